@@ -1,0 +1,66 @@
+/** `error`: something could not be drawn. `warning`: drawn as meant, but written wrongly. `info`: advice. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Counted from 1; columns are UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Replaces the source from `start` up to, but not including, `end`. */
+export interface Edit {
+  readonly start: Position;
+  readonly end: Position;
+  readonly text: string;
+}
+
+export interface Fix {
+  /** The edit in words, as an instruction. */
+  readonly description: string;
+  readonly edits: readonly Edit[];
+}
+
+export interface Diagnostic extends Position {
+  readonly severity: Severity;
+  /** Stable across releases. */
+  readonly code: string;
+  readonly message: string;
+  readonly fix?: Fix;
+}
+
+/** What a diagnostic code stands for. Reporting and the manual both read these tables. */
+export type CodeTable = Readonly<Record<string, { readonly severity: Severity; readonly meaning: string }>>;
+
+export type Reporter<Code extends string> = (code: Code, at: Position, message: string, fix?: Fix) => void;
+
+export const START: Position = { line: 1, column: 1 };
+
+/** A reporter that appends to `diagnostics`, with each code's severity from `codes`. */
+export function reporter<Code extends string>(
+  codes: Readonly<Record<Code, CodeTable[string]>>,
+  diagnostics: Diagnostic[],
+): Reporter<Code> {
+  return (code, { line, column }, message, fix) => {
+    diagnostics.push({ severity: codes[code].severity, code, line, column, message, ...(fix && { fix }) });
+  };
+}
+
+export function byPosition(a: Position, b: Position): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** A fix that replaces `length` code units on one line. */
+export function replacement(description: string, { line, column }: Position, length: number, text: string): Fix {
+  return { description, edits: [{ start: { line, column }, end: { line, column: column + length }, text }] };
+}
+
+/** Thrown when nothing at all can be drawn: an unknown diagram type, a bad option, an input past a limit. */
+export class RenderError extends Error {
+  override readonly name = 'RenderError';
+  readonly diagnostic: Diagnostic;
+
+  constructor(code: string, message: string, { line, column }: Position = START) {
+    super(message);
+    this.diagnostic = { severity: 'error', code, line, column, message };
+  }
+}

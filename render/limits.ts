@@ -1,0 +1,29 @@
+import { type Position, RenderError } from './diagnostic.ts';
+
+/** Far above real use; they exist so that no input can take unbounded time, stack or memory. */
+export const LIMITS = {
+  characters: { most: 2_000_000, of: 'characters of source' },
+  nodes: { most: 2000, of: 'nodes in a diagram' },
+  edges: { most: 5000, of: 'edges, messages or data points in a diagram' },
+  depth: { most: 50, of: 'levels of nesting' },
+  cells: { most: 20_000_000, of: 'cells in a text diagram' },
+} as const;
+
+export const MAX_WIDTH = 1000;
+export const DEFAULT_WIDTH = 80;
+
+export function checkLimit(limit: keyof typeof LIMITS, count: number, at?: Position): void {
+  const { most, of } = LIMITS[limit];
+  if (count <= most) return;
+  throw new RenderError('limit-exceeded', `More than ${most} ${of}. Split it into smaller parts.`, at);
+}
+
+/** Returns a numeric option, or refuses it by name. */
+export function checkRange(name: string, value: number, least: number, most: number): number {
+  if (typeof value === 'number' && value >= least && value <= most) return value;
+  throw new RenderError('bad-option', `${name} must be a number from ${least} to ${most}, not ${String(value)}.`);
+}
+
+export function checkWidth(width: number): number {
+  return Math.floor(checkRange('width', width, 1, MAX_WIDTH));
+}

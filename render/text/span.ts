@@ -1,0 +1,84 @@
+import type { Color } from '../theme/palette.ts';
+
+export interface Style {
+  readonly color?: Color;
+  /** Set on a dim wash of its own colour, as a badge is. */
+  readonly tinted?: boolean;
+  readonly bold?: boolean;
+  readonly dim?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly strike?: boolean;
+  readonly inverse?: boolean;
+  /** The address that the text links to. */
+  readonly link?: string;
+}
+
+/** A run of text in one style. It never holds a newline, a tab or an escape code. */
+export interface Span {
+  readonly text: string;
+  readonly style?: Style | undefined;
+}
+
+export type Line = readonly Span[];
+
+/** The room that a text takes: cells in a terminal, pixels in SVG. */
+export type Measure = (text: string, style?: Style) => number;
+
+export type Align = 'left' | 'center' | 'right';
+
+export function span(text: string, style?: Style): Span {
+  return { text, style };
+}
+
+export function spaces(count: number): Span {
+  return span(' '.repeat(Math.max(0, count)));
+}
+
+export function textOf(line: Line): string {
+  let text = '';
+  for (const part of line) text += part.text;
+  return text;
+}
+
+export function widthOf(line: Line, measure: Measure): number {
+  let width = 0;
+  for (const part of line) width += measure(part.text, part.style);
+  return width;
+}
+
+export function widest(lines: readonly Line[], measure: Measure): number {
+  let most = 0;
+  for (const line of lines) most = Math.max(most, widthOf(line, measure));
+  return most;
+}
+
+/** Puts `base` under each span's own style. */
+export function styled(line: Line, base: Style): Line {
+  return line.map((part) => span(part.text, part.style ? { ...base, ...part.style } : base));
+}
+
+/** Fills a line with spaces to `width` cells. */
+export function pad(line: Line, width: number, measure: Measure, align: Align = 'left'): Line {
+  const slack = width - widthOf(line, measure);
+  if (slack <= 0) return line;
+  if (align === 'left') return [...line, spaces(slack)];
+  const before = align === 'right' ? slack : slack >> 1;
+  return [spaces(before), ...line, spaces(slack - before)];
+}
+
+/** Puts `first` before the first line and `rest` before the others: a hanging indent. */
+export function prefix(lines: readonly Line[], first: Line, rest: Line = first): Line[] {
+  return lines.map((line, at) => [...(at === 0 ? first : rest), ...line]);
+}
+
+export function trimEnd(line: Line): Line {
+  for (let at = line.length - 1; at >= 0; at--) {
+    const last = line[at];
+    const text = last?.text.trimEnd();
+    if (!last || !text) continue;
+    if (text === last.text && at === line.length - 1) return line;
+    return [...line.slice(0, at), span(text, last.style)];
+  }
+  return [];
+}
