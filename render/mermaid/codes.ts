@@ -1,0 +1,28 @@
+import type { CodeTable, Reporter } from '../diagnostic.ts';
+
+export const MERMAID_CODES = {
+  'mermaid-unknown-type': { severity: 'error', meaning: 'The source names no diagram type that inkpane draws.' },
+  'mermaid-syntax': { severity: 'error', meaning: 'A statement was not understood. It is shown as source.' },
+  'mermaid-bad-value': { severity: 'error', meaning: 'A number, date or reference cannot be used. Shown as source.' },
+  'mermaid-ignored': { severity: 'warning', meaning: 'A setting or style was understood but cannot be applied.' },
+  'mermaid-empty': { severity: 'warning', meaning: 'The diagram has nothing to draw.' },
+  'mermaid-config': { severity: 'warning', meaning: 'Front matter or an init directive cannot be read.' },
+  'mermaid-fenced': { severity: 'warning', meaning: 'The source is still wrapped in its fence.' },
+  'mermaid-header': { severity: 'warning', meaning: 'The first statement is misspelt or missing.' },
+  'mermaid-unclosed-block': { severity: 'warning', meaning: 'A subgraph, block or brace is never closed.' },
+  'mermaid-stray-end': { severity: 'warning', meaning: 'An `end` or a brace closes nothing.' },
+
+  // Graphs
+
+  // Sequence diagrams
+
+  // Charts
+
+  // Advice from the layout
+  'diagram-turned': { severity: 'info', meaning: 'A sideways diagram was turned downward to fit.' },
+  'diagram-keyed': { severity: 'info', meaning: 'Labels were replaced by keys, with a legend below, to fit.' },
+  'diagram-outlined': { severity: 'warning', meaning: 'No drawing fits, so the content is listed as an outline.' },
+  'diagram-tall': { severity: 'info', meaning: 'The drawing is several screens tall.' },
+} as const satisfies CodeTable;
+
+export type Report = Reporter<keyof typeof MERMAID_CODES>;

@@ -1,0 +1,3 @@
+import type { DiagramType } from '../diagram-type.ts';
+
+export const DIAGRAM_TYPES: readonly DiagramType[] = [];

@@ -1,0 +1,37 @@
+import { byPosition, type Diagnostic, reporter } from '../diagnostic.ts';
+import type { Screen } from '../text/screen.ts';
+import { type Line, pad, styled, widest } from '../text/span.ts';
+import { wrapAll, wrapEvenly } from '../text/wrap.ts';
+import { MERMAID_CODES } from './codes.ts';
+import type { Paddings, TextDrawing } from './diagram-type.ts';
+import { parseDiagram } from './parse.ts';
+
+/** About three screens. */
+const TALL = 120;
+
+export interface DrawnText extends TextDrawing {
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Draws a diagram, with its title, as styled lines. Positions count from the start of `source`. */
+export function drawText(source: string, screen: Screen, paddings: Paddings = {}): DrawnText {
+  const { type, model, header, title, unread, diagnostics: found } = parseDiagram(source);
+  const { width, measure } = screen;
+  const diagnostics = [...found];
+  const report = reporter(MERMAID_CODES, diagnostics);
+  const { lines: body, form } = type.toText(model, { ...screen, ...paddings, report, header });
+  if (body.length === 0 && unread.length === 0)
+    report('mermaid-empty', header, `The ${type.name} has nothing to draw.`);
+  if (body.length > TALL && form === 'drawing') {
+    const advice = 'Keep to one idea a diagram: split it, or move detail into the text around it.';
+    report('diagram-tall', header, `The ${type.name} is ${body.length} rows tall. ${advice}`);
+  }
+  const room = form === 'drawing' ? widest(body, measure) : 0;
+  const heading = wrapEvenly(title, width, measure).map((line) =>
+    pad(styled(line, { bold: true }), room, measure, 'center'),
+  );
+  const footing = wrapAll(unread, width, measure).map((line) => styled(line, { color: 'red' }));
+  const parts = [heading, body, footing].filter((part) => part.length > 0);
+  const lines = parts.flatMap((part, at): readonly Line[] => (at === 0 ? part : [[], ...part]));
+  return { lines, form, diagnostics: diagnostics.sort(byPosition) };
+}

@@ -1,0 +1,58 @@
+import { escapeMarkup } from '../../../text/escape.ts';
+import { sanitizeInline } from '../../../text/sanitize.ts';
+import type { SvgDrawing } from '../../diagram-type.ts';
+import { element, translate } from './markup.ts';
+import { COLOR_OPTIONS } from './options.ts';
+import type { Sheet } from './sheet.ts';
+
+const FALLBACK_FAMILIES = "'Helvetica Neue',Arial,'Liberation Sans',system-ui,sans-serif";
+const GENERIC_FAMILY = /^(?:serif|sans-serif|monospace|system-ui|ui-[\w-]+|cursive)$/;
+
+/** FNV-1a. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** Wraps a drawing as a file that stands alone. It has no ids, and its rules reach nothing outside it. */
+export function svgDocument(
+  drawing: SvgDrawing,
+  sheet: Sheet,
+  { title, description }: { title: string; description: string },
+): { svg: string; width: number; height: number } {
+  const { colors, padding, transparent, fontFamilies } = sheet.options;
+  const width = Math.max(1, Math.ceil(drawing.width + 2 * padding));
+  const height = Math.max(1, Math.ceil(drawing.height + 2 * padding));
+  const ground = transparent ? '' : sheet.shape('rect', { width, height }, { fill: 'bg' });
+  // `--accent: var(--accent)` would be a cycle; left undeclared, the page's value is inherited as was meant.
+  const declared = COLOR_OPTIONS.flatMap((name) => {
+    const css = colors[name]?.css;
+    return css && !new RegExp(`var\\(\\s*--${name}\\s*[,)]`).test(css) ? `--${name}:${css}` : [];
+  }).join(';');
+  // Pages often have a `--border` or `--muted` of their own, which must not seep in unasked.
+  const shielded = COLOR_OPTIONS.filter((name) => !colors[name]).map((name) => `--${name}:initial`);
+  const { variables, rules } = sheet.styles();
+  const scope = `inkpane-${fingerprint(declared + rules.join('') + drawing.markup)}`;
+  const scoped = `.${scope}{${[...shielded, ...variables].join(';')}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
+  const families = fontFamilies.map((family) => (GENERIC_FAMILY.test(family) ? family : `'${family}'`));
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    viewBox: `0 0 ${width} ${height}`,
+    width,
+    height,
+    role: 'img',
+    class: scope,
+    style: declared,
+    'font-family': `${families.join(',')},${FALLBACK_FAMILIES}`,
+  };
+  const content = [
+    element('title', {}, escapeMarkup(sanitizeInline(title))),
+    element('desc', {}, escapeMarkup(sanitizeInline(description))),
+    // Viewers without CSS variables skip the whole at-rule and keep the literal attributes.
+    element('style', {}, `@supports (color:color-mix(in srgb,red,red)){${scoped}}`),
+    ground,
+    translate(padding, padding, drawing.markup),
+  ];
+  return { svg: element('svg', attributes, `\n${content.filter(Boolean).join('\n')}\n`), width, height };
+}

@@ -1,0 +1,71 @@
+import { type Line, type Measure, widest } from '../../../text/span.ts';
+import { cells, graphemes, isAscii } from '../../../text/width.ts';
+import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
+import type { Label } from '../../source/label.ts';
+import { ADVANCES } from './font-advances.ts';
+
+export interface Font {
+  readonly size: number;
+  readonly weight: 400 | 500 | 600;
+  readonly mono?: boolean;
+}
+
+/** The type scale that all diagrams share. */
+export const FONTS = {
+  title: { size: 17, weight: 600 },
+  heading: { size: 13, weight: 600 },
+  body: { size: 13, weight: 500 },
+  caption: { size: 12, weight: 600 },
+  label: { size: 12, weight: 400 },
+  small: { size: 11, weight: 400 },
+  code: { size: 11.5, weight: 400, mono: true },
+} as const satisfies Record<string, Font>;
+
+/** Room for a viewer that lacks the font and takes a wider one. */
+const SLACK = 1.06;
+const MONO_ADVANCE = 0.6;
+const UNKNOWN_ADVANCE = 0.75;
+const EMOJI_ADVANCE = 1.25;
+
+function advance(grapheme: string, bold: boolean, mono: boolean): number {
+  const code = grapheme.codePointAt(0) ?? 0;
+  const width = code < 0x300 && grapheme.length === 1 ? 1 : cells(grapheme);
+  const ideograph = code >= 0x2e80 && (code < 0x1f000 || code >= 0x20000);
+  if (width > 1) return ideograph ? 1 : EMOJI_ADVANCE;
+  if (width === 0) return 0;
+  for (const { first, regular, semibold } of ADVANCES) {
+    const thousandths = (bold ? semibold : regular)[code - first];
+    if (thousandths) return mono ? MONO_ADVANCE : thousandths / 1000;
+  }
+  return code >= 0x2190 ? 1 : UNKNOWN_ADVANCE;
+}
+
+/** Measures in pixels, by Inter's own advance widths. */
+export function pixels({ size, weight, mono = false }: Font): Measure {
+  return (text, style) => {
+    const bold = weight > 400 || style?.bold === true;
+    let ems = 0;
+    for (const grapheme of isAscii(text) ? text : graphemes(text)) ems += advance(grapheme, bold, mono);
+    return ems * size * SLACK;
+  };
+}
+
+export function lineHeight(font: Font): number {
+  return Math.round(font.size * 1.35);
+}
+
+/** A label broken into its final lines, with the room that they take. */
+export interface TextBlock {
+  readonly lines: readonly Line[];
+  readonly font: Font;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Wraps a label to about `room` pixels. A word is never broken, so the block can be wider. */
+export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINITY): TextBlock {
+  const measure = pixels(font);
+  const fits = widest(label, measure) <= room;
+  const lines = fits ? label : wrapEvenly(label, Math.max(room, Math.ceil(narrowest(label, measure))), measure);
+  return { lines, font, width: Math.ceil(widest(lines, measure)), height: lines.length * lineHeight(font) };
+}

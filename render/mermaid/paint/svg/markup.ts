@@ -1,0 +1,29 @@
+import { escapeMarkup } from '../../../text/escape.ts';
+
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+/** A coordinate, to a hundredth of a pixel. */
+export function num(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+/** A template tag for path data, which rounds its numbers. */
+export function path(parts: TemplateStringsArray, ...values: (number | string)[]): string {
+  let data = parts[0] ?? '';
+  for (const [at, value] of values.entries()) data += (typeof value === 'number' ? num(value) : value) + parts[at + 1];
+  return data;
+}
+
+/** Attribute values are escaped here; `content` must already be markup. */
+export function element(tag: string, attributes: Attributes, content?: string): string {
+  let markup = `<${tag}`;
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value !== undefined) markup += ` ${name}="${typeof value === 'number' ? num(value) : escapeMarkup(value)}"`;
+  }
+  return content === undefined ? `${markup}/>` : `${markup}>${content}</${tag}>`;
+}
+
+export function translate(x: number, y: number, content: string): string {
+  return x === 0 && y === 0 ? content : element('g', { transform: path`translate(${x} ${y})` }, content);
+}

@@ -1,0 +1,49 @@
+import { type Diagnostic, type Position, reporter, START } from '../diagnostic.ts';
+import { checkLimit } from '../limits.ts';
+import { splitLines } from '../text/sanitize.ts';
+import { MERMAID_CODES } from './codes.ts';
+import { detectType, isDiagramHeader } from './detect.ts';
+import type { DiagramType, Titled } from './diagram-type.ts';
+import { type Label, parseLabel, plainLabel } from './source/label.ts';
+import { readPreamble } from './source/read.ts';
+
+export interface Diagram {
+  readonly type: DiagramType;
+  readonly model: Titled;
+  readonly header: Position;
+  readonly title: Label;
+  readonly accTitle: string | undefined;
+  readonly accDescr: string | undefined;
+  /** The source lines that have errors. They are shown under the picture, so that nothing is lost. */
+  readonly unread: Label;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Throws a `RenderError` for a type that is not drawn, or past a limit. */
+export function parseDiagram(text: string): Diagram {
+  checkLimit('characters', text.length);
+  const lines = splitLines(text);
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(MERMAID_CODES, diagnostics);
+  const preamble = readPreamble(lines, report);
+  const { type, source } = detectType(preamble, report);
+  const model = type.parse(source, report);
+  const faulty = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+  return {
+    type,
+    model,
+    header: preamble.statements[0] ?? START,
+    title: model.title ?? parseLabel(preamble.title ?? ''),
+    accTitle: preamble.accTitle,
+    accDescr: preamble.accDescr,
+    unread: lines.flatMap((line, at) => (faulty.has(at + 1) ? plainLabel(`Not drawn: ${line}`) : [])),
+    diagnostics,
+  };
+}
+
+/** Tells Mermaid from markdown by its first statement. */
+export function looksLikeMermaid(text: string): boolean {
+  const lines = splitLines(text.slice(0, 20_000));
+  if (/^\s*(?:```|~~~|:::)/.test(lines.find((line) => line.trim()) ?? '')) return false;
+  return isDiagramHeader(readPreamble(lines, () => {}).statements[0]?.text ?? '');
+}

@@ -1,0 +1,100 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { sanitizeInline } from '../../text/sanitize.ts';
+import { type Line, type Span, type Style, span, textOf } from '../../text/span.ts';
+
+/** Text as the author broke it into lines. An empty label has no lines. */
+export type Label = readonly Line[];
+
+const LINE_BREAK = /<\/?br\s*\/?>|<\/(?:p|div|li|h[1-6]|tr)>|<hr\s*\/?>|(?<!\\)\\n|\n/i;
+const ICON = /\bfa[bklrs]?:fa-[\w-]+ ?/g;
+/** Only tags of HTML: `List<Ticket>` and `<name>` are text. */
+const TAG =
+  /<(\/?)(b|strong|i|em|u|ins|s|del|strike|code|tt|kbd|small|big|sub|sup|span|font|a|p|div|center|mark|ul|ol|li|h[1-6]|img|table|tr|td|th)(?:\s+[\w-]+\s*=[^<>]*|\s*)\/?>/g;
+const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
+  b: 'bold',
+  strong: 'bold',
+  i: 'italic',
+  em: 'italic',
+  u: 'underline',
+  ins: 'underline',
+  s: 'strike',
+  del: 'strike',
+  strike: 'strike',
+};
+const NOTHING_TO_READ = /^[^<&#*`\\\n:]*$/;
+
+/** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too. */
+function decodeEntities(text: string): string {
+  return text.replace(/&#?\w+;|#\w+;/g, (entity) => {
+    const html = entity.startsWith('&') ? entity : `&${/^#\d+;$/.test(entity) ? entity : entity.slice(1)}`;
+    const decoded = decodeHTMLStrict(html);
+    return decoded === html ? entity : decoded;
+  });
+}
+
+function emphasisAsTags(text: string, markdown: boolean): string {
+  const bold = text.replace(/(?<![\w/*])\*\*(?=[^\s*/])([^*]{0,500}?[^\s*/])\*\*(?![\w*])/g, '<b>$1</b>');
+  if (!markdown) return bold;
+  return bold
+    .replace(/(\*\*|\b__)(?=\S)(.{0,500}?\S)\1(?!\*)/gs, '<b>$2</b>')
+    .replace(/\*(?=[^\s*])([^*]{0,500}?[^\s*])\*/g, '<i>$1</i>')
+    .replace(/\b_(?=\S)([^_]{0,500}?\S)_\b/g, '<i>$1</i>');
+}
+
+/** Collapses white space across the spans of a line and trims its ends. */
+function tidy(parts: readonly Span[]): Line {
+  const line: Span[] = [];
+  let afterSpace = true;
+  for (const part of parts) {
+    const collapsed = sanitizeInline(part.text).replace(/ {2,}/g, ' ');
+    const text: string = afterSpace ? collapsed.trimStart() : collapsed;
+    if (!text) continue;
+    line.push(span(text, part.style));
+    afterSpace = text.endsWith(' ');
+  }
+  const last = line.pop();
+  const text = last?.text.trimEnd();
+  return last && text ? [...line, span(text, last.style)] : line;
+}
+
+/** Text taken as it stands, with no markup read. */
+export function plainLabel(text: string, style?: Style): Label {
+  const line = tidy([span(text, style)]);
+  return line.length > 0 ? [line] : [];
+}
+
+/** Removes one pair of double quotes around a text. */
+export function unquote(text: string): string {
+  const trimmed = text.trim();
+  return trimmed.length > 1 && trimmed.startsWith('"') && trimmed.endsWith('"') ? trimmed.slice(1, -1) : trimmed;
+}
+
+/**
+ * Reads the markup of a label whose quotes are already off: line breaks, inline tags, entities, icons and, between
+ * backticks or with `markdown`, emphasis.
+ */
+export function parseLabel(raw: string, markdown = false): Label {
+  if (!markdown && NOTHING_TO_READ.test(raw)) return plainLabel(raw);
+  const ticked = /^`([^`]*)`$/.exec(raw.trim())?.[1];
+  const text = emphasisAsTags(ticked ?? raw, markdown || ticked !== undefined).replace(ICON, '');
+  let style: Style | undefined;
+  const lines = text.split(LINE_BREAK).map((row) => {
+    const parts: Span[] = [];
+    let from = 0;
+    for (const tag of row.matchAll(TAG)) {
+      parts.push(span(decodeEntities(row.slice(from, tag.index)), style));
+      from = tag.index + tag[0].length;
+      const [, closing, name = ''] = tag;
+      const property = TAG_STYLES[name];
+      if (property) style = { ...style, [property]: !closing };
+      if (name === 'li' || name === 'td' || name === 'th') parts.push(span(name === 'li' ? '- ' : ' '));
+    }
+    parts.push(span(decodeEntities(row.slice(from)), style));
+    return tidy(parts);
+  });
+  return lines.filter((line) => line.length > 0);
+}
+
+export function labelText(label: Label, separator = ' '): string {
+  return label.map(textOf).join(separator);
+}
