@@ -1,12 +1,21 @@
+import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPrograms } from './build/programs.mjs';
 
-await build({
-  entryPoints: ['src/index.ts'],
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-});
+/** The library leaves its dependencies to the package manager, so that an application holds one copy of each. */
+function buildLibrary() {
+  return build({
+    entryPoints: ['src/index.ts', 'src/mermaid.ts'],
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+  });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([buildLibrary(), buildPrograms()]);

@@ -1,0 +1,80 @@
+// Each program is one CommonJS file, which src/launch.ts runs from a code cache. So none may use top-level await.
+import { chmodSync, existsSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const PROGRAMS = ['cli', 'server', 'worker', 'viewer'].filter((name) => existsSync(`src/${name}.ts`));
+/** Large and seldom needed: each gets a file of its own, read on first use. */
+const HEAVY = /^(?:shiki|execa|@resvg\/resvg-wasm)(?:$|\/)/;
+/** Shiki's grammars and themes are data, a module apiece, and stay in their packages. */
+export const DATA_PACKAGES = ['@shikijs/langs', '@shikijs/themes'];
+
+const BUNDLE = {
+  bundle: true,
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 400,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+};
+
+/** Leaves heavy packages and other programs out of a bundle, and notes the former in `vendored`. */
+function setAside(vendored) {
+  return {
+    name: 'set-aside',
+    setup({ onResolve }) {
+      onResolve({ filter: HEAVY }, ({ path }) => {
+        const name = path.replace('@', '').replaceAll('/', '-');
+        vendored[name] = path;
+        return { path: `../vendor/${name}.cjs`, external: true };
+      });
+      onResolve({ filter: /^\.\/server\.ts$/ }, () => ({ path: 'program:server', external: true }));
+    },
+  };
+}
+
+/** Writes a module that runs `statement` with `launch` in scope. */
+export function writeLauncher(outfile, statement) {
+  return build({
+    stdin: {
+      contents: `#!/usr/bin/env node\nimport { launch } from './src/launch.ts';\n${statement}`,
+      resolveDir: '.',
+    },
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  });
+}
+
+/** Returns the paths of all the files that went into the programs. */
+export async function buildPrograms() {
+  const vendored = {};
+  const own = await build({
+    ...BUNDLE,
+    entryPoints: PROGRAMS.map((name) => `src/${name}.ts`),
+    outdir: 'dist/programs',
+    outExtension: { '.js': '.cjs' },
+    // A script run from a cache has no module loader behind `import()`.
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'programUrl' },
+    banner: { js: '"use strict";' },
+    plugins: [setAside(vendored)],
+  });
+  const vendor = await build({
+    ...BUNDLE,
+    entryPoints: vendored,
+    outdir: 'dist/vendor',
+    outExtension: { '.js': '.cjs' },
+    external: DATA_PACKAGES,
+  });
+  for (const name of PROGRAMS) {
+    await writeLauncher(`dist/${name}.js`, `launch('${name}', import.meta.url);`);
+    chmodSync(`dist/${name}.js`, 0o755);
+  }
+  return Object.keys({ ...own.metafile.inputs, ...vendor.metafile.inputs });
+}

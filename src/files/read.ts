@@ -1,0 +1,35 @@
+import { closeSync, openSync } from 'node:fs';
+import { LIMITS } from '../../render/limits.ts';
+import { decode } from './decode.ts';
+import { readAll } from './descriptor.ts';
+import { FileError, fileError } from './file-error.ts';
+
+/** No encoding takes more than four bytes for a character, or for its mark. */
+const MOST_BYTES = (LIMITS.characters.most + 1) * 4;
+
+/** Reads an open file or pipe as text. `name` stands for it in errors. */
+export function readDescriptor(descriptor: number, name: string): string {
+  try {
+    const bytes = readAll(descriptor, MOST_BYTES);
+    const text = decode(bytes);
+    if (text === undefined) throw new FileError(`${name} is not a text file. Give markdown or Mermaid source.`);
+    const { most, of } = LIMITS.characters;
+    if (bytes.length <= MOST_BYTES && text.length <= most) return text;
+    throw new FileError(`${name} holds more than ${most} ${of}. Split it into smaller parts.`);
+  } catch (error) {
+    throw fileError('read', name, error);
+  }
+}
+
+/** Reads a file as text, whatever its encoding. Throws a `FileError`. */
+export async function readSource(path: string): Promise<string> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    return readDescriptor(descriptor, path);
+  } catch (error) {
+    throw fileError('read', path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

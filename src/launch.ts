@@ -1,0 +1,35 @@
+// Starts a bundled program from V8's compiled form of it, which halves the time that a short run spends loading.
+import type * as Fs from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Url from 'node:url';
+import type * as Vm from 'node:vm';
+
+export interface Launched {
+  readonly script: Vm.Script;
+  readonly cachePath: string;
+}
+
+/**
+ * Runs programs/`name`.cjs. The build writes the cache and nothing else does. It is named for the Node that made it,
+ * and any other Node compiles the source.
+ */
+export function launch(name: string, dist: string): Launched {
+  const url = new URL(`programs/${name}.cjs`, dist);
+  // Importing a built-in as an ES module evaluates all its lazy exports, streams among them; requiring it does not.
+  const load = createRequire(url);
+  const { existsSync, readFileSync }: typeof Fs = load('node:fs');
+  const { fileURLToPath }: typeof Url = load('node:url');
+  const { Script }: typeof Vm = load('node:vm');
+  const filename = fileURLToPath(url);
+  const cachePath = `${filename}.${process.versions.v8}-${process.platform}-${process.arch}.cache`;
+  const script = new Script(`(function(require,module,programUrl){${readFileSync(filename, 'utf8')}\n})`, {
+    filename,
+    cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
+  });
+  const loadPart = (id: string): unknown => {
+    const program = /^program:(\w+)$/.exec(id)?.[1];
+    return program ? launch(program, dist) : load(id);
+  };
+  script.runInThisContext()(loadPart, {}, url.href);
+  return { script, cachePath };
+}
