@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sanitizeInline } from '../../render/text/sanitize.ts';
+import { PaneError, WITHOUT_A_PANE } from './error.ts';
+import { post, readLog, takeReply } from './mailbox.ts';
+import type { Address } from './open.ts';
+import { listPanes } from './panes.ts';
+import type { Content, Shown } from './request.ts';
+import { ignoreRefusal, type Tmux } from './tmux.ts';
+
+/** Short of the minute after which hosts give up on a call. */
+const DEADLINE_MS = 30_000;
+const POLL_MS = 10;
+const POLLS_PER_CHECK = 30;
+
+async function isAlive(tmux: Tmux, { id, mark }: Address): Promise<boolean> {
+  const panes = await listPanes(tmux).catch(ignoreRefusal);
+  return panes?.some((pane) => pane.id === id && pane.mark?.pid === mark.pid) ?? false;
+}
+
+/** Hands content to a viewer and waits until it is drawn. Returns nothing if the viewer ends first. */
+export async function deliver(tmux: Tmux, address: Address, content: Content): Promise<Shown | undefined> {
+  const ticket = post(address.mark.mailbox, { content, width: address.width });
+  if (ticket === undefined) return undefined;
+  const deadline = Date.now() + DEADLINE_MS;
+  for (let polls = 1; Date.now() < deadline; polls++) {
+    await sleep(POLL_MS);
+    const reply = takeReply(ticket);
+    if (reply && 'shown' in reply) return reply.shown;
+    if (reply) throw new PaneError(`The viewer could not draw this: ${reply.failure}`);
+    if (polls % POLLS_PER_CHECK === 0 && !(await isAlive(tmux, address))) return undefined;
+  }
+  throw new PaneError(
+    `The viewer in pane ${address.id} has not drawn after ${DEADLINE_MS / 1000} seconds. ` +
+      'Close the pane and try again, with a smaller document if this one is very large.',
+  );
+}
+
+/** Why a viewer ended before it drew, in its own words where it left any. */
+export function earlyEnd({ mark }: Address): PaneError {
+  const lines = readLog(mark.mailbox).trim().split('\n');
+  const said = sanitizeInline(lines.find((line) => /^\w*Error\b/.test(line)) ?? lines.at(-1) ?? '').slice(0, 300);
+  const advice = said ? `It said: ${said}. Check that inkpane is fully installed.` : 'Try again.';
+  return new PaneError(`The viewer ended before it had drawn. ${advice} ${WITHOUT_A_PANE}`);
+}

@@ -1,0 +1,46 @@
+import { basename, resolve } from 'node:path';
+import type { Diagnostic } from '../../render/diagnostic.ts';
+import { checkLimit } from '../../render/limits.ts';
+import { readSource } from '../files/read.ts';
+import { PaneError } from './error.ts';
+
+/** What to show, and how. */
+export interface ViewRequest {
+  readonly source?: string | undefined;
+  /** A file that the caller may read. */
+  readonly path?: string | undefined;
+  /** By default, told from the extension or the first statement. */
+  readonly kind?: 'markdown' | 'mermaid' | undefined;
+  readonly title?: string | undefined;
+  /** Follow `path` as it changes. */
+  readonly watch?: boolean | undefined;
+  readonly theme?: string | undefined;
+  readonly mermaidFences?: boolean | undefined;
+  readonly useAscii?: boolean | undefined;
+  readonly cjk?: boolean | undefined;
+}
+
+/** A request with its text in hand. */
+export interface Content extends ViewRequest {
+  readonly source: string;
+}
+
+/** What the viewer has put on its screen. */
+export interface Shown {
+  readonly width: number;
+  readonly height: number;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Fails here, before any pane or screen is touched, for a file that cannot be read or a theme that does not exist. */
+export async function contentOf(request: ViewRequest): Promise<Content> {
+  const { path, kind, watch, theme, mermaidFences, useAscii, cjk } = request;
+  if (watch && path === undefined)
+    throw new PaneError('Only a file can be watched. Give its path, or leave out watch.');
+  const source = request.source ?? (path === undefined ? undefined : await readSource(path));
+  if (source === undefined) throw new PaneError('There is nothing to show. Give source or path.');
+  checkLimit('characters', source.length);
+  if (theme !== undefined) await (await import('../../render/theme/named.ts')).loadTheme(theme);
+  const title = request.title || (path && basename(path));
+  return { source, path: path && resolve(path), kind, title, watch, theme, mermaidFences, useAscii, cjk };
+}
