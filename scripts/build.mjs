@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { copyAssets, writeNotices } from './build/assets.mjs';
 import { buildPrograms } from './build/programs.mjs';
 
 /** The library leaves its dependencies to the package manager, so that an application holds one copy of each. */
@@ -18,4 +19,6 @@ function buildLibrary() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([buildLibrary(), buildPrograms()]);
+const [bundled] = await Promise.all([buildPrograms(), buildLibrary()]);
+copyAssets();
+writeNotices(bundled);

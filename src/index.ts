@@ -1,1 +1,2 @@
 export * from './mermaid.ts';
+export { type PngOptions, renderMermaidPNG } from './png/index.ts';

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { type Diagnostic, RenderError, reporter } from '../../render/diagnostic.ts';
+import { checkRange } from '../../render/limits.ts';
+import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
+import { type DrawnSvg, drawSvg } from '../../render/mermaid/draw-svg.ts';
+import { resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
+import { distPath } from '../files/assets.ts';
+import { chooseFonts, PACKAGED_FAMILY } from './choose-fonts.ts';
+import type { PngOptions } from './index.ts';
+
+/** What a PNG may take. It is scaled down to stay within all three. */
+export interface PngRoom {
+  readonly pixels: number;
+  readonly side: number;
+  readonly bytes: number;
+}
+
+export interface DrawnPng {
+  readonly png: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+  readonly diagnostics: Diagnostic[];
+}
+
+const FILE_ROOM: PngRoom = { pixels: 32_000_000, side: 16_384, bytes: Number.POSITIVE_INFINITY };
+const DEFAULT_SCALE = 2;
+const MOST_SCALE = 8;
+/** Below this, labels are specks. */
+const LEAST_SCALE = 0.4;
+
+let started: Promise<void> | undefined;
+
+function startRasteriser(): Promise<void> {
+  started ??= initWasm(readFileSync(distPath('resvg.wasm'))).catch((error: Error) => {
+    // The application that imports us may use the same package.
+    if (!error.message.startsWith('Already initialized')) throw error;
+  });
+  return started;
+}
+
+function rasterise(svg: string, scale: number, fontBuffers: Uint8Array[]): Omit<DrawnPng, 'diagnostics'> {
+  const font = { fontBuffers, defaultFontFamily: PACKAGED_FAMILY };
+  const picture = new Resvg(svg, { font, fitTo: { mode: 'zoom', value: scale } });
+  try {
+    const image = picture.render();
+    const drawn = { png: image.asPng(), width: image.width, height: image.height };
+    image.free();
+    return drawn;
+  } finally {
+    picture.free();
+  }
+}
+
+function tooLarge({ width, height }: DrawnSvg): RenderError {
+  const advice = 'Ask for SVG, lessen the spacing, or split the diagram.';
+  return new RenderError('limit-exceeded', `At ${width}×${height} px the diagram is too large for a PNG. ${advice}`);
+}
+
+export async function drawPng(source: string, options: PngOptions = {}, room = FILE_ROOM): Promise<DrawnPng> {
+  const wanted = checkRange('scale', options.scale ?? DEFAULT_SCALE, LEAST_SCALE, MOST_SCALE);
+  const drawn = drawSvg(source, options);
+  const { svg, width, height, diagnostics } = drawn;
+  let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
+  if (scale < LEAST_SCALE) throw tooLarge(drawn);
+  const paths = chooseFonts(svg, resolveOptions(options).fontFamilies, reporter(MERMAID_CODES, diagnostics));
+  const fonts = paths.map((path) => readFileSync(path));
+  await startRasteriser();
+  while (scale >= LEAST_SCALE) {
+    const image = rasterise(svg, scale, fonts);
+    if (image.png.length <= room.bytes) return { ...image, diagnostics };
+    scale *= 0.9 * Math.sqrt(room.bytes / image.png.length);
+  }
+  throw tooLarge(drawn);
+}
