@@ -15,6 +15,13 @@ export const MERMAID_CODES = {
   'png-missing-font': { severity: 'warning', meaning: 'The font asked for is not installed, so the PNG uses another.' },
 
   // Graphs
+  'graph-unquoted-label': { severity: 'warning', meaning: 'A label with brackets, bars or slashes lacks quotes.' },
+  'graph-quote-in-label': { severity: 'warning', meaning: 'A label holds a double quote, escaped or bare.' },
+  'graph-reserved-id': { severity: 'warning', meaning: 'A keyword such as `end` is used as an id.' },
+  'graph-spaced-id': { severity: 'warning', meaning: 'A node is named by several words or by quoted text.' },
+  'graph-id-reused': { severity: 'warning', meaning: 'A subgraph holds a node with its own id.' },
+  'graph-bad-arrow': { severity: 'warning', meaning: 'An arrow or its label is written as in another diagram type.' },
+  'graph-unknown-shape': { severity: 'warning', meaning: 'A shape has a name that Mermaid does not know.' },
 
   // Sequence diagrams
 

@@ -136,6 +136,17 @@ export interface GraphGroup {
   readonly look?: Look;
 }
 
+/** CSS properties as the author wrote them, unchecked. */
+export type Declarations = Readonly<Record<string, string>>;
+
+/** The style statements behind the looks, for callers of `parseMermaid`. Painters use only the looks. */
+export interface Styling {
+  readonly classDefs: ReadonlyMap<string, Declarations>;
+  readonly classes: ReadonlyMap<string, ReadonlySet<string>>;
+  readonly nodeStyles: ReadonlyMap<string, Declarations>;
+  readonly linkStyles: ReadonlyMap<number | 'default', Declarations>;
+}
+
 /**
  * Ids are unique across nodes and groups, every edge end and parent exists, and groups form a forest with each parent
  * listed before its children. A group may be empty. All lists are in source order.
@@ -145,4 +156,5 @@ export interface Graph extends Titled {
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
   readonly groups: readonly GraphGroup[];
+  readonly styling?: Styling;
 }

@@ -1,0 +1,95 @@
+// Turns what stands for a node into its id, forgiving keywords, several words and quoted text.
+import type { Edit } from '../../../diagnostic.ts';
+import type { Report } from '../../codes.ts';
+import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import { labelText, unquote } from '../../source/label.ts';
+import { quoted } from '../../source/statement.ts';
+import type { FlowStatement, Subgraph } from './statements.ts';
+import type { Vertex } from './vertex.ts';
+
+const RESERVED = /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle)$/;
+
+export class Names {
+  readonly #scanner: Scanner;
+  readonly #report: Report;
+  readonly #taken = new Set<string>();
+  readonly #byLabel = new Map<string, string>();
+  readonly #subgraphs = new Map<Subgraph, string>();
+
+  constructor(scanner: Scanner, statements: readonly FlowStatement[], report: Report) {
+    this.#scanner = scanner;
+    this.#report = report;
+    const vertices = statements.flatMap((statement) => (statement.kind === 'chain' ? statement.stages.flat() : []));
+    for (const { name, label } of vertices) {
+      if (isPhrase(name.text)) continue;
+      this.#taken.add(name.text);
+      if (label) this.#byLabel.set(labelText(label), name.text);
+    }
+    this.#nameSubgraphs(statements);
+    this.#reportReserved(vertices, statements);
+  }
+
+  /** `stem`, or the like of it that no node or subgraph has. */
+  unused(stem: string): string {
+    let id = stem;
+    for (let count = this.#taken.size; this.#taken.has(id) || RESERVED.test(id); count++) id = `${stem}_${count}`;
+    this.#taken.add(id);
+    return id;
+  }
+
+  ofSubgraph(subgraph: Subgraph): string {
+    return this.#subgraphs.get(subgraph) ?? subgraph.name.text;
+  }
+
+  /** A phrase means the node or subgraph that has it as its label, or else a new node. */
+  ofVertex({ name, label }: Vertex): { id: string; phrase?: string } {
+    if (!isPhrase(name.text)) return { id: name.text };
+    const phrase = unquote(name.text);
+    const known = this.#byLabel.get(phrase) ?? (this.#taken.has(phrase) ? phrase : undefined);
+    const id = known ?? this.unused(phrase.replace(/[^\p{L}\d]+/gu, '_') || 'node');
+    this.#byLabel.set(phrase, id);
+    const written = known || label ? id : `${id}["${phrase}"]`;
+    const fix = isPhrase(id) ? undefined : this.#scanner.fix(`Write ${written}.`, name, written);
+    const message = `Mermaid itself would refuse ${quoted(phrase)} as an id. It is read as the node ${quoted(id)}.`;
+    this.#report('graph-spaced-id', this.#scanner.position(name.start), message, fix);
+    return known ? { id } : { id, phrase };
+  }
+
+  /** Mermaid numbers subgraphs as they close, and names by that number those whose title cannot be an id. */
+  #nameSubgraphs(statements: readonly FlowStatement[]): void {
+    const open: Subgraph[] = [];
+    const closed: Subgraph[] = [];
+    for (const statement of statements) {
+      if (statement.kind === 'subgraph') open.push(statement);
+      if (statement.kind === 'end') closed.push(...open.splice(-1));
+    }
+    for (const [count, subgraph] of closed.concat(open.reverse()).entries()) {
+      const written = unquote(subgraph.name.text);
+      const id = written && (subgraph.title || !/\s/.test(written)) ? written : `subGraph${count}`;
+      const label = labelText(subgraph.label);
+      this.#subgraphs.set(subgraph, id);
+      this.#taken.add(id);
+      if (!this.#byLabel.has(label)) this.#byLabel.set(label, id);
+    }
+  }
+
+  #reportReserved(vertices: readonly Vertex[], statements: readonly FlowStatement[]): void {
+    const reserved = vertices.filter(({ name }) => RESERVED.test(name.text));
+    const styled = statements.flatMap((each) => (each.kind === 'style' || each.kind === 'class' ? each.subjects : []));
+    for (const word of new Set(reserved.map(({ name }) => name.text))) {
+      const mentions = reserved.filter(({ name }) => name.text === word);
+      const id = this.unused(`${word}Node`);
+      const bare = mentions.some(({ label }) => label) ? undefined : mentions.find(({ shape }) => !shape)?.name;
+      const rename = (name: Token): Edit => this.#scanner.edit(name, name === bare ? `${id}["${word}"]` : id);
+      const tokens = [...mentions.map(({ name }) => name), ...styled.filter(({ text }) => text === word)];
+      const at = this.#scanner.position(tokens[0]?.start);
+      const edits = tokens.sort((a, b) => a.start - b.start).map(rename);
+      const message = `Mermaid itself would refuse the keyword "${word}" as an id.`;
+      this.#report('graph-reserved-id', at, message, { description: `Rename the node to ${id}.`, edits });
+    }
+  }
+}
+
+function isPhrase(name: string): boolean {
+  return /[\s"]/.test(name);
+}

@@ -1,0 +1,86 @@
+// The text between a node's brackets or a link's bars: as Mermaid reads it, and else as it was meant.
+
+import type { Report } from '../../codes.ts';
+import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import { type Label, parseLabel } from '../../source/label.ts';
+import { quoted } from '../../source/statement.ts';
+
+export interface Delimiters {
+  readonly open: string;
+  readonly close: string;
+}
+
+/** What is allowed: a quoted string, then text without brackets, bars or quotes. Either may span lines. */
+const ALLOWED = /(?:\s*"([^"]*)")?([^[\](){}|"]*)/y;
+const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
+/** How far a faulty label is searched for its end. */
+const REACH = 600;
+
+function readAllowed(scanner: Scanner, { open, close }: Delimiters): Label | undefined {
+  const start = scanner.at + open.length;
+  const [whole = '', string = '', rest = ''] = scanner.peek(ALLOWED, start) ?? [];
+  // The first character of `/]` or `-)` passes for text.
+  const overrun = /^[/\\-]/.test(close) ? 1 : 0;
+  const end = start + whole.length - overrun;
+  if (rest.length < overrun || !scanner.text.startsWith(close, end)) return undefined;
+  scanner.at = end + close.length;
+  return parseLabel(string + rest.slice(0, rest.length - overrun));
+}
+
+/** The text up to the first closer on the line that `sequel` follows, preferring one at which brackets balance. */
+function findMeant(scanner: Scanner, { open, close }: Delimiters, sequel: RegExp): Token | undefined {
+  const start = scanner.at + open.length;
+  const limit = Math.min(scanner.find('\n', start), start + REACH);
+  const closer = close.replace(/^[/\\-]/, '').charAt(0);
+  let unbalanced: Token | undefined;
+  for (let at = start, depth = 0; at < limit; at++) {
+    if (scanner.text.startsWith(close, at) && scanner.peek(sequel, at + close.length)) {
+      if (depth === 0) return scanner.token(start, at);
+      unbalanced ??= scanner.token(start, at);
+    }
+    if (scanner.text[at] === OPENER_OF[closer]) depth++;
+    else if (scanner.text[at] === closer && depth > 0) depth--;
+    // A closer of nothing, with the statement going on after it, belongs to a shorter opener.
+    else if (scanner.text[at] === close.at(-1) && scanner.peek(sequel, at + 1)) break;
+  }
+  return unbalanced;
+}
+
+/** Reads text that Mermaid would refuse as the label that was meant, and reports how to write it. */
+export function mendText(scanner: Scanner, token: Token, report: Report): Label {
+  const written = token.text.trim();
+  const inQuotes = /^"(?:.*"|[^"]*)$/.test(written);
+  const meant = (inQuotes ? written.replace(/^"|"$/g, '') : written).replaceAll('\\"', '"');
+  const mended = `"${meant.replaceAll('"', '#quot;')}"`;
+  const at = scanner.position(token.start);
+  if (meant.includes('"')) {
+    const fix = scanner.fix('Quote the label, and write each quote in it as #quot;.', token, mended);
+    report('graph-quote-in-label', at, `Mermaid itself would refuse the quotes inside ${quoted(meant)}.`, fix);
+  } else {
+    const fix = scanner.fix('Put the label in double quotes.', token, mended);
+    report('graph-unquoted-label', at, `Mermaid itself would refuse ${quoted(meant)} without quotes around it.`, fix);
+  }
+  return parseLabel(meant);
+}
+
+/** Reads a label between the first pair of delimiters that fits. `sequel` matches what may follow the closer. */
+export function readText<Pair extends Delimiters>(
+  scanner: Scanner,
+  pairs: readonly Pair[],
+  sequel: RegExp,
+  report: Report,
+): { label: Label; pair: Pair } | undefined {
+  const opened = pairs.filter(({ open }) => scanner.text.startsWith(open, scanner.at));
+  for (const pair of opened) {
+    // Mermaid commits to the longest opener, so it refuses `[/path]`.
+    const label = pair.open === opened[0]?.open && readAllowed(scanner, pair);
+    if (label) return { label, pair };
+  }
+  for (const pair of opened) {
+    const token = findMeant(scanner, pair, sequel);
+    if (!token) continue;
+    scanner.at = token.end + pair.close.length;
+    return { label: mendText(scanner, token, report), pair };
+  }
+  return undefined;
+}

@@ -1,0 +1,111 @@
+import type { Position } from '../../../diagnostic.ts';
+import { checkLimit } from '../../../limits.ts';
+import type { Report } from '../../codes.ts';
+import { type Label, plainLabel } from '../../source/label.ts';
+import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode, NodeShape, Row } from '../model.ts';
+import { Styles } from './styles.ts';
+
+type Draft<Part> = { -readonly [Key in keyof Part]: Part[Key] };
+
+/** Compartments may be left empty while they are being filled. */
+export type NodeDraft = Omit<Draft<GraphNode>, 'compartments' | 'look'> & { compartments?: Row[][] };
+export type GroupDraft = Omit<Draft<GraphGroup>, 'look'>;
+/** `id` is the name by which style statements know the edge. */
+export type EdgeDraft = Omit<GraphEdge, 'look'> & { readonly id?: string | undefined };
+
+/**
+ * Takes nodes, groups and edges in any order and gives a graph that holds the model's invariants. An id that names
+ * both a node and a group means the group.
+ */
+export class GraphBuilder {
+  direction: Direction = 'TB';
+  title: Label | undefined;
+  readonly styles: Styles;
+  readonly nodes = new Map<string, NodeDraft>();
+  readonly groups = new Map<string, GroupDraft>();
+  readonly edges: EdgeDraft[] = [];
+  readonly #shape: NodeShape;
+  readonly #counts = new Map<string, number>();
+
+  /** `shape` is that of a node which is only mentioned. */
+  constructor(shape: NodeShape, report: Report) {
+    this.#shape = shape;
+    this.styles = new Styles(report);
+  }
+
+  /** Finds a node, or adds it with its id as its label. */
+  node(id: string, at: Position): NodeDraft {
+    const node = this.nodes.get(id) ?? { id, shape: this.#shape, label: plainLabel(id) };
+    checkLimit('nodes', this.nodes.set(id, node).size, at);
+    return node;
+  }
+
+  /** Finds a group, or adds it with its id as its label. */
+  group(id: string, kind: GraphGroup['kind'], at: Position): GroupDraft {
+    const group = this.groups.get(id) ?? { id, kind, label: plainLabel(id) };
+    checkLimit('nodes', this.groups.set(id, group).size, at);
+    return group;
+  }
+
+  edge(edge: EdgeDraft, at: Position): void {
+    for (const { id } of [edge.source, edge.target]) if (!this.groups.has(id)) this.node(id, at);
+    checkLimit('edges', this.edges.push(edge), at);
+  }
+
+  /** Adds a note, tied to `about` if that is given. A note that comes `before` is laid out ahead of its subject. */
+  note(label: Label, about: string | undefined, at: Position, before = false): NodeDraft {
+    const note = Object.assign(this.node(this.freshId('note '), at), { shape: 'note' as const, label });
+    if (about === undefined) return note;
+    const [source, target] = before ? [note.id, about] : [about, note.id];
+    const ends = { source: { id: source, head: 'none' }, target: { id: target, head: 'none' } } as const;
+    this.edge({ ...ends, label: [], style: 'dotted', length: 1 }, at);
+    return note;
+  }
+
+  /** `stem` and a number, not yet in use. */
+  freshId(stem: string): string {
+    for (let count = (this.#counts.get(stem) ?? 0) + 1; ; count++) {
+      const id = `${stem}${count}`;
+      if (this.nodes.has(id) || this.groups.has(id)) continue;
+      this.#counts.set(stem, count);
+      return id;
+    }
+  }
+
+  build(): Graph {
+    const { direction, title, styles } = this;
+    const nodes = [...this.nodes.values()].filter(({ id }) => !this.groups.has(id)).map((node) => this.#finish(node));
+    const edges = this.edges.map(({ id, ...edge }, index) => ({ ...edge, look: styles.edgeLook(index, id) }));
+    return { direction, title, nodes, edges, groups: this.#forest(), styling: styles };
+  }
+
+  #finish({ compartments: drafted, ...node }: NodeDraft): GraphNode {
+    const compartments = drafted?.filter((rows) => rows.length > 0) ?? [];
+    const look = node.shape === 'note' ? undefined : this.styles.nodeLook(node.id);
+    return { ...node, parent: this.#parentOf(node)?.id, look, ...(compartments.length > 0 && { compartments }) };
+  }
+
+  #parentOf({ parent }: NodeDraft | GroupDraft): GroupDraft | undefined {
+    return parent === undefined ? undefined : this.groups.get(parent);
+  }
+
+  /** Lists parents before their children. A group that would hold itself goes to the top level. */
+  #forest(): GraphGroup[] {
+    const listed: GraphGroup[] = [];
+    const depths = new Map<GroupDraft, number>();
+    for (const group of this.groups.values()) {
+      const chain = new Set<GroupDraft>();
+      let above: GroupDraft | undefined = group;
+      for (; above && !depths.has(above) && !chain.has(above); above = this.#parentOf(above)) chain.add(above);
+      let parent = above && depths.has(above) ? above : undefined;
+      for (const link of [...chain].reverse()) {
+        const depth = ((parent && depths.get(parent)) ?? 0) + 1;
+        checkLimit('depth', depth);
+        depths.set(link, depth);
+        listed.push({ ...link, parent: parent?.id, look: this.styles.groupLook(link.id) });
+        parent = link;
+      }
+    }
+    return listed;
+  }
+}
