@@ -4,7 +4,7 @@ import { distPath } from '../files/assets.ts';
 import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { logOf } from './mailbox.ts';
 
-type Runtime = Pick<NodeJS.Process, 'execPath' | 'env'> & { readonly versions: { readonly electron?: string } };
+type Runtime = Pick<NodeJS.Process, 'execPath' | 'env'> & { readonly versions: NodeJS.Dict<string> };
 
 /** The command that runs a script. Inside Electron or a packed program, `execPath` would start the host again. */
 export function nodeCommand({ execPath, env, versions }: Runtime): string[] {
