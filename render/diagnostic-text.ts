@@ -10,7 +10,7 @@ export function diagnosticText({ line, column, severity, code, message, fix }: D
 }
 
 /** Such as "1 error, 2 warnings"; empty where there are none. */
-export function diagnosticTally(diagnostics: readonly Diagnostic[]): string {
+export function diagnosticTally(diagnostics: readonly Pick<Diagnostic, 'severity'>[]): string {
   return Object.entries(NOUNS)
     .flatMap(([severity, noun]) => {
       const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
