@@ -1,0 +1,209 @@
+import { replacement } from '../../../diagnostic.ts';
+import type { Report } from '../../codes.ts';
+import type { EdgeEnd, Graph, Head } from '../../graph/model.ts';
+import { Blocks } from '../../graph/parse/blocks.ts';
+import { GraphBuilder, type NodeDraft } from '../../graph/parse/builder.ts';
+import { withAngleBrackets } from '../../graph/parse/generics.ts';
+import {
+  clickRule,
+  commonRules,
+  END,
+  type Grammar,
+  type Parts,
+  pattern,
+  REST,
+  type Rule,
+  readByRules,
+  styleRules,
+} from '../../graph/parse/rules.ts';
+import { Scanner } from '../../graph/parse/scanner.ts';
+import { namesIn } from '../../graph/parse/styles.ts';
+import { setting } from '../../source/config.ts';
+import { parseLabel, plainLabel, unquote } from '../../source/label.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import type { Statement } from '../../source/statement.ts';
+import { parseMember } from './member.ts';
+import { type Namespace, Namespaces } from './namespaces.ts';
+
+const BARE = String.raw`(?:[^\s\x60~:;,{}[\]()<>"|*%.-]|-(?![->])|\.(?!\.)){1,500}`;
+const ID = String.raw`(?:\x60[^\x60\n]{1,500}\x60|${BARE})`;
+const GENERIC = String.raw`~[^~\n]{1,100}(?:~\w[^~\n]{0,100}~){0,3}~|<\w[\w, ]{0,100}>`;
+const NAME = String.raw`${ID}(?:${GENERIC})?(?::::[\w-]{0,200}\w)?`;
+const ANNOTATION = String.raw`<<(?<annotation>[^<>\n]{1,200})>>`;
+/** A member ends with its line, or at the brace that closes the class. */
+const MEMBER = String.raw`(?:\{[^{}\n]{0,500}\}|(?![^\S\n]%%)[^}\n]){1,20000}`;
+
+const HEADS: Readonly<Record<string, Head>> = {
+  '<|': 'triangle',
+  '|>': 'triangle',
+  '<': 'arrow',
+  '>': 'arrow',
+  '*': 'diamond',
+  o: 'hollow-diamond',
+  '()': 'lollipop',
+};
+
+type Block = { readonly node: NodeDraft } | { readonly namespace: Namespace };
+
+class ClassDiagram implements Grammar {
+  readonly #graph: GraphBuilder;
+  readonly #report: Report;
+  readonly #blocks: Blocks<Block>;
+  readonly #namespaces: Namespaces;
+  /** The nodes that are more than the name at the end of a lollipop. */
+  readonly #classes = new Set<NodeDraft>();
+  readonly #titled = new Set<NodeDraft>();
+  readonly #outside: readonly Rule[];
+  readonly #inside: readonly Rule[];
+
+  constructor({ config }: DiagramSource, report: Report) {
+    this.#graph = new GraphBuilder('rectangle', report);
+    this.#report = report;
+    this.#blocks = new Blocks('}', report);
+    this.#namespaces = new Namespaces(setting(config, 'class', 'hierarchicalNamespaces') !== false);
+    const close: Rule = [pattern`\}`, (_, at) => this.#blocks.close(at)];
+    this.#outside = [close, ...this.#statementRules()];
+    this.#inside = [close, [pattern`(?<text>${MEMBER})`, ({ text = '' }) => this.#addMember(this.#openClass, text)]];
+  }
+
+  rules(): readonly Rule[] {
+    return this.#openClass ? this.#inside : this.#outside;
+  }
+
+  expected(): string {
+    return 'a class, a member or a relation, such as Shape <|-- Circle : label';
+  }
+
+  finish(source: DiagramSource): Graph {
+    this.#blocks.closeAll(source);
+    for (const node of this.#graph.nodes.values()) {
+      if (node.shape === 'rectangle' && !this.#classes.has(node)) node.shape = 'text';
+    }
+    this.#namespaces.addTo(this.#graph);
+    return this.#graph.build();
+  }
+
+  get #openClass(): NodeDraft | undefined {
+    const block = this.#blocks.innermost;
+    return block && 'node' in block ? block.node : undefined;
+  }
+
+  get #openNamespace(): Namespace | undefined {
+    const block = this.#blocks.innermost;
+    return block && 'namespace' in block ? block.namespace : undefined;
+  }
+
+  #statementRules(): Rule[] {
+    return [
+      [
+        pattern`(?<from>${NAME}) (?:"(?<near>[^"\n]{0,500})" )?(?<tail><\||[<*o]|\(\))?(?<line>-{2,9}|-(?=\|?>)|\.{2,9})(?<head>\|>|[>*]|o(?!\w)|\(\))? (?:"(?<far>[^"\n]{0,500})" )?(?<to>${NAME})(?: :(?<text>${REST})|${END})`,
+        (parts, at) => this.#addRelation(parts, at),
+      ],
+      [
+        pattern`class\h(?<name>${NAME})(?: \[ "(?<text>[^"]{0,5000})" \])?(?: :::(?<style>[\w-]{1,200}))?(?: ${ANNOTATION})?(?:(?<brace>\s{0,200}\{)|${END})`,
+        (parts, at) => this.#declare(parts, at),
+      ],
+      [
+        pattern`namespace\h(?<name>${ID})(?: \[ "(?<text>[^"]{0,5000})" \])?\s{0,200}\{`,
+        (parts, at) => this.#addNamespace(parts, at),
+      ],
+      [pattern`${ANNOTATION} (?<name>${NAME})`, (parts, at) => this.#declare(parts, at)],
+      [
+        pattern`note\h(?:for\h(?<name>${NAME}) )?"(?<text>(?:\\"(?! \n)|[^"]){0,20000})"`,
+        ({ name, text = '' }, at) => {
+          const note = this.#graph.note(parseLabel(text.replaceAll('\\"', '"')), name && this.#class(name, at).id, at);
+          this.#namespaces.place(note, this.#openNamespace);
+        },
+      ],
+      [
+        pattern`cssClass\h"(?<ids>[^"\n]*)" (?<names>[\w,-]{1,500})`,
+        ({ ids = '', names = '' }) => this.#graph.styles.assign(namesIn(ids), namesIn(names)),
+      ],
+      ...commonRules(this.#graph),
+      ...styleRules(this.#graph),
+      clickRule(),
+      [
+        pattern`(?<name>${NAME}) :(?!::)(?<text>${REST})`,
+        ({ name = '', text = '' }, at) => this.#addMember(this.#class(name, at), text),
+      ],
+      [pattern`(?<name>${NAME})${END}`, (parts, at) => this.#declare(parts, at)],
+    ];
+  }
+
+  #mention(written: string, at: Statement): NodeDraft {
+    const [, ticked, bare, generic, style] = /^(?:`([^`]*)`|([^~<:]*))(.*?)(?::::([\w-]+))?$/s.exec(written) ?? [];
+    const node = this.#graph.node(ticked ?? bare ?? written, at);
+    if (generic && !this.#titled.has(node)) {
+      node.label = parseLabel(withAngleBrackets(node.id + generic.replace('<', '&lt;')));
+    }
+    if (style) this.#graph.styles.assign([node.id], [style]);
+    return node;
+  }
+
+  #class(written: string, at: Statement): NodeDraft {
+    const node = this.#mention(written, at);
+    this.#classes.add(node);
+    return node;
+  }
+
+  #declare({ name = '', text, style, annotation, brace }: Parts, at: Statement): void {
+    const node = this.#class(name, at);
+    if (text !== undefined) {
+      node.label = parseLabel(text);
+      this.#titled.add(node);
+    }
+    if (style) this.#graph.styles.assign([node.id], [style]);
+    if (annotation) this.#addMember(node, `<<${annotation}>>`);
+    this.#namespaces.place(node, this.#openNamespace);
+    if (brace) this.#blocks.open({ node }, at);
+  }
+
+  #addNamespace({ name = '', text }: Parts, at: Statement): void {
+    const namespace = this.#namespaces.declare(name.replaceAll('`', ''), this.#openNamespace, at);
+    if (text !== undefined) namespace.label = parseLabel(text);
+    this.#blocks.open({ namespace }, at);
+  }
+
+  #addMember(node: NodeDraft | undefined, text: string): void {
+    if (!node) return;
+    const annotation = /^<<(.*)>>$/.exec(text.trim())?.[1];
+    if (annotation !== undefined) {
+      node.stereotype = (node.stereotype ?? []).concat(plainLabel(annotation));
+      return;
+    }
+    const { label, isMethod } = parseMember(text);
+    node.compartments ??= [[], []];
+    if (label.length > 0) node.compartments[isMethod ? 1 : 0]?.push([label]);
+  }
+
+  #end(name: string, mark: string, multiplicity: string, at: Statement): EdgeEnd {
+    const head = HEADS[mark] ?? 'none';
+    const { id } = head === 'lollipop' ? this.#mention(name, at) : this.#class(name, at);
+    const label = parseLabel(multiplicity);
+    return { id, head, ...(label.length > 0 && { label }) };
+  }
+
+  #addRelation(parts: Parts, at: Statement): void {
+    const { from = '', near = '', tail = '', line = '', head = '', far = '', to = '', text = '' } = parts;
+    if (line.length !== 2) {
+      const offset = at.text.indexOf(tail + line + head, from.length + near.length) + tail.length;
+      const place = { line: at.line, column: at.column + offset };
+      const meant = line.charAt(0).repeat(2);
+      const fix = replacement(`Write "${tail}${meant}${head}".`, place, line.length, meant);
+      const message = `Mermaid itself would refuse "${tail}${line}${head}" in a class diagram.`;
+      this.#report('graph-bad-arrow', place, message, fix);
+    }
+    const left = this.#end(from, tail, near, at);
+    const right = this.#end(to, head, far, at);
+    // A parent is drawn above its children.
+    const [source, target] = right.head === 'triangle' && left.head !== 'triangle' ? [right, left] : [left, right];
+    const style = line.startsWith('.') ? 'dotted' : 'solid';
+    this.#graph.edge({ source, target, label: parseLabel(unquote(text)), style, length: 1 }, at);
+  }
+}
+
+export function parseClass(source: DiagramSource, report: Report): Graph {
+  const diagram = new ClassDiagram(source, report);
+  readByRules(new Scanner([source.header, ...source.statements]), diagram, report);
+  return diagram.finish(source);
+}

@@ -1,0 +1,3 @@
+import { parseEr } from './parse.ts';
+
+export const er = { name: 'entity relationship diagram', keywords: ['erDiagram'], parse: parseEr };

@@ -1,0 +1,14 @@
+/**
+ * Turns the tildes of `Map~Key, List~Row~~` into angle brackets, written as entities so that they never pass for a
+ * tag. A tilde at the start is a visibility mark.
+ */
+export function withAngleBrackets(text: string): string {
+  let left = text.slice(1).split('~').length - 1;
+  let depth = 0;
+  return text.replace(/(?<!^)~/g, (tilde, at: number) => {
+    const canOpen = --left > depth && /[^\s~,)[\]]/.test(text.charAt(at + 1));
+    if (!canOpen && depth === 0) return tilde;
+    depth += canOpen ? 1 : -1;
+    return canOpen ? '&lt;' : '&gt;';
+  });
+}
