@@ -13,6 +13,16 @@ export { type Diagnostic, type Edit, type Fix, RenderError, type Severity } from
 export { fromShikiTheme } from '../render/theme/from-shiki.ts';
 export type { AsciiTheme } from '../render/theme/text-theme.ts';
 export { DEFAULTS, type DiagramColors, THEMES } from '../render/theme/themes.ts';
+export {
+  type Direction,
+  type EdgeStyle,
+  type MermaidEdge,
+  type MermaidGraph,
+  type MermaidNode,
+  type MermaidSubgraph,
+  type NodeShape,
+  parseMermaid,
+} from './parse-mermaid.ts';
 export type { ColorMode, RenderOptions };
 
 export interface AsciiRenderOptions extends ScreenOptions {

@@ -21,6 +21,10 @@ export const MERMAID_CODES = {
   'graph-spaced-id': { severity: 'warning', meaning: 'A node is named by several words or by quoted text.' },
   'graph-id-reused': { severity: 'warning', meaning: 'A subgraph holds a node with its own id.' },
   'graph-bad-arrow': { severity: 'warning', meaning: 'An arrow or its label is written as in another diagram type.' },
+  'graph-class-keyword': {
+    severity: 'warning',
+    meaning: 'A class is declared with `interface`, `enum` or `abstract`.',
+  },
   'graph-key-list': { severity: 'warning', meaning: 'The keys of an attribute lack the commas between them.' },
   'graph-undeclared': { severity: 'warning', meaning: 'A C4 relationship names an element that is not declared.' },
   'graph-unknown-shape': { severity: 'warning', meaning: 'A shape has a name that Mermaid does not know.' },

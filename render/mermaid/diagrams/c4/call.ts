@@ -8,7 +8,7 @@ export interface Call {
 }
 
 export const ARGUMENTS = String.raw`(?:"[^"]{0,5000}"|\([^()"\n]{0,200}\)|[^"()]){0,2000}`;
-const ARGUMENT = /\s*(?:\$(\w+)\s*=\s*)?(?:"([^"]*)"[^,]*|([^,]*))(?:,|$)/g;
+const ARGUMENT = /\s*(?:\$(\w+)\s*=\s*)?(?:"(.{0,5000}?)"\s*|([^,]*))(?:,|$)/gs;
 
 /** `parameters` names the arguments in their order. */
 export function callOf(written: string, parameters: readonly string[], at: Statement): Call {

@@ -21,7 +21,7 @@ import { namesIn } from '../../graph/parse/styles.ts';
 import { setting } from '../../source/config.ts';
 import { parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import type { Statement } from '../../source/statement.ts';
+import { quoted, type Statement } from '../../source/statement.ts';
 import { parseMember } from './member.ts';
 import { type Namespace, Namespaces } from './namespaces.ts';
 
@@ -107,6 +107,10 @@ class ClassDiagram implements Grammar {
         pattern`namespace\h(?<name>${ID})(?: \[ "(?<text>[^"]{0,5000})" \])?\s{0,200}\{`,
         (parts, at) => this.#addNamespace(parts, at),
       ],
+      [
+        pattern`(?<keyword>interface|enum|abstract(?:\hclass)?)\h(?<name>${NAME})(?:(?<brace> \{)|${END})`,
+        (parts, at) => this.#declareByKeyword(parts, at),
+      ],
       [pattern`${ANNOTATION} (?<name>${NAME})`, (parts, at) => this.#declare(parts, at)],
       [
         pattern`note\h(?:for\h(?<name>${NAME}) )?"(?<text>(?:\\"(?! \n)|[^"]){0,20000})"`,
@@ -156,6 +160,14 @@ class ClassDiagram implements Grammar {
     if (annotation) this.#addMember(node, `<<${annotation}>>`);
     this.#namespaces.place(node, this.#openNamespace);
     if (brace) this.#blocks.open({ node }, at);
+  }
+
+  #declareByKeyword({ keyword = '', name = '', brace = '' }: Parts, at: Statement): void {
+    const annotation = keyword === 'enum' ? 'enumeration' : keyword.replace(/\s+class/, '');
+    const meant = `class ${name} <<${annotation}>>`;
+    const fix = replacement(`Write ${quoted(meant)}.`, at, at.text.length - brace.length, meant);
+    this.#report('graph-class-keyword', at, `Mermaid itself would refuse a class declared with "${keyword}".`, fix);
+    this.#declare({ name, annotation, brace }, at);
   }
 
   #addNamespace({ name = '', text }: Parts, at: Statement): void {

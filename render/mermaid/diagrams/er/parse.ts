@@ -2,7 +2,7 @@ import { replacement } from '../../../diagnostic.ts';
 import type { Report } from '../../codes.ts';
 import type { Graph, Head } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
-import { GraphBuilder, type NodeDraft } from '../../graph/parse/builder.ts';
+import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
 import { withAngleBrackets } from '../../graph/parse/generics.ts';
 import {
   classRule,
@@ -41,14 +41,19 @@ const ENTITY_PARTS = /^("[^"]*"|[^[:]*)\s?(?:\[(.*)\])?\s?(?::::(.*))?$/s;
 const WORD = String.raw`(?:\x60[^\x60\n]{1,200}\x60|(?:\([^()\n]{0,100}\)|~[^~\n]{1,100}~|[^\s"{}(~;]){1,200}~?)`;
 const KEY = String.raw`[PFUpfu][Kk]\b`;
 
+function caseless({ source, flags }: RegExp): RegExp {
+  return new RegExp(source, `${flags}i`);
+}
+
 function headOf(written: string): Head {
-  return CARDINALITIES.find(([, ...spellings]) => spellings.includes(written))?.[0] ?? 'none';
+  return CARDINALITIES.find(([, ...spellings]) => spellings.includes(written.toLowerCase()))?.[0] ?? 'none';
 }
 
 class ErDiagram implements Grammar {
   readonly #graph: GraphBuilder;
   readonly #report: Report;
   readonly #blocks: Blocks<NodeDraft>;
+  readonly #subgraphs: Blocks<GroupDraft>;
   readonly #outside: readonly Rule[];
   readonly #inside: readonly Rule[];
 
@@ -56,18 +61,23 @@ class ErDiagram implements Grammar {
     this.#graph = new GraphBuilder('rectangle', report);
     this.#report = report;
     this.#blocks = new Blocks('}', report);
+    this.#subgraphs = new Blocks('end', report);
     const close: Rule = [pattern`\}`, (_, at) => this.#blocks.close(at)];
     this.#outside = [
       close,
       [
-        pattern`(?<from>${ENTITY}) (?<left>${CARDINALITY}) (?<line>${LINE}) (?<right>${CARDINALITY}) (?<to>${ENTITY})(?: :(?<text>${REST})|${END})`,
+        caseless(
+          pattern`(?<from>${ENTITY}) (?<left>${CARDINALITY}) (?<line>${LINE}) (?<right>${CARDINALITY}) (?<to>${ENTITY})(?: :(?<text> "[^"]{0,5000}"|${REST})|${END})`,
+        ),
         (parts, at) => this.#addRelationship(parts, at),
       ],
-      ...commonRules(this.#graph),
+      [pattern`subgraph\h(?<name>[^\n[]{1,500})(?:\[(?<text>[^\n]{0,500})\])?`, (parts, at) => this.#open(parts, at)],
+      [pattern`end${END}`, (_, at) => this.#subgraphs.close(at)],
+      ...commonRules(this.#graph, () => this.#subgraphs.innermost?.id),
       ...styleRules(this.#graph),
       classRule(this.#graph),
       [pattern`(?<name>${ENTITY})\s{0,200}\{`, ({ name = '' }, at) => this.#blocks.open(this.#entity(name, at), at)],
-      [pattern`(?<name>${ENTITY})${END}`, ({ name = '' }, at) => this.#entity(name, at)],
+      [pattern`(?<name>${ENTITY})(?=(?:\h\w{1,100}){0,20}${END})`, ({ name = '' }, at) => this.#entity(name, at)],
     ];
     this.#inside = [
       close,
@@ -90,7 +100,15 @@ class ErDiagram implements Grammar {
 
   finish(source: DiagramSource): Graph {
     this.#blocks.closeAll(source);
+    this.#subgraphs.closeAll(source);
     return this.#graph.build();
+  }
+
+  #open({ name = '', text = name }: Parts, at: Statement): void {
+    const group = this.#graph.group(unquote(name), 'subgraph', at);
+    group.label = parseLabel(unquote(text));
+    group.parent ??= this.#subgraphs.innermost?.id;
+    this.#subgraphs.open(group, at);
   }
 
   #entity(written: string, at: Statement): NodeDraft {
@@ -100,6 +118,7 @@ class ErDiagram implements Grammar {
     const node = this.#graph.node(id, at);
     const text = alias ?? (isNew ? name : undefined);
     if (text) node.label = parseLabel(unquote(text), text.startsWith('"'));
+    node.parent ??= this.#subgraphs.innermost?.id;
     if (classes) this.#graph.styles.assign([id], namesIn(classes));
     return node;
   }
@@ -117,7 +136,7 @@ class ErDiagram implements Grammar {
         : 'Mermaid itself would refuse a relationship without a label.';
       this.#report('graph-unquoted-label', place, message, fix);
     }
-    const style = line === '--' || line === 'to' ? 'solid' : 'dotted';
+    const style = line === '--' || line.toLowerCase() === 'to' ? 'solid' : 'dotted';
     this.#graph.edge({ source, target, label: parseLabel(unquote(label)), style, length: 1 }, at);
   }
 

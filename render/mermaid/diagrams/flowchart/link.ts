@@ -27,14 +27,14 @@ const CLOSINGS = {
   '-.': { needle: '.-', pattern: /-?\.+-[xo>]?/y },
 } as const;
 const STRING = /\s*"[^"]*"/y;
-const LONE_NODE = /[^\S\n]*[\w-]+(?:[[({][^\n]*)?;?\n/y;
 /** The arrows of other diagram types and of prose. */
 const FOREIGN = /(<?)(--?>>?|=>|-?\.{1,2}-?>|[→⟶➔➜]|[–—]-?>|--(?=\s))/y;
 const BARS = [{ open: '|', close: '|' }];
 const AFTER_BARS = /[^\S\n]*[^\s|]/y;
 
 /** Where a link of any form starts. */
-export const LINK_START = /[^\S\n]*(?:[\w-]{1,200}@)?(?:[xo<]?(?:--|==|-\.|\.-)|~~~|<?->|=>|\.\.>|[→⟶➔➜]|[–—]-?>)/y;
+export const LINK_START =
+  /[^\S\n]*(?:[\w-]{1,200}@)?(?:[xo<]?(?:--|==|-\.|\.{1,9}-)|~~~|<?->|=>|\.\.>|[→⟶➔➜]|[–—]-?>)/y;
 
 type Arrow = Omit<Link, 'id' | keyof Range>;
 
@@ -58,7 +58,6 @@ function readAroundText(scanner: Scanner, report: Report): Arrow | undefined {
   const start = scanner.at + whole.length;
   const afterString = start + (scanner.peek(STRING, start)?.[0].length ?? 0);
   let end = scanner.find(needle, afterString);
-  if (end > scanner.find('\n', afterString) && scanner.peek(LONE_NODE, start)) return undefined;
   while (needle === '.-' && end > afterString && /[.-]/.test(scanner.text.charAt(end - 1))) {
     if (scanner.text[--end] === '-') break;
   }

@@ -7,7 +7,8 @@ import { quoted } from '../../source/statement.ts';
 import type { FlowStatement, Subgraph } from './statements.ts';
 import type { Vertex } from './vertex.ts';
 
-const RESERVED = /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle)$/;
+/** Mermaid takes these for keywords even at the start of `end-user`. */
+const RESERVED = /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle)\b/;
 
 export class Names {
   readonly #scanner: Scanner;
@@ -29,10 +30,11 @@ export class Names {
     this.#reportReserved(vertices, statements);
   }
 
-  /** `stem`, or the like of it that no node or subgraph has. */
+  /** An id like `stem` that no node or subgraph has. */
   unused(stem: string): string {
-    let id = stem;
-    for (let count = this.#taken.size; this.#taken.has(id) || RESERVED.test(id); count++) id = `${stem}_${count}`;
+    const safe = stem.replace(/[^\p{L}\d]+/gu, '_').replace(RESERVED, '$&Node') || 'node';
+    let id = safe;
+    for (let count = this.#taken.size; this.#taken.has(id); count++) id = `${safe}_${count}`;
     this.#taken.add(id);
     return id;
   }
@@ -46,7 +48,7 @@ export class Names {
     if (!isPhrase(name.text)) return { id: name.text };
     const phrase = unquote(name.text);
     const known = this.#byLabel.get(phrase) ?? (this.#taken.has(phrase) ? phrase : undefined);
-    const id = known ?? this.unused(phrase.replace(/[^\p{L}\d]+/gu, '_') || 'node');
+    const id = known ?? this.unused(phrase);
     this.#byLabel.set(phrase, id);
     const written = known || label ? id : `${id}["${phrase}"]`;
     const fix = isPhrase(id) ? undefined : this.#scanner.fix(`Write ${written}.`, name, written);
@@ -74,17 +76,24 @@ export class Names {
   }
 
   #reportReserved(vertices: readonly Vertex[], statements: readonly FlowStatement[]): void {
-    const reserved = vertices.filter(({ name }) => RESERVED.test(name.text));
-    const styled = statements.flatMap((each) => (each.kind === 'style' || each.kind === 'class' ? each.subjects : []));
-    for (const word of new Set(reserved.map(({ name }) => name.text))) {
-      const mentions = reserved.filter(({ name }) => name.text === word);
-      const id = this.unused(`${word}Node`);
+    const uses = new Map<string, { mentions: Vertex[]; styled: Token[] }>();
+    for (const vertex of vertices.filter(({ name }) => RESERVED.test(name.text) && !isPhrase(name.text))) {
+      const use = uses.get(vertex.name.text) ?? { mentions: [], styled: [] };
+      use.mentions.push(vertex);
+      uses.set(vertex.name.text, use);
+    }
+    const subjects = statements.flatMap((each) =>
+      each.kind === 'style' || each.kind === 'class' ? each.subjects : [],
+    );
+    for (const subject of subjects) uses.get(subject.text)?.styled.push(subject);
+    for (const [word, { mentions, styled }] of uses) {
+      const id = this.unused(word);
       const bare = mentions.some(({ label }) => label) ? undefined : mentions.find(({ shape }) => !shape)?.name;
       const rename = (name: Token): Edit => this.#scanner.edit(name, name === bare ? `${id}["${word}"]` : id);
-      const tokens = [...mentions.map(({ name }) => name), ...styled.filter(({ text }) => text === word)];
+      const tokens = [...mentions.map(({ name }) => name), ...styled];
       const at = this.#scanner.position(tokens[0]?.start);
       const edits = tokens.sort((a, b) => a.start - b.start).map(rename);
-      const message = `Mermaid itself would refuse the keyword "${word}" as an id.`;
+      const message = `Mermaid itself would refuse ${quoted(word)} as an id, taking it for a keyword.`;
       this.#report('graph-reserved-id', at, message, { description: `Rename the node to ${id}.`, edits });
     }
   }

@@ -5,7 +5,7 @@ import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
 import { directionOf } from '../../graph/parse/direction.ts';
 import { Scanner, type Token } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
-import { parseLabel, unquote } from '../../source/label.ts';
+import { labelText, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted } from '../../source/statement.ts';
 import { Names } from './names.ts';
@@ -33,7 +33,8 @@ function selfHolding(statements: readonly FlowStatement[], names: Names): Set<Su
     if (closed) byId.delete(names.ofSubgraph(closed));
     for (const { name, label } of statement.kind === 'chain' ? statement.stages.flat() : []) {
       const subgraph = byId.get(name.text);
-      if (subgraph && label) found.add(subgraph);
+      // From a subgraph nested in it, a bare id is an edge to its frame.
+      if (subgraph && (label || subgraph === open.at(-1))) found.add(subgraph);
     }
   }
   return found;
@@ -48,6 +49,7 @@ class Flowchart {
   readonly #blocks: Blocks<OpenSubgraph>;
   readonly #edgeIds = new Set<string>();
   readonly #owners = new Map<string, string>();
+  readonly #labelled = new Map<string, Token>();
   readonly #styledLinks: Token[] = [];
 
   constructor(graph: GraphBuilder, scanner: Scanner, statements: readonly FlowStatement[], report: Report) {
@@ -69,16 +71,27 @@ class Flowchart {
   }
 
   finish(source: DiagramSource): Graph {
-    const { nodes, groups, edges } = this.#graph;
+    const { nodes, groups } = this.#graph;
     for (const subgraph of this.#blocks.closeAll(source)) this.#claim(subgraph);
     for (const part of [...nodes.values(), ...groups.values()]) part.parent = this.#owners.get(part.id);
     for (const node of nodes.values()) if (MARKS.includes(node.shape)) node.label = [];
+    this.#reportUnapplied();
+    return this.#graph.build();
+  }
+
+  #reportUnapplied(): void {
+    const { nodes, groups, edges } = this.#graph;
+    for (const [id, { start }] of this.#labelled) {
+      const [label = '', title] = [nodes, groups].map((parts) => parts.get(id)?.label).map((of) => of && labelText(of));
+      if (title === undefined || title.includes(label)) continue;
+      const message = `${quoted(id)} is a subgraph, which shows its title and not ${quoted(label)}. Use another id.`;
+      this.#report('mermaid-ignored', this.#scanner.position(start), message);
+    }
     for (const { text, start } of this.#styledLinks) {
       if (text === 'default' || Number(text) < edges.length) continue;
       const message = `There is no link ${quoted(text)} to style. The ${edges.length} links are counted from 0.`;
       this.#report('mermaid-ignored', this.#scanner.position(start), message);
     }
-    return this.#graph.build();
   }
 
   #addVertex(vertex: Vertex): string {
@@ -86,6 +99,7 @@ class Flowchart {
     const node = this.#graph.node(id, this.#scanner.position(vertex.name.start));
     node.shape = vertex.shape ?? node.shape;
     node.label = vertex.label ?? (phrase ? parseLabel(phrase) : node.label);
+    if (vertex.label) this.#labelled.set(id, vertex.name);
     if (vertex.classes.length > 0) this.#graph.styles.assign([id], vertex.classes);
     this.#blocks.innermost?.mentions.add(id);
     return id;

@@ -50,6 +50,8 @@ const STYLE_VALUE = /(?:[^\n;%]|%(?!%)|;(?= ?[a-z-]{1,40} ?:(?!:))){1,5000}/y;
 const CLICK = /(?:"[^"\n]*"|[^\n;]){1,5000}/y;
 const SUBGRAPH_NAME =
   /"[^"]*"(?=[^\S\n]*(?:[[;\n]|%%|:::))|(?:[^\s[;%:@]|[^\S\n](?=\s{0,20}[^\s[;%])|%(?!%)|:(?!::)|@(?!\{)){0,2000}/y;
+/** Punctuation, symbols and emoji. */
+const NEEDS_QUOTES = /[(){}|,\u2190-\u2bff\ud83c-\ud83e]/;
 const TITLE = [{ open: '[', close: ']' }];
 const EXAMPLE = 'a node or a link, such as a["Label"] -->|text| b';
 
@@ -96,7 +98,7 @@ function readSubgraph(scanner: Scanner, report: Report): Subgraph {
   const name = scanner.take(SUBGRAPH_NAME) ?? scanner.token(scanner.at, scanner.at);
   scanner.skipSpace();
   const title = readText(scanner, TITLE, AFTER_VERTEX, report)?.label ?? readMetadata(scanner, report)?.label;
-  const faulty = !title && /[(){}|]/.test(name.text) && !/^"[^"]*"$/.test(name.text);
+  const faulty = !title && NEEDS_QUOTES.test(name.text) && !/^"[^"]*"$/.test(name.text);
   const label = title ?? (faulty ? mendText(scanner, name, report) : parseLabel(unquote(name.text)));
   return { kind: 'subgraph', name, title, label, classes: readClasses(scanner) };
 }

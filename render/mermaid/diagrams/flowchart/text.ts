@@ -12,13 +12,15 @@ export interface Delimiters {
 
 /** What is allowed: a quoted string, then text without brackets, bars or quotes. Either may span lines. */
 const ALLOWED = /(?:\s*"([^"]*)")?([^[\](){}|"]*)/y;
+const ALLOWED_SLANTED = /(?:\s*"([^"]*)")?([^[\](){}]*)/y;
 const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
 /** How far a faulty label is searched for its end. */
 const REACH = 600;
 
 function readAllowed(scanner: Scanner, { open, close }: Delimiters): Label | undefined {
   const start = scanner.at + open.length;
-  const [whole = '', string = '', rest = ''] = scanner.peek(ALLOWED, start) ?? [];
+  const [whole = '', string = '', rest = ''] =
+    scanner.peek(/[/\\]/.test(open) ? ALLOWED_SLANTED : ALLOWED, start) ?? [];
   // The first character of `/]` or `-)` passes for text.
   const overrun = /^[/\\-]/.test(close) ? 1 : 0;
   const end = start + whole.length - overrun;

@@ -1,6 +1,6 @@
 import { replacement } from '../../../diagnostic.ts';
 import type { Report } from '../../codes.ts';
-import type { Graph } from '../../graph/model.ts';
+import type { Graph, NodeShape } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
 import {
@@ -19,9 +19,17 @@ import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import type { Statement } from '../../source/statement.ts';
 
-const ID = String.raw`(?:[^\s:;{}"<>%=-]|-(?![->])){1,500}`;
+const ID = String.raw`(?:[^\s:;{}"<>%=-]|<[\w,]{1,100}>|[-=](?![-=>]|\.-)){1,500}`;
 const CLASS = String.raw`(?:[^\S\n]{0,20}:::[\w-]{0,200}\w)?`;
 const STATE = `(?:${ID}|"[^"\\n]{1,500}")${CLASS}`;
+
+/** What a mark becomes when it has a description to show. */
+const DESCRIBED: Partial<Record<NodeShape, NodeShape>> = {
+  choice: 'diamond',
+  fork: 'rounded',
+  'state-start': 'rounded',
+  'state-end': 'rounded',
+};
 
 /** The inside of a composite state. */
 interface Composite {
@@ -72,7 +80,7 @@ class StateDiagram {
         ({ text = '', name = '' }, at) =>
           Object.assign(this.#mention(name, at), { shape: 'note', label: parseLabel(text) }),
       ],
-      [pattern`hide\hempty\hdescription|scale\h\d+\hwidth`, () => {}],
+      [pattern`hide\hempty\hdescription|scale\h\d+\hwidth|#[^\n]*`, () => {}],
       ...commonRules(this.graph, () => this.#scope),
       ...styleRules(this.graph),
       classRule(this.graph),
@@ -93,7 +101,12 @@ class StateDiagram {
       const group = groups.get(id);
       const node = nodes.get(id);
       if (group) group.label = [...first, ...others.flat()];
-      else if (node?.shape === 'rounded') Object.assign(node, { label: first, compartments: [others.map((d) => [d])] });
+      else if (node)
+        Object.assign(node, {
+          shape: DESCRIBED[node.shape] ?? node.shape,
+          label: first,
+          compartments: [others.map((d) => [d])],
+        });
     }
     for (const group of groups.values()) group.parent = nodes.get(group.id)?.parent ?? group.parent;
     for (const [note, subject] of this.#subjects) note.parent = nodes.get(subject)?.parent;
