@@ -7,6 +7,7 @@ export const LIMITS = {
   edges: { most: 5000, of: 'edges, messages or data points in a diagram' },
   depth: { most: 50, of: 'levels of nesting' },
   cells: { most: 20_000_000, of: 'cells in a text diagram' },
+  area: { most: 100_000_000, of: 'cells in a document, counted at each level of nesting' },
 } as const;
 
 export const MAX_WIDTH = 1000;

@@ -44,7 +44,7 @@ function selectGraphics(style: Style, depth: AnsiDepth, palette: Palette): strin
     const { text, wash } = palette.tint(ink);
     codes.push(colorCode(text, depth, 38), colorCode(wash, depth, 48));
   } else if (ink) {
-    codes.push(colorCode(ink, depth, 38));
+    codes.push(colorCode(style.washed && depth !== 'ansi16' ? palette.tint(ink).wash : ink, depth, 38));
   }
   return codes.join(';');
 }

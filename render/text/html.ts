@@ -5,7 +5,8 @@ import type { Style } from './span.ts';
 /** Returns what writes a text as an HTML span, for use inside a `<pre>`. */
 export function htmlWriter(palette: Palette): (text: string, style: Style) => string {
   return (text, style) => {
-    const ink = palette.ink(style.color ?? 'text');
+    const own = palette.ink(style.color ?? 'text');
+    const ink = own && style.washed ? palette.tint(own).wash : own;
     const tint = ink && style.tinted ? palette.tint(ink) : undefined;
     const decoration = [style.underline && 'underline', style.strike && 'line-through'].filter(Boolean).join(' ');
     const rules = [

@@ -4,6 +4,8 @@ export interface Style {
   readonly color?: Color;
   /** Set on a dim wash of its own colour, as a badge is. */
   readonly tinted?: boolean;
+  /** Drawn in the colour of that wash, as the ends of a badge are. */
+  readonly washed?: boolean;
   readonly bold?: boolean;
   readonly dim?: boolean;
   readonly italic?: boolean;
