@@ -20,6 +20,7 @@ export const MERMAID_CODES = {
   'graph-reserved-id': { severity: 'warning', meaning: 'A keyword such as `end` is used as an id.' },
   'graph-spaced-id': { severity: 'warning', meaning: 'A node is named by several words or by quoted text.' },
   'graph-id-reused': { severity: 'warning', meaning: 'A subgraph holds a node with its own id.' },
+  'graph-label-hidden': { severity: 'info', meaning: 'A label is not shown, because its id names a subgraph.' },
   'graph-bad-arrow': { severity: 'warning', meaning: 'An arrow or its label is written as in another diagram type.' },
   'graph-class-keyword': {
     severity: 'warning',

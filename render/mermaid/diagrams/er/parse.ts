@@ -143,7 +143,7 @@ class ErDiagram implements Grammar {
   #addAttribute({ type = '', name = '', keys = '', comment = '' }: Parts, at: Statement): void {
     const entity = this.#blocks.innermost;
     if (!entity) return;
-    const listed = namesIn(keys.toUpperCase()).join(', ');
+    const listed = namesIn(keys).join(', ');
     if (/\w\s+\w/.test(keys)) {
       const place = { line: at.line, column: at.column + at.text.indexOf(keys, type.length + name.length) };
       const fix = replacement(`Write "${listed}".`, place, keys.length, listed);

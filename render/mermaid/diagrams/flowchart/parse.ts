@@ -85,7 +85,7 @@ class Flowchart {
       const [label = '', title] = [nodes, groups].map((parts) => parts.get(id)?.label).map((of) => of && labelText(of));
       if (title === undefined || title.includes(label)) continue;
       const message = `${quoted(id)} is a subgraph, which shows its title and not ${quoted(label)}. Use another id.`;
-      this.#report('mermaid-ignored', this.#scanner.position(start), message);
+      this.#report('graph-label-hidden', this.#scanner.position(start), message);
     }
     for (const { text, start } of this.#styledLinks) {
       if (text === 'default' || Number(text) < edges.length) continue;

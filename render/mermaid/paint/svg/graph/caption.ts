@@ -1,0 +1,53 @@
+import type { Point } from '../../../../text/canvas.ts';
+import { span } from '../../../../text/span.ts';
+import type { GraphNode } from '../../../graph/model.ts';
+import { FONTS, type Font, fitLabel, lineHeight } from '../font.ts';
+import type { Sheet } from '../sheet.ts';
+import { type Appearance, emphasized } from './look.ts';
+
+/** A node's stereotype, label and detail, one under the other. */
+export interface Caption {
+  readonly width: number;
+  readonly height: number;
+  draw(middle: Point, appearance: Appearance): string;
+}
+
+const ROOM = 200;
+const LEAST_COMPACT_ROOM = 92;
+/** The ratio of width to height that a compact label is wrapped toward. */
+const COMPACT_ASPECT = 3.8;
+const DETAIL_GAP = 5;
+
+function fontOf({ shape, stereotype, detail, compartments }: GraphNode): Font {
+  return shape === 'note' ? FONTS.label : stereotype || detail || compartments ? FONTS.heading : FONTS.body;
+}
+
+function roomFor({ label }: GraphNode, font: Font, compact: boolean): number {
+  const { width } = fitLabel(label, font);
+  const squarish = Math.sqrt(width * label.length * lineHeight(font) * COMPACT_ASPECT);
+  if (compact) return Math.max(LEAST_COMPACT_ROOM, squarish);
+  // An author who broke the lines has chosen them, and a paragraph should not become a tower.
+  return Math.max(label.length > 1 ? ROOM * 1.3 : ROOM, Math.min(squarish, 2 * ROOM));
+}
+
+export function captionOf(node: GraphNode, compact: boolean, sheet: Sheet): Caption {
+  const font = fontOf(node);
+  const room = roomFor(node, font, compact);
+  const stereotype = (node.stereotype ?? []).map((line) => [span('«'), ...line, span('»')]);
+  const above = fitLabel(stereotype, FONTS.small, room);
+  const label = fitLabel(emphasized(node.label, node.look), font, room);
+  const below = fitLabel(node.detail ?? [], FONTS.small, Math.max(ROOM, label.width));
+  const height = above.height + label.height + (below.height && below.height + DETAIL_GAP);
+  return {
+    width: Math.max(above.width, label.width, below.width),
+    height,
+    draw({ x, y }, { text, secondary }) {
+      const top = y - height / 2;
+      return (
+        sheet.text(above, { x, y: top + above.height / 2, paint: secondary }) +
+        sheet.text(label, { x, y: top + above.height + label.height / 2, paint: text }) +
+        sheet.text(below, { x, y: top + height - below.height / 2, paint: secondary })
+      );
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import type { Point, Rect } from '../../../../text/canvas.ts';
+import { sanitizeInline } from '../../../../text/sanitize.ts';
+import type { GraphNode } from '../../../graph/model.ts';
+import { element } from '../markup.ts';
+import { tint } from '../paint.ts';
+import type { Finish, Sheet } from '../sheet.ts';
+import { type Caption, captionOf } from './caption.ts';
+import { box, type Contour, closedPath, openPath, polygonOf } from './contour.ts';
+import type { Form, Size, Tone } from './form.ts';
+import { FORMS } from './forms.ts';
+import { type Appearance, appearanceOf } from './look.ts';
+import { tableOf } from './table.ts';
+
+/** A node, measured and ready to be drawn wherever the layout puts it. */
+export interface Figure {
+  /** The least size, in whole and even pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Edges should meet it near the middle of a side, and it should not be stretched. */
+  readonly pointed: boolean;
+  /** The true outline as a closed polygon. */
+  outline(rect: Rect): Point[];
+  draw(rect: Rect): string;
+}
+
+const STROKE_WIDTH = 1.25;
+const FINISHES: Readonly<Record<Tone, Finish>> = {
+  plain: { fill: 'surface', stroke: 'border', strokeWidth: STROKE_WIDTH },
+  accented: { fill: tint('arrow', 5, 'surface'), stroke: tint('arrow', 20, 'border'), strokeWidth: STROKE_WIDTH },
+  solid: { fill: 'arrow', stroke: 'arrow', strokeWidth: STROKE_WIDTH },
+  bare: { strokeWidth: STROKE_WIDTH },
+};
+
+function drawForm(form: Form, rect: Rect, { finish }: Appearance, sheet: Sheet): string {
+  const { width, height } = rect;
+  const filled = (contour: Contour, how: Finish): string => sheet.shape('path', { d: closedPath(contour, rect) }, how);
+  const contour = form.contour(width, height);
+  const core = form.core?.(width, height);
+  if (core) return filled(contour, { ...finish, fill: undefined }) + filled(core, { fill: finish.fill });
+  const rules = form.rules?.(width, height).map((rule) => openPath(rule, rect));
+  // Where the rules are all there is of a shape, the stroke belongs to them alone.
+  const body = form.tone === 'bare' && rules ? { fill: finish.fill } : finish;
+  const layers = body.fill || body.stroke ? (form.layers?.(width, height) ?? [contour]) : [];
+  const stroke = finish.stroke ?? (form.tone === 'bare' ? 'line' : undefined);
+  const ruled = rules ? sheet.shape('path', { d: rules.join('') }, { ...finish, fill: undefined, stroke }) : '';
+  return layers.map((layer) => filled(layer, body)).join('') + ruled;
+}
+
+function drawCaption(caption: Caption, form: Form, rect: Rect, appearance: Appearance): string {
+  const [dx, dy] = form.shift?.(caption.height, rect.height) ?? [0, 0];
+  return caption.draw({ x: rect.x + rect.width / 2 + dx, y: rect.y + rect.height / 2 + dy }, appearance);
+}
+
+function evenSize([width, height]: Size): Pick<Figure, 'width' | 'height'> {
+  return { width: 2 * Math.ceil(width / 2), height: 2 * Math.ceil(height / 2) };
+}
+
+/** `sideways` says that the flow runs across the page, which stands a fork bar upright. */
+export function figureOf(node: GraphNode, sheet: Sheet, sideways = false): Figure {
+  const form = FORMS[node.compartments ? 'rectangle' : node.shape];
+  const appearance = appearanceOf(node.look, FINISHES[form.tone ?? 'plain'], sheet);
+  const caption = captionOf(node, form.compact ?? false, sheet);
+  const wrap = (markup: string): string =>
+    element('g', { class: 'node', 'data-id': sanitizeInline(node.id), 'stroke-linejoin': 'round' }, markup);
+  if (node.compartments) {
+    const table = tableOf(node, caption, sheet);
+    return {
+      ...evenSize([table.width, table.height]),
+      pointed: false,
+      outline: (rect) => polygonOf(box(rect.width, rect.height, table.radius), rect),
+      draw: (rect) => wrap(table.draw(rect, appearance)),
+    };
+  }
+  const [width, height] = form.size(caption.width, caption.height);
+  return {
+    ...evenSize(node.shape === 'fork' && sideways ? [height, width] : [width, height]),
+    pointed: form.pointed ?? false,
+    outline: (rect) => polygonOf(form.contour(rect.width, rect.height), rect),
+    draw: (rect) => wrap(drawForm(form, rect, appearance, sheet) + drawCaption(caption, form, rect, appearance)),
+  };
+}
