@@ -1,2 +1,3 @@
+export * from './markdown.ts';
 export * from './mermaid.ts';
 export { type PngOptions, renderMermaidPNG } from './png/index.ts';

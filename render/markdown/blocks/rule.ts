@@ -1,0 +1,6 @@
+import { type Line, span } from '../../text/span.ts';
+import type { Context } from '../context.ts';
+
+export function drawRule({ glyphs, width }: Context): Line[] {
+  return [[span(glyphs.rule.repeat(width), { color: 'border' })]];
+}

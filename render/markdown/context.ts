@@ -1,0 +1,38 @@
+import type { Diagnostic } from '../diagnostic.ts';
+import type { Screen } from '../text/screen.ts';
+import type { Line } from '../text/span.ts';
+import type { Report } from './codes.ts';
+import type { Block, Excerpt, Prose } from './document.ts';
+import type { Glyphs } from './glyphs.ts';
+
+/** Colours code line for line, or gives nothing where it cannot. */
+export type Highlighter = (lines: readonly string[], language: string) => Line[] | undefined;
+
+export type DiagramDrawer = (
+  source: string,
+  screen: Screen,
+) => { readonly lines: readonly Line[]; readonly diagnostics: readonly Diagnostic[] };
+
+/** The room that a block is drawn in, and all else that drawing takes. Each block is drawn once, so it may report. */
+export interface Context extends Screen {
+  readonly glyphs: Glyphs;
+  /** How many lists stand around the block. */
+  readonly listDepth: number;
+  readonly report: Report;
+  readonly highlight: Highlighter | undefined;
+  /** Draws blocks one below another, with a blank line between them unless they are `tight`. */
+  readonly blocks: (blocks: readonly Block[], context: Context, tight?: boolean) => Line[];
+  /** Inline markdown as lines that are not yet wrapped. */
+  readonly inline: (prose: Prose) => Line[];
+  /** The same for a title or a name, where underscores are literal, as in `__init__.py`. */
+  readonly label: (text: string | undefined, line: number) => Line[];
+  /** Draws Mermaid source, or gives nothing where it cannot. */
+  readonly diagram: (rows: readonly Excerpt[], line: number, screen: Screen) => Line[] | undefined;
+}
+
+/** Frames and indents are given up where they would leave text less room than this. */
+export const LEAST_ROOM = 10;
+
+export function narrowed(context: Context, by: number): Context {
+  return { ...context, width: Math.max(1, context.width - by) };
+}

@@ -1,0 +1,35 @@
+import type { Attribute } from '../attribute.ts';
+import { directive } from '../directive.ts';
+
+export interface ColumnWidth {
+  readonly amount: number;
+  readonly unit: 'percent' | 'cells';
+}
+
+const width: Attribute<ColumnWidth> = {
+  about: 'Columns without one share what is left.',
+  takes: 'a percentage such as 40%, or a number of cells',
+  read(written) {
+    const [, digits, percent] = /^(\d{1,6}(?:\.\d+)?)\s?(%?)$/.exec(written.trim()) ?? [];
+    const amount = Number(digits);
+    return amount >= 1 ? { amount, unit: percent ? 'percent' : 'cells' } : undefined;
+  },
+};
+
+export const col = directive({
+  name: 'col',
+  purpose: 'One column of a columns directive.',
+  attributes: { width },
+  body: 'markdown',
+  parent: 'columns',
+  leastWidth: 2,
+  example: `::::columns
+:::col{width="30%"}
+A narrow column.
+:::
+:::col
+This one takes the rest.
+:::
+::::`,
+  draw: ({ blocks }, context) => context.blocks(blocks, context),
+});

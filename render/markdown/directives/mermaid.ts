@@ -1,0 +1,16 @@
+import { drawDiagram } from '../blocks/diagram.ts';
+import { directive } from '../directive.ts';
+
+export const mermaid = directive({
+  name: 'mermaid',
+  purpose: 'Draws a flow, an architecture or any other Mermaid diagram.',
+  attributes: {},
+  body: 'diagram',
+  leastWidth: 30,
+  example: `:::mermaid
+flowchart LR
+  draft[Draft] --> review{Approved?}
+  review -->|yes| live[Published]
+:::`,
+  draw: drawDiagram,
+});

@@ -1,0 +1,36 @@
+import { drawList } from '../blocks/list.ts';
+import { directive } from '../directive.ts';
+import type { Block, List } from '../document.ts';
+import { spaced } from '../frame.ts';
+import { readTask } from '../task.ts';
+
+/** Tasks written without bullets make a paragraph, which is read as the list that was meant. */
+function listOf(block: Block): List | undefined {
+  if (block.kind === 'list') return block;
+  if (block.kind !== 'paragraph' || !readTask(block.text)) return undefined;
+  const items = block.text
+    .split('\n')
+    .map((text, at): Block[] => [{ kind: 'paragraph', text: text.trim(), line: block.line + at }]);
+  return { kind: 'list', line: block.line, start: undefined, loose: false, items };
+}
+
+export const tasklist = directive({
+  name: 'tasklist',
+  purpose: 'Shows a plan as checkboxes. Any list with one marked item is drawn so without it.',
+  attributes: {},
+  body: 'markdown',
+  holds: '- [x] done, - [ ] open, - [!] in progress',
+  leastWidth: 12,
+  example: `:::tasklist
+- [x] Back up the database
+- [!] Run the migration
+- Announce the release
+:::`,
+  draw: ({ blocks }, context) =>
+    spaced(
+      blocks.map((block) => {
+        const list = listOf(block);
+        return list ? drawList(list, context, true) : context.blocks([block], context);
+      }),
+    ),
+});

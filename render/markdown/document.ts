@@ -1,0 +1,93 @@
+import type { Position } from '../diagnostic.ts';
+import type { Align } from '../text/span.ts';
+import type { Directive } from './directive.ts';
+
+/** Source text as written, at the position of its first character. */
+export interface Excerpt extends Position {
+  readonly text: string;
+}
+
+/** Inline markdown as written, and the line that it starts on. */
+export interface Prose {
+  readonly text: string;
+  readonly line: number;
+}
+
+export interface Paragraph extends Prose {
+  readonly kind: 'paragraph';
+}
+
+export interface Heading extends Prose {
+  readonly kind: 'heading';
+  readonly level: number;
+}
+
+export interface List {
+  readonly kind: 'list';
+  readonly line: number;
+  /** The first number, if the list is numbered. */
+  readonly start: number | undefined;
+  readonly loose: boolean;
+  readonly items: readonly (readonly Block[])[];
+}
+
+export interface Quote {
+  readonly kind: 'quote';
+  readonly line: number;
+  readonly blocks: readonly Block[];
+}
+
+export interface Code {
+  readonly kind: 'code';
+  readonly line: number;
+  /** The language, and whatever follows it. */
+  readonly info: string;
+  readonly rows: readonly Excerpt[];
+}
+
+export interface Table {
+  readonly kind: 'table';
+  readonly line: number;
+  readonly aligns: readonly Align[];
+  readonly head: readonly Prose[];
+  /** A row may have fewer cells than the head. */
+  readonly rows: readonly (readonly Prose[])[];
+}
+
+/** A block that is nothing but its lines: a diagram in a backtick fence, front matter, or a faulty part. */
+export interface Lines {
+  readonly kind: 'diagram' | 'front-matter' | 'source';
+  readonly line: number;
+  readonly rows: readonly Excerpt[];
+}
+
+export interface Rule {
+  readonly kind: 'rule';
+  readonly line: number;
+}
+
+/** A directive in a document. */
+export interface DirectiveBlock<Values = Readonly<Record<string, unknown>>> extends Position {
+  readonly kind: 'directive';
+  readonly directive: Directive;
+  readonly values: Values;
+  /** Where each value was written. */
+  readonly written: ReadonlyMap<string, Excerpt>;
+  /** The body, if it is markdown. */
+  readonly blocks: readonly Block[];
+  /** The body, if it is not. */
+  readonly rows: readonly Excerpt[];
+}
+
+export type Block = Paragraph | Heading | List | Quote | Code | Table | Lines | Rule | DirectiveBlock;
+
+export interface Footnote {
+  readonly label: string;
+  readonly blocks: readonly Block[];
+}
+
+/** What must be loaded before a document is drawn. */
+export interface Needs {
+  readonly languages: Set<string>;
+  diagrams: boolean;
+}

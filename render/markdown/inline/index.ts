@@ -1,0 +1,137 @@
+import type { Token } from 'markdown-it';
+import type { Line, Style } from '../../text/span.ts';
+import type { Hue } from '../../theme/palette.ts';
+import { drawBadge } from '../directives/badge.ts';
+import { CODE, isBlockTag, readTag, styleOfTag, type Tag } from './html.ts';
+import { type Link, linkStyle, writeLinkified, writeLinkTail } from './link.ts';
+import { LineWriter } from './writer.ts';
+
+/** What inline text needs to know of its document and of the output. */
+export interface InlineSetting {
+  /** Styles will show. Where they will not, marks stand in for those that carry meaning. */
+  readonly color: boolean;
+  readonly hyperlinks: boolean;
+  readonly ascii: boolean;
+  readonly literalUnderscores: boolean;
+  tokenize(text: string): Token[];
+  closedTags(): ReadonlySet<string>;
+  footnoteNumber(label: string): number;
+  badgeColor(badge: Token): Hue;
+}
+
+interface Writing extends InlineSetting {
+  readonly writer: LineWriter;
+  link?: Link | undefined;
+}
+
+const EMPHASIS: Readonly<Record<string, Style>> = { em: { italic: true }, strong: { bold: true }, s: { strike: true } };
+/** Scripts that put no space between words, so none where a line of source ends. */
+const UNSPACED = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
+
+function writeText(text: string, writing: Writing, style?: Style): void {
+  const { writer, link, hyperlinks } = writing;
+  if (link) link.text += text;
+  if (style) writer.write(text, style);
+  else if (link || !(text.includes('://') || text.includes('www.'))) writer.writeProse(text);
+  else writeLinkified(text, hyperlinks, writer);
+}
+
+function toggle(name: string, style: Style, opening: boolean, { writer, color }: Writing): void {
+  if (style.strike && !color) writer.write('~~');
+  if (opening) writer.push(name, style);
+  else writer.pop(name);
+}
+
+function closeLink(writing: Writing): void {
+  if (!writing.link) return;
+  writing.writer.pop('a');
+  writeLinkTail(writing.link, writing.hyperlinks, writing.writer);
+  writing.link = undefined;
+}
+
+function openLink(address: string, title: string, writing: Writing): void {
+  closeLink(writing);
+  writing.link = { address, title, text: '' };
+  writing.writer.push('a', linkStyle(address, writing.hyperlinks));
+}
+
+function plainText(tokens: readonly Token[]): string {
+  return tokens
+    .map(({ type, content, children }) => (type.endsWith('break') ? ' ' : children ? plainText(children) : content))
+    .join('');
+}
+
+function writeImage(alt: string, address: string, title: string, writing: Writing): void {
+  const name = [alt || (address.startsWith('data:') ? '' : address), title && `"${title}"`].filter(Boolean).join(' ');
+  writeText(name ? `[image: ${name}]` : '[image]', writing, writing.link ? {} : { color: 'muted', italic: true });
+}
+
+function writeTag({ name, closing, attribute }: Tag, writing: Writing): void {
+  const { writer } = writing;
+  const style = styleOfTag(name);
+  if (name === 'br' || (isBlockTag(name) && !writer.atLineStart)) writer.breakLine();
+  if (!closing && /^t[dh]$/.test(name) && !writer.atLineStart) writer.writeProse(' | ', { color: 'border' });
+  if (style) toggle(name, style, !closing, writing);
+  if (closing) {
+    if (name === 'a') closeLink(writing);
+  } else if (name === 'a' && attribute('href')) openLink(attribute('href'), '', writing);
+  else if (name === 'img') writeImage(attribute('alt'), attribute('src'), '', writing);
+  else if (name === 'li') writer.write('- ', { color: 'accent' });
+  else if (name === 'sup') writer.write('^');
+}
+
+function writeHtml(source: string, writing: Writing): void {
+  if (source.startsWith('<!--')) return;
+  const tag = readTag(source, writing.closedTags);
+  if (tag) writeTag(tag, writing);
+  else writeText(source, writing);
+}
+
+function writeBadge(token: Token, writing: Writing): void {
+  const text = plainText(writing.tokenize(token.content));
+  const parts = drawBadge(text, writing.badgeColor(token), writing.color && !writing.ascii);
+  for (const part of parts) writeText(part.text, writing, { ...part.style, bold: false, underline: false });
+}
+
+function writeToken(token: Token, at: number, tokens: readonly Token[], writing: Writing): void {
+  const { type, tag, content, markup } = token;
+  const { writer } = writing;
+  const attribute = (key: string): string => String(token.attrGet(key) ?? '');
+  const emphasis = EMPHASIS[tag];
+  if (emphasis && writing.literalUnderscores && markup.startsWith('_')) writeText(markup, writing);
+  else if (emphasis) toggle(tag, emphasis, token.nesting > 0, writing);
+  else if (type === 'code_inline') writeText(content, writing, writing.link ? {} : CODE);
+  else if (type === 'hardbreak') writer.breakLine();
+  else if (type === 'link_open') openLink(attribute('href'), attribute('title'), writing);
+  else if (type === 'link_close') closeLink(writing);
+  else if (type === 'image') writeImage(plainText(token.children ?? []), attribute('src'), attribute('title'), writing);
+  else if (type === 'html_inline') writeHtml(content, writing);
+  else if (type === 'badge') writeBadge(token, writing);
+  else if (type === 'footnote_mark') writer.write(`[${writing.footnoteNumber(token.info)}]`, { color: 'accent' });
+  else if (type !== 'softbreak') writeText(content, writing);
+  else if (!UNSPACED.test(tokens[at - 1]?.content.at(-1) ?? '') || !UNSPACED.test(tokens[at + 1]?.content[0] ?? '')) {
+    writeText(' ', writing);
+  }
+}
+
+/** Joins the pieces that escapes and entities cut a text into, so that an address among them is found whole. */
+function joinTexts(tokens: readonly Token[]): Token[] {
+  const joined: Token[] = [];
+  for (const token of tokens) {
+    const previous = joined.at(-1);
+    if (previous?.type.startsWith('text') && token.type.startsWith('text')) previous.content += token.content;
+    else joined.push(token);
+  }
+  return joined;
+}
+
+/** Inline markdown as styled lines, parted only at hard breaks. */
+export function drawInline(text: string, setting: InlineSetting): Line[] {
+  const writing: Writing = { ...setting, writer: new LineWriter() };
+  if (/[\n\\`*_~[<&]/.test(text)) {
+    const tokens = joinTexts(setting.tokenize(text));
+    for (const [at, token] of tokens.entries()) writeToken(token, at, tokens, writing);
+    closeLink(writing);
+  } else writeText(text, writing);
+  return writing.writer.finish();
+}

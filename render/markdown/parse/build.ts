@@ -1,0 +1,103 @@
+// Turns markdown-it's tokens into the blocks of a document.
+import { languageOf } from '../blocks/code.ts';
+import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
+import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
+import { checkBackticks, codeOf } from './code-fence.ts';
+import { type Fenced, sourceOf } from './fenced.ts';
+import { fencedOf, lineOf, type Node } from './outline.ts';
+import type { Reading } from './reading.ts';
+import { checkValues } from './values.ts';
+
+export interface Building {
+  readonly reading: Reading;
+  readonly mermaidFences: boolean;
+  readonly needs: Needs;
+  readonly footnotes: Footnote[];
+}
+
+const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i;
+
+function sourceBlock(rows: readonly Excerpt[]): Block[] {
+  return rows[0] ? [{ kind: 'source', line: rows[0].line, rows }] : [];
+}
+
+function directiveBlocks(fenced: Fenced, body: Block[], { reading, needs }: Building): Block[] {
+  const { opener, closer, directive, head, rows } = fenced;
+  const raw = directive !== undefined && !['markdown', 'caption', 'none'].includes(directive.body);
+  // A body that is markdown has rows only for words that stood on the opener's line.
+  const words = raw ? [] : rows.map(({ text, line }): Block => ({ kind: 'paragraph', text, line }));
+  const checked = directive && checkValues(fenced.written, directive, opener, reading.report);
+  if (!directive || !checked) {
+    return [...sourceBlock(head), ...body, ...sourceBlock(closer && closer !== opener ? [sourceOf(closer)] : [])];
+  }
+  needs.languages.add(directive.language?.(checked.values) ?? '');
+  needs.diagrams ||= directive.body === 'diagram';
+  const { line, column } = opener;
+  const block = { kind: 'directive', line, column, directive, ...checked, rows } as const;
+  return directive.body === 'none' ? [{ ...block, blocks: [] }, ...words] : [{ ...block, blocks: [...words, ...body] }];
+}
+
+/** A quote that starts with `[!NOTE]` or its like is one of GitHub's alerts. */
+function quoteBlock(blocks: Block[], line: number): Block {
+  const [first] = blocks;
+  const [mark, written, title] = (first?.kind === 'paragraph' && ALERT.exec(first.text)) || [];
+  if (first?.kind !== 'paragraph' || !mark || !written) return { kind: 'quote', line, blocks };
+  const word = written.toLowerCase() as 'note' | 'tip' | 'important' | 'warning' | 'caution';
+  const type = word === 'warning' ? word : CALLOUT_SYNONYMS[word];
+  const values = { type, title: title || word.charAt(0).toUpperCase() + word.slice(1) };
+  const body = [{ ...first, text: first.text.slice(mark.length), line: first.line + 1 }, ...blocks.slice(1)];
+  return { kind: 'directive', line, column: 1, directive: callout, values, written: new Map(), blocks: body, rows: [] };
+}
+
+function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building): Block {
+  const code = codeOf(token, reading);
+  const language = languageOf(code.info);
+  if (mermaidFences && language === 'mermaid') {
+    needs.diagrams = true;
+    return { kind: 'diagram', line: code.line, rows: code.rows };
+  }
+  checkBackticks(token, code, reading);
+  needs.languages.add(language);
+  return code;
+}
+
+function listBlock(node: Node, building: Building): Block {
+  const { token, children } = node;
+  const start = token.type === 'ordered_list_open' ? Number(token.attrGet('start') ?? 1) : undefined;
+  const loose = children.some((item) => item.children.some(({ token }) => token.tag === 'p' && !token.hidden));
+  const items = children.map((item) => buildBlocks(item.children, building));
+  return { kind: 'list', line: lineOf(node), start, loose, items };
+}
+
+function blocksOf(node: Node, building: Building): Block | Block[] {
+  const { token, children } = node;
+  const line = lineOf(node);
+  const text = children[0]?.token.content ?? '';
+  const fenced = fencedOf(node);
+  if (fenced) return directiveBlocks(fenced, buildBlocks(children, building), building);
+  switch (token.type) {
+    case 'paragraph_open':
+      return { kind: 'paragraph', text, line };
+    case 'heading_open':
+      return { kind: 'heading', text, line, level: Number(token.tag.slice(1)) };
+    case 'bullet_list_open':
+    case 'ordered_list_open':
+      return listBlock(node, building);
+    case 'blockquote_open':
+      return quoteBlock(buildBlocks(children, building), line);
+    case 'fence':
+    case 'code_block':
+      return codeBlock(node, building);
+    case 'hr':
+      return { kind: 'rule', line };
+    case 'footnote_open':
+      building.footnotes.push({ label: token.info, blocks: buildBlocks(children, building) });
+      return [];
+    default:
+      return (token.meta?.block as Block | undefined) ?? [];
+  }
+}
+
+export function buildBlocks(nodes: readonly Node[], building: Building): Block[] {
+  return nodes.flatMap((node) => blocksOf(node, building));
+}

@@ -1,0 +1,54 @@
+import type { StateBlock } from 'markdown-it';
+import type { Position } from '../../diagnostic.ts';
+import type { Directive } from '../directive.ts';
+import type { Excerpt } from '../document.ts';
+import type { Written } from './attributes.ts';
+import { contentAt, readingOf, tailOf } from './reading.ts';
+
+/** A line that starts with two or more colons, at the position of the first. */
+export interface Fence extends Position {
+  readonly colons: number;
+  /** What follows the colons. A closer has nothing there. */
+  readonly rest: string;
+}
+
+/** A directive as it stands in the source. */
+export interface Fenced {
+  readonly opener: Fence;
+  readonly name: string;
+  /** Absent where the name means nothing. */
+  readonly directive: Directive | undefined;
+  readonly written: Written[];
+  /** The opener and the option lines, to show should the directive not be drawn. */
+  readonly head: Excerpt[];
+  rows: readonly Excerpt[];
+  closer?: Fence | undefined;
+  /** The number of the first line after the body, once that is known. */
+  end?: number;
+}
+
+const OPENER = /^\s*(?:\{\s*\.?)?([A-Za-z][\w-]*)/;
+
+/** The name in an opener, as it was written. */
+export function nameOf({ rest }: Fence): string | undefined {
+  return OPENER.exec(rest)?.[1];
+}
+
+export function isCloser(fence: Fence | undefined): fence is Fence & { readonly rest: '' } {
+  return fence?.rest === '' && fence.colons > 2;
+}
+
+/** `line` counts from 0. */
+export function fenceAt(state: StateBlock, line: number): Fence | undefined {
+  const first = state.src.charAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0));
+  if (first !== ':' && first < '\u00a0') return undefined;
+  const text = contentAt(state, line).trimStart();
+  const colons = /^:{2,}/.exec(text)?.[0].length;
+  if (!colons) return undefined;
+  const { line: number, column } = tailOf(text, line, readingOf(state));
+  return { line: number, column, colons, rest: text.slice(colons).trimEnd() };
+}
+
+export function sourceOf({ line, column, colons, rest }: Fence): Excerpt {
+  return { line, column, text: ':'.repeat(colons) + rest };
+}

@@ -1,0 +1,89 @@
+import { type Fix, replacement } from '../../diagnostic.ts';
+import { quoted } from '../../mermaid/source/statement.ts';
+import type { Directive } from '../directive.ts';
+import { type AttributeList, formatAttributes, readAttributes, type Written } from './attributes.ts';
+import { type Fence, type Fenced, sourceOf } from './fenced.ts';
+import { directiveNamed, guessDirective, unknownName } from './names.ts';
+import { marginAt, type Reading } from './reading.ts';
+import { attributeNamed } from './values.ts';
+
+interface Parts extends AttributeList {
+  /** The opener ends in colons of its own. */
+  readonly closed: boolean;
+}
+
+/** Far above any real opener. A longer line is text. */
+export const LONGEST_OPENER = 4000;
+
+/** Takes an opener apart, in our form or in those of Pandoc, MyST and Docusaurus. */
+function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
+  const nameAt = rest.indexOf(name);
+  const braced = rest.slice(0, nameAt).includes('{');
+  const start =
+    nameAt + name.length + (braced ? (/^\s*\}/.exec(rest.slice(nameAt + name.length))?.[0].length ?? 0) : 0);
+  const closer = /(?<!:):{3,}$/.exec(rest)?.[0] ?? '';
+  const tail = rest.slice(start, rest.length - closer.length).trimEnd();
+  const brace = tail.indexOf('{');
+  const keyed = tail.search(/(?<![\w-])[A-Za-z][\w-]*=/);
+  const open = brace >= 0 && (keyed < 0 || brace < keyed) ? brace + 1 : keyed < 0 ? tail.length : keyed;
+  const lastBrace = tail.lastIndexOf('}');
+  const close = lastBrace >= open ? lastBrace : tail.length;
+  const list = readAttributes(tail.slice(open, close), { line, column: column + colons + start + open });
+  const before = tail.slice(0, open).replace(/\{$/, '').trim();
+  const words = [before.replace(/^\[(.*)\]$|^["“](.*)["”]$/, '$1$2'), ...list.bare, tail.slice(close + 1).trim()];
+  const bare = words.filter(Boolean);
+  const faults = [
+    braced && 'the name takes no braces',
+    nameAt > 0 && 'no space may follow the colons',
+    bare.length > 0 && `${quoted(bare.join(' '))} belongs to no attribute`,
+    closer && 'the closing fence needs a line of its own',
+    open < tail.length && (brace + 1 !== open || close === tail.length) && 'attributes stand between { and }',
+    list.fault,
+  ];
+  return { written: list.written, bare, closed: closer !== '', fault: faults.find(Boolean) || undefined };
+}
+
+/** The attribute that bare words were meant for: one that takes them as a choice or a number, else the first text. */
+function keyFor(words: string, { attributes }: Directive, written: readonly Written[]): string | undefined {
+  const taken = written.map(({ key }) => attributeNamed(key.text, attributes));
+  const free = Object.entries(attributes).filter(([key]) => !taken.includes(key));
+  const [key] =
+    free.find(([, one]) => one.takes !== 'text' && one.read(words) !== undefined) ??
+    free.find(([, one]) => one.takes === 'text') ??
+    [];
+  return key;
+}
+
+/** Reads an opening fence, and reports what is wrong with its name or its form. */
+export function readOpener(opener: Fence, name: string, { report, lines }: Reading): Fenced {
+  const known = directiveNamed(name);
+  const guess = known ? undefined : guessDirective(name);
+  const directive = known ?? guess?.directive;
+  const { written, bare, closed, fault } = partsOf(opener, name);
+  const add = (key: string, text: string): void => {
+    const at = { line: opener.line, column: opener.column };
+    written.push({ key: { ...at, text: key }, value: { ...at, text } });
+  };
+  if (guess?.type && !written.some(({ key }) => key.text.toLowerCase() === 'type')) add('type', guess.type);
+  const words = bare.join(' ');
+  // Words before a closer on the same line are the body.
+  const inBody = closed && directive?.body !== 'none';
+  const key = directive && words && !inBody ? keyFor(words, directive, written) : undefined;
+  if (key) add(key, words);
+  const body = key ? '' : words;
+
+  const rewrite = ({ name }: Directive): Fix => {
+    const right = name + formatAttributes(written.map(({ key, value }) => [key.text, value.text]));
+    const colons = ':'.repeat(opener.colons);
+    const text = [right, ...(body ? [body] : []), ...(closed ? [colons] : [])].join(`\n${marginAt(opener, lines)}`);
+    const at = { line: opener.line, column: opener.column + opener.colons };
+    return replacement(`Write ${quoted(colons + right)}.`, at, opener.rest.length, text);
+  };
+  if (guess) report('unknown-directive', opener, unknownName(name, guess), directive && rewrite(directive));
+  else if (directive && fault) {
+    report('opener-syntax', opener, `An opener is :::name{key="value"}: ${fault}.`, rewrite(directive));
+  }
+  const rows = body && directive ? [{ text: body, line: opener.line, column: opener.column }] : [];
+  const fenced: Fenced = { opener, name: directive?.name ?? name, directive, written, head: [sourceOf(opener)], rows };
+  return closed ? { ...fenced, closer: opener, end: opener.line + 1 } : fenced;
+}

@@ -1,0 +1,40 @@
+import markdownIt, { type MarkdownIt, type StateBlock } from 'markdown-it';
+import { checkLimit, LIMITS } from '../../limits.ts';
+import { badgeRule } from './badge-rule.ts';
+import { directiveRule } from './directive-rule.ts';
+import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
+import { frontMatterRule } from './front-matter-rule.ts';
+import { htmlRule } from './html-rule.ts';
+import { tableRule } from './table-rule.ts';
+
+/** Refuses deep nesting before markdown-it reaches its own limit, past which it drops text. A list takes two levels. */
+function depthRule(state: StateBlock, line: number): boolean {
+  checkLimit('depth', state.level >> 1, { line: line + 1, column: 1 });
+  return false;
+}
+
+function create(): MarkdownIt {
+  const md = markdownIt({ html: true, maxNesting: LIMITS.depth.most * 2 + 10 });
+  // Addresses are shown as they were written. Which of them become hyperlinks is decided where they are drawn.
+  md.normalizeLink = (address) => address;
+  md.normalizeLinkText = (address) => address;
+  md.validateLink = () => true;
+  const { ruler } = md.block;
+  ruler.before('table', 'depth', depthRule);
+  ruler.before('table', 'front_matter', frontMatterRule);
+  ruler.before('table', 'directive', directiveRule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+  ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
+  ruler.at('html_block', htmlRule);
+  ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference'] });
+  md.inline.ruler.before('link', 'footnote_mark', footnoteMarkRule);
+  md.inline.ruler.before('link', 'badge', badgeRule);
+  return md;
+}
+
+let shared: MarkdownIt | undefined;
+
+/** markdown-it with our dialect's rules. It keeps nothing between documents. */
+export function parser(): MarkdownIt {
+  shared ??= create();
+  return shared;
+}

@@ -1,0 +1,62 @@
+// markdown-it's own rule drops the cells that a row has too many, and ends a table that lacks too many.
+import type { StateBlock } from 'markdown-it';
+import type { Align } from '../../text/span.ts';
+import type { Prose } from '../document.ts';
+import { contentAt, indentAt, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
+
+function cellsOf(row: string): string[] {
+  const cells = row.trim().split(/(?<!\\)\|/);
+  if (cells[0] === '') cells.shift();
+  if (cells.at(-1) === '') cells.pop();
+  return cells;
+}
+
+/** Rejoins cells that were parted by a pipe inside a code span. */
+function withCodeWhole(cells: readonly string[]): string[] {
+  const joined: string[] = [];
+  let inCode = false;
+  for (const cell of cells) {
+    joined.push(inCode ? `${joined.pop()}|${cell}` : cell);
+    if (cell.split('`').length % 2 === 0) inCode = !inCode;
+  }
+  return inCode ? [...cells] : joined;
+}
+
+function alignsAt(state: StateBlock, line: number): Align[] | undefined {
+  const text = contentAt(state, line);
+  if (!/^(?:[|:]|-[-|:])/.test(text) || /[^-|:\s]/.test(text)) return undefined;
+  const cells = cellsOf(text).map((cell) => cell.trim());
+  if (cells.length === 0 || !cells.every((cell) => /^:?-+:?$/.test(cell))) return undefined;
+  return cells.map((cell) => (!cell.endsWith(':') ? 'left' : cell.startsWith(':') ? 'center' : 'right'));
+}
+
+function rowAt(state: StateBlock, line: number, count: number): Prose[] {
+  const text = contentAt(state, line);
+  const written = cellsOf(text);
+  const cells = written.length > count ? withCodeWhole(written) : written;
+  if (cells.length > count) {
+    const reading = readingOf(state);
+    const cause = `This row has ${cells.length} cells and the header has ${count}, so the last holds the rest.`;
+    reading.report('surplus-cells', tailOf(text, line, reading), `${cause} Write a pipe in a cell as \\|.`);
+    cells.push(cells.splice(count - 1).join('|'));
+  }
+  return cells.map((cell) => ({ text: cell.trim().replaceAll('\\|', '|'), line: line + 1 }));
+}
+
+export function tableRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
+  const inBlock = (line: number): boolean =>
+    line < end && !state.isEmpty(line) && !isOutdented(state, line) && indentAt(state, line) - state.blkIndent < 4;
+  if (!inBlock(start + 1) || indentAt(state, start) - state.blkIndent >= 4) return false;
+  const aligns = alignsAt(state, start + 1);
+  const header = aligns ? contentAt(state, start) : '';
+  if (!aligns || !header.includes('|') || cellsOf(header).length !== aligns.length) return false;
+  if (silent) return true;
+  const terminators = state.md.block.ruler.getRules('blockquote');
+  const rows: Prose[][] = [];
+  let line = start + 2;
+  for (; inBlock(line) && !terminators.some((rule) => rule(state, line, end, true)); line++) {
+    rows.push(rowAt(state, line, aligns.length));
+  }
+  pushBlock(state, { kind: 'table', line: start + 1, aligns, head: rowAt(state, start, aligns.length), rows }, line);
+  return true;
+}
