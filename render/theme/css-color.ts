@@ -23,6 +23,11 @@ export function flatten({ hex, alpha }: ParsedColor, ground: Hex): Hex {
   return alpha === 1 ? hex : mix(hex, alpha * 100, ground);
 }
 
+/** The same hue at a middle lightness. A thin wash of it shows on any ground and leaves the text over it legible. */
+export function midtone(hex: Hex): Hex {
+  return hexOf(colord({ ...colord(hex).toHsl(), l: 55 }).toRgb());
+}
+
 const COLOR_FUNCTION = /^(?:var|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color|color-mix|light-dark|calc)$/i;
 
 /** A colour that only a browser can work out. It can neither end its declaration nor fetch anything. */
