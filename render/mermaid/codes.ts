@@ -31,6 +31,25 @@ export const MERMAID_CODES = {
   'graph-unknown-shape': { severity: 'warning', meaning: 'A shape has a name that Mermaid does not know.' },
 
   // Sequence diagrams
+  'sequence-semicolon': { severity: 'warning', meaning: 'A text holds a semicolon, which ends a statement.' },
+  'sequence-not-active': { severity: 'warning', meaning: 'A participant is deactivated more often than activated.' },
+  'sequence-bad-arrow': { severity: 'warning', meaning: 'An arrow is written as in another notation.' },
+  'sequence-missing-colon': { severity: 'warning', meaning: 'A message has no colon after its receiver.' },
+  'sequence-note-place': { severity: 'warning', meaning: 'A note names no place, or too many participants.' },
+  'sequence-block-keyword': { severity: 'warning', meaning: 'A block is divided or closed with the wrong word.' },
+  'sequence-declaration': {
+    severity: 'warning',
+    meaning: 'A participant is declared or created with the wrong words.',
+  },
+  'sequence-reserved-id': { severity: 'warning', meaning: 'A keyword such as `loop` is used as a participant.' },
+
+  // Git graphs and mind maps
+  'git-unquoted-value': { severity: 'warning', meaning: 'An id, a tag or a branch name lacks its quotes.' },
+  'git-bad-command': { severity: 'warning', meaning: 'A command is written as for Git itself.' },
+  'git-unknown-branch': { severity: 'warning', meaning: 'A branch is checked out before it is made.' },
+  'git-branch-exists': { severity: 'warning', meaning: 'A branch is made twice.' },
+  'mindmap-unquoted-label': { severity: 'warning', meaning: 'A label with brackets lacks quotes.' },
+  'mindmap-second-root': { severity: 'warning', meaning: 'A node is indented no further than the root.' },
 
   // Charts
 

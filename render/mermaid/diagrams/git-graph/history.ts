@@ -1,0 +1,141 @@
+import { replacement } from '../../../diagnostic.ts';
+import { checkLimit } from '../../../limits.ts';
+import { typoOf } from '../../../nearest.ts';
+import type { Report } from '../../codes.ts';
+import { parseLabel, plainLabel } from '../../source/label.ts';
+import { quoted, type Statement } from '../../source/statement.ts';
+import { type Fields, field, reference } from './fields.ts';
+import type { Branch, Commit, GitEvent } from './model.ts';
+
+/** Each hint compares a name with every branch, so only the first few mistakes get one. */
+const MOST_HINTS = 20;
+/** Branches without an `order` keep their places, after those with 0 and ahead of all others. */
+const UNORDERED = 0.5;
+
+/** A repository that carries out the commands of a Git graph. */
+export class History {
+  readonly main: Branch;
+  readonly events: GitEvent[] = [];
+  readonly orders = new Map<Branch, number>();
+  readonly #branches = new Map<string, Branch>();
+  readonly #heads = new Map<Branch, Commit | undefined>();
+  readonly #commits = new Map<string, Commit>();
+  readonly #labelled: boolean;
+  readonly #report: Report;
+  #current: Branch;
+  #hints = 0;
+
+  constructor(main: { name: string; order: number }, labelled: boolean, report: Report) {
+    this.#labelled = labelled;
+    this.#report = report;
+    this.main = this.#create(main.name, main.order);
+    this.#current = this.main;
+  }
+
+  commit(fields: Fields, at: Statement): void {
+    this.#add(fields, field(fields, 'msg') ?? fields.subject, {}, at);
+  }
+
+  branch(name: string, fields: Fields, at: Statement): void {
+    const known = this.#branches.get(name);
+    if (!known) {
+      this.#fork(name, Number(field(fields, 'order') ?? UNORDERED), at);
+      return;
+    }
+    const fix = replacement('Write "checkout".', at, at.text.length, `checkout ${reference(name)}`);
+    this.#report('git-branch-exists', at, `Mermaid itself would refuse to make ${quoted(name)} again.`, fix);
+    this.#current = known;
+  }
+
+  checkout(name: string, at: Statement): void {
+    const known = this.#branches.get(name);
+    if (known) {
+      this.#current = known;
+      return;
+    }
+    const meant = this.#meant(name);
+    const command = meant === undefined ? `branch ${reference(name)}` : `checkout ${reference(meant)}`;
+    const cause = `There is no branch ${quoted(name)}, so Mermaid itself would refuse to check it out.`;
+    this.#report(
+      'git-unknown-branch',
+      at,
+      cause,
+      replacement(`Write ${quoted(command)}.`, at, at.text.length, command),
+    );
+    if (meant === undefined) this.#fork(name, UNORDERED, at);
+    else this.checkout(meant, at);
+  }
+
+  merge(name: string, fields: Fields, at: Statement): void {
+    const branch = this.#branches.get(name);
+    if (!branch) {
+      this.#report(
+        'mermaid-bad-value',
+        at,
+        `There is no branch ${quoted(name)} to merge. Make it with "branch" first.`,
+      );
+    } else if (branch === this.#current) {
+      const advice = 'Check out the branch that receives the merge first.';
+      this.#report('mermaid-bad-value', at, `${quoted(name)} cannot be merged into itself. ${advice}`);
+    } else {
+      this.#add(fields, undefined, { merged: { branch, head: this.#heads.get(branch) } }, at);
+    }
+  }
+
+  cherryPick(fields: Fields, at: Statement): void {
+    const id = field(fields, 'id') ?? fields.subject ?? '';
+    const commit = this.#commits.get(id);
+    if (!commit) {
+      this.#report('mermaid-bad-value', at, `No earlier commit has the id ${quoted(id)}. Give it one with id: "name".`);
+      return;
+    }
+    const parent = field(fields, 'parent');
+    const note = plainLabel(`cherry-pick ${id}${parent ? ` (parent ${parent})` : ''}`);
+    const pairs = fields.pairs.filter(([key]) => key !== 'id');
+    this.#add({ subject: undefined, pairs }, undefined, { picked: { commit, note } }, at);
+  }
+
+  /** The branch that an unknown name stands for: `master` is the main one, and a slip of the keys is the nearest. */
+  #meant(name: string): string | undefined {
+    const names = this.#branches.keys();
+    if (name === 'master' || name === 'main') return names.next().value;
+    // Names that differ in a number or a last letter are siblings, not slips.
+    const near = this.#hints++ < MOST_HINTS ? typoOf(name, names) : undefined;
+    const stem = (text: string): string => text.replace(/\d/g, '').slice(0, -1);
+    return near !== undefined && name.length > 4 && stem(near) !== stem(name) ? near : undefined;
+  }
+
+  #create(name: string, order: number): Branch {
+    const branch: Branch = { name: plainLabel(name), lane: 0, color: undefined };
+    this.#branches.set(name, branch);
+    this.orders.set(branch, order);
+    return branch;
+  }
+
+  #fork(name: string, order: number, at: Statement): void {
+    checkLimit('nodes', this.#branches.size + 1, at);
+    const branch = this.#create(name, order);
+    const head = this.#heads.get(this.#current);
+    this.events.push({ kind: 'fork', branch, from: this.#current, head });
+    this.#heads.set(branch, head);
+    this.#current = branch;
+  }
+
+  #add(fields: Fields, message: string | undefined, origin: Pick<Commit, 'merged' | 'picked'>, at: Statement): void {
+    checkLimit('edges', this.events.length + 1, at);
+    const id = field(fields, 'id');
+    const type = field(fields, 'type')?.toLowerCase();
+    const commit: Commit = {
+      kind: 'commit',
+      branch: this.#current,
+      type: type === 'reverse' || type === 'highlight' ? type : 'normal',
+      label: this.#labelled ? [...parseLabel(id ?? ''), ...parseLabel(message ?? '')] : [],
+      tags: fields.pairs.flatMap(([key, value]) => (key === 'tag' ? plainLabel(value) : [])),
+      parent: this.#heads.get(this.#current),
+      ...origin,
+    };
+    this.events.push(commit);
+    this.#heads.set(this.#current, commit);
+    if (id !== undefined) this.#commits.set(id, commit);
+  }
+}

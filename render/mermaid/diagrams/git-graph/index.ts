@@ -1,0 +1,13 @@
+import type { DiagramType } from '../../diagram-type.ts';
+import type { GitGraph } from './model.ts';
+import { parseGitGraph } from './parse.ts';
+import { gitGraphToSvg } from './svg.ts';
+import { gitGraphToText } from './text.ts';
+
+export const gitGraph: DiagramType<GitGraph> = {
+  name: 'Git graph',
+  keywords: ['gitGraph'],
+  parse: parseGitGraph,
+  toText: gitGraphToText,
+  toSvg: gitGraphToSvg,
+};

@@ -1,0 +1,130 @@
+import type { Point } from '../../../text/canvas.ts';
+import type { SvgDrawing } from '../../diagram-type.ts';
+import { path } from '../../paint/svg/markup.ts';
+import { type Paint, tint } from '../../paint/svg/paint.ts';
+import type { Sheet } from '../../paint/svg/sheet.ts';
+import type { Branch, Commit, GitGraph } from './model.ts';
+import { type GitLayout, layOut, pillSize, REACH, type Stop, TAG } from './svg-layout.ts';
+
+interface Board extends GitLayout {
+  readonly sheet: Sheet;
+  readonly sideways: boolean;
+  /** From time and lanes to the page. */
+  readonly at: (along: number, across: number) => Point;
+}
+
+const DOT = 7;
+const BEND = 10;
+const WORDS = tint('fg', 78);
+const TAG_FILL = tint('fg', 7);
+
+const paintOf = ({ color, lane }: Branch): Paint => color ?? { series: lane };
+
+function placeOf(commit: Commit, { stops, along, across }: Board): [along: number, across: number] {
+  return [along[stops.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];
+}
+
+/** A line from one commit to a later one. It changes lanes in the gutter before `slot`, where no text stands. */
+function linkPath(from: Commit, to: Commit, slot: number, board: Board): string {
+  const [[a0, c0], [a1, c1]] = [placeOf(from, board), placeOf(to, board)];
+  const point = (along: number, across: number): string => {
+    const { x, y } = board.at(along, across);
+    return path`${x} ${y}`;
+  };
+  if (c0 === c1) return `M${point(a0, c0)}L${point(a1, c1)}`;
+  const turn = board.gutters[slot] ?? a0;
+  const bend = Math.sign(c1 - c0) * BEND;
+  const out = `L${point(turn - BEND, c0)}Q${point(turn, c0)} ${point(turn, c0 + bend)}`;
+  const into = `L${point(turn, c1 - bend)}Q${point(turn, c1)} ${point(turn + BEND, c1)}`;
+  return `M${point(a0, c0)}${out}${into}L${point(a1, c1)}`;
+}
+
+/** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
+function paintLinks({ commit, slot }: Stop, board: Board): { changing: string; straight: string } {
+  const { parent, merged, picked, branch } = commit;
+  const link = (from: Commit | undefined, turn: number, owner: Branch, dash?: string): string =>
+    from
+      ? board.sheet.shape(
+          'path',
+          { d: linkPath(from, commit, turn, board) },
+          { stroke: paintOf(owner), strokeWidth: dash ? 1.5 : 2.5, dash },
+        )
+      : '';
+  const after = (from: Commit | undefined): number => ((from && board.stops.get(from))?.slot ?? 0) + 1;
+  const descent = link(parent, after(parent), branch);
+  const merge = merged ? link(merged.head, slot, merged.branch) : '';
+  const pick = picked ? link(picked.commit, slot, picked.commit.branch, '3 4') : '';
+  return parent?.branch === branch
+    ? { changing: pick + merge, straight: descent }
+    : { changing: pick + merge + descent, straight: '' };
+}
+
+function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, sheet: Sheet): string {
+  const paint = paintOf(branch);
+  const circle = (r: number, fill: Paint, stroke?: Paint): string =>
+    sheet.shape('circle', { cx: x, cy: y, r }, { fill, stroke, strokeWidth: stroke && 2.5 });
+  const square = (half: number, fill: Paint, stroke?: Paint): string =>
+    sheet.shape(
+      'rect',
+      { x: x - half, y: y - half, width: 2 * half, height: 2 * half, rx: half / 3 },
+      { fill, stroke, strokeWidth: stroke && 2 },
+    );
+  if (type === 'highlight') return square(DOT + 2, 'bg', paint) + square(DOT - 2, paint);
+  if (type === 'reverse') {
+    const d = path`M${x - 3} ${y - 3}l6 6m0-6l-6 6`;
+    return (
+      circle(DOT + 1.5, paint) + sheet.shape('path', { d, 'stroke-linecap': 'round' }, { stroke: 'bg', strokeWidth: 2 })
+    );
+  }
+  if (merged) return circle(DOT, 'bg', paint) + circle(2.5, paintOf(merged.branch));
+  return picked ? circle(DOT - 1, 'bg', paint) : circle(DOT, paint);
+}
+
+function paintStop({ commit, label, tags, flags }: Stop, board: Board): string {
+  const { sheet, sideways } = board;
+  const { x, y } = board.at(...placeOf(commit, board));
+  let top = sideways ? y - REACH - flags.height + TAG.gap : y - (flags.height - TAG.gap) / 2;
+  const flagged = tags.map((tag) => {
+    const [width, height] = [tag.width + 2 * TAG.padding, tag.height + TAG.lead];
+    const rect = { x: sideways ? x - width / 2 : x - REACH - width, y: top, width, height, rx: 4 };
+    top += height + TAG.gap;
+    return (
+      sheet.shape('rect', rect, { fill: TAG_FILL, stroke: 'border' }) +
+      sheet.text(tag, { x: rect.x + width / 2, y: rect.y + height / 2 })
+    );
+  });
+  const words = sideways ? { x, y: y + REACH + label.height / 2 } : { x: x + REACH, y, anchor: 'start' as const };
+  return paintDot(commit, { x, y }, sheet) + sheet.text(label, { ...words, paint: WORDS }) + flagged.join('');
+}
+
+function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, length }: Board): string {
+  const name = names[branch.lane];
+  if (!name?.width) return '';
+  const { width, height } = pillSize(name);
+  const lane = across[branch.lane] ?? 0;
+  const [from, to, middle] = [at(start, lane), at(length, lane), at(start - (sideways ? width : height) / 2, lane)];
+  const pill = { x: middle.x - width / 2, y: middle.y - height / 2, width, height, rx: 13 };
+  return (
+    sheet.shape('path', { d: path`M${from.x} ${from.y}L${to.x} ${to.y}` }, { stroke: 'inner', dash: '3 4' }) +
+    sheet.shape('rect', pill, { fill: tint(paintOf(branch), 16), stroke: paintOf(branch) }) +
+    sheet.text(name, middle)
+  );
+}
+
+export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
+  const layout = layOut(graph, sheet.options);
+  const { length, breadth } = layout;
+  const sideways = graph.direction === 'LR';
+  const at = (along: number, across: number): Point =>
+    sideways ? { x: along, y: across } : { x: across, y: graph.direction === 'BT' ? length - along : along };
+  const board = { ...layout, sheet, sideways, at };
+  const stops = [...layout.stops.values()];
+  const links = stops.map((stop) => paintLinks(stop, board));
+  const layers = [
+    graph.branches.map((branch) => paintLane(branch, board)),
+    links.map(({ changing }) => changing),
+    links.map(({ straight }) => straight),
+    stops.map((stop) => paintStop(stop, board)),
+  ];
+  return { markup: layers.flat().join(''), width: sideways ? length : breadth, height: sideways ? breadth : length };
+}

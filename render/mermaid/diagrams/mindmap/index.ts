@@ -1,0 +1,13 @@
+import type { DiagramType } from '../../diagram-type.ts';
+import type { Mindmap } from './model.ts';
+import { parseMindmap } from './parse.ts';
+import { mindmapToSvg } from './svg.ts';
+import { mindmapToText } from './text.ts';
+
+export const mindmap: DiagramType<Mindmap> = {
+  name: 'mind map',
+  keywords: ['mindmap'],
+  parse: parseMindmap,
+  toText: mindmapToText,
+  toSvg: mindmapToSvg,
+};

@@ -1,0 +1,14 @@
+import type { Titled } from '../../diagram-type.ts';
+import type { Label } from '../../source/label.ts';
+
+export type IdeaShape = 'plain' | 'square' | 'rounded' | 'circle' | 'bang' | 'cloud' | 'hexagon';
+
+export interface Idea {
+  readonly label: Label;
+  readonly shape: IdeaShape;
+  readonly children: Idea[];
+}
+
+export interface Mindmap extends Titled {
+  readonly root: Idea | undefined;
+}

@@ -1,0 +1,70 @@
+import type { Edit } from '../../../diagnostic.ts';
+import { checkLimit } from '../../../limits.ts';
+import type { Report } from '../../codes.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import { quoted, type Statement, withoutComment } from '../../source/statement.ts';
+import { readIdea } from './idea.ts';
+import type { Idea, Mindmap } from './model.ts';
+
+/** Icons and classes need the fonts and styles of a page around the diagram. */
+const DECORATION = /^(?:::icon\(|:::)/;
+const OPEN_STRING = /^[^"([){]*(?:[([)]|\{\{)[()]?"[^"]*$/;
+
+/** Joins the lines of a quoted label that runs over several. */
+function joinStrings(lines: readonly Statement[]): Statement[] {
+  const joined: Statement[] = [];
+  const lastQuote = lines.findLastIndex(({ text }) => text.includes('"'));
+  for (let at = 0, first = lines[0]; first; first = lines[++at]) {
+    let end = at;
+    if (at < lastQuote && OPEN_STRING.test(first.text))
+      do end++;
+      while (!lines[end]?.text.includes('"'));
+    const text = lines
+      .slice(at, end + 1)
+      .map((line) => line.text)
+      .join('\n');
+    const whole = end > at && /"[\])(}]{1,2}$/.test(text);
+    joined.push(whole ? { ...first, text } : withoutComment(first));
+    if (whole) at = end;
+  }
+  return joined;
+}
+
+/** Reports each node that is indented no further than the root, with the edits that put it and its own under it. */
+function reportOtherRoots([root, ...nodes]: readonly Statement[], report: Report): void {
+  if (!root) return;
+  let branchIndent = root.indent + 2;
+  let stray: { node: Statement; edits: Edit[] } | undefined;
+  const strays: (typeof stray & object)[] = [];
+  for (const [at, node] of nodes.entries()) {
+    if (node.indent <= root.indent && node.indent <= (stray?.node.indent ?? node.indent)) {
+      stray = { node, edits: [] };
+      strays.push(stray);
+    } else if (!stray && (at === 0 || node.indent < branchIndent)) {
+      branchIndent = node.indent;
+    }
+    const start = { line: node.line, column: node.column };
+    stray?.edits.push({ start, end: start, text: ' '.repeat(branchIndent - stray.node.indent) });
+  }
+  for (const { node, edits } of strays) {
+    const cause = `A mind map has one root, so Mermaid itself would refuse ${quoted(node.text)} here. It is drawn as a branch.`;
+    report('mindmap-second-root', node, cause, { description: 'Indent it further than the root.', edits });
+  }
+}
+
+export function parseMindmap({ header, statements }: DiagramSource, report: Report): Mindmap {
+  const nodes = joinStrings([{ ...header, indent: -1 }, ...statements]).filter(
+    ({ text }) => text && !DECORATION.test(text),
+  );
+  const path: { idea: Idea; indent: number }[] = [];
+  for (const [at, node] of nodes.entries()) {
+    checkLimit('nodes', at + 1, node);
+    while (path.length > 1 && (path.at(-1)?.indent ?? 0) >= node.indent) path.pop();
+    checkLimit('depth', path.length, node);
+    const idea = readIdea(node, report);
+    path.at(-1)?.idea.children.push(idea);
+    path.push({ idea, indent: node.indent });
+  }
+  reportOtherRoots(nodes, report);
+  return { root: path[0]?.idea };
+}

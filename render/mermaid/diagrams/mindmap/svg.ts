@@ -1,0 +1,126 @@
+import type { Point } from '../../../text/canvas.ts';
+import type { SvgDrawing } from '../../diagram-type.ts';
+import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
+import { path } from '../../paint/svg/markup.ts';
+import type { SvgOptions } from '../../paint/svg/options.ts';
+import { type Paint, tint } from '../../paint/svg/paint.ts';
+import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
+import type { Idea, IdeaShape, Mindmap } from './model.ts';
+import { outlineOf, type Size, sizeOf } from './outlines.ts';
+
+/** A node with its size, and the room that it takes with all it holds. */
+interface Bough extends Size {
+  readonly shape: IdeaShape;
+  readonly text: TextBlock;
+  readonly depth: number;
+  readonly children: readonly Bough[];
+  readonly reach: number;
+  readonly spread: number;
+}
+
+const ROOT_FONT = { ...FONTS.heading, size: 15 };
+const ROOM = 190;
+const CIRCLE_ROOM = 110;
+const STROKES = [3, 1.75, 1.25];
+/** With no more branches than this, all grow to the right. */
+const ONE_SIDED = 2;
+
+/** The gaps between a node's children, and from the node to them. */
+function gapsAt(depth: number, { nodeSpacing, layerSpacing }: SvgOptions): { across: number; outward: number } {
+  return depth === 0
+    ? { across: nodeSpacing, outward: layerSpacing * 1.6 }
+    : { across: nodeSpacing / 3, outward: layerSpacing };
+}
+
+function extentOf(boughs: readonly Bough[], depth: number, options: SvgOptions): { reach: number; spread: number } {
+  const { across, outward } = gapsAt(depth, options);
+  return {
+    reach: boughs.reduce((most, { reach }) => Math.max(most, outward + reach), 0),
+    spread: boughs.reduce((sum, { spread }) => sum + spread + across, -across),
+  };
+}
+
+function boughOf({ label, shape, children: ideas }: Idea, depth: number, options: SvgOptions): Bough {
+  const font = [ROOT_FONT, FONTS.heading][depth] ?? FONTS.label;
+  const text = fitLabel(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
+  const size = sizeOf(shape, text);
+  const children = ideas.map((idea) => boughOf(idea, depth + 1, options));
+  const { reach, spread } = extentOf(children, depth, options);
+  return { ...size, shape, text, depth, children, reach: size.width + reach, spread: Math.max(size.height, spread) };
+}
+
+/** How many of the first branches go to the right, so that the two sides are most nearly equal in height. */
+function balance(branches: readonly Bough[]): number {
+  if (branches.length <= ONE_SIDED) return branches.length;
+  let excess = -branches.reduce((sum, { spread }) => sum + spread, 0);
+  const count = branches.findIndex(({ spread }) => {
+    excess += 2 * spread;
+    return excess - spread > 0;
+  });
+  return Math.max(1, count);
+}
+
+function finishOf(depth: number, paint: Paint): Finish {
+  if (depth === 0) return { fill: tint(paint, 22), stroke: paint, strokeWidth: 2 };
+  return depth === 1
+    ? { fill: tint(paint, 18), stroke: paint, strokeWidth: 1.25 }
+    : { fill: tint(paint, 7), stroke: tint(paint, 40) };
+}
+
+/** Collects the links, which lie under all nodes, and the nodes. */
+class Picture {
+  readonly links: string[] = [];
+  readonly nodes: string[] = [];
+  readonly #sheet: Sheet;
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+  }
+
+  node(bough: Bough, centre: Point, paint: Paint): void {
+    const [tag, attributes] = outlineOf(bough.shape, centre, bough);
+    this.nodes.push(
+      this.#sheet.shape(tag, attributes, finishOf(bough.depth, paint)),
+      this.#sheet.text(bough.text, centre),
+    );
+  }
+
+  /** Draws some of a node's children on one side of it: 1 is the right. */
+  fan(parent: Bough, centre: Point, children: readonly Bough[], side: number, paintOf: (at: number) => Paint): void {
+    const { options } = this.#sheet;
+    const { across, outward } = gapsAt(parent.depth, options);
+    const from = centre.x + (side * parent.width) / 2;
+    const to = from + side * outward;
+    const bend = (from + to) / 2;
+    let top = centre.y - extentOf(children, parent.depth, options).spread / 2;
+    for (const [at, child] of children.entries()) {
+      const place = { x: to + (side * child.width) / 2, y: top + child.spread / 2 };
+      const paint = paintOf(at);
+      // From centre to centre, under both nodes, so that it meets each on its true outline.
+      const d = path`M${centre.x} ${centre.y}H${from}C${bend} ${centre.y} ${bend} ${place.y} ${to} ${place.y}H${place.x}`;
+      this.links.push(this.#sheet.shape('path', { d }, { stroke: paint, strokeWidth: STROKES[parent.depth] ?? 1 }));
+      this.node(child, place, paint);
+      this.fan(child, place, child.children, side, () => paint);
+      top += child.spread + across;
+    }
+  }
+}
+
+export function mindmapToSvg(mindmap: Mindmap, sheet: Sheet): SvgDrawing {
+  if (!mindmap.root) return { markup: '', width: 0, height: 0 };
+  const root = boughOf(mindmap.root, 0, sheet.options);
+  const split = balance(root.children);
+  const [first, second] = [root.children.slice(0, split), root.children.slice(split)];
+  const [right, left] = [extentOf(first, 0, sheet.options), extentOf(second, 0, sheet.options)];
+  const height = Math.max(root.height, left.spread, right.spread);
+  const centre = { x: left.reach + root.width / 2, y: height / 2 };
+  const picture = new Picture(sheet);
+  picture.node(root, centre, 'accent');
+  picture.fan(root, centre, first, 1, (at) => ({ series: at }));
+  picture.fan(root, centre, second, -1, (at) => ({ series: split + at }));
+  return {
+    markup: picture.links.join('') + picture.nodes.join(''),
+    width: left.reach + root.width + right.reach,
+    height,
+  };
+}

@@ -1,0 +1,14 @@
+import { span } from '../../../text/span.ts';
+import { type Label, labelText } from '../../source/label.ts';
+import type { Participant } from './model.ts';
+
+/** The participants' links, a line each. Mermaid shows them in a menu, which a still picture cannot have. */
+export function linkLines(participants: readonly Participant[]): Label {
+  return participants.flatMap(({ label, links }) =>
+    links.map(({ name, address }) => [
+      span(`${labelText(label)}: `, { bold: true }),
+      span(`${name} `),
+      span(address, { color: 'muted' }),
+    ]),
+  );
+}

@@ -1,0 +1,118 @@
+import { replacement } from '../../../../diagnostic.ts';
+import { checkLimit } from '../../../../limits.ts';
+import type { Hex } from '../../../../theme/color.ts';
+import { parseColor } from '../../../../theme/css-color.ts';
+import type { Label } from '../../../source/label.ts';
+import { partOf, quoted, type Statement } from '../../../source/statement.ts';
+import type { Block, Section } from '../model.ts';
+import { bare, type Command, type Opening, rewrite, type Script } from './script.ts';
+
+export const OPENERS = ['loop', 'alt', 'opt', 'par', 'par_over', 'critical', 'break', 'rect', 'box'];
+
+/** The word that starts a further section of each kind of block. */
+const DIVIDERS: Readonly<Record<string, string>> = { alt: 'else', par: 'and', par_over: 'and', critical: 'option' };
+
+export function dividerOf(opening: Opening | undefined): string | undefined {
+  return opening && DIVIDERS[opening.keyword];
+}
+
+/** Reads the text after `rect` or `box`: a colour, a title, or both. */
+function colorAndLabel(rest: Statement, script: Script): { color: Hex | undefined; label: Label } {
+  const [word = ''] = /^(?:(?:rgb|hsl)a?\s*\([^)]*\)|#?\w+(?!\S))/i.exec(rest.text) ?? [];
+  const parsed = parseColor(word.replace(/\s+\(/, '('));
+  const text = parsed ? partOf(rest, word.length).text : rest.text;
+  const label = text.startsWith('%%') ? [] : script.caption(text).label;
+  return { color: parsed?.alpha ? parsed.hex : undefined, label };
+}
+
+export function readOpener({ statement, keyword, rest }: Command, script: Script): boolean {
+  checkLimit('depth', script.open.length + 1, statement);
+  if (keyword === 'box') {
+    const steps = script.open.at(-1)?.steps ?? script.steps;
+    script.open.push({ statement, keyword, group: colorAndLabel(rest, script), steps });
+    return true;
+  }
+  const plain = keyword === 'rect';
+  const { color, label } = plain ? colorAndLabel(rest, script) : { color: undefined, ...script.caption(rest.text) };
+  const section: Section = { keyword: plain ? '' : keyword.replace('_over', ''), label, steps: [] };
+  const block: Block = { kind: 'block', sections: [section], color };
+  script.add(block, statement);
+  script.open.push({ statement, keyword, block, steps: section.steps });
+  return true;
+}
+
+/** Closes the innermost block, which lacks its `end`: before a statement, or else after the last one. */
+function closeUnclosed(script: Script, where: 'before' | 'after', neighbour: Statement): void {
+  const opening = script.open.pop();
+  if (!opening) return;
+  const { line, column, text, indent } = neighbour;
+  const fix =
+    where === 'before'
+      ? replacement(`Add "end" before line ${line}.`, neighbour, 0, `end\n${' '.repeat(indent)}`)
+      : replacement(
+          `Add "end" after line ${line}.`,
+          { line, column: column + text.length },
+          0,
+          `\n${' '.repeat(opening.statement.indent)}end`,
+        );
+  const cause = `This "${opening.keyword}" has no "end", which Mermaid itself would refuse.`;
+  script.report('mermaid-unclosed-block', opening.statement, cause, fix);
+}
+
+/**
+ * Where some `end` is known to be missing, indentation tells which: a statement that stands no deeper than an opener
+ * whose body was indented lies outside it. Returns whether a block was closed.
+ */
+export function closeByIndent(next: Statement, previous: Statement, continues: boolean, script: Script): boolean {
+  const indent = script.open.at(-1)?.statement.indent;
+  if (indent === undefined || previous.indent <= indent) return false;
+  if (continues ? next.indent >= indent : next.indent > indent) return false;
+  closeUnclosed(script, 'before', next);
+  return true;
+}
+
+export function closeAll(last: Statement, script: Script): void {
+  while (script.open.length > 0) closeUnclosed(script, 'after', last);
+}
+
+/** Reads `else`, `and` and `option`, and what is written for them by mistake. */
+export function readDivider({ statement, keyword, rest }: Command, script: Script): boolean {
+  const { open, report } = script;
+  const takesDivider = (opening: Opening): boolean => opening.keyword === 'opt' || dividerOf(opening) !== undefined;
+  const opening = open.findLast(takesDivider);
+  const [first] = opening?.block?.sections ?? [];
+  if (!opening || !first) return false;
+  while (open.at(-1) !== opening) closeUnclosed(script, 'before', statement);
+  if (opening.keyword === 'opt') {
+    const fix = replacement('Write "alt" for "opt".', opening.statement, 'opt'.length, 'alt');
+    report('sequence-block-keyword', statement, 'Mermaid itself would refuse a second branch in an "opt".', fix);
+    opening.keyword = 'alt';
+    first.keyword = 'alt';
+  }
+  const divider = dividerOf(opening) ?? keyword;
+  if (divider !== keyword) {
+    const fix = replacement(`Write "${divider}".`, statement, keyword.length, divider);
+    const cause = `Mermaid itself would refuse "${keyword}" in this "${opening.keyword}", whose sections start with "${divider}".`;
+    report('sequence-block-keyword', statement, cause, fix);
+  }
+  checkLimit('edges', opening.block?.sections.length ?? 0, statement);
+  opening.steps = [];
+  opening.block?.sections.push({ keyword: divider, label: script.caption(rest.text).label, steps: opening.steps });
+  return true;
+}
+
+/** `end`, and the spellings of other notations: `end loop`, `endif`. */
+export function isEnd(statement: Statement): boolean {
+  return /^end\s?(?:loop|alt|opt|par|critical|break|rect|box|if)?$/i.test(bare(statement).text);
+}
+
+export function readEnd(statement: Statement, { open, report }: Script): void {
+  const word = bare(statement);
+  if (!open.pop()) {
+    const cause = 'This "end" closes nothing, which Mermaid itself would refuse.';
+    report('mermaid-stray-end', statement, cause, rewrite('Remove it.', word, ''));
+  } else if (word.text.length > 'end'.length) {
+    const cause = `Mermaid itself would refuse ${quoted(word.text)}: every block closes with "end" alone.`;
+    report('sequence-block-keyword', statement, cause, rewrite('Write "end".', word, 'end'));
+  }
+}

@@ -1,0 +1,34 @@
+import { partOf, quoted, type Statement } from '../../../source/statement.ts';
+import { type Command, rewrite, type Script } from './script.ts';
+
+function namesIn(list: Statement): Statement[] {
+  let start = 0;
+  return list.text.split(',').map((name) => {
+    start += name.length + 1;
+    return partOf(list, start - name.length - 1, start - 1);
+  });
+}
+
+export function readNote({ statement, rest }: Command, script: Script): boolean {
+  const colon = rest.text.indexOf(':');
+  if (colon < 0) return false;
+  const place = partOf(rest, 0, colon);
+  const [written = '', beside] = /^(?:(left|right)(?:\s+of)?|over|on|above|below|under)\s/i.exec(place.text) ?? [];
+  const names = namesIn(partOf(place, written.length));
+  if (names.some(({ text }) => !/^[^<>]+$/.test(text))) return false;
+  const about = names.map((name) => script.mention(name, statement, 'party')).sort((a, b) => a.lane - b.lane);
+  const [first] = about;
+  const last = about.at(-1);
+  if (!first || !last) return false;
+  const side = !beside || names.length > 1 ? 'over' : beside.toLowerCase() === 'left' ? 'left' : 'right';
+  const words = side === 'over' ? side : `${side} of`;
+  if (written.trim().toLowerCase() !== words || names.length > 2) {
+    const meant = `${words} ${first === last ? first.id : `${first.id},${last.id}`}`;
+    const cause =
+      'Mermaid itself would refuse this note. It goes "left of" or "right of" one participant, or "over" one or two.';
+    script.report('sequence-note-place', place, cause, rewrite(`Write ${quoted(meant)}.`, place, meant));
+  }
+  const caption = script.caption(rest.text.slice(colon + 1));
+  script.add({ kind: 'note', side, first: first.lane, last: last.lane, ...caption }, statement);
+  return true;
+}
