@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+import { answer, type Letter, type Reply, removeMailbox, takeLetters } from '../mailbox.ts';
+import { watchFolder } from './follow.ts';
+import { messageOf, Viewer } from './viewer.ts';
+
+/** tmux passes a new size on to the pane's terminal at most four times a second. */
+const RESIZE_MS = 1000;
+
+async function replyTo(viewer: Viewer, { content, width }: Letter): Promise<Reply> {
+  if (process.stdout.columns !== width) {
+    await once(process.stdout, 'resize', { signal: AbortSignal.timeout(RESIZE_MS) }).catch(() => {});
+  }
+  try {
+    return { shown: await viewer.show(content) };
+  } catch (error) {
+    return { failure: messageOf(error) };
+  }
+}
+
+/** Runs as a pane's own process, and shows whatever arrives in the mailbox. The mailbox ends with it. */
+export function servePane(mailbox: string): void {
+  process.on('exit', () => removeMailbox(mailbox));
+  const viewer = new Viewer(() => process.exit(0));
+  let last = Promise.resolve();
+  const collect = (): void => {
+    for (const [ticket, letter] of takeLetters(mailbox)) {
+      last = last.then(async () => answer(ticket, await replyTo(viewer, letter)));
+    }
+  };
+  watchFolder(mailbox, collect);
+  collect();
+}
