@@ -53,7 +53,8 @@ const FAMILIES: readonly Readonly<Record<string, number>>[] = [COUNTS, { ...SECO
 
 /** The values on one scale, or nothing where their units cannot be compared. */
 export function onOneScale(quantities: readonly Quantity[]): number[] | undefined {
-  const currencies = new Set(quantities.flatMap(({ unit }) => /[$€£¥₹₩₽]/.exec(unit) ?? []));
+  // Money compares only with the same money, or with bare numbers.
+  const currencies = new Set(quantities.flatMap(({ unit }) => (unit ? (/[$€£¥₹₩₽]/.exec(unit)?.[0] ?? '') : [])));
   if (currencies.size > 1) return undefined;
   const units = quantities.map(({ unit }) => unit.replace(/^[a-z]{0,2}[$€£¥₹₩₽]/, '').replace(/(?<=[a-z]{2})s$/, ''));
   // A bare zero is zero in any unit.

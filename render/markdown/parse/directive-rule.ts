@@ -42,7 +42,8 @@ function readMarkdownBody(state: StateBlock, fenced: Fenced, start: number, end:
   const indent = indentAt(state, fenced.opener.line - 1);
   const first = state.skipEmptyLines(start);
   // An author who indents a directive indents its body too, and means no code by that.
-  const margin = indent > outer || fenceAt(state, first) ? Math.max(indent, indentAt(state, first)) : indent;
+  const indented = fenced.opener.column > (open.at(-1)?.opener.column ?? outer + 1);
+  const margin = indented || fenceAt(state, first) ? Math.max(indent, indentAt(state, first)) : indent;
   open.push(fenced);
   state.parentType = 'root';
   let line = first;

@@ -16,14 +16,16 @@ export function footnoteRule(state: StateBlock, line: number, end: number, silen
   if (!label || text[label.length + 3] !== ':' || indentAt(state, line) - state.blkIndent >= INDENT) return false;
   if (silent) return true;
   readingOf(state).footnoteLabels.add(label.toLowerCase());
-  const [shift = 0, indent = 0] = [state.tShift[line], state.sCount[line]];
+  const [begin = 0, shift = 0, indent = 0] = [state.bMarks[line], state.tShift[line], state.sCount[line]];
   state.push('footnote_open', '', 1).info = label.toLowerCase();
-  // The label is read as the first line's indentation, as a list item's marker is.
+  // The first line is read as if it began after the label, and were indented as the others are.
   state.blkIndent += INDENT;
-  state.tShift[line] = shift + text.length - text.slice(label.length + 4).trimStart().length;
+  state.bMarks[line] = begin + shift + text.length - text.slice(label.length + 4).trimStart().length;
+  state.tShift[line] = 0;
   state.sCount[line] = state.blkIndent;
   state.md.block.tokenize(state, line, end);
   state.blkIndent -= INDENT;
+  state.bMarks[line] = begin;
   state.tShift[line] = shift;
   state.sCount[line] = indent;
   state.line = Math.max(state.line, line + 1);

@@ -36,7 +36,7 @@ function refence({ opener, closer, end = 0 }: Fenced, count: number, lines: read
 function checkFences(fenced: Fenced, count: number, nested: boolean, { report, lines }: Reading): void {
   const { opener, closer, directive, name } = fenced;
   const fix = (): Fix => refence(fenced, count, lines);
-  const title = `${':'.repeat(opener.colons)}${name.slice(0, 40)}`;
+  const title = `${':'.repeat(opener.colons)}${name}`;
   if (count > opener.colons) {
     report('nesting-colons', opener, `${title} needs ${count} colons, to have more than each level inside it.`, fix());
   }
@@ -79,8 +79,9 @@ export function checkNesting(nodes: readonly Node[], reading: Reading, parent?: 
     const fenced = fencedOf(node);
     if (!fenced && node.children.length === 0) continue;
     const inner = checkNesting(node.children, reading, fenced, nested || fenced !== undefined);
-    const count = fenced ? Math.max(fenced.opener.colons, inner + 1) : inner;
-    if (fenced) checkFences(fenced, count, nested, reading);
+    const count = Math.max(fenced?.opener.colons ?? 0, fenced?.directive ? inner + 1 : inner);
+    // The fences of a directive that does not exist are not worth mending.
+    if (fenced?.directive) checkFences(fenced, count, nested, reading);
     most = Math.max(most, count);
   }
   return most;

@@ -35,8 +35,8 @@ function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
   const faults = [
     braced && 'the name takes no braces',
     nameAt > 0 && 'no space may follow the colons',
+    closer && 'the body and the closing fence need lines of their own',
     bare.length > 0 && `${quoted(bare.join(' '))} belongs to no attribute`,
-    closer && 'the closing fence needs a line of its own',
     open < tail.length && (brace + 1 !== open || close === tail.length) && 'attributes stand between { and }',
     list.fault,
   ];
