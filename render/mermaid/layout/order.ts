@@ -1,0 +1,236 @@
+// Orders layers and ports for few crossings: barycentre sweeps (Sugiyama, Tagawa and Toda) that descend into each
+// scope as they reach it, then swaps of neighbours (Gansner et al.). Crossings are counted with the accumulator tree of
+// Barth, Jünger and Mutzel. The source's order is tried first and kept unless another is strictly better.
+import type { Side } from './bundle.ts';
+import { type Layer, type Layered, type LayeredGraph, type Pin, pinsOf, type Vertex } from './layers.ts';
+
+const opposite = (side: Side): Side => (side === 'upper' ? 'lower' : 'upper');
+
+/** Ports can be put in any order, so those of one box count as nearly the same place. */
+const PORT_STEP = 1e-4;
+const MOST_SWEEPS = 8;
+/** Links visited in all, for each step of thoroughness, before no further trial is begun. */
+const EFFORT = 2500;
+
+/** Sorts by key; whatever has none keeps its slot. */
+function sortBy<Item>(items: Item[], keyOf: (item: Item) => number): void {
+  if (items.length < 2) return;
+  const keys = items.map(keyOf);
+  let sorted = true;
+  for (let at = 1; at < keys.length && sorted; at++) sorted = (keys[at - 1] ?? 0) <= (keys[at] ?? 0);
+  if (sorted) return;
+  const slots: number[] = [];
+  for (let at = 0; at < keys.length; at++) if (!Number.isNaN(keys[at])) slots.push(at);
+  const before = items.slice();
+  const order = slots.toSorted((a, b) => (keys[a] ?? 0) - (keys[b] ?? 0));
+  for (let at = 0; at < slots.length; at++) items[slots[at] ?? 0] = before[order[at] ?? 0] as Item;
+}
+
+class Orderer {
+  readonly #graph: LayeredGraph;
+  /** By pin: where it lies along its side of a layer. */
+  readonly #place: number[];
+  /** Every list whose order is being chosen. */
+  readonly #lists: unknown[][] = [];
+  #seed = 1;
+
+  constructor(graph: LayeredGraph) {
+    this.#graph = graph;
+    this.#place = new Array<number>(graph.pins.length).fill(0);
+    for (const { layers } of graph.scopes) {
+      for (const { vertices } of layers) if (vertices.length > 1) this.#lists.push(vertices);
+    }
+    for (const { upper, lower } of graph.vertices) {
+      if (upper.length > 1) this.#lists.push(upper);
+      if (lower.length > 1) this.#lists.push(lower);
+    }
+  }
+
+  run(thoroughness: number): void {
+    const { root, links } = this.#graph;
+    if (this.#lists.length === 0) return;
+    let best = { crossings: Number.POSITIVE_INFINITY, lists: this.#lists, trial: 0 };
+    let effort = 0;
+    for (let trial = 0; trial < 4 * thoroughness && effort < EFFORT * thoroughness && best.crossings > 0; trial++) {
+      if (trial > 0) this.#shuffle();
+      let least = Number.POSITIVE_INFINITY;
+      for (let sweep = 0, idle = 0; sweep < MOST_SWEEPS && idle < 2 && best.crossings > 0; sweep++) {
+        this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
+        let crossings = this.#crossings();
+        if (crossings > 0 && this.#transpose()) crossings = this.#crossings();
+        if (crossings < best.crossings) best = { crossings, lists: this.#lists.map((list) => list.slice()), trial };
+        idle = crossings < least ? 0 : idle + 1;
+        least = Math.min(least, crossings);
+        effort += links.length;
+      }
+    }
+    for (const [at, list] of this.#lists.entries())
+      best.lists[at]?.forEach((item, slot) => {
+        list[slot] = item;
+      });
+    if (best.trial > 0 && this.#runsAgainstSource()) for (const list of this.#lists) list.reverse();
+  }
+
+  #number(layer: Layer, side: Side, from = 0): number {
+    let next = from;
+    for (const vertex of layer.vertices) {
+      if (vertex.inner) {
+        next = this.#number(vertex.inner.border[side], side, next);
+        continue;
+      }
+      let place = next++;
+      for (const pin of vertex[side]) {
+        this.#place[pin.id] = place;
+        place += PORT_STEP;
+      }
+    }
+    return next;
+  }
+
+  /** The mean place of whatever these pins are linked to; not a number if that is nothing. */
+  #barycentre(pins: readonly Pin[], side: Side): number {
+    let sum = 0;
+    let count = 0;
+    for (const { links } of pins) {
+      for (const link of links) sum += this.#place[link[side].id] ?? 0;
+      count += links.length;
+    }
+    return sum / count;
+  }
+
+  #pins(vertex: Vertex, side: Side): readonly Pin[] {
+    return vertex.inner ? pinsOf(vertex.inner.border[side], side) : vertex[side];
+  }
+
+  #sortPorts({ vertices }: Layer, side: Side): void {
+    for (const vertex of vertices)
+      if (vertex[side].length > 1) sortBy(vertex[side], (pin) => this.#barycentre([pin], side));
+  }
+
+  /** Sorts each layer by the one before it, starting from the border on side `from`. */
+  #sweep({ layers }: Layered, from: Side): void {
+    const byNeighbours = (vertex: Vertex): number => this.#barycentre(this.#pins(vertex, from), from);
+    let fixed: Layer | undefined;
+    for (const layer of from === 'upper' ? layers : layers.toReversed()) {
+      if (fixed) {
+        this.#number(fixed, opposite(from));
+        sortBy(layer.vertices, byNeighbours);
+        for (const { inner } of layer.vertices) {
+          if (!inner) continue;
+          sortBy(inner.border[from].vertices, byNeighbours);
+          this.#sweep(inner, from);
+        }
+        this.#settlePorts(fixed, layer, from);
+      }
+      fixed = layer;
+    }
+  }
+
+  /** Orders the ports on both sides of the channel between `first`, which lies on side `from`, and `second`. */
+  #settlePorts(first: Layer, second: Layer, from: Side): void {
+    this.#number(second, from);
+    this.#sortPorts(first, opposite(from));
+    this.#number(first, opposite(from));
+    this.#sortPorts(second, from);
+    this.#number(second, from);
+  }
+
+  #eachChannel(visit: (upper: Layer, lower: Layer) => void): void {
+    for (const { layers } of this.#graph.scopes) {
+      let upper: Layer | undefined;
+      for (const lower of layers) {
+        if (upper) visit(upper, lower);
+        upper = lower;
+      }
+    }
+  }
+
+  /** The crossings saved on one side by putting `right` before `left`. */
+  #gain(left: Vertex, right: Vertex, side: Side): number {
+    let gain = 0;
+    const others = this.#pins(right, side);
+    for (const pin of this.#pins(left, side)) {
+      for (const a of pin.links) {
+        for (const other of others) {
+          for (const b of other.links) {
+            const apart = (this.#place[a[side].id] ?? 0) - (this.#place[b[side].id] ?? 0);
+            if (Math.abs(apart) > 0.5) gain += Math.sign(apart) * a.routes.length * b.routes.length;
+          }
+        }
+      }
+    }
+    return gain;
+  }
+
+  /** Swaps neighbours wherever that saves a crossing. Says whether it did. */
+  #transpose(): boolean {
+    let changed = false;
+    for (const { layers } of this.#graph.scopes) {
+      for (const layer of layers) {
+        const { vertices } = layer;
+        let swapped = false;
+        for (let at = 1; at < vertices.length; at++) {
+          const left = vertices[at - 1];
+          const right = vertices[at];
+          if (!left || !right || this.#gain(left, right, 'upper') + this.#gain(left, right, 'lower') <= 0) continue;
+          vertices[at - 1] = right;
+          vertices[at] = left;
+          swapped = true;
+        }
+        changed ||= swapped;
+        if (swapped && layer !== layers[0]) this.#number(layer, 'upper');
+        if (swapped && layer !== layers.at(-1)) this.#number(layer, 'lower');
+      }
+    }
+    if (changed) this.#eachChannel((upper, lower) => this.#settlePorts(upper, lower, 'upper'));
+    return changed;
+  }
+
+  #crossings(): number {
+    const slots = new Array<number>(this.#place.length).fill(0);
+    let crossings = 0;
+    this.#eachChannel((upper, lower) => {
+      const ends = pinsOf(lower, 'upper');
+      if (ends.length < 2) return;
+      // Slots count down, so that a prefix sum of the tree is the weight of the links that end further right.
+      for (let at = 0; at < ends.length; at++) slots[ends[at]?.id ?? 0] = ends.length - at;
+      const tree = new Array<number>(ends.length + 1).fill(0);
+      for (const { links } of pinsOf(upper, 'lower')) {
+        for (const { lower: end, routes } of links) {
+          for (let at = (slots[end.id] ?? 0) - 1; at > 0; at -= at & -at) crossings += (tree[at] ?? 0) * routes.length;
+        }
+        for (const { lower: end, routes } of links) {
+          for (let at = slots[end.id] ?? 1; at <= ends.length; at += at & -at)
+            tree[at] = (tree[at] ?? 0) + routes.length;
+        }
+      }
+    });
+    return crossings;
+  }
+
+  /** Seeded, so that the same graph always gives the same picture. */
+  #shuffle(): void {
+    for (const list of this.#lists) {
+      for (let at = list.length - 1; at > 0; at--) {
+        this.#seed = (this.#seed * 48271) % 2147483647;
+        const other = this.#seed % (at + 1);
+        [list[at], list[other]] = [list[other], list[at]];
+      }
+    }
+  }
+
+  /** Whether the mirror image would keep more siblings in their source order. */
+  #runsAgainstSource(): boolean {
+    let balance = 0;
+    this.#eachChannel((_, { vertices }) => {
+      const indexes = vertices.flatMap(({ member }) => member?.index ?? []);
+      for (let at = 1; at < indexes.length; at++) balance += Math.sign((indexes[at] ?? 0) - (indexes[at - 1] ?? 0));
+    });
+    return balance < 0;
+  }
+}
+
+/** Sorts the graph's layers and ports in place. */
+export function order(graph: LayeredGraph, thoroughness: number): void {
+  new Orderer(graph).run(thoroughness);
+}

@@ -1,0 +1,170 @@
+// Routes the links of one channel at right angles, giving each bent run a track (Sander, "Layout of Directed
+// Hypergraphs with Orthogonal Hyperedges"). Runs are stacked so that they cross as little as they can and never lie on
+// one another; two that each need the other's column are parted by a dogleg, as in channel routing for circuits.
+import type { Link, Pin } from './layers.ts';
+import type { Spacing } from './measures.ts';
+
+/** A horizontal run, with the columns that come down to it and those that go on from it. */
+interface Run {
+  readonly uppers: readonly number[];
+  readonly lowers: readonly number[];
+  readonly low: number;
+  readonly high: number;
+  links: Link[];
+  /** Set on the first half of a dogleg. */
+  via?: number;
+  track: number;
+}
+
+/** A link turns onto a track and leaves it at column `to`. */
+export interface Turn {
+  readonly track: number;
+  readonly to: number;
+}
+
+export interface Channel {
+  readonly tracks: number;
+  readonly turns: ReadonlyMap<Link, readonly Turn[]>;
+}
+
+const STRAIGHT: Channel = { tracks: 0, turns: new Map() };
+
+function runOf(uppers: readonly number[], lowers: readonly number[], links: Link[]): Run {
+  let low = Number.POSITIVE_INFINITY;
+  let high = Number.NEGATIVE_INFINITY;
+  for (const column of [...uppers, ...lowers]) {
+    low = Math.min(low, column);
+    high = Math.max(high, column);
+  }
+  return { uppers, lowers, low, high, links, track: 0 };
+}
+
+/** The links that share a pin make one run, or one to each side where a single run would show a four-way join. */
+function runsOf(pins: readonly Pin[], columns: readonly number[], fourWayJoins: boolean): Run[] {
+  const at = (pin: Pin): number => columns[pin.id] ?? 0;
+  const runs: Run[] = [];
+  for (const pin of pins) {
+    const [first] = pin.links;
+    if (!first || first.lower.links[0] !== first) continue;
+    const net = pin.links.length > 1 ? pin.links : first.lower.links;
+    const rightward = net.filter(({ upper, lower }) => at(upper) < at(lower));
+    const leftward = net.filter(({ upper, lower }) => at(upper) > at(lower));
+    const passesThrough = rightward.length + leftward.length < net.length;
+    for (const links of passesThrough && !fourWayJoins ? [leftward, rightward] : [[...leftward, ...rightward]]) {
+      if (links.length === 0) continue;
+      const ends = (side: 'upper' | 'lower'): number[] => [...new Set(links.map((link) => at(link[side])))];
+      runs.push(runOf(ends('upper'), ends('lower'), links));
+    }
+  }
+  return runs;
+}
+
+function countWithin(columns: readonly number[], { low, high }: Run): number {
+  let count = 0;
+  for (const column of columns) if (column > low && column < high) count++;
+  return count;
+}
+
+const crossingsIfAbove = (a: Run, b: Run): number => countWithin(a.lowers, b) + countWithin(b.uppers, a);
+
+class Stacker {
+  readonly #spacing: Spacing;
+  /** Lines nearer than this would lie on one another. */
+  readonly #tolerance: number;
+  readonly #taken: number[];
+  readonly #bounds: readonly [number, number];
+
+  constructor(spacing: Spacing, taken: number[], bounds: readonly [number, number]) {
+    this.#spacing = spacing;
+    this.#tolerance = Math.max(1, spacing.laneGap / 2);
+    this.#taken = taken;
+    this.#bounds = bounds;
+  }
+
+  /** The runs from top to bottom, or nothing if a dogleg finds no free column. */
+  stack(runs: readonly Run[]): Run[] | undefined {
+    const waiting = runs.map((run) => ({ run, blockers: 0, regret: 0 }));
+    const weigh = (entry: (typeof waiting)[number], other: Run, sign: number): void => {
+      if (entry.run === other || !this.overlap(entry.run, other)) return;
+      if (this.#mustBeAbove(other, entry.run)) entry.blockers += sign;
+      entry.regret += sign * Math.max(0, crossingsIfAbove(entry.run, other) - crossingsIfAbove(other, entry.run));
+    };
+    for (const entry of waiting) for (const other of runs) weigh(entry, other, 1);
+    const stacked: Run[] = [];
+    const last: Run[] = [];
+    while (waiting.length > 0) {
+      const next = waiting.reduce((a, b) =>
+        (Math.sign(b.blockers) - Math.sign(a.blockers) || b.regret - a.regret) < 0 ? b : a,
+      );
+      const { run } = next;
+      waiting.splice(waiting.indexOf(next), 1);
+      for (const entry of waiting) weigh(entry, run, -1);
+      if (next.blockers === 0) {
+        stacked.push(run);
+        continue;
+      }
+      const via = this.#freeColumn(run);
+      if (via === undefined) return undefined;
+      stacked.push({ ...runOf(run.uppers, [via], run.links), via });
+      last.push(runOf([via], run.lowers, run.links));
+    }
+    return [...stacked, ...last];
+  }
+
+  overlap(a: Run, b: Run): boolean {
+    const gap = Math.max(1, this.#spacing.laneGap - 1);
+    return a.low < b.high + gap && b.low < a.high + gap;
+  }
+
+  /** A line that comes down a column must turn off it before another turns onto it. */
+  #mustBeAbove(a: Run, b: Run): boolean {
+    const [mine] = a.links;
+    const [theirs] = b.links;
+    if (mine?.upper === theirs?.upper || mine?.lower === theirs?.lower) return false;
+    return a.uppers.some((upper) => b.lowers.some((lower) => Math.abs(upper - lower) < this.#tolerance));
+  }
+
+  #freeColumn({ low, high }: Run): number | undefined {
+    const [first, last] = this.#bounds;
+    const middle = (low + high) >> 1;
+    for (let step = 0; step <= 2 * (last - first); step++) {
+      const column = middle + (step % 2 === 0 ? -step / 2 : (step + 1) / 2);
+      if (column < first || column > last) continue;
+      if (this.#taken.some((taken) => Math.abs(taken - column) < this.#tolerance)) continue;
+      this.#taken.push(column);
+      return column;
+    }
+    return this.#spacing.stroke === 0 ? middle : undefined;
+  }
+}
+
+/** `pins` are those of the upper layer, and `bounds` the first and last column that a line may take. */
+export function routeChannel(
+  pins: readonly Pin[],
+  columns: readonly number[],
+  bounds: readonly [number, number],
+  spacing: Spacing,
+): Channel | undefined {
+  const isStraight = ({ upper, lower }: Link): boolean => columns[upper.id] === columns[lower.id];
+  if (pins.every(({ links }) => links.every(isStraight))) return STRAIGHT;
+  const taken = pins.flatMap(({ id, links }) => [
+    columns[id] ?? 0,
+    ...links.map(({ lower }) => columns[lower.id] ?? 0),
+  ]);
+  const stacker = new Stacker(spacing, taken, bounds);
+  const stacked = stacker.stack(runsOf(pins, columns, spacing.fourWayJoins));
+  if (!stacked) return undefined;
+  const turns = new Map<Link, Turn[]>();
+  let tracks = 0;
+  for (const [at, run] of stacked.entries()) {
+    for (let above = 0; above < at; above++) {
+      const other = stacked[above];
+      if (other && other.track >= run.track && stacker.overlap(run, other)) run.track = other.track + 1;
+    }
+    tracks = Math.max(tracks, run.track + 1);
+    for (const link of run.links) {
+      turns.set(link, [...(turns.get(link) ?? []), { track: run.track, to: run.via ?? columns[link.lower.id] ?? 0 }]);
+    }
+  }
+  return { tracks, turns };
+}

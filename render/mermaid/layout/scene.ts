@@ -1,0 +1,62 @@
+import type { Point, Rect } from '../../text/canvas.ts';
+import type { GraphEdge, GraphGroup, GraphNode } from '../graph/model.ts';
+import type { Size } from './measures.ts';
+
+/** The room given to a text, and the wrap that it was measured with. */
+export interface Placed {
+  readonly rect: Rect;
+  readonly wrap: number;
+}
+
+export interface SceneNode extends Placed {
+  readonly node: GraphNode;
+  readonly sideways: boolean;
+}
+
+export interface SceneFrame {
+  readonly group: GraphGroup;
+  readonly rect: Rect;
+  readonly title: Placed;
+}
+
+export interface SceneEdge {
+  readonly edge: GraphEdge;
+  /** From the source's border to the target's, turning at right angles. */
+  readonly points: readonly Point[];
+  readonly label: Placed | undefined;
+  readonly sideways: boolean;
+}
+
+/** A finished layout, for either painter. Outer frames come before inner ones. */
+export interface Scene extends Size {
+  readonly nodes: readonly SceneNode[];
+  readonly frames: readonly SceneFrame[];
+  readonly edges: readonly SceneEdge[];
+}
+
+export interface Transform {
+  point(point: Point): Point;
+  rect(rect: Rect): Rect;
+}
+
+export function transformScene(scene: Scene, { point, rect }: Transform): Scene {
+  const placed = (one: Placed): Placed => ({ rect: rect(one.rect), wrap: one.wrap });
+  return {
+    width: scene.width,
+    height: scene.height,
+    nodes: scene.nodes.map((node) => ({ ...node, rect: rect(node.rect) })),
+    frames: scene.frames.map((frame) => ({ group: frame.group, rect: rect(frame.rect), title: placed(frame.title) })),
+    edges: scene.edges.map((edge) => ({
+      ...edge,
+      points: edge.points.map(point),
+      label: edge.label && placed(edge.label),
+    })),
+  };
+}
+
+export function shiftScene(scene: Scene, by: Point): Scene {
+  return transformScene(scene, {
+    point: ({ x, y }) => ({ x: x + by.x, y: y + by.y }),
+    rect: ({ x, y, width, height }) => ({ x: x + by.x, y: y + by.y, width, height }),
+  });
+}
