@@ -1,6 +1,20 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { c4 } from './c4/index.ts';
+import { classDiagram } from './class/index.ts';
+import { er } from './er/index.ts';
+import { flowchart } from './flowchart/index.ts';
 import { gitGraph } from './git-graph/index.ts';
 import { mindmap } from './mindmap/index.ts';
 import { sequence } from './sequence/index.ts';
+import { state } from './state/index.ts';
 
-export const DIAGRAM_TYPES: readonly DiagramType[] = [sequence, gitGraph, mindmap];
+export const DIAGRAM_TYPES: readonly DiagramType[] = [
+  flowchart,
+  sequence,
+  state,
+  classDiagram,
+  er,
+  c4,
+  gitGraph,
+  mindmap,
+];

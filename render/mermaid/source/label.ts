@@ -98,3 +98,8 @@ export function parseLabel(raw: string, markdown = false): Label {
 export function labelText(label: Label, separator = ' '): string {
   return label.map(textOf).join(separator);
 }
+
+/** A label on one line. */
+export function joinLines(label: Label): Line {
+  return label.flatMap((line, at) => (at === 0 ? line : [span(' '), ...line]));
+}

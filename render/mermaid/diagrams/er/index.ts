@@ -1,3 +1,4 @@
+import { graphType } from '../../graph/type.ts';
 import { parseEr } from './parse.ts';
 
-export const er = { name: 'entity relationship diagram', keywords: ['erDiagram'], parse: parseEr };
+export const er = graphType({ name: 'entity relationship diagram', keywords: ['erDiagram'], parse: parseEr });

@@ -1,3 +1,8 @@
+import { graphType } from '../../graph/type.ts';
 import { parseState } from './parse.ts';
 
-export const state = { name: 'state diagram', keywords: ['stateDiagram-v2', 'stateDiagram'], parse: parseState };
+export const state = graphType({
+  name: 'state diagram',
+  keywords: ['stateDiagram-v2', 'stateDiagram'],
+  parse: parseState,
+});

@@ -1,0 +1,109 @@
+import type { EdgeEnd, GraphEdge, GraphGroup, GraphNode } from '../../../graph/model.ts';
+import type { Measures, NodeSize, PortSize, Size, Spacing } from '../../../layout/measures.ts';
+import type { Label } from '../../../source/label.ts';
+import { FONTS, type Font, fitLabel, type TextBlock } from '../font.ts';
+import type { Sheet } from '../sheet.ts';
+import { type Figure, figureOf } from './figure.ts';
+
+const LABEL_FONT: Font = { ...FONTS.label, weight: 500 };
+const LABEL_ROOM = 170;
+const TITLE_ROOM = 320;
+export const LABEL_PADDING = { x: 7, y: 3 };
+export const TITLE_PADDING = 8;
+/** Between a line and the multiplicity beside it. */
+export const END_LABEL_GAP = 9;
+
+/** Measures a graph in pixels, and keeps the figures and wrapped texts for the painter. */
+export class PixelMeasures implements Measures {
+  readonly thoroughness: number;
+  readonly #sheet: Sheet;
+  readonly #spacing: Spacing;
+  readonly #figures = [new Map<GraphNode, Figure>(), new Map<GraphNode, Figure>()] as const;
+  readonly #blocks = new Map<Label, TextBlock>();
+
+  constructor(sheet: Sheet) {
+    const { nodeSpacing, layerSpacing, componentSpacing, thoroughness } = sheet.options;
+    this.#sheet = sheet;
+    this.thoroughness = thoroughness;
+    this.#spacing = {
+      stroke: 0,
+      squeezes: [{ wrap: 0, gap: Math.round(nodeSpacing) }],
+      lastBeforeFolding: 0,
+      whenFolding: 0,
+      componentGap: Math.round(componentSpacing),
+      laneGap: 14,
+      portPitch: 16,
+      trackPitch: 12,
+      rankGap: Math.round(layerSpacing),
+      clearance: 12,
+      framePad: { across: 16, along: 16 },
+      labels: 'on',
+      labelGap: 4,
+      loop: { reach: 26, span: 16 },
+      centred: true,
+      fourWayJoins: true,
+      slidingPorts: false,
+    };
+  }
+
+  spacing(): Spacing {
+    return this.#spacing;
+  }
+
+  figure(node: GraphNode, sideways: boolean): Figure {
+    const known = this.#figures[sideways ? 1 : 0];
+    const figure = known.get(node) ?? figureOf(node, this.#sheet, sideways);
+    known.set(node, figure);
+    return figure;
+  }
+
+  labelBlock({ label }: GraphEdge): TextBlock {
+    return this.#block(label, LABEL_FONT, LABEL_ROOM);
+  }
+
+  titleBlock({ label }: GraphGroup): TextBlock {
+    return this.#block(label, FONTS.caption, TITLE_ROOM);
+  }
+
+  endBlock({ label = [] }: EdgeEnd): TextBlock {
+    return this.#block(label, FONTS.small, LABEL_ROOM);
+  }
+
+  node(node: GraphNode, _: number, sideways: boolean): NodeSize {
+    const { width, height, pointed } = this.figure(node, sideways);
+    const side = sideways ? height : width;
+    return {
+      width,
+      height,
+      pointed,
+      inset: Math.round(Math.min(side / (pointed ? 4 : 3), pointed ? 24 : sideways ? 11 : 16)),
+    };
+  }
+
+  label(edge: GraphEdge): Size {
+    const { width, height } = this.labelBlock(edge);
+    return {
+      width: 2 * (Math.ceil(width / 2) + LABEL_PADDING.x),
+      height: 2 * (Math.ceil(height / 2) + LABEL_PADDING.y),
+    };
+  }
+
+  title(group: GraphGroup): Size {
+    const { width, height } = this.titleBlock(group);
+    return { width, height: height + 2 * TITLE_PADDING };
+  }
+
+  port(_: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
+    const stub = end.head === 'none' ? 12 : end.head === 'arrow' ? 20 : 26;
+    if (!end.label?.length) return { stub, room: 0 };
+    const { width, height } = this.endBlock(end);
+    const [along, across] = sideways ? [width, height] : [height, width];
+    return { stub: Math.max(stub, along + 14), room: across + END_LABEL_GAP - 4 };
+  }
+
+  #block(label: Label, font: Font, room: number): TextBlock {
+    const block = this.#blocks.get(label) ?? fitLabel(label, font, room);
+    this.#blocks.set(label, block);
+    return block;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Canvas } from '../../../text/canvas.ts';
+import { pad, spaces, styled, widthOf } from '../../../text/span.ts';
+import { arrivalsOf, before, isUpright } from '../../layout/arrivals.ts';
+import type { SceneEdge } from '../../layout/scene.ts';
+import { endText, headCells } from './heads.ts';
+import { outlineStyle, roleStyle } from './look.ts';
+import type { CellMeasures } from './measures.ts';
+
+/** An end without a head runs into the border, where it makes a tee; a head stops just short and touches it. */
+export function paintLine(canvas: Canvas, placed: SceneEdge, ascii: boolean): void {
+  const { style: weight, look } = placed.edge;
+  if (weight === 'invisible') return;
+  const points = [...placed.points];
+  for (const [which, arrival] of arrivalsOf(placed).entries()) {
+    const cells = headCells(arrival.end.head, arrival.heading, ascii);
+    if (cells.length > 0) points[which === 0 ? 0 : points.length - 1] = before(arrival, 1);
+    for (const [at, glyph] of cells.entries()) {
+      const { x, y } = before(arrival, at + 1);
+      canvas.put(x, y, glyph, outlineStyle(look, 'arrow'));
+    }
+  }
+  canvas.stroke(points, { weight, style: outlineStyle(look, 'line'), cornerStyle: outlineStyle(look, 'corner') });
+}
+
+export function paintLabels(canvas: Canvas, placed: SceneEdge, measures: CellMeasures): void {
+  const { ascii, measure } = measures.screen;
+  const { edge, label, sideways } = placed;
+  if (label) {
+    const { x, y, width } = label.rect;
+    for (const [row, line] of measures.lines(edge.label, label.wrap).entries()) {
+      canvas.write(x, y + row, sideways ? pad(line, width, measure, 'center') : line);
+    }
+  }
+  for (const arrival of arrivalsOf(placed)) {
+    const text = styled(endText(arrival.end), roleStyle('muted'));
+    if (text.length === 0) continue;
+    const { heading, end } = arrival;
+    if (isUpright(arrival)) {
+      const { x, y } = before(arrival, 1);
+      canvas.write(x + 2, y, text);
+    } else {
+      const lead = Math.max(1, headCells(end.head, heading, ascii).length);
+      const { x, y } = before(arrival, lead + (heading === 'left' ? 1 : widthOf(text, measure) + 2));
+      canvas.write(x, y, [spaces(1), ...text, spaces(1)]);
+    }
+  }
+}
