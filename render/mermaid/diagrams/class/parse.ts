@@ -180,7 +180,10 @@ class ClassDiagram implements Grammar {
     if (!node) return;
     const annotation = /^<<(.*)>>$/.exec(text.trim())?.[1];
     if (annotation !== undefined) {
-      node.stereotype = (node.stereotype ?? []).concat(plainLabel(annotation));
+      for (const line of plainLabel(annotation)) {
+        node.stereotype ??= [];
+        node.stereotype.push(line);
+      }
       return;
     }
     const { label, isMethod } = parseMember(text);

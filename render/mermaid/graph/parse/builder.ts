@@ -1,5 +1,6 @@
 import type { Position } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
+import type { Line } from '../../../text/span.ts';
 import type { Report } from '../../codes.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode, NodeShape, Row } from '../model.ts';
@@ -8,7 +9,10 @@ import { Styles } from './styles.ts';
 type Draft<Part> = { -readonly [Key in keyof Part]: Part[Key] };
 
 /** Compartments may be left empty while they are being filled. */
-export type NodeDraft = Omit<Draft<GraphNode>, 'compartments' | 'look'> & { compartments?: Row[][] };
+export type NodeDraft = Omit<Draft<GraphNode>, 'compartments' | 'stereotype' | 'look'> & {
+  compartments?: Row[][];
+  stereotype?: Line[];
+};
 export type GroupDraft = Omit<Draft<GraphGroup>, 'look'>;
 /** `id` is the name by which style statements know the edge. */
 export type EdgeDraft = Omit<GraphEdge, 'look'> & { readonly id?: string | undefined };

@@ -1,0 +1,66 @@
+import { expect } from 'vitest';
+import { byPosition, reporter } from '../../render/diagnostic.ts';
+import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
+import { c4 } from '../../render/mermaid/diagrams/c4/index.ts';
+import { classDiagram } from '../../render/mermaid/diagrams/class/index.ts';
+import { er } from '../../render/mermaid/diagrams/er/index.ts';
+import { flowchart } from '../../render/mermaid/diagrams/flowchart/index.ts';
+import { state } from '../../render/mermaid/diagrams/state/index.ts';
+import { labelText } from '../../render/mermaid/source/label.ts';
+import { readPreamble } from '../../render/mermaid/source/read.ts';
+import { partOf } from '../../render/mermaid/source/statement.ts';
+
+export const GRAPH_TYPES = [flowchart, state, classDiagram, er, c4];
+
+/** Parses a graph diagram, and adds its diagnostics to the model. */
+export function readGraph(text) {
+  const diagnostics = [];
+  const report = reporter(MERMAID_CODES, diagnostics);
+  const { statements, config } = readPreamble(text.split('\n'), report);
+  const [keyword] = /^[\w-]+/.exec(statements[0].text);
+  const source = { keyword, header: partOf(statements[0], keyword.length), statements: statements.slice(1), config };
+  const graph = GRAPH_TYPES.find(({ keywords }) => keywords.includes(keyword)).parse(source, report);
+  return { ...graph, diagnostics };
+}
+
+/** Parses a diagram that must get no diagnostic. */
+export function validGraph(text) {
+  const graph = readGraph(text);
+  expect(graph.diagnostics).toEqual([]);
+  return graph;
+}
+
+export const plain = (label) => label && labelText(label, '\n');
+export const labelsOf = (parts) => parts.map(({ label }) => plain(label));
+export const edgesOf = ({ edges }) => edges.map(({ source, target }) => `${source.id}>${target.id}`);
+export const parentsOf = ({ nodes, groups }) => Object.fromEntries([...nodes, ...groups].map((p) => [p.id, p.parent]));
+export const rowsOf = ({ compartments }) => compartments.map((rows) => rows.map((row) => row.map(plain).join('|')));
+export const faultsOf = ({ diagnostics }) => diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
+
+export function mended(text) {
+  const lines = text.split('\n');
+  const offsetOf = ({ line, column }) =>
+    lines.slice(0, line - 1).reduce((sum, row) => sum + row.length + 1, column - 1);
+  const edits = readGraph(text).diagnostics.flatMap(({ fix }) => fix?.edits ?? []);
+  return edits
+    .sort((a, b) => byPosition(a.start, b.start))
+    .reduceRight((now, edit) => now.slice(0, offsetOf(edit.start)) + edit.text + now.slice(offsetOf(edit.end)), text);
+}
+
+/** What a reader sees, whatever the ids. */
+function picture({ nodes, edges, groups }) {
+  const parts = [...nodes, ...groups];
+  const indexOf = (id) => parts.findIndex((part) => part.id === id);
+  return {
+    parts: parts.map(({ id, parent, ...part }) => ({ ...part, parent: indexOf(parent) })),
+    edges: edges.map(({ source, target, ...edge }) => [edge, ...[source, target].map((e) => [indexOf(e.id), e.head])]),
+  };
+}
+
+/** Holds that a mistake gets `code`, that its fix gives `right`, and that `right` is clean and draws the same. */
+export function expectMend(header, wrong, code, right) {
+  const graph = readGraph(`${header}\n${wrong}`);
+  expect([...new Set(graph.diagnostics.map((diagnostic) => diagnostic.code))]).toEqual([code]);
+  expect(mended(`${header}\n${wrong}`)).toBe(`${header}\n${right}`);
+  expect(picture(validGraph(`${header}\n${right}`))).toEqual(picture(graph));
+}
