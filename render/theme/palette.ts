@@ -59,7 +59,7 @@ export function paletteOf(inks: Inks, ground?: Hex): Palette {
     const accent = inks.accent ?? blue;
     if (index === 0) return accent;
     const { drift, driftPercent, percent, into } = seriesRecipe(index);
-    const hue = mix(drift, Math.min(100, driftPercent * 3), accent.hex);
+    const hue = mix(drift, Math.min(100, driftPercent * 1.5), accent.hex);
     // With no known ground, a shade must stay near the middle to show on both dark and light.
     const pole = (into === 'fg') === isDark(ground ?? UNKNOWN_GROUND) ? '#ffffff' : '#000000';
     const hex = mix(hue, 100 - (100 - percent) / (ground ? 1.5 : 3), pole);

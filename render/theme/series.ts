@@ -11,20 +11,31 @@ export interface SeriesRecipe {
   readonly into: 'fg' | 'bg';
 }
 
-const STEPS = [100, 52, 50, 76, 26, 32, 74, 40, 62];
+const TEAL: Hex = '#14b8a6';
+const VIOLET: Hex = '#c13ff0';
+const INDIGO: Hex = '#4f46e5';
+const ROSE: Hex = '#ec4899';
+
+/** Each differs from the one before in hue and in lightness, and keeps off the background in every built-in theme. */
+const RECIPES: readonly (readonly [drift: Hex, driftPercent: number, percent: number, into: 'fg' | 'bg'])[] = [
+  [TEAL, 60, 80, 'bg'],
+  [ROSE, 50, 60, 'fg'],
+  [INDIGO, 15, 44, 'bg'],
+  [TEAL, 80, 45, 'fg'],
+  [VIOLET, 60, 55, 'bg'],
+  [INDIGO, 70, 90, 'bg'],
+  [ROSE, 80, 88, 'bg'],
+  [TEAL, 85, 42, 'bg'],
+  [INDIGO, 20, 28, 'fg'],
+  [ROSE, 65, 45, 'bg'],
+  [VIOLET, 80, 85, 'fg'],
+];
 
 /**
- * Series 0 is the accent. The others alternate toward the foreground and the background, which makes them darker and
- * lighter shades on any theme, and drift in hue so that neighbours stay apart.
+ * Series 0 is the accent. The others lean toward the foreground or the background, which makes them darker and lighter
+ * shades on any theme, and drift in hue, the later ones further, so that they stay apart.
  */
 export function seriesRecipe(index: number): SeriesRecipe {
-  const even = index % 2 === 0;
-  const step = index === 0 ? 0 : 1 + ((index - 1) % (STEPS.length - 1));
-  const towardBackground = [1, 3, 5, 8].includes(step);
-  return {
-    drift: even ? '#a855f7' : '#14b8a6',
-    driftPercent: index === 0 ? 0 : Math.min(48, 8 + 5 * index),
-    percent: STEPS[step] ?? 100,
-    into: towardBackground ? 'bg' : 'fg',
-  };
+  const [drift, driftPercent, percent, into] = RECIPES[(index - 1) % RECIPES.length] ?? [TEAL, 0, 100, 'fg'];
+  return { drift, driftPercent, percent, into };
 }
