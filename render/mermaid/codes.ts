@@ -52,6 +52,11 @@ export const MERMAID_CODES = {
   'mindmap-second-root': { severity: 'warning', meaning: 'A node is indented no further than the root.' },
 
   // Charts
+  'chart-unquoted': { severity: 'warning', meaning: 'A name in a chart needs double quotes, or its colon escaped.' },
+  'chart-number': { severity: 'warning', meaning: 'A number has a unit, a separator or a scale that Mermaid refuses.' },
+  'chart-punctuation': { severity: 'warning', meaning: 'A keyword, arrow, bracket, colon or comma is miswritten.' },
+  'chart-order': { severity: 'warning', meaning: 'The parts of a statement are out of order, or one is missing.' },
+  'chart-misread': { severity: 'info', meaning: 'Drawn as meant, where Mermaid itself would draw something else.' },
 
   // Advice from the layout
   'diagram-turned': { severity: 'info', meaning: 'A sideways diagram was turned downward to fit.' },

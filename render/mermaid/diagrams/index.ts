@@ -3,10 +3,16 @@ import { c4 } from './c4/index.ts';
 import { classDiagram } from './class/index.ts';
 import { er } from './er/index.ts';
 import { flowchart } from './flowchart/index.ts';
+import { gantt } from './gantt/index.ts';
 import { gitGraph } from './git-graph/index.ts';
+import { journey } from './journey/index.ts';
 import { mindmap } from './mindmap/index.ts';
+import { pie } from './pie/index.ts';
+import { quadrantChart } from './quadrant/index.ts';
 import { sequence } from './sequence/index.ts';
 import { state } from './state/index.ts';
+import { timeline } from './timeline/index.ts';
+import { xyChart } from './xychart/index.ts';
 
 export const DIAGRAM_TYPES: readonly DiagramType[] = [
   flowchart,
@@ -17,4 +23,10 @@ export const DIAGRAM_TYPES: readonly DiagramType[] = [
   c4,
   gitGraph,
   mindmap,
+  xyChart,
+  pie,
+  gantt,
+  timeline,
+  journey,
+  quadrantChart,
 ];

@@ -1,0 +1,64 @@
+import type { Edit, Position } from '../../diagnostic.ts';
+import type { Report } from '../codes.ts';
+import { type Label, parseLabel, unquote } from '../source/label.ts';
+import { quoted, type Statement } from '../source/statement.ts';
+
+export type Flaw = Extract<Parameters<Report>[0], `chart-${string}`>;
+
+export function endOf({ line, column, text }: Statement): Position {
+  return { line, column: column + text.length };
+}
+
+export function between(start: Position, end: Position, text: string): Edit {
+  return { start: { line: start.line, column: start.column }, end: { line: end.line, column: end.column }, text };
+}
+
+export function rewrite(part: Statement, text: string): Edit {
+  return between(part, endOf(part), text);
+}
+
+/** Reports a mistake that is drawn as meant, at the first of the edits that mend it. No edits, no report. */
+export function mend(report: Report, flaw: Flaw, cause: string, remedy: string, edits: readonly Edit[]): void {
+  const [first] = edits;
+  const verdict = flaw === 'chart-misread' ? 'misread' : 'refuse';
+  if (first)
+    report(flaw, first.start, `${cause}, which Mermaid itself would ${verdict}.`, { description: remedy, edits });
+}
+
+/** `mend` for one part of a statement that should read `text`. */
+export function mendPart(report: Report, flaw: Flaw, cause: string, part: Statement, text: string): void {
+  mend(report, flaw, cause, `Write ${quoted(text)}.`, [rewrite(part, text)]);
+}
+
+const FOREIGN_QUOTES = /^(?:'.*'|[“”].*[“”]|‘.*’)$/;
+
+/** The words of a name, in whichever quotes it stands. */
+export function withoutQuotes(text: string): string {
+  return FOREIGN_QUOTES.test(text) ? text.slice(1, -1) : unquote(text);
+}
+
+export function inQuotes(text: string): string {
+  return `"${withoutQuotes(text).replace(/\\?"/g, '#quot;')}"`;
+}
+
+export function nameOf(part: Statement): Label {
+  return parseLabel(withoutQuotes(part.text).replaceAll('\\"', '"'));
+}
+
+/** Reads names that may stand bare unless they hold a character that `refused` matches. */
+export function readNames(parts: readonly Statement[], refused: RegExp, report: Report): Label[] {
+  const bare = parts.filter(({ text }) => !/^".*"$/.test(text) && refused.test(text));
+  const cause = `${quoted(bare[0]?.text ?? '')} is not in double quotes`;
+  const edits = bare.map((part) => rewrite(part, inQuotes(part.text)));
+  mend(report, 'chart-unquoted', cause, 'Put the name in double quotes.', edits);
+  return parts.map(nameOf);
+}
+
+/** Reads a name in a type that has no quotes, where a colon can only be written as an entity. */
+export function readColonName(part: Statement, flaw: Flaw, report: Report): Label {
+  if (part.text.includes(':')) {
+    const edit = rewrite(part, part.text.replaceAll(':', '#58;'));
+    mend(report, flaw, `The name ${quoted(part.text)} holds a colon`, 'Write the colon as #58;.', [edit]);
+  }
+  return parseLabel(unquote(part.text));
+}

@@ -1,0 +1,71 @@
+import { RenderError } from '../../diagnostic.ts';
+import type { Report } from '../codes.ts';
+import { quoted, type Statement } from '../source/statement.ts';
+import { mend, rewrite, withoutQuotes } from './mend.ts';
+
+/** Leaves room for sums and spans to stay finite. */
+const LARGEST = 1e100;
+const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
+const DRESSED =
+  /^([+\-−]?)[$€£¥₹₩]?(-?)([1-9]\d{0,2}(?:[,_]\d{3})+(?:\.\d+)?|\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d{1,4}))?(?:([kKMB])\b)? ?(?:[%$€£¥]|[A-Za-z°µ][A-Za-z/]{0,11})?$/;
+const POWERS: Readonly<Record<string, number>> = { k: 3, K: 3, M: 6, B: 9 };
+
+/** Reads `12.5`, and also `12,400`, `12.4k`, `1.5e3`, `$5`, `45%`, `3 ms` and any of them in quotes. */
+export function numberIn(part: Statement): number | undefined {
+  const [, sign, minus, digits, exponent = 0, suffix = ''] = DRESSED.exec(withoutQuotes(part.text)) ?? [];
+  if (!digits) return undefined;
+  const size = Number(`${digits.replace(/[,_]/g, '')}e${Number(exponent) + (POWERS[suffix] ?? 0)}`);
+  if (size > LARGEST) {
+    throw new RenderError('limit-exceeded', `${quoted(part.text)} is past 1e100. Chart it in a larger unit.`, part);
+  }
+  if (size < 1 / LARGEST) return 0;
+  return minus || (sign && sign !== '+') ? -size : size;
+}
+
+/** A number as Mermaid reads it: never with an exponent. */
+export function plainNumber(value: number): string {
+  const [, sign, lead, fraction = '', exponent] = /^(-?)(\d)(?:\.(\d+))?e([+-]\d+)$/.exec(String(value)) ?? [];
+  if (!exponent) return String(value);
+  const power = Number(exponent);
+  const digits = lead + fraction;
+  return sign + (power > 0 ? digits.padEnd(power + 1, '0') : `0.${'0'.repeat(-power - 1)}${digits}`);
+}
+
+/** Reports, once, the numbers among `parts` that are written with more than digits. */
+export function mendNumbers(parts: readonly Statement[], report: Report): void {
+  const dressed = parts.flatMap((part) => {
+    const value = PLAIN.test(part.text) ? undefined : numberIn(part);
+    return value === undefined ? [] : [{ part, text: plainNumber(value) }];
+  });
+  const [first] = dressed;
+  if (!first) return;
+  const cause = `${quoted(first.part.text)} stands for ${first.text}`;
+  const edits = dressed.map(({ part, text }) => rewrite(part, text));
+  mend(report, 'chart-number', cause, 'Write bare numbers, and name any unit in a title.', edits);
+}
+
+/** Drops the noise that arithmetic leaves in the last digits. */
+export function rounded(value: number, digits = 15): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** As the author would have written it, but for sizes that only an exponent keeps short. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return rounded(value, 12).toExponential().replace('+', '');
+  return String(rounded(value));
+}
+
+const UNITS = [
+  [1e12, 'T'],
+  [1e9, 'B'],
+  [1e6, 'M'],
+  [1e3, 'k'],
+] as const;
+
+/** One format for all the ticks of an axis: `250k` where that loses nothing. */
+export function tickFormat(largest: number, step: number): (value: number) => string {
+  const unit = UNITS.find(([size]) => largest >= size && step >= size / 10);
+  if (!unit || largest < 10_000 || largest >= 1e15) return formatNumber;
+  return (value) => (value === 0 ? '0' : formatNumber(value / unit[0]) + unit[1]);
+}

@@ -1,0 +1,94 @@
+import { DEFAULT_WIDTH } from '../../../limits.ts';
+import { Break } from '../../../text/breaks.ts';
+import type { Screen } from '../../../text/screen.ts';
+import { type Align, type Line, pad, type Style, spaces, styled, widest } from '../../../text/span.ts';
+import { narrowest, wrapAll } from '../../../text/wrap.ts';
+import type { TextDrawing } from '../../diagram-type.ts';
+import type { Label } from '../../source/label.ts';
+import type { Section } from '../sections.ts';
+
+export const MUTED: Style = { color: 'muted' };
+export const RULE: Style = { color: 'line' };
+
+/** The columns that a chart may fill. Without a limit it keeps to the usual ones unless its names need more. */
+export function roomOf({ width }: Screen): number {
+  return Number.isFinite(width) ? width : DEFAULT_WIDTH;
+}
+
+/** A column of labels with a track, such as a bar, beside each. */
+export interface RowPlan {
+  readonly screen: Screen;
+  /** The cells before the track. Zero where each label stands above its track instead. */
+  readonly margin: number;
+  readonly track: number;
+}
+
+export interface TrackNeeds {
+  /** Below this, the labels go above the tracks. */
+  readonly least: number;
+  /** Labels wrap to leave this much, as long as they keep two fifths of the width. */
+  readonly wanted: number;
+  readonly gap?: number;
+}
+
+export function planRows(labels: readonly Label[], { least, wanted, gap = 1 }: TrackNeeds, screen: Screen): RowPlan {
+  const { width, measure } = screen;
+  const lines = labels.flat();
+  const whole = widest(lines, measure);
+  if (!Number.isFinite(width)) {
+    return { screen, margin: whole + gap, track: Math.max(wanted, DEFAULT_WIDTH - whole - gap) };
+  }
+  const most = width - gap - least;
+  const fair = Math.min(most, Math.max(width - gap - wanted, Math.floor(width * 0.4)));
+  const room = whole <= fair ? whole : Math.max(fair, narrowest(lines, measure, Break.space));
+  if (room > most || (room < whole && room < 12)) return { screen, margin: 0, track: width };
+  const margin = widest(wrapAll(lines, room, measure), measure) + gap;
+  return { screen, margin, track: width - margin };
+}
+
+/** The lines of a label in its column, which ends `gap` cells before the track. */
+export function labelLines(label: Label, { screen, margin }: RowPlan, gap = 1): Line[] {
+  return wrapAll(label, margin === 0 ? screen.width : margin - gap, screen.measure);
+}
+
+export interface RowLook {
+  readonly align?: Align;
+  readonly gap?: number;
+  /** Stands in for the track beside the further lines of a label. */
+  readonly filler?: Line;
+}
+
+/** A label and the lines of its track, side by side or one above the other. */
+export function labelledRow(label: Label, tracks: readonly Line[], plan: RowPlan, look: RowLook = {}): Line[] {
+  const { align = 'left', gap = 1, filler = [] } = look;
+  const names = labelLines(label, plan, gap);
+  if (plan.margin === 0) return [...names, ...tracks];
+  return Array.from({ length: Math.max(names.length, tracks.length) }, (_, at) => [
+    ...pad(names[at] ?? [], plan.margin - gap, plan.screen.measure, align),
+    spaces(gap),
+    ...(tracks[at] ?? filler),
+  ]);
+}
+
+export function seriesStyle(index: number): Style {
+  return { color: `series-${index}` };
+}
+
+/** The cells by which items stand in from the names of their sections. */
+export function sectionIndent(sections: readonly Section<unknown>[], { width }: Screen): number {
+  return width >= 30 && sections.some(({ name }) => name.length > 0) ? 2 : 0;
+}
+
+export function sectionHeading(name: Label, index: number, { width, measure }: Screen): Line[] {
+  return wrapAll(name, width, measure).map((line) => styled(line, { ...seriesStyle(index), bold: true }));
+}
+
+/** Blocks of lines with a blank line between them. */
+export function spaced(blocks: readonly (readonly Line[])[]): Line[] {
+  return blocks.filter((block) => block.length > 0).flatMap((block, at) => (at === 0 ? block : [[], ...block]));
+}
+
+/** On a screen too narrow for even a number or a tick, those wrap like any other text. */
+export function drawing(lines: readonly Line[], { width, measure }: Screen): TextDrawing {
+  return { lines: wrapAll(lines, width, measure), form: 'drawing' };
+}

@@ -1,0 +1,67 @@
+import { extentOf } from '../../chart/scale.ts';
+import { itemsOf, readSections } from '../../chart/sections.ts';
+import { linesOf } from '../../chart/statements.ts';
+import type { Report } from '../../codes.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import { quoted } from '../../source/statement.ts';
+import { formatTime } from './axis-format.ts';
+import { DAY, SECOND } from './calendar.ts';
+import type { Gantt, Task } from './model.ts';
+import { type Span, schedule } from './schedule.ts';
+import { readSettings } from './settings.ts';
+import { readTask, type WrittenTask } from './task.ts';
+
+/** Timestamps this close to 1970 are plain counts, as in a gantt that stands in for a bar chart. */
+const LARGEST_COUNT = 100 * DAY;
+
+function taskOf({ name, tags }: WrittenTask, { start, end }: Span): Task {
+  const kind = tags.has('vert') ? 'marker' : tags.has('milestone') ? 'milestone' : 'task';
+  const state = tags.has('active') ? 'active' : tags.has('done') ? 'done' : 'planned';
+  // Mermaid sets a milestone at the middle of its span.
+  const moment = kind === 'milestone' ? Math.round((start + end) / 2) : start;
+  return { name, kind, state, critical: tags.has('crit'), start: moment, end: kind === 'task' ? end : moment };
+}
+
+export function parseGantt(source: DiagramSource, report: Report): Gantt {
+  const { settings, rest } = readSettings(linesOf(source), source.config, report);
+  const { title, sections: written } = readSections(rest, report, (line) =>
+    readTask(line, settings.dateFormat, report),
+  );
+  const all = itemsOf(written);
+  const spans = new Map(schedule(all, settings, report).map((span, at) => [all[at], span]));
+  const sections = written.map(({ name, items }) => ({
+    name,
+    items: items.flatMap((task) => {
+      const span = spans.get(task);
+      if (!span)
+        report(
+          'mermaid-bad-value',
+          task.line,
+          'The task has no date, since it waits on tasks that wait on each other.',
+        );
+      return span ? taskOf(task, span) : [];
+    }),
+  }));
+  const dates = all.flatMap(({ start, end }) => [start, end]).filter((moment) => moment?.kind === 'date');
+  for (const { at, date } of dates.filter(({ date }) => date.overflows)) {
+    report(
+      'chart-misread',
+      at,
+      `${quoted(at.text)} is past the end of its month. It is read as ${formatTime(date.time, '%B %e')}.`,
+    );
+  }
+  const { from, to } = extentOf(itemsOf(sections).flatMap(({ start, end }) => [start, end]));
+  const counted = /^x$/i.test(settings.dateFormat) && Math.abs(to) < LARGEST_COUNT;
+  const named = (['year', 'month'] as const).find((part) => dates.some(({ date }) => date.names === part));
+  return {
+    title,
+    sections,
+    range: { from, to: to > from ? to : from + (counted || from % DAY !== 0 ? SECOND : DAY) },
+    axisFormat: settings.axisFormat ?? (counted ? (settings.dateFormat === 'X' ? '%s' : '%Q') : undefined),
+    tickInterval: settings.tickInterval,
+    weekStart: settings.weekStart,
+    names: named ?? 'neither',
+    inclusiveEnds: settings.inclusiveEnds,
+    isExcluded: settings.isExcluded ?? (() => false),
+  };
+}

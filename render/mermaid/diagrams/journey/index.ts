@@ -1,0 +1,13 @@
+import type { DiagramType } from '../../diagram-type.ts';
+import type { Journey } from './model.ts';
+import { parseJourney } from './parse.ts';
+import { journeyToSvg } from './svg.ts';
+import { journeyToText } from './text.ts';
+
+export const journey: DiagramType<Journey> = {
+  name: 'user journey',
+  keywords: ['journey'],
+  parse: parseJourney,
+  toText: journeyToText,
+  toSvg: journeyToSvg,
+};

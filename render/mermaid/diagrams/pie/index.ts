@@ -1,0 +1,13 @@
+import type { DiagramType } from '../../diagram-type.ts';
+import type { Pie } from './model.ts';
+import { parsePie } from './parse.ts';
+import { pieToSvg } from './svg.ts';
+import { pieToText } from './text.ts';
+
+export const pie: DiagramType<Pie> = {
+  name: 'pie chart',
+  keywords: ['pie'],
+  parse: parsePie,
+  toText: pieToText,
+  toSvg: pieToSvg,
+};

@@ -1,0 +1,13 @@
+import type { DiagramType } from '../../diagram-type.ts';
+import type { QuadrantChart } from './model.ts';
+import { parseQuadrantChart } from './parse.ts';
+import { quadrantChartToSvg } from './svg.ts';
+import { quadrantChartToText } from './text.ts';
+
+export const quadrantChart: DiagramType<QuadrantChart> = {
+  name: 'quadrant chart',
+  keywords: ['quadrantChart'],
+  parse: parseQuadrantChart,
+  toText: quadrantChartToText,
+  toSvg: quadrantChartToSvg,
+};

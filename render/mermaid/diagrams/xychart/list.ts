@@ -1,0 +1,74 @@
+import type { Edit } from '../../../diagnostic.ts';
+import { checkLimit } from '../../../limits.ts';
+import { between, endOf, mend, rewrite } from '../../chart/mend.ts';
+import { offsetsOf, splitOn } from '../../chart/statements.ts';
+import type { Report } from '../../codes.ts';
+import { partOf, type Statement } from '../../source/statement.ts';
+
+/** A statement's `name [item, item]`. */
+export interface NamedList {
+  readonly name: Statement;
+  readonly items: readonly Statement[];
+}
+
+const opensList = ({ text }: Statement): boolean => offsetsOf(text, '[').length > offsetsOf(text, ']').length;
+
+/** Each statement with the lines over which its list runs on. */
+export function withRunOns(statements: readonly Statement[]): { head: Statement; runOns: Statement[] }[] {
+  const groups: { head: Statement; runOns: Statement[] }[] = [];
+  let open = false;
+  for (const statement of statements) {
+    if (open && !/^(?:title|[xy]-axis|bar|line)[\s"[]/.test(statement.text)) {
+      groups.at(-1)?.runOns.push(statement);
+      open = offsetsOf(statement.text, ']').length === 0;
+    } else {
+      groups.push({ head: statement, runOns: [] });
+      open = opensList(statement);
+    }
+  }
+  return groups;
+}
+
+/** Moves a name that follows its list to where it belongs. */
+function mendOrder(rest: Statement, closer: Statement, name: Statement, report: Report): void {
+  const edits = [between(rest, rest, `${name.text} `), between(endOf(closer), endOf(name), '')];
+  mend(report, 'chart-order', 'The name follows the list', 'Put the name before the list.', edits);
+}
+
+function mendPunctuation(
+  lines: readonly Statement[],
+  body: readonly Statement[],
+  closed: boolean,
+  report: Report,
+): void {
+  const flaw = (cause: string, remedy: string, edits: readonly Edit[]): void =>
+    mend(report, 'chart-punctuation', cause, remedy, edits);
+  const joins = lines.slice(1).map((line, at) => between(endOf(lines[at] ?? line), line, ' '));
+  const last = body.findLast(({ text }) => text);
+  const end = lines.at(-1);
+  if (last?.text.endsWith(',')) {
+    flaw('The list ends in a comma', 'Remove the comma.', [rewrite(partOf(last, last.text.length - 1), '')]);
+  }
+  flaw('The list runs over several lines', 'Put the list on one line.', joins);
+  if (!closed && end) flaw('The list is never closed', 'Add "]".', [between(endOf(end), endOf(end), ']')]);
+}
+
+/** Reads the list in what follows a keyword. Returns `undefined` where there is none, or more than a name beside it. */
+export function readList(rest: Statement, runOns: readonly Statement[], report: Report): NamedList | undefined {
+  const [open] = offsetsOf(rest.text, '[');
+  if (open === undefined) return undefined;
+  const body = [partOf(rest, open + 1), ...runOns];
+  const last = body.pop() ?? rest;
+  const close = offsetsOf(last.text, ']').at(-1);
+  body.push(partOf(last, 0, close));
+  const before = partOf(rest, 0, open);
+  const after = partOf(last, close === undefined ? last.text.length : close + 1);
+  if (after.text && (before.text || !/^"[^"]*"$/.test(after.text))) return undefined;
+  if (after.text) mendOrder(rest, partOf(last, 0, (close ?? 0) + 1), after, report);
+  mendPunctuation([rest, ...runOns], body, close !== undefined, report);
+  const colon = before.text.endsWith(':') ? partOf(before, before.text.length - 1) : undefined;
+  if (colon) mend(report, 'chart-punctuation', 'A colon follows the name', 'Remove it.', [rewrite(colon, '')]);
+  const items = body.flatMap((line) => splitOn(line, ',').filter(({ text }, at, all) => text || at < all.length - 1));
+  checkLimit('edges', items.length, rest);
+  return { name: after.text ? after : partOf(before, 0, colon && -1), items };
+}

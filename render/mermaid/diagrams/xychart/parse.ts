@@ -1,0 +1,158 @@
+import { checkLimit } from '../../../limits.ts';
+import { parseColor } from '../../../theme/css-color.ts';
+import { mend, rewrite } from '../../chart/mend.ts';
+import { formatNumber, rounded } from '../../chart/number.ts';
+import { extentOf, greatest, hasSpan, niceRange, type Range } from '../../chart/scale.ts';
+import { readCommand, statementsOf } from '../../chart/statements.ts';
+import type { Report } from '../../codes.ts';
+import { type Config, setting } from '../../source/config.ts';
+import { type Label, plainLabel } from '../../source/label.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import { partOf, reportUnread, type Statement } from '../../source/statement.ts';
+import { withRunOns } from './list.ts';
+import type { DataPoint, Series, XyChart } from './model.ts';
+import { type Axis, readAxis, readName, readSeries, type WrittenSeries } from './statements.ts';
+
+const KEYWORDS = ['title', 'x-axis', 'y-axis', 'bar', 'line', 'horizontal', 'vertical'] as const;
+
+interface Written {
+  title?: Label;
+  orientation?: string;
+  'x-axis'?: Axis | undefined;
+  'y-axis'?: Axis | undefined;
+  readonly series: WrittenSeries[];
+}
+
+function readStatements(source: DiagramSource, report: Report): Written {
+  const written: Written = { series: [] };
+  for (const { head, runOns } of withRunOns(statementsOf(source))) {
+    const { keyword, rest = head } = readCommand(head, KEYWORDS, report) ?? {};
+    if (keyword === 'x-axis' || keyword === 'y-axis') {
+      const axis = readAxis(head, rest, runOns, report);
+      written[keyword] = axis ? { ...written[keyword], ...axis } : written[keyword];
+    } else if (keyword === 'bar' || keyword === 'line') {
+      const series = readSeries(head, { keyword, rest }, runOns, report);
+      if (series) checkLimit('edges', written.series.push(series), head);
+    } else if (keyword === 'title' && runOns.length === 0) {
+      written.title = readName(rest, report);
+    } else if (keyword && !rest.text) {
+      written.orientation = keyword;
+    } else {
+      for (const line of [head, ...runOns]) reportUnread(line, 'title, x-axis, y-axis, bar or line', report);
+    }
+  }
+  return written;
+}
+
+/** Categories belong to the x-axis even where a horizontal chart shows them down its side. */
+function axesOf({ 'x-axis': x, 'y-axis': y }: Written, report: Report): [Axis | undefined, Axis | undefined] {
+  if (!y?.categories) return [x, y];
+  if (x?.categories) {
+    report('mermaid-bad-value', y.at, 'The y-axis takes a range such as 0 --> 100, not a list.');
+    return [x, { at: y.at, title: y.title }];
+  }
+  const letter = ({ at }: Axis): Statement => partOf(at, 0, 1);
+  const edits = [rewrite(letter(y), 'x'), ...(x ? [rewrite(letter(x), 'y')] : [])];
+  mend(report, 'chart-order', 'The y-axis has the categories', 'Swap the axes; "horizontal" turns the chart.', edits);
+  return [y, x];
+}
+
+function valueRange(axis: Axis | undefined, series: readonly WrittenSeries[], report: Report): Range {
+  const values = series.flatMap((one) => one.values.flatMap((entry) => entry?.value ?? []));
+  const given = axis?.range;
+  if (!given || !hasSpan(given)) {
+    return niceRange(extentOf(series.some(({ kind }) => kind === 'bar') ? [0, ...values] : values));
+  }
+  const asked = extentOf([given.from, given.to]);
+  const needed = extentOf([given.from, given.to, ...values]);
+  const nice = niceRange(needed);
+  const from = needed.from < asked.from ? nice.from : asked.from;
+  const to = needed.to > asked.to ? nice.to : asked.to;
+  if (from < asked.from || to > asked.to) {
+    const outlier = formatNumber(from < asked.from ? needed.from : needed.to);
+    report(
+      'chart-misread',
+      axis.at,
+      `${outlier} lies outside this range, where Mermaid cannot show it. The axis is widened.`,
+    );
+  }
+  return given.to < given.from ? { from: to, to: from } : { from, to };
+}
+
+function slotsOf(
+  axis: Axis | undefined,
+  series: readonly WrittenSeries[],
+  report: Report,
+): Pick<XyChart, 'categories' | 'numeric'> {
+  const named = axis?.categories ?? [];
+  const count = greatest(
+    series.map(({ values }) => values.length),
+    named.length,
+  );
+  for (const { at, values } of named.length > 0 ? series : []) {
+    if (values.length <= named.length) continue;
+    const cause = `The series has ${values.length} values for ${named.length} categories, and Mermaid drops the rest.`;
+    report('chart-misread', at, `${cause} Add categories, and write thousands without a comma.`);
+  }
+  const given = named.length === 0 && axis?.range && hasSpan(axis.range) ? axis.range : undefined;
+  const { from, to } = given ?? { from: 1, to: count };
+  const step = (to - from) / Math.max(1, count - 1);
+  // Numbers such as a third are cut to a few digits more than it takes to tell neighbours apart.
+  const digits = Math.min(
+    15,
+    3 + Math.max(0, Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / Math.abs(step)))),
+  );
+  const numberAt = (slot: number): Label => plainLabel(formatNumber(rounded(from + slot * step, digits || 1)));
+  const categories = Array.from({ length: count }, (_, slot) => named[slot] ?? numberAt(slot));
+  return { categories, numeric: named.length === 0 && count > 1 ? { from, to } : undefined };
+}
+
+function runsOf({ values, kind }: WrittenSeries, stretch: number): DataPoint[][] {
+  const runs: DataPoint[][] = [[]];
+  for (const [at, entry] of values.entries()) {
+    if (entry) runs.at(-1)?.push({ ...entry, slot: kind === 'bar' ? Math.round(at * stretch) : at * stretch });
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 0);
+}
+
+/** Each series spans the whole of a numeric range, however many values it has. */
+function placeSeries(written: readonly WrittenSeries[], spanned: number | undefined, config: Config): Series[] {
+  const list = String(setting(config, 'themeVariables', 'xyChart', 'plotColorPalette') ?? '').slice(0, 2000);
+  const palette = (list.match(/[^,(]+(?:\([^)]*\))?/g) ?? []).map(parseColor);
+  const counts = { bar: 0, line: 0 };
+  return written.map((series, index) => {
+    const color = palette[index % palette.length];
+    return {
+      kind: series.kind,
+      name: series.name,
+      runs: runsOf(series, spanned ? (spanned - 1) / Math.max(1, series.values.length - 1) : 1),
+      color: color?.alpha ? color.hex : undefined,
+      index,
+      rank: counts[series.kind]++,
+    };
+  });
+}
+
+export function parseXyChart(source: DiagramSource, report: Report): XyChart {
+  const written = readStatements(source, report);
+  const [x, y] = axesOf(written, report);
+  const slots = slotsOf(x, written.series, report);
+  checkLimit('edges', slots.categories.length * written.series.length, source.header);
+  const option = (name: string): ReturnType<typeof setting> => setting(source.config, 'xyChart', name);
+  const size = (name: string): number | undefined => Number(option(name)) || undefined;
+  const dataLabels = option('showDataLabel');
+  return {
+    ...slots,
+    title: written.title,
+    horizontal: (written.orientation ?? option('chartOrientation')) === 'horizontal',
+    xTitle: x?.title ?? [],
+    yTitle: y?.title ?? [],
+    range: valueRange(y, written.series, report),
+    series: placeSeries(written.series, slots.numeric && x?.range ? slots.categories.length : undefined, source.config),
+    dataLabels: typeof dataLabels === 'boolean' ? dataLabels : undefined,
+    showLegend: option('showLegend') !== false,
+    width: size('width'),
+    height: size('height'),
+  };
+}

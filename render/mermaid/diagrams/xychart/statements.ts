@@ -1,0 +1,94 @@
+import { mendPart, nameOf, readNames } from '../../chart/mend.ts';
+import { mendNumbers, numberIn } from '../../chart/number.ts';
+import type { Range } from '../../chart/scale.ts';
+import type { Report } from '../../codes.ts';
+import type { Label } from '../../source/label.ts';
+import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
+import { readList } from './list.ts';
+
+export interface Axis {
+  readonly at: Statement;
+  readonly title: Label;
+  readonly categories?: readonly Label[];
+  readonly range?: Range;
+}
+
+export interface WrittenSeries {
+  readonly at: Statement;
+  readonly kind: 'bar' | 'line';
+  readonly name: Label;
+  readonly values: readonly ({ readonly value: number; readonly note: Label } | undefined)[];
+}
+
+const NEEDS_QUOTES = /[!$%'(),/:<>?@\\^{|}~“”]/;
+const END = String.raw`[+\-−]?[$€£¥]?[\d.][\d.,]{0,120}(?:e[+-]?\d{1,4})?[%A-Za-z]{0,3}`;
+const ARROW = String.raw`-{1,3}>|=>|→|–|\.{2,3}|to|-{1,2}`;
+/** A range ends its statement, so only that much of a long one is searched. */
+const RANGE_REACH = 300;
+const MISSING = /^(?:null|nan|none|n\/a|undefined|-|)$/i;
+
+export function readName(part: Statement, report: Report): Label {
+  return readNames([part], NEEDS_QUOTES, report)[0] ?? [];
+}
+
+function readRange(rest: Statement, report: Report): { range: Range; before: Statement } | undefined {
+  const tail = partOf(rest, Math.max(0, rest.text.length - RANGE_REACH));
+  const found = new RegExp(`(?<=^|[\\s"])(${END}) {0,20}(${ARROW}) {0,20}(${END})$`, 'd').exec(tail.text);
+  const [low, arrow, high] = (found?.indices ?? []).slice(1).map((ends) => partOf(tail, ends?.[0] ?? 0, ends?.[1]));
+  if (!low || !arrow || !high) return undefined;
+  // "Ages 18 to 65" is a valid title, so words and dashes make a range only after a quoted one, or alone.
+  const before = partOf(rest, 0, low.column - rest.column);
+  if (!arrow.text.endsWith('>') && before.text && !before.text.endsWith('"')) return undefined;
+  const from = numberIn(low);
+  const to = numberIn(high);
+  if (from === undefined || to === undefined) return undefined;
+  if (arrow.text !== '-->') {
+    const flaw = before.text || /[^\w.-]/.test(arrow.text) ? 'chart-punctuation' : 'chart-misread';
+    mendPart(report, flaw, `The range is written with ${quoted(arrow.text)}`, arrow, '-->');
+  }
+  mendNumbers([low, high], report);
+  return { range: { from, to }, before };
+}
+
+export function readAxis(
+  at: Statement,
+  rest: Statement,
+  runOns: readonly Statement[],
+  report: Report,
+): Axis | undefined {
+  const list = readList(rest, runOns, report);
+  if (list) return { at, title: readName(list.name, report), categories: readNames(list.items, NEEDS_QUOTES, report) };
+  const { range, before = rest } = readRange(rest, report) ?? {};
+  if (!/^(?:"[^"]*"|(?:(?!-->)[^"[\]])*)$/.test(before.text.slice(0, 2000)) && !/^".*"$/.test(before.text)) {
+    return void reportUnread(at, 'an axis such as x-axis "Month" [Jan, Feb] or y-axis "Sales" 0 --> 100', report);
+  }
+  return { at, title: readName(before, report), ...(range && { range }) };
+}
+
+export function readSeries(
+  at: Statement,
+  { keyword, rest }: { keyword: WrittenSeries['kind']; rest: Statement },
+  runOns: readonly Statement[],
+  report: Report,
+): WrittenSeries | undefined {
+  const list = readList(rest, runOns, report);
+  if (!list) return void reportUnread(at, `a series such as ${keyword} "Sales" [3, 5, 4]`, report);
+  const entries = list.items.map((item) => {
+    const quote = item.text.indexOf('"');
+    const amount = quote > 0 ? partOf(item, 0, quote) : item;
+    return { amount, value: numberIn(amount), note: quote > 0 ? nameOf(partOf(item, quote)) : [] };
+  });
+  const gaps = entries.filter(({ value }) => value === undefined).map(({ amount }) => amount);
+  const bad = gaps.find(({ text }) => !MISSING.test(text));
+  if (bad) return void report('mermaid-bad-value', bad, `${quoted(bad.text)} is not a number such as 12.5.`);
+  if (gaps[0]) {
+    const advice = 'It is drawn as a gap. For Mermaid, give a number or drop the category.';
+    report('chart-number', gaps[0], `A value is missing, which Mermaid itself would refuse. ${advice}`);
+  }
+  mendNumbers(
+    entries.map(({ amount }) => amount),
+    report,
+  );
+  const values = entries.map(({ value, note }) => (value === undefined ? undefined : { value, note }));
+  return { at, kind: keyword, name: readName(list.name, report), values };
+}
