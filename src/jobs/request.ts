@@ -1,0 +1,28 @@
+// What the server and the CLI ask of the core. All of it is plain data, so that it can cross to a worker thread.
+import type { Diagnostic } from '../../render/diagnostic.ts';
+import type { Paddings } from '../../render/mermaid/diagram-type.ts';
+import type { ColorMode } from '../../render/text/encode.ts';
+import type { ScreenOptions } from '../../render/text/screen.ts';
+
+export type Kind = 'markdown' | 'mermaid';
+
+export interface Input {
+  readonly source: string;
+  /** The file that the source came from, if any. */
+  readonly path?: string | undefined;
+  /** Told from the path and the source, where it is absent. */
+  readonly kind?: Kind | undefined;
+}
+
+export interface TextRequest extends Input, ScreenOptions, Paddings {
+  readonly width: number;
+  readonly colorMode?: ColorMode | undefined;
+  /** A built-in theme's name, or one of Shiki's. */
+  readonly theme?: string | undefined;
+  readonly mermaidFences?: boolean | undefined;
+}
+
+export interface Rendered {
+  readonly text: string;
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,110 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { type Diagnostic, RenderError } from '../../render/diagnostic.ts';
+import { errorCode } from '../files/file-error.ts';
+import type { check } from '../jobs/check.ts';
+import type { renderPicture } from '../jobs/picture.ts';
+import type { renderText } from '../jobs/text.ts';
+
+export interface Jobs {
+  readonly text: typeof renderText;
+  readonly check: typeof check;
+  readonly picture: typeof renderPicture;
+}
+
+export interface Order {
+  readonly job: keyof Jobs;
+  readonly request: unknown;
+}
+
+export interface Answer {
+  readonly outcome: { value: unknown } | { refusal: Diagnostic } | { fault: string };
+  /** Bytes that the thread holds. */
+  readonly memory: number;
+}
+
+export type Run = <Job extends keyof Jobs>(
+  job: Job,
+  request: Parameters<Jobs[Job]>[0],
+) => Promise<Awaited<ReturnType<Jobs[Job]>>>;
+
+const HEAP_MB = 1024;
+const YOUNG_HEAP_MB = 8;
+/** WebAssembly never gives memory back, so a thread that has grown past this is replaced. */
+const RETIRING_BYTES = 120_000_000;
+const SPLIT = 'Split the source into smaller parts.';
+
+function valueIn({ outcome }: Answer): unknown {
+  if ('refusal' in outcome) throw new RenderError(outcome.refusal.code, outcome.refusal.message, outcome.refusal);
+  if ('fault' in outcome) throw new Error(outcome.fault);
+  return outcome.value;
+}
+
+/** Runs jobs one at a time in a thread, which it starts on first use and replaces whenever it has to end one. */
+export class Renderer {
+  readonly #script: string;
+  readonly #seconds: number;
+  #worker: Worker | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** `seconds` is the deadline of each job, counted from its turn. */
+  constructor(script: string, seconds: number) {
+    this.#script = script;
+    this.#seconds = seconds;
+  }
+
+  /** `cancel` ends the job, whether it is waiting or running. */
+  run(order: Order, cancel: AbortSignal): Promise<unknown> {
+    const value = this.#queue.then(() => this.#perform(order, cancel));
+    this.#queue = value.then(
+      () => {},
+      () => {},
+    );
+    return value;
+  }
+
+  async #perform(order: Order, cancel: AbortSignal): Promise<unknown> {
+    cancel.throwIfAborted();
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    const deadline = setTimeout(abort, this.#seconds * 1000);
+    cancel.addEventListener('abort', abort);
+    let answer: Answer | undefined;
+    try {
+      const worker = this.#worker ?? this.#start();
+      worker.postMessage(order);
+      [answer] = (await once(worker, 'message', { signal: stop.signal })) as [Answer];
+    } catch (error) {
+      cancel.throwIfAborted();
+      throw this.#explain(error);
+    } finally {
+      clearTimeout(deadline);
+      cancel.removeEventListener('abort', abort);
+      if (!answer || answer.memory > RETIRING_BYTES || 'fault' in answer.outcome) this.#retire();
+      // While idle, the thread must not keep the server alive after its client has gone.
+      this.#worker?.unref();
+    }
+    return valueIn(answer);
+  }
+
+  #start(): Worker {
+    const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
+    const worker = new Worker(this.#script, { resourceLimits });
+    worker.on('error', () => this.#worker === worker && this.#retire());
+    this.#worker = worker;
+    return worker;
+  }
+
+  #retire(): void {
+    void this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  #explain(error: unknown): unknown {
+    if (errorCode(error) === 'ABORT_ERR') {
+      return new RenderError('limit-exceeded', `Rendering passed its deadline of ${this.#seconds} s. ${SPLIT}`);
+    }
+    if (errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') return error;
+    return new RenderError('limit-exceeded', `Rendering needs more than ${HEAP_MB} MB of memory. ${SPLIT}`);
+  }
+}

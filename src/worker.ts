@@ -1,0 +1,24 @@
+// The thread that the server renders in, so that a render can be ended without ending the server.
+import { parentPort } from 'node:worker_threads';
+import { RenderError } from '../render/diagnostic.ts';
+import type { Answer, Jobs, Order } from './server/renderer.ts';
+
+const JOBS: Jobs = {
+  text: async (request) => (await import('./jobs/text.ts')).renderText(request),
+  check: async (request) => (await import('./jobs/check.ts')).check(request),
+  picture: async (request) => (await import('./jobs/picture.ts')).renderPicture(request),
+};
+
+async function outcomeOf({ job, request }: Order): Promise<Answer['outcome']> {
+  try {
+    return { value: await JOBS[job](request as never) };
+  } catch (error) {
+    return error instanceof RenderError ? { refusal: error.diagnostic } : { fault: String(error) };
+  }
+}
+
+parentPort?.on('message', async (order: Order) => {
+  const outcome = await outcomeOf(order);
+  const { heapUsed, external } = process.memoryUsage();
+  parentPort?.postMessage({ outcome, memory: heapUsed + external } satisfies Answer);
+});

@@ -1,0 +1,42 @@
+// The arguments that several tools share. Every word here costs each agent tokens, once for each tool.
+import * as z from 'zod';
+import { RenderError } from '../render/diagnostic.ts';
+import { checkLimit, DEFAULT_WIDTH } from '../render/limits.ts';
+import type { ColorMode } from '../render/text/encode.ts';
+import { readablePath } from '../src/files/access.ts';
+import { readSource } from '../src/files/read.ts';
+import type { Input } from '../src/jobs/request.ts';
+import type { Context } from './tool.ts';
+
+export const optionalText = z.string().optional();
+export const optionalNumber = z.number().optional();
+export const optionalFlag = z.boolean().optional();
+
+export const INPUT = { source: optionalText, path: optionalText.describe('File, instead of source') };
+export const WIDTH = z.number().default(DEFAULT_WIDTH);
+export const TEXT_STYLE = { color: optionalFlag.describe('ANSI'), useAscii: optionalFlag, theme: optionalText };
+
+interface InputArguments {
+  readonly source?: string | undefined;
+  readonly path?: string | undefined;
+}
+
+export function colorModeOf(color: boolean | undefined): ColorMode {
+  return color ? 'truecolor' : 'none';
+}
+
+/** The text of `source` or of the file at `path`. */
+export async function readInput({ source, path }: InputArguments, context: Context): Promise<Input> {
+  if (path !== undefined && !source) {
+    const real = readablePath(path, await context.folders());
+    return { source: await readSource(real), path: real };
+  }
+  if (path !== undefined || source === undefined) {
+    throw new RenderError(
+      'bad-option',
+      'Give exactly one of source (the text itself) and path (a file that holds it).',
+    );
+  }
+  checkLimit('characters', source.length);
+  return { source };
+}

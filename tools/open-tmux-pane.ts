@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { RenderError } from '../render/diagnostic.ts';
+import { INPUT, optionalFlag, optionalNumber, optionalText, readInput } from './arguments.ts';
+import { diagnosticParts } from './reply.ts';
+import { defineTool } from './tool.ts';
+
+export const openTmuxPane = defineTool({
+  name: 'open_tmux_pane',
+  title: 'Show in a tmux pane',
+  description:
+    'Shows directive markdown (see render_markdown) or Mermaid to the user, in colour, in a tmux pane beside yours. ' +
+    'The best way to be seen. Later calls update the same pane.',
+  annotations: { readOnlyHint: false, destructiveHint: false, openWorldHint: false },
+  schema: z.object({
+    ...INPUT,
+    pane: optionalText.describe('Id from an earlier call'),
+    newPane: optionalFlag,
+    title: optionalText,
+    width: optionalNumber,
+    watch: optionalFlag.describe('Follow path'),
+    close: optionalFlag,
+    theme: optionalText,
+    mermaidFences: optionalFlag,
+  }),
+  async handle({ close, source, path, ...options }, context) {
+    const { closePane, showInPane } = await import('../src/pane/index.ts');
+    if (close) {
+      const closed = await closePane(options);
+      return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
+    }
+    if (options.watch && path === undefined) throw new RenderError('bad-option', 'watch follows a file: give path.');
+    const input = await readInput({ source, path }, context);
+    const content = input.path === undefined ? { source: input.source } : { path: input.path };
+    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...content });
+    const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}). The user can see it.`;
+    return [{ text }, ...diagnosticParts(diagnostics)];
+  },
+});

@@ -1,0 +1,26 @@
+import * as z from 'zod';
+import { colorModeOf, INPUT, optionalNumber, readInput, TEXT_STYLE, WIDTH } from './arguments.ts';
+import { diagnosticParts } from './reply.ts';
+import { defineTool, READ_ONLY } from './tool.ts';
+
+export const renderMermaidAscii = defineTool({
+  name: 'render_mermaid_ascii',
+  title: 'Render Mermaid as text',
+  description:
+    'Draws Mermaid as text that fits width: flowchart, sequence, state, class, ER, C4, gantt, pie, xychart, mindmap, ' +
+    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes. To show the user, copy it into a code fence.',
+  annotations: READ_ONLY,
+  schema: z.object({
+    ...INPUT,
+    width: WIDTH,
+    ...TEXT_STYLE,
+    paddingX: optionalNumber,
+    paddingY: optionalNumber,
+    boxBorderPadding: optionalNumber,
+  }),
+  async handle({ color, ...args }, context) {
+    const request = { ...args, ...(await readInput(args, context)), colorMode: colorModeOf(color) };
+    const { text, diagnostics } = await context.run('text', { ...request, kind: 'mermaid' });
+    return [{ text: text || '(The diagram is empty.)' }, ...diagnosticParts(diagnostics)];
+  },
+});

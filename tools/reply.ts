@@ -1,0 +1,65 @@
+import type { Diagnostic } from '../render/diagnostic.ts';
+import { diagnosticText } from '../render/diagnostic-text.ts';
+import { sanitize } from '../render/text/sanitize.ts';
+import { spill } from '../src/files/spill.ts';
+
+interface TextPart {
+  readonly text: string;
+  /** For the file that holds a text too long to return. */
+  readonly ending?: 'svg' | 'md';
+}
+
+/** A piece of a tool's answer. */
+export type Part = TextPart | { readonly png: Uint8Array };
+
+type Content = { type: 'text'; text: string } | { type: 'image'; data: string; mimeType: 'image/png' };
+
+/** Hosts drop the text of a result that has `structuredContent`, so there is none. */
+export type Reply = { content: Content[]; isError?: true };
+
+/** Hosts cut a result at about 40,000 characters. */
+const MOST_CHARACTERS = 38_000;
+const MOST_ERROR_CHARACTERS = 2000;
+
+export function diagnosticParts(diagnostics: readonly Diagnostic[]): Part[] {
+  return diagnostics.length === 0 ? [] : [{ text: diagnostics.map((found) => diagnosticText(found)).join('\n') }];
+}
+
+/** The start of a text, ending with a whole line where one is near, and never with half a character. */
+function startOf(text: string, room: number): string {
+  const end = text.lastIndexOf('\n', room);
+  return end > room / 2 ? text.slice(0, end) : text.slice(0, room).replace(/[\ud800-\udbff]$/, '');
+}
+
+function fitted({ text, ending }: TextPart, room: number): string {
+  if (text.length <= room) return text;
+  const note = `\n\n[Cut short. All ${text.length} characters are in ${spill(text, ending ?? 'txt')} ]`;
+  return startOf(text, room - note.length) + note;
+}
+
+/** The most that any one text may take, where the short ones leave what they do not need to the long. */
+function shareOf(lengths: readonly number[]): number {
+  let room = MOST_CHARACTERS;
+  for (const [at, length] of lengths.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(room / (lengths.length - at));
+    if (length > share) return share;
+    room -= length;
+  }
+  return MOST_CHARACTERS;
+}
+
+export function success(parts: readonly Part[]): Reply {
+  const share = shareOf(parts.flatMap((part) => ('text' in part ? part.text.length : [])));
+  const contentOf = (part: Part): Content =>
+    'text' in part
+      ? { type: 'text', text: fitted(part, share) }
+      : { type: 'image', data: Buffer.from(part.png).toString('base64'), mimeType: 'image/png' };
+  return { content: parts.map(contentOf) };
+}
+
+/** A message may quote its input, which can be of any length. The advice is at its end, so the middle goes. */
+export function failure(message: string): Reply {
+  const half = MOST_ERROR_CHARACTERS / 2;
+  const text = message.length > 2 * half ? `${message.slice(0, half)}…${message.slice(-half)}` : message;
+  return { content: [{ type: 'text', text: sanitize(text) }], isError: true };
+}

@@ -1,0 +1,33 @@
+import type * as z from 'zod';
+import type { Folders } from '../src/files/access.ts';
+import type { Run } from '../src/server/renderer.ts';
+import type { Part } from './reply.ts';
+
+export interface Context {
+  /** Renders under the deadline. */
+  readonly run: Run;
+  folders(): Promise<Folders>;
+}
+
+export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
+  readonly name: string;
+  readonly title: string;
+  /** Hosts cut it at 2 KB. */
+  readonly description: string;
+  readonly annotations: {
+    readonly readOnlyHint: boolean;
+    readonly destructiveHint?: boolean;
+    readonly openWorldHint: boolean;
+  };
+  /** Flat, as some hosts need: strings, numbers, booleans and enums, with inclusive bounds. */
+  readonly schema: Schema;
+  /** Throws an error that says how to recover. */
+  handle(args: z.output<Schema>, context: Context): Promise<Part[]>;
+}
+
+export const READ_ONLY: Tool['annotations'] = { readOnlyHint: true, openWorldHint: false };
+
+/** Gives a declaration's handler the type of its schema. */
+export function defineTool<Schema extends z.ZodObject>(tool: Tool<Schema>): Tool {
+  return tool;
+}
