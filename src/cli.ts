@@ -1,0 +1,52 @@
+import { RenderError } from '../render/diagnostic.ts';
+import { sanitize } from '../render/text/sanitize.ts';
+import { actionFor } from './cli/actions.ts';
+import { type Flags, parseFlags, UsageError } from './cli/flags.ts';
+import { EXIT, type Exit, type Invocation, report } from './cli/report.ts';
+import { print, STDERR } from './cli/terminal.ts';
+
+/** The answer to a command line that needs no source. */
+async function information(flags: Flags, [command, topic]: string[]): Promise<string | undefined> {
+  if (flags.help) return (await import('./cli/help.ts')).help();
+  if (flags.version) return `inkpane ${(await import('./version.ts')).VERSION}`;
+  if (command === 'guide') return (await import('./cli/commands.ts')).guide(topic);
+  if (command === 'themes') return (await import('./cli/commands.ts')).themes();
+  return undefined;
+}
+
+async function act(invocation: Invocation): Promise<Exit> {
+  try {
+    return await actionFor(invocation)(invocation);
+  } catch (error) {
+    if (!(error instanceof RenderError && error.diagnostic.code.startsWith('mermaid'))) throw error;
+    return report([error.diagnostic], invocation);
+  }
+}
+
+async function run(args: string[]): Promise<Exit> {
+  if (args[0] === 'mcp' && !args.includes('--help') && !args.includes('-h')) {
+    await import('./server.ts');
+    return EXIT.fine;
+  }
+  const { flags, operands } = parseFlags(args[0] === 'mcp' ? ['--help'] : args);
+  const text = await information(flags, operands);
+  if (text !== undefined) {
+    print(text);
+    return EXIT.fine;
+  }
+  const [file, surplus] = operands;
+  if (surplus !== undefined) throw new UsageError(`Give one file at a time, not also ${surplus}.`);
+  return act({ flags, path: file === '-' ? undefined : file });
+}
+
+function fail(error: Error): Exit {
+  const hint = error instanceof UsageError ? ' See inkpane --help.' : '';
+  print(sanitize(`inkpane: ${error.message}${hint}`), STDERR);
+  return error.name === 'PaneError' ? EXIT.terminal : EXIT.input;
+}
+
+run(process.argv.slice(2))
+  .catch(fail)
+  .then((exit) => {
+    process.exitCode ||= exit;
+  });

@@ -1,0 +1,92 @@
+// What the CLI can do with a source. Each action loads only the modules that it needs.
+import { diagnosticTally } from '../../render/diagnostic-text.ts';
+import { sanitize } from '../../render/text/sanitize.ts';
+import { readDescriptor, readSource } from '../files/read.ts';
+import type { TextRequest } from '../jobs/request.ts';
+import { type Flags, UsageError } from './flags.ts';
+import { EXIT, type Exit, type Invocation, report } from './report.ts';
+import { colorModeOf, givenWidth, isTerminal, print, STDERR, STDIN, STDOUT, terminalWidth, write } from './terminal.ts';
+
+type Action = (invocation: Invocation) => Promise<Exit>;
+
+async function sourceOf({ path }: Invocation): Promise<string> {
+  if (path !== undefined) return readSource(path);
+  if (isTerminal(STDIN)) throw new UsageError('Give a file, or pipe text in.');
+  return readDescriptor(STDIN, 'standard input');
+}
+
+function styleOf(flags: Flags): Pick<TextRequest, 'theme' | 'useAscii' | 'cjk' | 'mermaidFences'> {
+  const cjk = flags.cjk || !['', '0', 'false'].includes(process.env.TERMRENDER_CJK ?? '');
+  return { theme: flags.theme, useAscii: flags.ascii, cjk, mermaidFences: flags['mermaid-fences'] };
+}
+
+async function requestOf(invocation: Invocation): Promise<TextRequest> {
+  const { flags, path } = invocation;
+  const width = givenWidth(flags) ?? terminalWidth();
+  const useAscii = flags.ascii || process.env.TERM === 'dumb';
+  return { ...styleOf(flags), source: await sourceOf(invocation), path, width, useAscii };
+}
+
+const draw: Action = async (invocation) => {
+  const { renderText } = await import('../jobs/text.ts');
+  const request = await requestOf(invocation);
+  const { text, diagnostics } = await renderText({ ...request, colorMode: colorModeOf(invocation.flags) });
+  print(text);
+  return report(diagnostics, invocation);
+};
+
+const validate: Action = async (invocation) => {
+  const { check } = await import('../jobs/check.ts');
+  const { fix, json } = invocation.flags;
+  const { diagnostics, mended } = await check({ ...(await requestOf(invocation)), fix });
+  if (mended) {
+    // A file gets the source exactly; a terminal must not be commanded by it.
+    write(isTerminal(STDOUT) ? sanitize(mended.text) : mended.text, STDOUT);
+    return report(mended.diagnostics, invocation);
+  }
+  const exit = report(diagnostics, invocation, STDOUT);
+  if (!json) print(diagnosticTally(diagnostics) || 'ok', STDERR);
+  return exit;
+};
+
+const savePicture: Action = async (invocation) => {
+  const { output = '', theme } = invocation.flags;
+  const { pictureFormat, writeWhole } = await import('../files/write.ts');
+  const { renderPicture } = await import('../jobs/picture.ts');
+  const format = pictureFormat(output);
+  const { content, diagnostics } = await renderPicture({ source: await sourceOf(invocation), format, theme });
+  writeWhole(output, content);
+  return report(diagnostics, invocation);
+};
+
+const showPane: Action = async (invocation) => {
+  const { flags, path } = invocation;
+  const { pane, title, watch } = flags;
+  const { showInPane } = await import('../pane/index.ts');
+  const placing = { pane, newPane: flags['new-pane'], width: givenWidth(flags) };
+  const source = await sourceOf(invocation);
+  const { id, diagnostics } = await showInPane({ ...styleOf(flags), ...placing, source, path, title, watch });
+  print(id);
+  return report(diagnostics, invocation);
+};
+
+const close: Action = async ({ flags }) => {
+  const { closePane } = await import('../pane/index.ts');
+  print((await closePane(flags))?.id ?? '');
+  return EXIT.fine;
+};
+
+const follow: Action = async ({ flags, path }) => {
+  const { watchInTerminal } = await import('../pane/viewer/index.ts');
+  await watchInTerminal({ ...styleOf(flags), path, title: flags.title, watch: true });
+  return EXIT.fine;
+};
+
+export function actionFor({ flags, path }: Invocation): Action {
+  if (flags.close) return close;
+  if (flags.watch && path === undefined) throw new UsageError('--watch follows a file: name one.');
+  if (flags.tmux || flags.pane || flags['new-pane']) return showPane;
+  if (flags.watch) return follow;
+  if (flags.output) return savePicture;
+  return flags.check || flags.json || flags.fix ? validate : draw;
+}

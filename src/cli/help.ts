@@ -1,0 +1,29 @@
+import { cheatSheet } from '../../render/markdown/reference.ts';
+import { FLAGS } from './flags.ts';
+
+const COMMANDS = [
+  ['inkpane [OPTIONS] [FILE]', 'Draw a file, or standard input.'],
+  ['inkpane mcp [--allow DIR]', 'Serve MCP on standard input and output.'],
+  ['inkpane guide [TOPIC]', 'Print the guides: directives, mermaid.'],
+  ['inkpane themes', 'List the themes.'],
+] as const;
+
+function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join('\n');
+}
+
+export function help(): string {
+  const options = Object.entries(FLAGS).map(([name, flag]): [string, string] => [
+    `${'short' in flag ? `-${flag.short},` : '   '} --${name}${'value' in flag ? ` ${flag.value}` : ''}`,
+    flag.help,
+  ]);
+  return [
+    'Draws directive markdown and Mermaid in the terminal, in tmux, or as SVG or PNG.',
+    `Usage:\n${table(COMMANDS)}`,
+    `Options:\n${table(options)}`,
+    `Directives:\n${cheatSheet().replace(/^(?=.)/gm, '  ')}`,
+    'Environment: NO_COLOR, FORCE_COLOR, TERMRENDER_COLOR, TERMRENDER_CJK, COLUMNS.\n' +
+      'Exit codes: 0 fine, 1 input or usage, 2 syntax, 3 terminal.',
+  ].join('\n\n');
+}

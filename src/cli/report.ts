@@ -1,0 +1,26 @@
+import type { Diagnostic } from '../../render/diagnostic.ts';
+import { diagnosticText } from '../../render/diagnostic-text.ts';
+import type { Flags } from './flags.ts';
+import { type Output, print, STDERR } from './terminal.ts';
+
+export const EXIT = { fine: 0, input: 1, syntax: 2, terminal: 3 } as const;
+
+export type Exit = (typeof EXIT)[keyof typeof EXIT];
+
+/** What the command line asks for. */
+export interface Invocation {
+  readonly flags: Flags;
+  /** Absent for standard input. */
+  readonly path: string | undefined;
+}
+
+/** Prints diagnostics, and returns the exit code that they call for. */
+export function report(diagnostics: readonly Diagnostic[], invocation: Invocation, output: Output = STDERR): Exit {
+  const { flags, path = '<stdin>' } = invocation;
+  const lines = flags.json
+    ? [JSON.stringify(diagnostics, undefined, 2)]
+    : diagnostics.map((diagnostic) => diagnosticText(diagnostic, path));
+  print(lines.join('\n'), output);
+  const failing = flags.strict ? ['error', 'warning'] : ['error'];
+  return diagnostics.some(({ severity }) => failing.includes(severity)) ? EXIT.syntax : EXIT.fine;
+}
