@@ -1,6 +1,8 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { execa } from 'execa';
 import { copyAssets, writeNotices } from './build/assets.mjs';
+import { writeCodeCaches } from './build/code-cache.mjs';
 import { buildPrograms } from './build/programs.mjs';
 
 /** The library leaves its dependencies to the package manager, so that an application holds one copy of each. */
@@ -18,7 +20,12 @@ function buildLibrary() {
   });
 }
 
+function buildTypes() {
+  return execa('tsc', ['--project', 'tsconfig.build.json'], { preferLocal: true });
+}
+
 rmSync('dist', { recursive: true, force: true });
-const [bundled] = await Promise.all([buildPrograms(), buildLibrary()]);
+const [bundled] = await Promise.all([buildPrograms(), buildLibrary(), buildTypes()]);
 copyAssets();
 writeNotices(bundled);
+await writeCodeCaches();

@@ -1,8 +1,8 @@
 // Each program is one CommonJS file, which src/launch.ts runs from a code cache. So none may use top-level await.
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const PROGRAMS = ['cli', 'server', 'worker', 'viewer'].filter((name) => existsSync(`src/${name}.ts`));
+const PROGRAMS = ['cli', 'server', 'worker', 'viewer'];
 /** Large and seldom needed: each gets a file of its own, read on first use. */
 const HEAVY = /^(?:shiki|execa|@resvg\/resvg-wasm)(?:$|\/)/;
 /** Shiki's grammars and themes are data, a module apiece, and stay in their packages. */
@@ -71,6 +71,10 @@ export async function buildPrograms() {
     outdir: 'dist/vendor',
     outExtension: { '.js': '.cjs' },
     external: DATA_PACKAGES,
+    // Importing CommonJS gives its whole `exports` as the default, so a real default has to take that place.
+    footer: {
+      js: 'if (module.exports.default) module.exports = Object.assign(module.exports.default, module.exports);',
+    },
   });
   for (const name of PROGRAMS) {
     await writeLauncher(`dist/${name}.js`, `launch('${name}', import.meta.url);`);
