@@ -49,7 +49,9 @@ export class Pager {
     this.height = height;
     const place = bookmark && findBookmark(this.rows, bookmark);
     this.scrollTo(place && (place.sure || sameDocument) ? place.row : 0);
-    if (place?.sure) this.bookmark = bookmark;
+    // A file caught half written is too short to hold the place, which the next drawing can then return to.
+    const cutShort = sameDocument && place && place.row >= lines.length - height;
+    if (place?.sure || cutShort) this.bookmark = bookmark;
     const { query, matches, current } = this.search;
     this.search = this.find(query, this.top);
     if (this.search.matches.length === matches.length) this.search = { ...this.search, current };

@@ -104,6 +104,13 @@ describe('the place', () => {
     }
   });
 
+  it('comes back after the document was empty for a moment', () => {
+    const pager = pagerAfter('j'.repeat(30), prose);
+    pager.load([], 10, true);
+    pager.load(prose, 10, true);
+    expect(pager.top).toBe(30);
+  });
+
   it('is the top in another document', () => {
     const pager = pagerAfter('j'.repeat(30), prose);
     pager.load(numbered(100), 10, false);
