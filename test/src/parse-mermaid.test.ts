@@ -1,11 +1,6 @@
 import { parseMermaid as parseWithPeer } from 'beautiful-mermaid';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { parseMermaid, RenderError } from '../../src/mermaid.ts';
-
-vi.mock('../../render/mermaid/diagrams/index.ts', async () => {
-  const { GRAPH_TYPES } = await import('../support/graphs.ts');
-  return { DIAGRAM_TYPES: GRAPH_TYPES };
-});
 
 it.each([
   `graph LR
@@ -56,5 +51,7 @@ it('returns what it could not read', () => {
 });
 
 it('refuses a diagram that is not a graph', () => {
-  expect(() => parseMermaid('pie\n"a" : 1')).toThrow(RenderError);
+  const parse = () => parseMermaid('sequenceDiagram\na->>b: hi');
+  expect(parse).toThrow(RenderError);
+  expect(parse).toThrow('not this sequence diagram');
 });

@@ -1,26 +1,12 @@
 import { expect } from 'vitest';
-import { byPosition, reporter } from '../../render/diagnostic.ts';
-import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
-import { c4 } from '../../render/mermaid/diagrams/c4/index.ts';
-import { classDiagram } from '../../render/mermaid/diagrams/class/index.ts';
-import { er } from '../../render/mermaid/diagrams/er/index.ts';
-import { flowchart } from '../../render/mermaid/diagrams/flowchart/index.ts';
-import { state } from '../../render/mermaid/diagrams/state/index.ts';
+import { byPosition } from '../../render/diagnostic.ts';
+import { parseDiagram } from '../../render/mermaid/parse.ts';
 import { labelText } from '../../render/mermaid/source/label.ts';
-import { readPreamble } from '../../render/mermaid/source/read.ts';
-import { partOf } from '../../render/mermaid/source/statement.ts';
-
-export const GRAPH_TYPES = [flowchart, state, classDiagram, er, c4];
 
 /** Parses a graph diagram, and adds its diagnostics to the model. */
 export function readGraph(text) {
-  const diagnostics = [];
-  const report = reporter(MERMAID_CODES, diagnostics);
-  const { statements, config } = readPreamble(text.split('\n'), report);
-  const [keyword] = /^[\w-]+/.exec(statements[0].text);
-  const source = { keyword, header: partOf(statements[0], keyword.length), statements: statements.slice(1), config };
-  const graph = GRAPH_TYPES.find(({ keywords }) => keywords.includes(keyword)).parse(source, report);
-  return { ...graph, diagnostics };
+  const { model, diagnostics } = parseDiagram(text);
+  return { ...model, diagnostics };
 }
 
 /** Parses a diagram that must get no diagnostic. */

@@ -5,7 +5,7 @@ import type { Scanner, Token } from '../../graph/parse/scanner.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
 
-export interface Delimiters {
+interface Delimiters {
   readonly open: string;
   readonly close: string;
 }

@@ -15,7 +15,7 @@ export type NodeDraft = Omit<Draft<GraphNode>, 'compartments' | 'stereotype' | '
 };
 export type GroupDraft = Omit<Draft<GraphGroup>, 'look'>;
 /** `id` is the name by which style statements know the edge. */
-export type EdgeDraft = Omit<GraphEdge, 'look'> & { readonly id?: string | undefined };
+type EdgeDraft = Omit<GraphEdge, 'look'> & { readonly id?: string | undefined };
 
 /**
  * Takes nodes, groups and edges in any order and gives a graph that holds the model's invariants. An id that names
