@@ -111,12 +111,12 @@ export class Folder {
   /** As many of the members that are due as one row should hold. */
   #takeRow(due: Member[], schedule: Schedule, room: number, first: number): Fit & { members: Member[] } {
     const { squeezes, lastBeforeFolding, whenFolding } = this.#extents.spacing;
-    const fit = (members: Member[], last: number): Fit & { members: Member[] } => {
+    const squeezed = (members: Member[], last: number): Fit & { members: Member[] } => {
       const lanes = schedule.lanesPast(members);
       return { members, ...this.#mildest(room, first, last, (step) => this.#rowLoad(members, lanes, step)) };
     };
     const hasScope = due.some((member) => member.children);
-    const whole = fit(due, hasScope ? whenFolding : lastBeforeFolding);
+    const whole = squeezed(due, hasScope ? whenFolding : lastBeforeFolding);
     if (whole.load <= room) return whole;
     const loadOf = (count: number): number => {
       const members = due.slice(0, count);
@@ -127,7 +127,7 @@ export class Folder {
     const even = Math.ceil(due.length / Math.ceil(due.length / most));
     const members = due.slice(0, loadOf(even) <= room ? even : most);
     // A lone scope that is too wide is given all the room, and folds inside.
-    return fit(members, members[0]?.children ? whenFolding : squeezes.length - 1);
+    return squeezed(members, members[0]?.children ? whenFolding : squeezes.length - 1);
   }
 
   /** The first squeeze from `first` to `last` that fits, or else the last. */

@@ -19,7 +19,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     wrap,
     gap: wrap > 6 && !sideways ? Math.min(gap, 1) : tight,
   }));
-  const shared = { stroke: 1, laneGap: 1, portPitch: 2, labelGap: 1, fourWayJoins: false, slidingPorts: true };
+  const shared = { stroke: 1, laneGap: 1, portPitch: 2, fourWayJoins: false, slidingPorts: true };
   if (sideways) {
     return {
       ...shared,
@@ -32,6 +32,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
       clearance: 1,
       framePad: { across: 1, along: 2 },
       labels: 'on',
+      labelGap: 0,
       loop: { reach: 2, span: 3 },
       centred: true,
     };
@@ -47,6 +48,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     clearance: 0,
     framePad: { across: 2, along: 1 },
     labels: 'beside',
+    labelGap: 1,
     loop: { reach: 3, span: 1 },
     centred: false,
   };

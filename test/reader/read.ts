@@ -1,0 +1,188 @@
+// Reads a finished flowchart as a person would, from its text and the names of its boxes alone. It shares no code with
+// the layout or the painter, and throws wherever a person would have to guess.
+import { borders, findBoxes, gridOf, holds, squash } from './picture.ts';
+
+const STEP = { up: [0, -1], right: [1, 0], down: [0, 1], left: [-1, 0] };
+const BACK = { up: 'down', right: 'left', down: 'up', left: 'right' };
+const CROSSINGS = '┼┿╂╋';
+const REACHES = {
+  up: `│╎┃└┘┗┛├┤┴┣┫┻┝┥┸╧${CROSSINGS}`,
+  down: `│╎┃┌┐┏┓├┤┬┣┫┳┝┥┰╤${CROSSINGS}`,
+  left: `─╌━┐┘┓┛┬┴┤┳┻┫┰┸┥╢${CROSSINGS}`,
+  right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝╟${CROSSINGS}`,
+};
+const HEADS = { up: '▲●×', right: '►●×', down: '▼●×', left: '◄●×' };
+const is = (signs, sign) => Boolean(sign) && signs.includes(sign);
+
+class Reader {
+  constructor(text) {
+    this.grid = gridOf(text);
+    Object.assign(this, findBoxes(this.grid));
+    this.used = new Set();
+  }
+
+  at = (x, y) => this.grid[y]?.[x] ?? ' ';
+  inBox = (x, y) => this.boxes.some((box) => holds(box, x, y));
+  owner = (x, y) => this.boxes.find((box) => borders(box, x, y)) ?? this.frames.find((frame) => borders(frame, x, y));
+
+  /** Every place where a line leaves a border through a tee, or a head touches one. */
+  *terminals() {
+    for (const box of [...this.boxes, ...this.frames]) {
+      for (let y = box.top; y <= box.bottom; y++) {
+        for (let x = box.left; x <= box.right; x++) {
+          if (!borders(box, x, y)) continue;
+          const upright = y === box.top || y === box.bottom;
+          const outward = upright ? (y === box.top ? 'up' : 'down') : x === box.left ? 'left' : 'right';
+          for (const way of box.isFrame ? [outward, BACK[outward]] : [outward]) {
+            const [dx, dy] = STEP[way];
+            const passes = is(REACHES[way], this.at(x, y)) && is(REACHES[BACK[way]], this.at(x, y));
+            const corner = upright && (x === box.left || x === box.right);
+            if (corner || (box.isFrame && passes)) continue;
+            if (is(REACHES[way], this.at(x, y))) yield { box, x, y, way, head: false };
+            else if (is(HEADS[BACK[way]], this.at(x + dx, y + dy))) yield { box, x: x + dx, y: y + dy, way, head: true };
+          }
+        }
+      }
+    }
+  }
+
+  /** All the ways from a terminal to another, each with the cells passed and the label gaps jumped. */
+  follow(start, ends) {
+    const found = [];
+    const walk = (from, way, cells) => {
+      const [dx, dy] = STEP[way];
+      let [x, y] = [from.x + dx, from.y + dy];
+      let gap;
+      if (dy === 0 && this.at(x, y) === ' ') {
+        const edge = x;
+        while (!is('─╌━', this.at(x, y)) && x >= 0 && x < this.grid[y].length) x += dx;
+        gap = { y, left: Math.min(edge, x - dx), right: Math.max(edge, x - dx) };
+      }
+      const sign = this.at(x, y);
+      const path = [...cells, { x, y, sign, gap }];
+      const end = ends.find((one) => one.x === x && one.y === y && one.way === BACK[way]);
+      if (end) return found.push({ end, cells: path });
+      if (this.inBox(x, y) || !is(REACHES[BACK[way]], sign)) throw new Error(`A line stops at ${x},${y}.`);
+      if (path.length > 100_000) throw new Error(`A line runs in a circle through ${x},${y}.`);
+      const onward = is(CROSSINGS, sign) ? [way] : Object.keys(STEP).filter((one) => one !== BACK[way] && is(REACHES[one], sign));
+      for (const next of onward) walk({ x, y }, next, path);
+    };
+    walk(start, start.way, [{ x: start.x, y: start.y, sign: this.at(start.x, start.y) }]);
+    return found;
+  }
+
+  /** The runs of words that are left once boxes, frames and lines are accounted for. */
+  phrases() {
+    const isWord = (x, y) => this.at(x, y) !== ' ' && !this.used.has(`${x},${y}`) && !this.inBox(x, y) && !this.owner(x, y);
+    return this.grid.flatMap((row, y) => {
+      const found = [];
+      for (let x = 0; x < row.length; x++) {
+        if (!isWord(x, y)) continue;
+        const left = x;
+        while (isWord(x + 1, y) || (this.at(x + 1, y) === ' ' && isWord(x + 2, y))) x++;
+        found.push({ y, left, right: x, text: squash(row.slice(left, x + 1).join('')) });
+      }
+      return found;
+    });
+  }
+
+  /** Gives each phrase to the one cell of a line that it touches: in a gap of it, beside it, or else under it. */
+  attach(cells, titles) {
+    const loose = new Set(this.phrases());
+    const labels = new Map();
+    const give = (key, phrase) => {
+      labels.set(key, [...(labels.get(key) ?? []), phrase]);
+      loose.delete(phrase);
+    };
+    const spread = (key, { left, right }, from, step, limit = () => true) => {
+      for (let y = from; limit(); y += step) {
+        const row = [...loose].filter((one) => one.y === y && one.left <= right && one.right >= left);
+        if (row.length === 0) return;
+        for (const phrase of row) give(key, phrase);
+      }
+    };
+    for (const frame of this.frames) {
+      for (let y = frame.top + 1; !titles.has(frame.text); y++) {
+        const continues = (one) => [...titles].some((title) => title.startsWith(frame.text + one.text));
+        const rest = [...loose].find((one) => one.y === y && holds(frame, one.left, y) && continues(one));
+        if (!rest) throw new Error(`The frame at ${frame.left},${frame.top} has the unknown title ${frame.text}.`);
+        frame.text += rest.text;
+        loose.delete(rest);
+      }
+    }
+    for (const { gap } of cells) {
+      if (!gap) continue;
+      spread(`${gap.left},${gap.y}`, gap, gap.y, 1);
+      spread(`${gap.left},${gap.y}`, gap, gap.y - 1, -1);
+    }
+    const isLine = (x, y) => this.used.has(`${x},${y}`);
+    for (const phrase of [...loose]) {
+      const { left, right, y } = phrase;
+      if (!isLine(left - 2, y) || this.at(left - 1, y) !== ' ' || is('─╌━', this.at(left - 2, y))) continue;
+      if (isLine(right + 1, y) || isLine(right + 2, y)) throw new Error(`${phrase.text} touches two lines.`);
+      give(`${left - 2},${y}`, phrase);
+    }
+    // What is left is the rest of a label that is taller than its loop, or the label under a loop.
+    for (const [key, [first]] of [...labels]) {
+      spread(key, first, first.y - 1, -1);
+      spread(key, first, Math.max(...labels.get(key).map(({ y }) => y)) + 1, 1);
+    }
+    for (const phrase of [...loose]) {
+      const over = cells.find(({ x, y, sign }) => y === phrase.y - 1 && x >= phrase.left - 2 && x <= phrase.right && is('─╌━', sign));
+      if (over && loose.has(phrase)) spread(`${over.x},${over.y}`, phrase, phrase.y, 1);
+    }
+    if (loose.size > 0) throw new Error(`${[...loose][0].text} belongs to no line.`);
+    return labels;
+  }
+}
+
+const keyOf = ({ x, y }) => `${x},${y}`;
+const styleOf = (cells) =>
+  cells.some(({ sign }) => is('╌╎', sign)) ? 'dotted' : cells.some(({ sign }) => is('━┃', sign)) ? 'thick' : 'solid';
+
+/** Takes the legend off the end of a picture: `[1] text`, with wrapped lines indented. */
+function splitLegend(text) {
+  const at = text.search(/\n\n\[1\] /);
+  const entries = at < 0 ? [] : text.slice(at).trim().split(/\n(?=\[\d+\] )/);
+  const legend = new Map(entries.map((entry) => [entry.match(/^\[\d+\]/)[0], squash(entry.replace(/^\[\d+\]/, ''))]));
+  return { drawing: at < 0 ? text : text.slice(0, at), legend };
+}
+
+/**
+ * `names` are the labels of the nodes and frames. Gives each edge as `{ from, to, heads, label, style }`, each box with
+ * the frames around it, and the frames; all texts without their white space.
+ */
+export function readFlowchart(text, names) {
+  const { drawing, legend } = splitLegend(text);
+  const reader = new Reader(drawing);
+  const known = new Set(names.map(squash));
+  const stranger = reader.boxes.find((box) => !known.has(box.text));
+  if (stranger) throw new Error(`A box holds ${stranger.text}, which is no node's label.`);
+
+  const terminals = [...reader.terminals()];
+  const trips = [];
+  const seen = new Set();
+  for (const start of terminals) {
+    if (seen.has(start)) continue;
+    const net = [start, ...reader.follow(start, terminals).map(({ end }) => end)];
+    for (const terminal of net) seen.add(terminal);
+    const lone = (head) => (net.filter((one) => one.head === head).length === 1 ? net.find((one) => one.head === head) : undefined);
+    const hub = net.length === 2 ? start : (lone(false) ?? lone(true));
+    if (!hub) throw new Error(`The lines through ${keyOf(start)} join several sources to several targets.`);
+    for (const { end, cells } of reader.follow(hub, terminals)) trips.push({ ends: hub.head && !end.head ? [end, hub] : [hub, end], cells });
+  }
+  const cells = trips.flatMap((trip) => trip.cells);
+  for (const cell of cells) reader.used.add(keyOf(cell));
+  const labels = reader.attach(cells, known);
+
+  const edges = trips.map(({ ends: [from, to], cells: passed }) => {
+    const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [`${cell.gap.left},${cell.gap.y}`] : [])]);
+    const phrases = [...new Set(keys)].flatMap((key) => labels.get(key) ?? []).sort((a, b) => a.y - b.y || a.left - b.left);
+    const label = phrases.map((phrase) => phrase.text).join('');
+    const heads = Number(from.head) + Number(to.head);
+    return { from: from.box.text, to: to.box.text, heads, label: legend.get(label) ?? label, style: styleOf(passed) };
+  });
+  const within = (box) => reader.frames.filter((frame) => frame !== box && holds(frame, box.left, box.top) && holds(frame, box.right, box.bottom));
+  const placed = [...reader.boxes, ...reader.frames].map((box) => ({ text: box.text, within: within(box).map((frame) => frame.text) }));
+  return { edges, placed };
+}
