@@ -29,6 +29,8 @@ export interface Directive<Declared extends Attributes = Attributes> {
   /** The language that its body is highlighted in. */
   language?(values: ValuesOf<Declared>): string | undefined;
   draw(block: DirectiveBlock<ValuesOf<Declared>>, context: Context): Line[];
+  /** Draws several that follow one another, where those line up as one. */
+  drawRun?(blocks: readonly DirectiveBlock<ValuesOf<Declared>>[], context: Context): Line[];
 }
 
 /** Types a directive's `draw` by its attributes. */

@@ -1,11 +1,9 @@
 import { byPosition, type Diagnostic, reporter } from '../diagnostic.ts';
-import { checkLimit } from '../limits.ts';
 import type { Screen } from '../text/screen.ts';
 import type { Line } from '../text/span.ts';
-import { drawBlock } from './blocks/index.ts';
 import { MARKDOWN_CODES, type Report } from './codes.ts';
 import type { Context, DiagramDrawer, Highlighter } from './context.ts';
-import type { Block, Prose } from './document.ts';
+import type { Prose } from './document.ts';
 import { embeddedDiagrams } from './embedded-diagram.ts';
 import { Footnotes } from './footnotes.ts';
 import { spaced } from './frame.ts';
@@ -14,6 +12,7 @@ import { badgeColors } from './inline/badge-color.ts';
 import { closedTags } from './inline/html.ts';
 import { drawInline } from './inline/index.ts';
 import type { Document } from './parse/index.ts';
+import { blockStacker } from './stack.ts';
 
 /** What the output can show, and the heavy parts, which the caller loads only for a document that needs them. */
 export interface Means {
@@ -26,29 +25,6 @@ export interface Means {
 export interface Drawn {
   readonly lines: Line[];
   readonly diagnostics: Diagnostic[];
-}
-
-/** Whether a block goes on from the one above with no blank line between them. */
-function follows(block: Block, above: Block | undefined): boolean {
-  if (block.kind === 'source' && above?.kind === 'source') return true;
-  const isProgress = (one: Block | undefined): boolean =>
-    one?.kind === 'directive' && one.directive.name === 'progress';
-  return isProgress(block) && isProgress(above);
-}
-
-function blockDrawer(): Context['blocks'] {
-  let area = 0;
-  return (blocks, context, tight = false) => {
-    const lines: Line[] = [];
-    for (const [at, block] of blocks.entries()) {
-      const drawn = drawBlock(block, context);
-      area += drawn.length * context.width;
-      checkLimit('area', area, { line: block.line, column: 1 });
-      if (drawn.length > 0 && lines.length > 0 && !tight && !follows(block, blocks[at - 1])) lines.push([]);
-      for (const line of drawn) lines.push(line);
-    }
-    return lines;
-  };
 }
 
 function inlineDrawers(
@@ -85,7 +61,7 @@ export function drawDocument(document: Document, screen: Screen, means: Means): 
     listDepth: 0,
     report,
     highlight: means.highlight,
-    blocks: blockDrawer(),
+    blocks: blockStacker(),
     diagram: embeddedDiagrams(means.drawDiagram, document.lines, diagnostics),
   };
   const lines = spaced([context.blocks(document.blocks, context), footnotes.draw(context)]);

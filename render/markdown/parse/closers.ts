@@ -22,6 +22,13 @@ function* fencesAfter({ line }: Fence, state: StateBlock, end: number): Generato
   }
 }
 
+/** The next fence, unless code or a list item comes first, whose own that fence may be. */
+function nextFence(after: Fence, state: StateBlock, end: number): Fence | undefined {
+  const [next] = fencesAfter(after, state, end);
+  const between = readingOf(state).lines.slice(after.line, (next?.line ?? 1) - 1);
+  return between.some((line) => /:::|```|~~~/.test(line)) ? undefined : next;
+}
+
 /** `own`: it closes the innermost directive. `outer`: it closes one around that, which is left unclosed. */
 export function claimOn(closer: Fence, state: StateBlock, end: number): 'own' | 'outer' | 'stray' {
   const open = openAround(closer, state);
@@ -29,7 +36,7 @@ export function claimOn(closer: Fence, state: StateBlock, end: number): 'own' | 
   if (!innermost) return 'stray';
   const matching = (fence: Fence): number => open.filter(({ opener }) => opener.colons === fence.colons).length;
   if (innermost.opener.colons === closer.colons) return 'own';
-  const [next] = fencesAfter(closer, state, end);
+  const next = nextFence(closer, state, end);
   // A miscounted fence closes the innermost directive, unless that one's own closer comes next.
   if (isCloser(next) && next.colons === innermost.opener.colons && matching(next) === 1) return 'stray';
   if (isCloser(next) && next.colons === closer.colons && matching(next) === 1) return 'own';
@@ -60,6 +67,6 @@ export function optionalCloser({ opener }: Fenced, state: StateBlock, start: num
   if (!isCloser(closer)) return undefined;
   const open = openAround(closer, state);
   if (closer.colons !== opener.colons) return open.length === 0 ? closer : undefined;
-  const waiting = open.filter((one) => one.opener.colons === closer.colons);
+  const waiting = open.filter((one) => one.directive && one.opener.colons === closer.colons);
   return waiting.length === 0 || isSpare(closer, waiting, state, end) ? closer : undefined;
 }

@@ -2,7 +2,7 @@ import type { StateBlock, Token } from 'markdown-it';
 import { type Edit, replacement } from '../../diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Code, Excerpt } from '../document.ts';
-import { type Fenced, fenceAt, isCloser } from './fenced.ts';
+import { fenceAt, isCloser } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { MOST_FUTILE_SEARCHES, marginAt, type Reading, readingOf, tailOf } from './reading.ts';
 
@@ -22,7 +22,7 @@ function markerAt(line: number, { markup }: Token, { lines }: Reading): Excerpt 
 }
 
 /** A code fence that is never closed would swallow the directive's closer. Ends it there, and gives that line. */
-export function cutRunawayCode(state: StateBlock, { opener }: Fenced): number | undefined {
+export function cutRunawayCode(state: StateBlock): number | undefined {
   const reading = readingOf(state);
   const token = state.tokens.at(-1);
   if (token?.type !== 'fence' || !token.map || isClosed(token)) return undefined;
@@ -30,7 +30,7 @@ export function cutRunawayCode(state: StateBlock, { opener }: Fenced): number | 
   const [start, end] = token.map;
   for (let line = start + 1; line < end; line++) {
     const fence = fenceAt(state, line);
-    if (!isCloser(fence) || fence.colons !== opener.colons) continue;
+    if (!isCloser(fence) || !reading.open.some(({ opener }) => opener.colons === fence.colons)) continue;
     token.content = state.getLines(start + 1, line, state.sCount[start] ?? 0, true);
     token.map = [start, line];
     const at = markerAt(start, token, reading);

@@ -49,8 +49,9 @@ function readMarkdownBody(state: StateBlock, fenced: Fenced, start: number, end:
   let line = first;
   while (fenced.end === undefined && line < end && indentAt(state, line) >= outer) {
     state.blkIndent = Math.min(margin, indentAt(state, line));
+    fenced.outdent = Math.max(0, indent - state.blkIndent);
     state.md.block.tokenize(state, line, end);
-    line = state.skipEmptyLines((fenced.end === undefined && cutRunawayCode(state, fenced)) || state.line);
+    line = state.skipEmptyLines((fenced.end === undefined && cutRunawayCode(state)) || state.line);
   }
   open.pop();
   state.blkIndent = outer;

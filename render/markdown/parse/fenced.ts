@@ -25,6 +25,8 @@ export interface Fenced {
   closer?: Fence | undefined;
   /** The number of the first line after the body, once that is known. */
   end?: number;
+  /** How much less than the opener the end of the body is indented. */
+  outdent?: number;
 }
 
 const OPENER = /^\s*(?:\{\s*\.?)?([A-Za-z][\w-]*)/;

@@ -1,5 +1,6 @@
 // Checks that fences pair up and nest as the dialect asks, now that it is known what holds what.
 import type { Edit, Fix, Position } from '../../diagnostic.ts';
+import { expandTabs } from '../../text/sanitize.ts';
 import type { Fence, Fenced } from './fenced.ts';
 import { fencedOf, type Node } from './outline.ts';
 import { marginAt, type Reading } from './reading.ts';
@@ -16,12 +17,15 @@ function endBefore(line: number, lines: readonly string[]): Position {
   return { line: last, column: (lines[last - 1]?.length ?? 0) + 1 };
 }
 
-function fenceAfter(end: Position, opener: Fence, count: number, lines: readonly string[]): Edit {
-  return { start: end, end, text: `\n${marginAt(opener, lines)}${':'.repeat(count)}` };
+function fenceAfter(end: Position, { opener, outdent = 0 }: Fenced, count: number, lines: readonly string[]): Edit {
+  const margin = marginAt(opener, lines);
+  const kept = outdent > 0 ? expandTabs(margin, (part) => part.length).slice(0, -outdent) : margin;
+  return { start: end, end, text: `\n${kept}${':'.repeat(count)}` };
 }
 
 /** The edits that give a directive an opener and a closer of `count` colons. */
-function refence({ opener, closer, end = 0 }: Fenced, count: number, lines: readonly string[]): Fix {
+function refence(fenced: Fenced, count: number, lines: readonly string[]): Fix {
+  const { opener, closer, end = 0 } = fenced;
   const colons = ':'.repeat(count);
   const opening = recount(opener, count);
   if (closer) {
@@ -30,7 +34,7 @@ function refence({ opener, closer, end = 0 }: Fenced, count: number, lines: read
   }
   const last = endBefore(end, lines);
   const description = `${opening.length > 0 ? `Open it with ${colons} and add` : 'Add'} ${colons} after line ${last.line}.`;
-  return { description, edits: [...opening, fenceAfter(last, opener, count, lines)] };
+  return { description, edits: [...opening, fenceAfter(last, fenced, count, lines)] };
 }
 
 function checkFences(fenced: Fenced, count: number, nested: boolean, { report, lines }: Reading): void {
@@ -64,7 +68,7 @@ function checkParents(nodes: readonly Node[], parent: Fenced | undefined, { repo
     const start = { line: opener.line, column: opener.column };
     const edits = [
       { start, end: start, text: `${':'.repeat(count)}${wanted}\n${marginAt(opener, lines)}` },
-      fenceAfter(endBefore((run.at(-1)?.closer?.line ?? 0) + 1, lines), opener, count, lines),
+      fenceAfter(endBefore((run.at(-1)?.closer?.line ?? 0) + 1, lines), first, count, lines),
     ];
     const fix = run.every(({ closer }) => closer) ? { description: `Wrap it in ${wanted}.`, edits } : undefined;
     report('misplaced-col', opener, `A ${first.name} belongs directly inside :::${wanted}.`, fix);

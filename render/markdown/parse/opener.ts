@@ -1,5 +1,6 @@
 import { type Fix, replacement } from '../../diagnostic.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
+import { sanitizeInline } from '../../text/sanitize.ts';
 import type { Directive } from '../directive.ts';
 import { type AttributeList, formatAttributes, readAttributes, type Written } from './attributes.ts';
 import { type Fence, type Fenced, sourceOf } from './fenced.ts';
@@ -77,7 +78,7 @@ export function readOpener(opener: Fence, name: string, { report, lines }: Readi
     const colons = ':'.repeat(opener.colons);
     const text = [right, ...(body ? [body] : []), ...(closed ? [colons] : [])].join(`\n${marginAt(opener, lines)}`);
     const at = { line: opener.line, column: opener.column + opener.colons };
-    return replacement(`Write ${quoted(colons + right)}.`, at, opener.rest.length, text);
+    return replacement(`Write ${sanitizeInline(colons + right)} as its opener.`, at, opener.rest.length, text);
   };
   if (guess) report('unknown-directive', opener, unknownName(name, guess), directive && rewrite(directive));
   else if (directive && fault) {

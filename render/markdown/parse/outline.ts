@@ -39,9 +39,10 @@ function nest(tokens: readonly Token[]): Node[] {
 
 /** How many of its children a directive with no closer was likely meant to hold. */
 function likelyLength({ children }: Node, { opener, directive, head, name }: Fenced): number {
+  if (!directive) return 0;
   const lastOwn = children.findLastIndex((child) => fencedOf(child)?.directive?.parent === name);
   if (lastOwn >= 0) return lastOwn + 1;
-  if (directive?.body === 'caption') return children[0] && lineOf(children[0]) === opener.line + head.length ? 1 : 0;
+  if (directive.body === 'caption') return children[0] && lineOf(children[0]) === opener.line + head.length ? 1 : 0;
   const peer = children.findIndex((child) => (fencedOf(child)?.opener.colons ?? 0) >= opener.colons);
   return peer < 0 ? children.length : peer;
 }

@@ -1,0 +1,137 @@
+import { describe, expect, it } from 'vitest';
+import { DIRECTIVES } from '../../../render/markdown/directives/index.ts';
+import { cheatSheet, directiveReference } from '../../../render/markdown/reference.ts';
+import { drawMarkdown } from '../../../render/markdown/render.ts';
+import { screenOf } from '../../../render/text/screen.ts';
+import { draw, faults, rows, source } from './draw.ts';
+
+/** The style of the first span that holds `part`. */
+async function styleOf(text, part) {
+  const { lines } = await drawMarkdown(text, screenOf(40), { highlight: true });
+  return lines.flat().find((span) => span.text.includes(part))?.style;
+}
+
+describe('declarations', () => {
+  it.each(DIRECTIVES)('$name has an example that is right, and its place in the manual', ({ name, example }) => {
+    expect(example).toContain(`:::${name}`);
+    expect(faults(example)).toEqual([]);
+    expect(directiveReference()).toContain(example);
+    expect(cheatSheet()).toMatch(new RegExp(`^${name}\\b`, 'm'));
+  });
+
+  it('make a cheat sheet that fits in a tool description', () => {
+    expect(cheatSheet().length).toBeLessThan(1200);
+  });
+});
+
+describe('colours', () => {
+  it.each([
+    [':::progress{value=49}', 'red'],
+    [':::progress{value=50}', 'cyan'],
+    [':::progress{value=98}', 'cyan'],
+    [':::progress{value=5 max=5}', 'green'],
+    [':::progress{value=9 color=blue}', 'blue'],
+    [':::gauge{value=69}', 'green'],
+    [':::gauge{value=70}', 'yellow'],
+    [':::gauge{value=90}', 'red'],
+  ])('%s is %s', async (text, color) => {
+    expect(await styleOf(text, '█')).toEqual({ color });
+  });
+
+  it.each([
+    ['delta="+1"', '▲', 'green'],
+    ['delta="−$1"', '▼', 'red'],
+    ['delta="0.0%"', '→', 'muted'],
+    ['delta="-1" trend=up', '▲', 'green'],
+  ])('a stat with %s shows %s in %s', async (attributes, arrow, color) => {
+    expect(await styleOf(`:::stat{value=1 ${attributes}}\n:::`, arrow)).toEqual({ color });
+  });
+
+  it('tell the lines of a diff apart', async () => {
+    const diff = source(':::diff', '@@ at', '-old', '+new', ' same', ':::');
+    const styles = await Promise.all(['@@', 'old', 'new', 'same'].map((part) => styleOf(diff, part)));
+    expect(styles).toEqual([{ color: 'magenta' }, { color: 'red' }, { color: 'green' }, { dim: true }]);
+  });
+});
+
+describe('bar', () => {
+  it('scales to the largest value, in eighths of a cell', async () => {
+    const chart = source(':::bar', 'a: 80', 'b | 21', 'c: 0', ':::');
+    expect(await rows(chart, { width: 16 })).toEqual(['a  ██████████ 80', 'b  ██▋        21', 'c              0']);
+  });
+
+  it('runs negative values left from an axis', async () => {
+    const chart = source(':::bar', 'a: 6', 'b: -3', ':::');
+    expect(await rows(chart, { width: 16 })).toEqual(['a     │██████  6', 'b  ███│       -3']);
+  });
+
+  it.each(['host:8080', '09:30', 'Q1: north'])('keeps the colon in the label %s', async (label) => {
+    expect(await draw(`:::bar\n${label}: 7\n:::`)).toMatch(new RegExp(`^${label}  █+ 7$`));
+  });
+
+  it('keeps its labels apart from a value that a minute could be mistaken for', async () => {
+    expect(await draw(':::bar\nroom 12:30 seats\n:::')).toBe('room 12:30 seats');
+  });
+});
+
+describe('progress', () => {
+  it('never rounds up to done', async () => {
+    expect(await draw(':::progress{value=99.9}')).toMatch(/ 99%$/);
+  });
+
+  it('stops the bar at its ends, but tells the true figure', async () => {
+    const text = source(':::progress{value=150}', ':::progress{value=-5}');
+    expect(await rows(text, { width: 12 })).toEqual(['███████ 150%', '░░░░░░░  -5%']);
+  });
+});
+
+describe('timeline', () => {
+  it.each(['09:30: Tea', '09:30 | Tea', '09:30 Tea', '09:30 - Tea', '**09:30:** Tea'])('reads %s', async (line) => {
+    expect(await draw(`:::timeline\n- ${line}\n:::`)).toBe('09:30 ● Tea');
+  });
+
+  it('parts a line at its first separator, and joins an indented line to it', async () => {
+    expect(await rows(':::timeline\n- May: Fix: a | b\n  more\n:::')).toEqual(['May ● Fix: a | b', '      more']);
+  });
+});
+
+describe('tree', () => {
+  const drawn = ['app', '├── __init__.py', '│   └── ☑ done', '└── ◐ busy'];
+
+  it.each(['  ', '    ', '\t'])('nests by %j', async (step) => {
+    const body = ['app', `${step}__init__.py`, `${step}${step}[x] **done**`, `${step}[!] busy`];
+    expect(await rows(source(':::tree', ...body, ':::'))).toEqual(drawn);
+  });
+
+  it('reads a tree that is already drawn', async () => {
+    expect(await rows(source(':::tree', ...drawn, ':::'))).toEqual(drawn);
+  });
+});
+
+describe('columns', () => {
+  const columns = (...cols) =>
+    source('::::columns', ...cols.map(([list, body]) => `:::col${list}\n${body}\n:::`), '::::');
+
+  it('shares what is left among those with no width', async () => {
+    const text = columns(['{width=50%}', 'a'], ['', 'b'], ['', 'c']);
+    expect(await draw(text, { width: 44 })).toBe(`${'a'.padEnd(22)}${'b'.padEnd(12)}c`);
+  });
+
+  it('stacks those too narrow to read', async () => {
+    const text = columns(['', 'first of the two'], ['', 'second of the two']);
+    expect(await rows(text, { width: 24 })).toEqual(['first of the two', '', 'second of the two']);
+  });
+
+  it('sets four tiles two and two where four do not fit', async () => {
+    const tiles = source('::::columns', ...[1, 2, 3, 4].map((value) => `:::stat{value=${value}}\n:::`), '::::');
+    expect((await draw(tiles, { width: 60 })).match(/\d.*\d/g)).toHaveLength(2);
+  });
+});
+
+describe('task lists', () => {
+  it('are made by one mark, or by the directive', async () => {
+    expect(await rows('- [!] a\n- b')).toEqual(['◐ a', '☐ b']);
+    expect(await rows(':::tasklist\n- a\n:::')).toEqual(['☐ a']);
+    expect(await rows(':::tasklist\n[x] a\n[ ] b\n:::')).toEqual(['☑ a', '☐ b']);
+  });
+});
