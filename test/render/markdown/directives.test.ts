@@ -69,7 +69,7 @@ describe('bar', () => {
     expect(await draw(`:::bar\n${label}: 7\n:::`)).toMatch(new RegExp(`^${label}  █+ 7$`));
   });
 
-  it('keeps its labels apart from a value that a minute could be mistaken for', async () => {
+  it('does not take the minutes of a time for a value', async () => {
     expect(await draw(':::bar\nroom 12:30 seats\n:::')).toBe('room 12:30 seats');
   });
 });
