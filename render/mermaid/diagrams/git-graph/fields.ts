@@ -8,7 +8,7 @@ export interface Fields {
   readonly pairs: readonly (readonly [key: string, value: string])[];
 }
 
-const KEY = /(?<!\S)(id|msg|tag|type|order|parent)\s*:/y;
+const KEY = /(id|msg|tag|type|order|parent)\s*:/y;
 const TOKEN = /"(?:[^"\\]|\\.)*"|'[^']*'|\S+/y;
 const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/;
 /** A branch name that needs no quotes. */

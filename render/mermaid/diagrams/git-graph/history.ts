@@ -69,11 +69,9 @@ export class History {
   merge(name: string, fields: Fields, at: Statement): void {
     const branch = this.#branches.get(name);
     if (!branch) {
-      this.#report(
-        'mermaid-bad-value',
-        at,
-        `There is no branch ${quoted(name)} to merge. Make it with "branch" first.`,
-      );
+      const meant = this.#meant(name);
+      const advice = meant === undefined ? 'Make it with "branch" first.' : `Did you mean ${quoted(meant)}?`;
+      this.#report('mermaid-bad-value', at, `There is no branch ${quoted(name)} to merge. ${advice}`);
     } else if (branch === this.#current) {
       const advice = 'Check out the branch that receives the merge first.';
       this.#report('mermaid-bad-value', at, `${quoted(name)} cannot be merged into itself. ${advice}`);

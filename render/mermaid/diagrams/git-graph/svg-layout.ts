@@ -1,11 +1,7 @@
+import type { Size } from '../../layout/measures.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import type { SvgOptions } from '../../paint/svg/options.ts';
 import type { Commit, GitGraph } from './model.ts';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** A commit with its texts. Time runs `along`; the lanes lie side by side `across`. */
 export interface Stop {
@@ -23,6 +19,8 @@ export interface GitLayout {
   readonly along: readonly number[];
   readonly gutters: readonly number[];
   readonly across: readonly number[];
+  /** Before each lane, the middle of the strip that no text reaches into. */
+  readonly verges: readonly number[];
   readonly names: readonly TextBlock[];
   /** Where the names end and the lanes start. */
   readonly start: number;
@@ -85,12 +83,13 @@ export function layOut(graph: GitGraph, { nodeSpacing, layerSpacing }: SvgOption
     length += gutter + size;
     return length - size / 2;
   });
-  const between = nodeSpacing * 0.75;
+  const between = Math.max(4, nodeSpacing * 0.75);
   let breadth = -between;
   const across = before.map((size, lane) => {
     const middle = breadth + between + size;
     breadth = middle + (after[lane] ?? 0);
     return middle;
   });
-  return { stops, along, gutters, across, names, start, length: length + gutter, breadth };
+  const verges = across.map((middle, lane) => middle - (before[lane] ?? 0) - between / 2);
+  return { stops, along, gutters, across, verges, names, start, length: length + gutter, breadth };
 }

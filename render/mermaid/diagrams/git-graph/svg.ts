@@ -1,5 +1,6 @@
 import type { Point } from '../../../text/canvas.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
+import { type Corner, openPath } from '../../paint/svg/graph/contour.ts';
 import { path } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
@@ -25,38 +26,42 @@ function placeOf(commit: Commit, { stops, along, across }: Board): [along: numbe
 }
 
 /** A line from one commit to a later one. It changes lanes in the gutter before `slot`, where no text stands. */
-function linkPath(from: Commit, to: Commit, slot: number, board: Board): string {
+function route(from: Commit, to: Commit, slot: number, board: Board): Point[] {
   const [[a0, c0], [a1, c1]] = [placeOf(from, board), placeOf(to, board)];
-  const point = (along: number, across: number): string => {
-    const { x, y } = board.at(along, across);
-    return path`${x} ${y}`;
-  };
-  if (c0 === c1) return `M${point(a0, c0)}L${point(a1, c1)}`;
   const turn = board.gutters[slot] ?? a0;
-  const bend = Math.sign(c1 - c0) * BEND;
-  const out = `L${point(turn - BEND, c0)}Q${point(turn, c0)} ${point(turn, c0 + bend)}`;
-  const into = `L${point(turn, c1 - bend)}Q${point(turn, c1)} ${point(turn + BEND, c1)}`;
-  return `M${point(a0, c0)}${out}${into}L${point(a1, c1)}`;
+  const turns = c0 === c1 ? [] : [board.at(turn, c0), board.at(turn, c1)];
+  return [board.at(a0, c0), ...turns, board.at(a1, c1)];
+}
+
+/** A cherry-pick runs between the lanes. Along one, it would seem to come from whichever commit it passed last. */
+function pickRoute(from: Commit, to: Commit, slots: readonly [number, number], board: Board): Point[] {
+  const [[a0, c0], [a1, c1]] = [placeOf(from, board), placeOf(to, board)];
+  if (slots[0] === slots[1] || c0 === c1) return route(from, to, slots[1], board);
+  const [out = a0, into = a1] = slots.map((slot) => board.gutters[slot]);
+  const verge = board.verges[Math.max(from.branch.lane, to.branch.lane)] ?? c0;
+  const { at } = board;
+  return [at(a0, c0), at(out, c0), at(out, verge), at(into, verge), at(into, c1), at(a1, c1)];
+}
+
+function paintLine(points: readonly Point[], owner: Branch, dashed: boolean, sheet: Sheet): string {
+  const corners = points.map(({ x, y }, at): Corner => [x, y, at === 0 || at === points.length - 1 ? 0 : BEND]);
+  const weight = dashed ? { strokeWidth: 1.5, dash: '3 4' } : { strokeWidth: 2.5 };
+  return sheet.shape('path', { d: openPath(corners, { x: 0, y: 0 }) }, { stroke: paintOf(owner), ...weight });
 }
 
 /** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
 function paintLinks({ commit, slot }: Stop, board: Board): { changing: string; straight: string } {
   const { parent, merged, picked, branch } = commit;
-  const link = (from: Commit | undefined, turn: number, owner: Branch, dash?: string): string =>
-    from
-      ? board.sheet.shape(
-          'path',
-          { d: linkPath(from, commit, turn, board) },
-          { stroke: paintOf(owner), strokeWidth: dash ? 1.5 : 2.5, dash },
-        )
-      : '';
-  const after = (from: Commit | undefined): number => ((from && board.stops.get(from))?.slot ?? 0) + 1;
-  const descent = link(parent, after(parent), branch);
-  const merge = merged ? link(merged.head, slot, merged.branch) : '';
-  const pick = picked ? link(picked.commit, slot, picked.commit.branch, '3 4') : '';
-  return parent?.branch === branch
-    ? { changing: pick + merge, straight: descent }
-    : { changing: pick + merge + descent, straight: '' };
+  const { sheet, stops } = board;
+  const after = (from: Commit): number => (stops.get(from)?.slot ?? 0) + 1;
+  const descent = parent ? paintLine(route(parent, commit, after(parent), board), branch, false, sheet) : '';
+  const merge = merged?.head ? paintLine(route(merged.head, commit, slot, board), merged.branch, false, sheet) : '';
+  const source = picked?.commit;
+  const pick = source
+    ? paintLine(pickRoute(source, commit, [after(source), slot], board), source.branch, true, sheet)
+    : '';
+  const own = parent?.branch === branch;
+  return { changing: pick + merge + (own ? '' : descent), straight: own ? descent : '' };
 }
 
 function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, sheet: Sheet): string {

@@ -2,6 +2,7 @@ import { Canvas } from '../../../text/canvas.ts';
 import { type Line, pad, prefix, type Style, spaces, span, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import { rowGap } from '../../paddings.ts';
 import { type Label, labelText } from '../../source/label.ts';
 import type { Branch, Commit, GitEvent, GitGraph } from './model.ts';
 import { type Life, livesOf, sharedTracks } from './tracks.ts';
@@ -13,7 +14,6 @@ const GUTTER = 2;
 const LEAST_ROOM = 10;
 /** Beyond this many lanes, finished branches hand theirs on even where there is room. */
 const MOST_LANES = 8;
-const ROWS_PER_PADDING = 3;
 
 /** Where the branches run, and where the words beside them start. */
 interface Tracks {
@@ -32,7 +32,7 @@ function remarksOf(event: GitEvent, { showBranches }: GitGraph): Label {
     : labelText(picked?.note ?? []);
   const parts = [
     ...label,
-    ...(origin ? [[span(origin, MUTED)]] : []),
+    ...(origin ? [[span(label.length > 0 ? `(${origin})` : origin, MUTED)]] : []),
     ...tags.map((tag) => styled([span('['), ...tag, span(']')], { color: 'yellow', bold: true })),
   ];
   return parts.length > 0 ? [parts.flatMap((part, at) => (at === 0 ? part : [span(' '), ...part]))] : [];
@@ -90,7 +90,7 @@ function draw(
   const { events, direction } = graph;
   const canvas = new Canvas(context);
   const captions = captionsOf(graph, context.width - margin, context);
-  const spacer = Math.floor((context.paddingY ?? 0) / ROWS_PER_PADDING);
+  const spacer = rowGap(context);
   const rows: number[] = [];
   // A graph that opens with a fork has a row above it, for the main branch to come from.
   const opening = events[0]?.kind === 'fork' ? 1 : 0;

@@ -1,6 +1,6 @@
 import type { Fix } from '../../../diagnostic.ts';
 import type { Report } from '../../codes.ts';
-import { parseLabel } from '../../source/label.ts';
+import { parseLabel, unquote } from '../../source/label.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import type { Idea, IdeaShape } from './model.ts';
 
@@ -13,6 +13,13 @@ const SHAPES: readonly (readonly [open: string, close: string, IdeaShape])[] = [
   [')', '(', 'cloud'],
   ['[', ']', 'square'],
 ];
+
+/** What Mermaid accepts: an id, any opening bracket, a label that is quoted or has no brackets, any closing one. */
+const BRACKETED = /^[^([){}]*(\(\(|\)\)|\{\{|\(-|[([)])\s*("[^"]*"\s*|[^()\]}\s][^()\]}]*)(?:\)\)|\(\(|\}\}|[()\]])$/;
+
+export function isBracketed(text: string): boolean {
+  return BRACKETED.test(text);
+}
 
 function reportUnquoted(text: Statement, [open, close]: readonly [string, string], report: Report): void {
   const { line, column } = text;
@@ -29,23 +36,18 @@ export function readIdea(statement: Statement, report: Report): Idea {
   const idea = (raw: string, shape: IdeaShape): Idea => ({ label: parseLabel(raw, true), shape, children: [] });
   const start = text.search(/[([){}]/);
   if (start < 0) return idea(text, 'plain');
-  const brackets = SHAPES.find(
-    ([open, close]) =>
-      text.startsWith(open, start) && text.endsWith(close) && text.length > start + open.length + close.length,
-  );
-  if (!brackets) {
-    reportUnquoted(statement, ['[', ']'], report);
-    return idea(text, 'plain');
-  }
-  const [open, close, shape] = brackets;
-  const inner = partOf(statement, start + open.length, -close.length);
-  if (/^"[^"]*"$/.test(inner.text)) return idea(inner.text.slice(1, -1), shape);
-  const refused = /[()\]}]/.test(inner.text);
+  const [, opener, label = ''] = BRACKETED.exec(text) ?? [];
+  const closed = ([open, close]: (typeof SHAPES)[number]): boolean =>
+    text.startsWith(open, start) && text.endsWith(close) && text.length > start + open.length + close.length;
+  const [open, close, shape] = SHAPES.find((one) => (opener ? one[0] === opener : closed(one))) ?? [];
   // In `Hosting (free)` Mermaid takes the first word for an id and hides it, which no author means.
-  if (open === '(' && text[start - 1] === ' ') {
-    if (refused) reportUnquoted(statement, ['[', ']'], report);
+  const prose = open === '(' && text[start - 1] === ' ' && !label.startsWith('"');
+  if (prose || !open || !close || !shape) {
+    if (!opener) reportUnquoted(statement, ['[', ']'], report);
     return idea(text, 'plain');
   }
-  if (refused) reportUnquoted(inner, ['', ''], report);
+  if (opener) return idea(unquote(open === '(-' ? label.replace(/-$/, '') : label), shape);
+  const inner = partOf(statement, start + open.length, -close.length);
+  reportUnquoted(inner, ['', ''], report);
   return idea(inner.text, shape);
 }

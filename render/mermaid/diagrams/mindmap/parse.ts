@@ -1,9 +1,9 @@
-import type { Edit } from '../../../diagnostic.ts';
+import { type Edit, replacement } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
 import type { Report } from '../../codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { quoted, type Statement, withoutComment } from '../../source/statement.ts';
-import { readIdea } from './idea.ts';
+import { partOf, quoted, type Statement, withoutComment } from '../../source/statement.ts';
+import { isBracketed, readIdea } from './idea.ts';
 import type { Idea, Mindmap } from './model.ts';
 
 /** Icons and classes need the fonts and styles of a page around the diagram. */
@@ -15,28 +15,43 @@ function joinStrings(lines: readonly Statement[]): Statement[] {
   const joined: Statement[] = [];
   const lastQuote = lines.findLastIndex(({ text }) => text.includes('"'));
   for (let at = 0, first = lines[0]; first; first = lines[++at]) {
-    let end = at;
-    if (at < lastQuote && OPEN_STRING.test(first.text))
-      do end++;
-      while (!lines[end]?.text.includes('"'));
+    let end = at < lastQuote && OPEN_STRING.test(first.text) ? at + 1 : at;
+    while (end > at && !lines[end]?.text.includes('"')) end++;
     const text = lines
       .slice(at, end + 1)
       .map((line) => line.text)
       .join('\n');
-    const whole = end > at && /"[\])(}]{1,2}$/.test(text);
+    const whole = end > at && isBracketed(text);
     joined.push(whole ? { ...first, text } : withoutComment(first));
     if (whole) at = end;
   }
   return joined;
 }
 
+/** Drops an icon or a class that is written after its node, and not on the next line. */
+function undecorated(node: Statement, report: Report): Statement {
+  const at = Math.max(node.text.lastIndexOf('::icon('), node.text.lastIndexOf(':::'));
+  const misplaced = at > 0 && /^(?:::icon\([^()]*\)|:::[\w -]+)$/.test(node.text.slice(at));
+  if (!misplaced) return node;
+  const idea = partOf(node, 0, at);
+  const end = { line: node.line, column: node.column + idea.text.length };
+  const fix = replacement(
+    'Move it to the next line.',
+    end,
+    at - idea.text.length,
+    `\n${' '.repeat(Math.max(0, node.indent))}`,
+  );
+  report('mermaid-ignored', partOf(node, at), 'An icon or a class goes on a line of its own, under its node.', fix);
+  return idea;
+}
+
 /** Reports each node that is indented no further than the root, with the edits that put it and its own under it. */
 function reportOtherRoots([root, ...nodes]: readonly Statement[], report: Report): void {
   if (!root) return;
   let branchIndent = root.indent + 2;
-  let stray: { node: Statement; edits: Edit[] } | undefined;
-  const strays: (typeof stray & object)[] = [];
+  const strays: { node: Statement; edits: Edit[] }[] = [];
   for (const [at, node] of nodes.entries()) {
+    let stray = strays.at(-1);
     if (node.indent <= root.indent && node.indent <= (stray?.node.indent ?? node.indent)) {
       stray = { node, edits: [] };
       strays.push(stray);
@@ -61,7 +76,7 @@ export function parseMindmap({ header, statements }: DiagramSource, report: Repo
     checkLimit('nodes', at + 1, node);
     while (path.length > 1 && (path.at(-1)?.indent ?? 0) >= node.indent) path.pop();
     checkLimit('depth', path.length, node);
-    const idea = readIdea(node, report);
+    const idea = readIdea(undecorated(node, report), report);
     path.at(-1)?.idea.children.push(idea);
     path.push({ idea, indent: node.indent });
   }

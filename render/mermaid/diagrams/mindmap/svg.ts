@@ -1,16 +1,19 @@
 import type { Point } from '../../../text/canvas.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
+import type { Size } from '../../layout/measures.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
+import { box, closedPath } from '../../paint/svg/graph/contour.ts';
+import type { Form } from '../../paint/svg/graph/form.ts';
+import { FORMS } from '../../paint/svg/graph/forms.ts';
 import { path } from '../../paint/svg/markup.ts';
 import type { SvgOptions } from '../../paint/svg/options.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import type { Idea, IdeaShape, Mindmap } from './model.ts';
-import { outlineOf, type Size, sizeOf } from './outlines.ts';
 
 /** A node with its size, and the room that it takes with all it holds. */
 interface Bough extends Size {
-  readonly shape: IdeaShape;
+  readonly form: Form;
   readonly text: TextBlock;
   readonly depth: number;
   readonly children: readonly Bough[];
@@ -24,6 +27,17 @@ const CIRCLE_ROOM = 110;
 const STROKES = [3, 1.75, 1.25];
 /** With no more branches than this, all grow to the right. */
 const ONE_SIDED = 2;
+const PADDING = { x: 13, y: 7 };
+const RADII = { square: 2, plain: 8, rounded: 15 };
+
+/** Boxes are slimmer than a flowchart's, as a mind map has many; the other shapes are the same. */
+function formOf(shape: IdeaShape): Form {
+  if (shape !== 'square' && shape !== 'plain' && shape !== 'rounded') return FORMS[shape];
+  return {
+    size: (width, height) => [width + 2 * PADDING.x, height + 2 * PADDING.y],
+    contour: (width, height) => box(width, height, RADII[shape]),
+  };
+}
 
 /** The gaps between a node's children, and from the node to them. */
 function gapsAt(depth: number, { nodeSpacing, layerSpacing }: SvgOptions): { across: number; outward: number } {
@@ -43,19 +57,21 @@ function extentOf(boughs: readonly Bough[], depth: number, options: SvgOptions):
 function boughOf({ label, shape, children: ideas }: Idea, depth: number, options: SvgOptions): Bough {
   const font = [ROOT_FONT, FONTS.heading][depth] ?? FONTS.label;
   const text = fitLabel(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
-  const size = sizeOf(shape, text);
+  const form = formOf(shape);
+  const [width, height] = form.size(text.width, text.height);
   const children = ideas.map((idea) => boughOf(idea, depth + 1, options));
   const { reach, spread } = extentOf(children, depth, options);
-  return { ...size, shape, text, depth, children, reach: size.width + reach, spread: Math.max(size.height, spread) };
+  return { width, height, form, text, depth, children, reach: width + reach, spread: Math.max(height, spread) };
 }
 
 /** How many of the first branches go to the right, so that the two sides are most nearly equal in height. */
-function balance(branches: readonly Bough[]): number {
+function balance(branches: readonly Bough[], gap: number): number {
   if (branches.length <= ONE_SIDED) return branches.length;
-  let excess = -branches.reduce((sum, { spread }) => sum + spread, 0);
+  const half = branches.reduce((sum, { spread }) => sum + spread + gap, 0) / 2;
+  let taken = 0;
   const count = branches.findIndex(({ spread }) => {
-    excess += 2 * spread;
-    return excess - spread > 0;
+    taken += spread + gap;
+    return taken - (spread + gap) / 2 > half;
   });
   return Math.max(1, count);
 }
@@ -77,12 +93,10 @@ class Picture {
     this.#sheet = sheet;
   }
 
-  node(bough: Bough, centre: Point, paint: Paint): void {
-    const [tag, attributes] = outlineOf(bough.shape, centre, bough);
-    this.nodes.push(
-      this.#sheet.shape(tag, attributes, finishOf(bough.depth, paint)),
-      this.#sheet.text(bough.text, centre),
-    );
+  node({ form, width, height, depth, text }: Bough, centre: Point, paint: Paint): void {
+    const d = closedPath(form.contour(width, height), { x: centre.x - width / 2, y: centre.y - height / 2 });
+    const outline = this.#sheet.shape('path', { d, 'stroke-linejoin': 'round' }, finishOf(depth, paint));
+    this.nodes.push(outline, this.#sheet.text(text, centre));
   }
 
   /** Draws some of a node's children on one side of it: 1 is the right. */
@@ -109,7 +123,7 @@ class Picture {
 export function mindmapToSvg(mindmap: Mindmap, sheet: Sheet): SvgDrawing {
   if (!mindmap.root) return { markup: '', width: 0, height: 0 };
   const root = boughOf(mindmap.root, 0, sheet.options);
-  const split = balance(root.children);
+  const split = balance(root.children, sheet.options.nodeSpacing);
   const [first, second] = [root.children.slice(0, split), root.children.slice(split)];
   const [right, left] = [extentOf(first, 0, sheet.options), extentOf(second, 0, sheet.options)];
   const height = Math.max(root.height, left.spread, right.spread);

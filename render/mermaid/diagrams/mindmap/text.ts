@@ -4,6 +4,7 @@ import { type Line, type Style, styled, widest } from '../../../text/span.ts';
 import { drawTree, type TreeNode } from '../../../text/tree.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import { rowGap } from '../../paddings.ts';
 import type { Idea, Mindmap } from './model.ts';
 
 /** A node of the fan, with the rows that it and all it holds take. */
@@ -21,7 +22,6 @@ interface Twig {
 const GUIDE: Style = { color: 'line' };
 /** Widths to wrap the labels of inner nodes to. Those have rows to spare beside their children. */
 const ROOMS = [Number.POSITIVE_INFINITY, 20, 12];
-const ROWS_PER_PADDING = 3;
 
 function styledTree({ label, children }: Idea, depth = 0, branch = 0): TreeNode {
   const style: Style = depth === 0 ? { bold: true } : { bold: true, color: `series-${branch}` };
@@ -35,12 +35,12 @@ function styledTree({ label, children }: Idea, depth = 0, branch = 0): TreeNode 
 const forkWidth = ({ paddingX = 0 }: TextContext): number => Math.max(5, paddingX + 2);
 
 function twigOf({ label, children: nodes }: TreeNode, room: number, context: TextContext, depth = 0): Twig {
-  const { measure, paddingY = 0 } = context;
+  const { measure } = context;
   const children = nodes.map((node) => twigOf(node, room, context, depth + 1));
   const wraps = nodes.length > 1 && widest(label, measure) > room;
   const lines = wraps ? wrapEvenly(label, Math.max(room, narrowest(label, measure, Break.space)), measure) : label;
   const bushy = children.some(({ height }) => height > 1);
-  const gap = depth === 0 && bushy ? Math.max(1, Math.floor(paddingY / ROWS_PER_PADDING)) : 0;
+  const gap = depth === 0 && bushy ? Math.max(1, rowGap(context)) : 0;
   const stack = children.reduce((sum, { height }) => sum + height + gap, -gap);
   const [first, last] = [children[0], children.at(-1)];
   const middle = first && last ? (first.row + stack - last.height + last.row) >> 1 : 0;

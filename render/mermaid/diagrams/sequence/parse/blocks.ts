@@ -59,16 +59,20 @@ function closeUnclosed(script: Script, where: 'before' | 'after', neighbour: Sta
   script.report('mermaid-unclosed-block', opening.statement, cause, fix);
 }
 
+export type Part = 'opener' | 'divider' | 'end' | 'member' | 'step';
+
 /**
- * Where some `end` is known to be missing, indentation tells which: a statement that stands no deeper than an opener
- * whose body was indented lies outside it. Returns whether a block was closed.
+ * Where some `end` is known to be missing, closes the innermost block if `next` has plainly left it: a `box` holds only
+ * its members, and an indented body ends where the indentation does. Returns whether it did.
  */
-export function closeByIndent(next: Statement, previous: Statement, continues: boolean, script: Script): boolean {
-  const indent = script.open.at(-1)?.statement.indent;
-  if (indent === undefined || previous.indent <= indent) return false;
-  if (continues ? next.indent >= indent : next.indent > indent) return false;
-  closeUnclosed(script, 'before', next);
-  return true;
+export function closeLeft(next: Statement, part: Part, previous: Statement, script: Script): boolean {
+  const opening = script.open.at(-1);
+  if (!opening) return false;
+  const { indent } = opening.statement;
+  const outdented = part === 'end' || part === 'divider' ? next.indent < indent : next.indent <= indent;
+  const left = opening.group ? part !== 'member' && part !== 'end' : previous.indent > indent && outdented;
+  if (left) closeUnclosed(script, 'before', next);
+  return left;
 }
 
 export function closeAll(last: Statement, script: Script): void {
@@ -95,7 +99,7 @@ export function readDivider({ statement, keyword, rest }: Command, script: Scrip
     const cause = `Mermaid itself would refuse "${keyword}" in this "${opening.keyword}", whose sections start with "${divider}".`;
     report('sequence-block-keyword', statement, cause, fix);
   }
-  checkLimit('edges', opening.block?.sections.length ?? 0, statement);
+  script.count('block', statement);
   opening.steps = [];
   opening.block?.sections.push({ keyword: divider, label: script.caption(rest.text).label, steps: opening.steps });
   return true;

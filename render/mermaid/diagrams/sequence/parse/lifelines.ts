@@ -1,12 +1,9 @@
-import { checkLimit } from '../../../../limits.ts';
 import { quoted, type Statement } from '../../../source/statement.ts';
 import { type Sequence, type Step, walk } from '../model.ts';
 import { bare, type Command, rewrite, type Script } from './script.ts';
 
 export function activate(lane: number, at: Statement, script: Script): void {
-  const depth = (script.active.get(lane) ?? 0) + 1;
-  checkLimit('edges', depth, at);
-  script.active.set(lane, depth);
+  script.active.set(lane, (script.active.get(lane) ?? 0) + 1);
   script.add({ kind: 'activate', lane }, at);
 }
 

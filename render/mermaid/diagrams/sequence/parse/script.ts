@@ -56,7 +56,7 @@ export class Script {
   readonly numbering: { shown: boolean; next: number; step: number };
   title: Label | undefined;
   readonly #wrap: boolean;
-  #count = 0;
+  readonly #counts = new Map<Step['kind'], number>();
 
   constructor(config: Config, report: Report) {
     this.report = report;
@@ -86,8 +86,15 @@ export class Script {
     return participant;
   }
 
+  /** Holds each kind of step to the limit by itself, so that activating with every message does not halve it. */
+  count(kind: Step['kind'], at: Statement): void {
+    const count = (this.#counts.get(kind) ?? 0) + 1;
+    checkLimit('edges', count, at);
+    this.#counts.set(kind, count);
+  }
+
   add(step: Step, at: Statement): void {
-    if (!('lane' in step)) checkLimit('edges', ++this.#count, at);
+    this.count(step.kind, at);
     (this.open.at(-1)?.steps ?? this.steps).push(step);
   }
 

@@ -7,9 +7,10 @@ export function piecesOf(line: Statement): Statement[] {
   if (!line.text.includes(';')) return [line];
   const pieces: Statement[] = [];
   let start = 0;
-  for (const { 0: mark, index } of line.text.matchAll(/#\w+;|[#;]|%%/g)) {
-    const inText = mark === '%%' && line.text.slice(start, index).includes(':');
+  let inText = false;
+  for (const { 0: mark, index } of line.text.matchAll(/#\w+;|[#;:]|%%/g)) {
     if (mark === '#' || (mark === '%%' && !inText)) break;
+    inText = mark === ':' || (inText && mark !== ';');
     if (mark !== ';') continue;
     pieces.push(partOf(line, start, index));
     start = index + 1;

@@ -84,7 +84,7 @@ export class Body {
     const farX = receiver.x - side * cardHalf(to.lane);
     if (looped) this.#bear(this.y + this.#gap + this.#newbornHeight() / 2);
     const text = captionOf(message, Math.abs(farX - startX) - 2 * CLEARANCE);
-    const rise = Math.max(looped ? 0 : text.height + LABEL_LIFT, this.#newbornHeight() / 2);
+    const rise = Math.max(looped ? BAR : text.height + LABEL_LIFT, this.#newbornHeight() / 2);
     const startY = this.y + this.#gap + rise;
     const endY = startY + (looped ? Math.max(LOOP_HEIGHT, text.height) : 0);
     // The bar that a message starts must be there for its head to stop at.

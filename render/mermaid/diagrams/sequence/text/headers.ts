@@ -41,7 +41,12 @@ interface Form {
 }
 
 const ROOMS = [Number.POSITIVE_INFINITY, 24, 18, 14, 11, 8, 6];
+const BREAKS = [Break.space, Break.hump];
 const KEY_WIDTH = 3;
+
+export function headerHeight({ lines }: Header): number {
+  return Math.max(1, lines.length) + 2;
+}
 
 function nameOf({ label, kind }: Participant, ascii: boolean): Label {
   const name = label.map((line) => styled(line, { bold: true }));
@@ -114,12 +119,12 @@ export function* headerChoices(participants: readonly Participant[], context: Te
   const paddings = boxBorderPadding > 0 ? [1, 0] : [0];
   // Each lane takes at least three cells, whatever stands over it.
   if (participants.length * 3 > context.width) return;
-  for (const tiers of [1, 2] as const) {
-    for (const breaks of [Break.space, Break.hump]) {
-      for (const padding of paddings) {
-        for (const room of ROOMS) yield named({ tiers, breaks, padding, gap: 1, room });
-      }
-    }
+  for (const breaks of BREAKS) {
+    for (const padding of paddings) for (const room of ROOMS) yield named({ tiers: 1, breaks, padding, gap: 1, room });
+  }
+  // Two tiers are tall already, so there the padding goes before the names wrap further.
+  for (const breaks of BREAKS) {
+    for (const room of ROOMS) for (const padding of paddings) yield named({ tiers: 2, breaks, padding, gap: 1, room });
   }
   for (const tiers of [1, 2] as const) {
     for (const most of [KEY_WIDTH, 0]) {

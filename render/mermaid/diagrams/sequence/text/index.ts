@@ -14,7 +14,7 @@ import { headerRows, paintBrackets, paintHeaders } from './paint-headers.ts';
 
 /** Headers are repeated at the foot of a drawing this many times their height: they are then far away, and cheap. */
 const MIRROR_RATIO = 13;
-const LEGEND_GAP = 3;
+const LEGEND_GAP = 2;
 
 function draw({ participants, steps, mirror }: Sequence, columns: Columns, context: TextContext): Line[] {
   const canvas = new Canvas(context);

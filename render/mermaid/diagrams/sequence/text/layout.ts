@@ -1,16 +1,16 @@
 import { widest } from '../../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../../text/wrap.ts';
 import type { TextContext } from '../../../diagram-type.ts';
+import { rowGap } from '../../../paddings.ts';
 import { type Extent, grown, isEmpty, NOTHING, union } from '../extent.ts';
-import type { Block, LifeEvent, Step } from '../model.ts';
+import type { Block, LifeEvent, Message, Note, Step } from '../model.ts';
 import { headingOf } from './captions.ts';
 import { CLEARANCE, type Columns, frameMargin } from './columns.ts';
+import { headerHeight } from './headers.ts';
 import { placeMessage, placeNote } from './place.ts';
-import { within } from './rooms.ts';
+import { type Lanes, within } from './rooms.ts';
 import type { Lifeline, Mark, Scene } from './scene.ts';
 
-/** Rows between nodes suit a graph; a message is a third as tall as a box, and gets a third of them. */
-const ROWS_PER_PADDING = 3;
 /** A frame's corner, a dash and a space, on both sides of its heading. */
 const HEADING_FRAME = 6;
 
@@ -23,12 +23,14 @@ class Layout {
   readonly #context: TextContext;
   readonly #taken: ReadonlySet<number>;
   readonly #spacer: number;
+  /** The latest arrow. An activation of either party that follows at once starts on its row. */
+  #arrow = { y: -1, lanes: [0] };
 
   constructor(columns: Columns, context: TextContext, top: number) {
     this.#columns = columns;
     this.#context = context;
     this.#taken = new Set(columns.xs);
-    this.#spacer = Math.floor((context.paddingY ?? 0) / ROWS_PER_PADDING);
+    this.#spacer = rowGap(context);
     this.lifelines = columns.xs.map(() => ({ top: undefined, end: undefined, changes: [] }));
     this.y = top;
   }
@@ -42,14 +44,7 @@ class Layout {
       if (step.kind === 'block') {
         reach = union(reach, grown(this.#block(step, depth), inset));
       } else if (step.kind === 'message' || step.kind === 'note') {
-        this.y += this.#spacer;
-        const { measure } = this.#context;
-        const placed =
-          step.kind === 'note' ? placeNote(step, this.y, lanes, measure) : placeMessage(step, this.y, lanes, measure);
-        this.marks.push(...placed.marks);
-        this.y += placed.rows;
-        reach = union(reach, grown(placed, CLEARANCE));
-        for (const lane of step.kind === 'note' ? [] : [step.from.lane, step.to.lane]) this.#revive(lane);
+        reach = union(reach, grown(this.#place(step, lanes), CLEARANCE));
       } else {
         reach = union(reach, this.#event(step));
       }
@@ -61,10 +56,19 @@ class Layout {
     return { left: margin, right: this.#context.width - 1 - margin };
   }
 
-  /** A participant that speaks after it was destroyed, as in another branch, needs its lifeline after all. */
-  #revive(lane: number): void {
-    const lifeline = this.lifelines[lane];
-    if (lifeline) lifeline.end = undefined;
+  #place(step: Message | Note, lanes: Lanes): Extent {
+    const { measure } = this.#context;
+    const y = this.y + this.#spacer;
+    const placed = step.kind === 'note' ? placeNote(step, y, lanes, measure) : placeMessage(step, y, lanes, measure);
+    this.marks.push(...placed.marks);
+    this.y = y + placed.rows;
+    if (step.kind === 'note') return placed;
+    this.#arrow = { y: this.y - 1, lanes: [step.from.lane, step.to.lane] };
+    // A participant that speaks after it was destroyed, as in another branch, needs its lifeline after all.
+    for (const lifeline of this.#arrow.lanes.map((lane) => this.lifelines[lane])) {
+      if (lifeline) lifeline.end = undefined;
+    }
+    return placed;
   }
 
   #event({ kind, lane }: LifeEvent): Extent {
@@ -72,7 +76,8 @@ class Layout {
     const header = this.#columns.headers.boxes[lane];
     const x = this.#columns.xs[lane] ?? 0;
     if (!lifeline || !header) return NOTHING;
-    if (kind === 'activate') lifeline.changes.push({ y: this.y - 1, by: 1 });
+    const onArrow = this.#arrow.y === this.y - 1 && this.#arrow.lanes.includes(lane);
+    if (kind === 'activate') lifeline.changes.push({ y: onArrow ? this.y - 1 : this.y, by: 1 });
     if (kind === 'deactivate') lifeline.changes.push({ y: this.y, by: -1 });
     if (kind === 'destroy') {
       this.marks.push({ kind: 'death', lane, y: this.y });
@@ -80,7 +85,7 @@ class Layout {
     }
     if (kind !== 'create') return NOTHING;
     this.marks.push({ kind: 'birth', lane, y: this.y });
-    this.y += Math.max(1, header.lines.length) + 2;
+    this.y += headerHeight(header);
     lifeline.top = this.y - 1;
     return grown({ left: x - header.left, right: x + header.right }, CLEARANCE);
   }

@@ -4,7 +4,7 @@ import { type Line, pad, type Style, span, widest } from '../../../../text/span.
 import { wrapEvenly } from '../../../../text/wrap.ts';
 import type { Columns } from './columns.ts';
 import { glyphsFor } from './glyphs.ts';
-import type { Header } from './headers.ts';
+import { type Header, headerHeight } from './headers.ts';
 
 const BORDER: Style = { color: 'border' };
 
@@ -29,10 +29,6 @@ export function paintBox(
     canvas.write(x, y + row, [side, ...pad(lines[row - 1 - above] ?? [], width - 2, measure, 'center'), side]);
   }
   canvas.write(x, y + height - 1, rule(2));
-}
-
-export function headerHeight({ lines }: Header): number {
-  return Math.max(1, lines.length) + 2;
 }
 
 /** `foot` is for the copy at the foot, which its lifeline enters from above. */

@@ -4,7 +4,8 @@ import { pad, type Style, span, widest } from '../../../../text/span.ts';
 import { endsOf, type MessageEnd } from '../model.ts';
 import { type Columns, LOOP_REACH } from './columns.ts';
 import { type Glyphs, glyphsFor } from './glyphs.ts';
-import { headerHeight, paintBox, paintHeader } from './paint-headers.ts';
+import { headerHeight } from './headers.ts';
+import { paintBox, paintHeader } from './paint-headers.ts';
 import type { Arrow, Fate, Frame, Lifeline, Loop, Mark, NoteBox, Words } from './scene.ts';
 
 const LIFELINE: Style = { color: 'border' };

@@ -17,10 +17,14 @@ export interface Fitted<Place extends Room> {
   readonly width: number;
 }
 
-/** The costs of running over one more lifeline, and of breaking an identifier or a path. */
+/** Running over one more lifeline costs a row for so many columns gained, up to `COVER`. */
+const COLUMNS_PER_ROW = 9;
 const COVER = 1.4;
+/** A label is looked for at the left end of its arrow, so running leftward costs this many times more. */
+const LEFTWARD = 1.5;
+/** The cost of breaking an identifier or a path. */
 const SPLIT = 1.7;
-const MOST_COVERED = 3;
+const MOST_COVERED = 5;
 
 /** The lifelines, and the columns that the frames around a step leave to it. */
 export interface Lanes extends Extent {
@@ -38,17 +42,22 @@ export function between({ xs, left, right }: Lanes, from: number, to: number, co
 
 /** The room between two lifelines, then the wider ones that come of running over their neighbours. */
 export function widening(lanes: Lanes, from: number, to: number, toward: 'left' | 'right' | 'either'): Room[] {
+  const own = between(lanes, from, to, 0);
+  const farthest = between(lanes, toward === 'right' ? from : -1, toward === 'left' ? to : lanes.xs.length, 0);
+  const price = (columns: number, covered: number): number =>
+    Math.min(covered * COVER, 0.5 + columns / COLUMNS_PER_ROW);
   const rooms: Room[] = [];
-  for (let covered = 0; covered <= MOST_COVERED; covered++) {
-    for (let leftward = 0; leftward <= covered; leftward++) {
-      const rightward = covered - leftward;
-      if ((toward === 'left' && rightward > 0) || (toward === 'right' && leftward > 0)) continue;
-      if (from - leftward < -1 || to + rightward > lanes.xs.length) continue;
-      rooms.push(between(lanes, from - leftward, to + rightward, covered * COVER + leftward / 10));
+  const mostLeft = toward === 'right' ? 0 : Math.min(MOST_COVERED, from + 1);
+  const mostRight = toward === 'left' ? 0 : Math.min(MOST_COVERED, lanes.xs.length - to);
+  for (let leftward = 0; leftward <= mostLeft; leftward++) {
+    for (let rightward = 0; rightward <= Math.min(mostRight, MOST_COVERED - leftward); rightward++) {
+      const { left, right } = between(lanes, from - leftward, to + rightward, 0);
+      const cost =
+        price(own.left - left, leftward) * (toward === 'left' ? 1 : LEFTWARD) + price(right - own.right, rightward);
+      rooms.push({ left, right, cost });
     }
   }
-  const cost = (MOST_COVERED + 1) * COVER;
-  return [...rooms, between(lanes, toward === 'right' ? from : -1, toward === 'left' ? to : lanes.xs.length, cost)];
+  return [...rooms, { ...farthest, cost: (MOST_COVERED - 1) * COVER }];
 }
 
 /**
@@ -72,7 +81,7 @@ export function wrapCheapest<Place extends Room>(
       continue;
     let cost = room.cost + Math.max(leastRows, label.length);
     if (whole > width) {
-      pieces ??= { word: narrowest(label, measure), identifier: narrowest(label, measure, Break.space) };
+      pieces ??= { word: narrowest(label, measure, Break.hump), identifier: narrowest(label, measure, Break.space) };
       if (pieces.word > width) continue;
       const rows = wrapAll(label, width, measure).length;
       cost = room.cost + Math.max(leastRows, rows) + (pieces.identifier > width ? SPLIT : 0);
