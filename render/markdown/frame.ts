@@ -9,7 +9,7 @@ export interface Frame {
 }
 
 /** A border and a space, on both sides. */
-export const FRAME_WIDTH = 4;
+const FRAME_WIDTH = 4;
 
 /** Draws `body` in a rounded box as wide as the room. A title goes in the top border where it fits, else below it. */
 export function frame({ title = [], color }: Frame, context: Context, body: (inner: Context) => Line[]): Line[] {

@@ -5,6 +5,7 @@ import { narrowest, wrapAll } from '../../text/wrap.ts';
 import { type Context, LEAST_ROOM } from '../context.ts';
 import type { Table } from '../document.ts';
 import { hang } from '../frame.ts';
+import { sum } from '../sum.ts';
 import { drawRule } from './rule.ts';
 
 type Cell = readonly Line[];
@@ -14,8 +15,6 @@ type Row = readonly Cell[];
 const LEAST_COLUMN = 8;
 /** A longer word, such as a hash, is broken rather than cost the table its grid. */
 const LONGEST_WORD = 24;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
 /** Grows the narrowest columns first, so that short ones are whole before long ones share the rest. */
 function grow(least: readonly number[], natural: readonly number[], room: number): number[] {

@@ -12,10 +12,13 @@ export const badge = {
   example: 'The importer is :badge[stable]{color=green} as of :badge[v2.1].',
 } as const;
 
-/** A pill where colour and half blocks can draw one, else brackets. Its spaces do not break. */
+/** The spaces of a pill up to this long do not break. */
+const UNBROKEN = 24;
+
+/** A pill where colour and half blocks can draw one, else brackets. */
 export function drawBadge(text: string, color: Hue, pill: boolean): Line {
-  const words = text.length > 24 ? text : text.replaceAll(' ', '\u00a0');
   if (!pill) return [span(`[${text}]`, { color, tinted: true })];
+  const words = text.length > UNBROKEN ? text : text.replaceAll(' ', '\u00a0');
   const end = { color, washed: true };
   return [span('▐', end), span(words, { color, tinted: true }), span('▌', end)];
 }

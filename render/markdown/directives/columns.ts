@@ -6,6 +6,7 @@ import { directive } from '../directive.ts';
 import type { Block, DirectiveBlock, Excerpt } from '../document.ts';
 import { spaced, stretchFrame } from '../frame.ts';
 import { leastWidth } from '../least-width.ts';
+import { sum } from '../sum.ts';
 import { type ColumnWidth, col } from './col.ts';
 
 interface Column {
@@ -19,7 +20,6 @@ const GAP = 2;
 /** Thirds and sixths, once rounded, miss 100% by up to this. */
 const ROUNDING = 4;
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 const percentOf = ({ width }: Column): number => (width?.unit === 'percent' ? width.amount : 0);
 
 /** Any other directive makes a column by itself, as does a run of plain markdown. */

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it';
-import type { Line, Style } from '../../text/span.ts';
+import { sanitizeInline } from '../../text/sanitize.ts';
+import { type Line, type Style, span } from '../../text/span.ts';
 import type { Hue } from '../../theme/palette.ts';
 import { drawBadge } from '../directives/badge.ts';
 import { CODE, isBlockTag, readTag, styleOfTag, type Tag } from './html.ts';
@@ -25,6 +26,8 @@ interface Writing extends InlineSetting {
 }
 
 const EMPHASIS: Readonly<Record<string, Style>> = { em: { italic: true }, strong: { bold: true }, s: { strike: true } };
+/** Text with none of these needs no parsing. */
+const MARKED_UP = /[\n\\`*_~[<&]|:\/\/|www\./;
 /** Scripts that put no space between words, so none where a line of source ends. */
 const UNSPACED = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 
@@ -127,11 +130,13 @@ function joinTexts(tokens: readonly Token[]): Token[] {
 
 /** Inline markdown as styled lines, parted only at hard breaks. */
 export function drawInline(text: string, setting: InlineSetting): Line[] {
-  const writing: Writing = { ...setting, writer: new LineWriter() };
-  if (/[\n\\`*_~[<&]/.test(text)) {
-    const tokens = joinTexts(setting.tokenize(text));
-    for (const [at, token] of tokens.entries()) writeToken(token, at, tokens, writing);
-    closeLink(writing);
-  } else writeText(text, writing);
+  if (!MARKED_UP.test(text)) {
+    const plain = sanitizeInline(text).trim();
+    return plain ? [[span(plain)]] : [];
+  }
+  const writing: Writing = { writer: new LineWriter(), link: undefined, ...setting };
+  const tokens = joinTexts(setting.tokenize(text));
+  for (const [at, token] of tokens.entries()) writeToken(token, at, tokens, writing);
+  closeLink(writing);
   return writing.writer.finish();
 }
