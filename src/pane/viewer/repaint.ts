@@ -1,4 +1,5 @@
-import { type ColorMode, encode } from '../../../render/text/encode.ts';
+import { ansiWriter } from '../../../render/text/ansi.ts';
+import type { ColorMode } from '../../../render/text/encode.ts';
 import type { Screen } from '../../../render/text/screen.ts';
 import { type Line, trimEnd, widthOf } from '../../../render/text/span.ts';
 import type { Palette } from '../../../render/theme/palette.ts';
@@ -12,9 +13,12 @@ const NO_INK: Palette = { ink: () => undefined, tint: (ink) => ({ text: ink, was
 
 /** What draws a line over whatever its row held. */
 export function encodeRow(line: Line, screen: Screen, mode: ColorMode, palette: Palette): string {
-  const text = mode === 'none' ? encode([line], 'ansi16', NO_INK) : encode([line], mode, palette);
+  const write = mode === 'none' || mode === 'html' ? ansiWriter('ansi16', NO_INK) : ansiWriter(mode, palette);
+  // Trailing spaces count where they have a ground, as the status line's do.
+  const spans = line.at(-1)?.style?.tinted ? line : trimEnd(line);
+  const text = spans.map((part) => write(part.text, part.style ?? {})).join('');
   // After a full row the cursor rests on its last cell, which clearing would erase.
-  return widthOf(trimEnd(line), screen.measure) < screen.width ? text + CLEAR_TO_END : text;
+  return widthOf(spans, screen.measure) < screen.width ? text + CLEAR_TO_END : text;
 }
 
 /**

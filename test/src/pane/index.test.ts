@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BY_CLI, BY_MCP } from '../../support/pane-callers.ts';
@@ -67,6 +67,15 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       expect(id, text).toBeDefined();
       expect(await tmux.capture(id)).toMatch(/Marée haute 満潮.*潮汐\.md/s);
       expect((await paneOf(tmux, id)).window).toBe((await paneOf(tmux, inside.pane)).window);
+    });
+
+    it('keeps a pane for each caller', async () => {
+      const tmux = await startTmux();
+      const other = await tmux.run('new-window', '-d', '-P', '-F', '#{pane_id}', 'cat', '-');
+      const first = await show(tmux, { source: 'Ebb' });
+      const { id } = await call({ ...tmux.callerEnv, TMUX_PANE: other }, { source: 'Flood' });
+      expect(await tmux.capture(first)).toMatch(/^Ebb/);
+      expect((await paneOf(tmux, id)).window).toBe((await paneOf(tmux, other)).window);
     });
 
     it('keeps titles and paths as text', async () => {
@@ -173,6 +182,15 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       const tmux = await startTmux();
       const text = await refusal(tmux.env, { source: 'Ebb' });
       expect(text).toMatch(/not running inside a tmux pane.*TMUX and TMUX_PANE.*render_markdown/);
+      expect(await idsOf(tmux)).toEqual([tmux.caller]);
+    });
+
+    it('does not guess for a job of the server that is in no pane', async () => {
+      const tmux = await startTmux();
+      const command = argv({ path: file(tmux, 'log.md', 'Ebb') }).map((word) => `'${word}'`);
+      const said = join(tmux.folder, 'said');
+      await tmux.run('run-shell', `env -u TMUX -u TMUX_PANE ${command.join(' ')} >'${said}' 2>&1; true`);
+      expect(readFileSync(said, 'utf8')).toContain('not running inside a tmux pane');
       expect(await idsOf(tmux)).toEqual([tmux.caller]);
     });
 

@@ -32,3 +32,8 @@ it('keeps inverse and drops colour where colour is off', () => {
   const row = encodeRow([span('hit', { inverse: true, color: 'yellow' })], screen, 'none', DEFAULT_PALETTE);
   expect(row).toBe('\x1b[7mhit\x1b[0m\x1b[K');
 });
+
+it("carries the status line's ground to the last cell", () => {
+  const row = encodeRow([span(' Log    ', { tinted: true })], screen, 'none', DEFAULT_PALETTE);
+  expect(row).toBe('\x1b[7m Log    \x1b[0m');
+});
