@@ -1,3 +1,4 @@
+import { Break } from '../../../text/breaks.ts';
 import { type Line, type Measure, widest } from '../../../text/span.ts';
 import { cells, graphemes, isAscii } from '../../../text/width.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
@@ -68,4 +69,13 @@ export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINI
   const fits = widest(label, measure) <= room;
   const lines = fits ? label : wrapEvenly(label, Math.max(room, Math.ceil(narrowest(label, measure))), measure);
   return { lines, font, width: Math.ceil(widest(lines, measure)), height: lines.length * lineHeight(font) };
+}
+
+/** How much more than its room an identifier may take to stay whole. */
+const NAME_STRETCH = 1.6;
+
+/** Like `fitLabel`, for a name: an identifier or a path that is a little too long is left whole. */
+export function fitName(label: Label, font: Font, room: number): TextBlock {
+  const whole = Math.ceil(narrowest(label, pixels(font), Break.space));
+  return fitLabel(label, font, whole <= room * NAME_STRETCH ? Math.max(room, whole) : room);
 }
