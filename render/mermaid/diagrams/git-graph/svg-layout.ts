@@ -1,5 +1,5 @@
 import type { Size } from '../../layout/measures.ts';
-import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
+import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
 import type { SvgOptions } from '../../paint/svg/options.ts';
 import type { Commit, GitGraph } from './model.ts';
 
@@ -46,12 +46,12 @@ function stopsOf({ events, parallel }: GitGraph): Map<Commit, Stop> {
     if (commit.kind !== 'commit') continue;
     const sources = [commit.parent, commit.merged?.head, commit.picked?.commit];
     const depth = Math.max(...sources.map((source) => (source && stops.get(source))?.slot ?? -1)) + 1;
-    const tags = commit.tags.map((tag) => fitLabel([tag], FONTS.small, TEXT_ROOM));
+    const tags = commit.tags.map((tag) => fitName([tag], FONTS.small, TEXT_ROOM));
     const flags = {
       width: tags.reduce((most, { width }) => Math.max(most, width + 2 * TAG.padding), 0),
       height: tags.reduce((sum, { height }) => sum + height + TAG.lead + TAG.gap, 0),
     };
-    const label = fitLabel([...commit.label, ...(commit.picked?.note ?? [])], FONTS.small, TEXT_ROOM);
+    const label = fitName([...commit.label, ...(commit.picked?.note ?? [])], FONTS.small, TEXT_ROOM);
     stops.set(commit, { commit, slot: parallel ? depth : stops.size, label, tags, flags });
   }
   return stops;
@@ -65,7 +65,7 @@ function raise(sizes: number[], at: number, size: number): void {
 export function layOut(graph: GitGraph, { nodeSpacing, layerSpacing }: SvgOptions): GitLayout {
   const [long, broad] = graph.direction === 'LR' ? (['width', 'height'] as const) : (['height', 'width'] as const);
   const stops = stopsOf(graph);
-  const names = graph.branches.map(({ name }) => fitLabel(graph.showBranches ? name : [], FONTS.caption, NAME_ROOM));
+  const names = graph.branches.map(({ name }) => fitName(graph.showBranches ? name : [], FONTS.caption, NAME_ROOM));
   const before = names.map((name) => Math.max(REACH, pillSize(name)[broad] / 2));
   const after = [...before];
   const slots: number[] = [];

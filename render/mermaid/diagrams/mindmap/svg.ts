@@ -1,7 +1,7 @@
 import type { Point } from '../../../text/canvas.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
 import type { Size } from '../../layout/measures.ts';
-import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
+import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
 import { box, closedPath } from '../../paint/svg/graph/contour.ts';
 import type { Form } from '../../paint/svg/graph/form.ts';
 import { FORMS } from '../../paint/svg/graph/forms.ts';
@@ -56,7 +56,7 @@ function extentOf(boughs: readonly Bough[], depth: number, options: SvgOptions):
 
 function boughOf({ label, shape, children: ideas }: Idea, depth: number, options: SvgOptions): Bough {
   const font = [ROOT_FONT, FONTS.heading][depth] ?? FONTS.label;
-  const text = fitLabel(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
+  const text = fitName(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
   const form = formOf(shape);
   const [width, height] = form.size(text.width, text.height);
   const children = ideas.map((idea) => boughOf(idea, depth + 1, options));

@@ -9,7 +9,6 @@ import { type Frame, headingOf, paintFrame } from './frames.ts';
 import { Lifeline } from './lifeline.ts';
 import { BAR, CLEARANCE, captionOf, LOOP_REACH, NOTE_OVERHANG, NOTE_PADDING } from './metrics.ts';
 
-const WORDS = tint('fg', 88);
 const NOTE_FILL = tint('arrow', 9);
 const NOTE_STROKE = tint('arrow', 32);
 const LABEL_LIFT = 5;
@@ -59,7 +58,10 @@ export class Body {
     const lifeline = this.#lifeline(lane);
     if (kind === 'create') this.#newborn.add(lane);
     if (kind === 'deactivate') lifeline.deactivate(this.y + BAR);
-    if (kind === 'activate' && !(previous?.kind === 'message' && previous.to.lane === lane)) lifeline.activate(this.y);
+    if (kind === 'activate') {
+      const arrow = previous?.kind === 'message' ? previous : undefined;
+      if (arrow?.to.lane !== lane) lifeline.activate(arrow?.from.lane === lane ? this.y - BAR : this.y + this.#gap / 2);
+    }
     if (kind !== 'destroy') return;
     lifeline.end = this.y + 2 * CROSS + 4;
     const d = crossPath({ x: lifeline.x, y: lifeline.end }, CROSS);
@@ -100,7 +102,7 @@ export class Body {
       return reach;
     }
     const x = line.right + LOOP_REACH + 8;
-    this.marks.push(this.#sheet.text(text, { x, y: (startY + endY) / 2, anchor: 'start', paint: WORDS }));
+    this.marks.push(this.#sheet.text(text, { x, y: (startY + endY) / 2, anchor: 'start' }));
     return union(reach, { left: x, right: x + text.width });
   }
 
@@ -133,7 +135,7 @@ export class Body {
     const room = (left === message.from ? gaps.find(holds) : gaps.findLast(holds)) ?? line;
     const x = (room.left + room.right) / 2;
     if (text.height > 0) this.#cut(around(x, text.width / 2), foot - text.height - 2, foot + 1, crossed);
-    this.marks.push(this.#sheet.text(text, { x, y: foot - text.height / 2, paint: WORDS }));
+    this.marks.push(this.#sheet.text(text, { x, y: foot - text.height / 2 }));
   }
 
   #note(note: Note): Extent {
@@ -150,7 +152,7 @@ export class Body {
     const [x, y] = [starts[note.side], this.y + this.#gap];
     this.marks.push(
       this.#sheet.shape('rect', { x, y, width, height, rx: 5 }, { fill: NOTE_FILL, stroke: NOTE_STROKE }),
-      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2, paint: WORDS }),
+      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2 }),
     );
     this.y = y + height;
     return union(about, { left: x, right: x + width });

@@ -1,4 +1,4 @@
-import { FONTS, fitLabel, type TextBlock } from '../../../paint/svg/font.ts';
+import { FONTS, fitName, type TextBlock } from '../../../paint/svg/font.ts';
 import { path } from '../../../paint/svg/markup.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import type { Participant, ParticipantKind } from '../model.ts';
@@ -30,7 +30,7 @@ const ICONS: Readonly<Record<ParticipantKind, string | undefined>> = {
 };
 
 export function cardOf({ label, kind }: Participant): Card {
-  const text = fitLabel(label, FONTS.body, NAME_ROOM);
+  const text = fitName(label, FONTS.body, NAME_ROOM);
   const icon = ICONS[kind];
   const width = Math.max(LEAST.width, text.width + (icon ? ICON + ICON_GAP : 0) + 2 * PADDING.x);
   return { text, icon, width: width + (width % 2), height: Math.max(LEAST.height, text.height + 2 * PADDING.y) };

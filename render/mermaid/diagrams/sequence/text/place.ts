@@ -1,4 +1,4 @@
-import type { Measure } from '../../../../text/span.ts';
+import { type Measure, pad } from '../../../../text/span.ts';
 import type { Extent } from '../extent.ts';
 import { endsOf, type Message, type Note } from '../model.ts';
 import { captionOf } from './captions.ts';
@@ -50,7 +50,7 @@ function placeLoop(message: Message, y: number, lanes: Lanes, measure: Measure):
   const top = room.side === 0 ? y + lines.length : y;
   const bottom = Math.max(top + 1, y + lines.length - 1);
   const marks: Mark[] = [
-    { kind: 'words', x, y, lines },
+    { kind: 'words', x, y, lines: room.side < 0 ? lines.map((line) => pad(line, width, measure, 'right')) : lines },
     { kind: 'loop', message, y: top, bottom, side },
   ];
   const far = at + side * LOOP_REACH;
