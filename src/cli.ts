@@ -24,10 +24,6 @@ async function act(invocation: Invocation): Promise<Exit> {
 }
 
 async function run(args: string[]): Promise<Exit> {
-  if (args[0] === 'mcp' && !args.includes('--help') && !args.includes('-h')) {
-    await import('./server.ts');
-    return EXIT.fine;
-  }
   const { flags, operands } = parseFlags(args[0] === 'mcp' ? ['--help'] : args);
   const text = await information(flags, operands);
   if (text !== undefined) {
@@ -45,8 +41,7 @@ function fail(error: Error): Exit {
   return error.name === 'PaneError' ? EXIT.terminal : EXIT.input;
 }
 
-run(process.argv.slice(2))
-  .catch(fail)
-  .then((exit) => {
-    process.exitCode ||= exit;
-  });
+const args = process.argv.slice(2);
+if (args[0] === 'mcp' && !args.includes('--help') && !args.includes('-h')) import('./server.ts');
+// All output is written by now, and exiting outright spares the time that Node takes to wind down.
+else run(args).catch(fail).then(process.exit);

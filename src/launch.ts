@@ -10,11 +10,11 @@ export interface Launched {
 }
 
 /**
- * Runs programs/`name`.cjs. The build writes the cache and nothing else does. It is named for the Node that made it,
+ * Runs programs/`name`.js, a function expression in ASCII. The build writes the cache and nothing else does. It is named for the Node that made it,
  * and any other Node compiles the source.
  */
 export function launch(name: string, dist: string): Launched {
-  const url = new URL(`programs/${name}.cjs`, dist);
+  const url = new URL(`programs/${name}.js`, dist);
   // Importing a built-in as an ES module evaluates all its lazy exports, streams among them; requiring it does not.
   const load = createRequire(url);
   const { existsSync, readFileSync }: typeof Fs = load('node:fs');
@@ -22,7 +22,7 @@ export function launch(name: string, dist: string): Launched {
   const { Script }: typeof Vm = load('node:vm');
   const filename = fileURLToPath(url);
   const cachePath = `${filename}.${process.versions.v8}-${process.platform}-${process.arch}.cache`;
-  const script = new Script(`(function(require,module,programUrl){${readFileSync(filename, 'utf8')}\n})`, {
+  const script = new Script(readFileSync(filename, 'latin1'), {
     filename,
     cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
   });

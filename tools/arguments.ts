@@ -12,9 +12,18 @@ export const optionalText = z.string().optional();
 export const optionalNumber = z.number().optional();
 export const optionalFlag = z.boolean().optional();
 
-export const INPUT = { source: optionalText, path: optionalText.describe('File, instead of source') };
-export const WIDTH = z.number().default(DEFAULT_WIDTH);
-export const TEXT_STYLE = { color: optionalFlag.describe('ANSI'), useAscii: optionalFlag, theme: optionalText };
+export const INPUT = {
+  source: optionalText.describe('The text'),
+  path: optionalText.describe('A file, instead of source'),
+};
+export const THEME = optionalText.describe('Such as nord or github-light; any Shiki theme');
+export const MERMAID_FENCES = optionalFlag.describe('Also draw ```mermaid fences');
+export const WIDTH = z.number().default(DEFAULT_WIDTH).describe('Columns');
+export const TEXT_STYLE = {
+  color: optionalFlag.describe('ANSI codes, which few hosts draw'),
+  useAscii: optionalFlag.describe('No box-drawing characters'),
+  theme: THEME,
+};
 
 interface InputArguments {
   readonly source?: string | undefined;

@@ -17,6 +17,5 @@ export const INSTRUCTIONS = [
   'Draws reports, dashboards and diagrams for the user.',
   'Users rarely see tool results: use open_tmux_pane, or copy the rendering into a code fence in your reply.',
   'Give source or path. Mistakes still render, and come back with their line and fix.',
-  'theme: nord, github-dark or any Shiki theme.',
   'Guides: inkpane://guide/directives, inkpane://guide/mermaid.',
 ].join(' ');

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { RenderError } from '../render/diagnostic.ts';
-import { INPUT, optionalFlag, optionalNumber, optionalText, readInput } from './arguments.ts';
+import { INPUT, MERMAID_FENCES, optionalFlag, optionalNumber, optionalText, readInput, THEME } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool } from './tool.ts';
 
@@ -14,13 +14,13 @@ export const openTmuxPane = defineTool({
   schema: z.object({
     ...INPUT,
     pane: optionalText.describe('Id from an earlier call'),
-    newPane: optionalFlag,
+    newPane: optionalFlag.describe('Open another'),
     title: optionalText,
-    width: optionalNumber,
-    watch: optionalFlag.describe('Follow path'),
-    close: optionalFlag,
-    theme: optionalText,
-    mermaidFences: optionalFlag,
+    width: optionalNumber.describe('Columns'),
+    watch: optionalFlag.describe('Redraw when the file at path changes'),
+    close: optionalFlag.describe('Close the pane; needs no source'),
+    theme: THEME,
+    mermaidFences: MERMAID_FENCES,
   }),
   async handle({ close, source, path, ...options }, context) {
     const { closePane, showInPane } = await import('../src/pane/index.ts');
@@ -32,7 +32,7 @@ export const openTmuxPane = defineTool({
     const input = await readInput({ source, path }, context);
     const content = input.path === undefined ? { source: input.source } : { path: input.path };
     const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...content });
-    const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}). The user can see it.`;
+    const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`;
     return [{ text }, ...diagnosticParts(diagnostics)];
   },
 });

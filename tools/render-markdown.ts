@@ -1,19 +1,19 @@
 import * as z from 'zod';
 import { cheatSheet } from '../render/markdown/reference.ts';
-import { colorModeOf, INPUT, optionalFlag, readInput, TEXT_STYLE, WIDTH } from './arguments.ts';
+import { colorModeOf, INPUT, MERMAID_FENCES, readInput, TEXT_STYLE, WIDTH } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool, READ_ONLY } from './tool.ts';
 
 export const renderMarkdown = defineTool({
   name: 'render_markdown',
   title: 'Render markdown',
-  description: `Draws GFM with directives as terminal text. To show the user, copy it into a code fence, or use open_tmux_pane.\n${cheatSheet()}`,
+  description: `Draws a report or dashboard as terminal text. To show the user, copy it into a code fence, or use open_tmux_pane.\n${cheatSheet()}`,
   annotations: READ_ONLY,
   schema: z.object({
     ...INPUT,
     width: WIDTH,
     ...TEXT_STYLE,
-    mermaidFences: optionalFlag.describe('Draw ```mermaid too'),
+    mermaidFences: MERMAID_FENCES,
   }),
   async handle({ color, ...args }, context) {
     const input = await readInput(args, context);

@@ -8,15 +8,16 @@ export const renderMermaidAscii = defineTool({
   title: 'Render Mermaid as text',
   description:
     'Draws Mermaid as text that fits width: flowchart, sequence, state, class, ER, C4, gantt, pie, xychart, mindmap, ' +
-    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes. To show the user, copy it into a code fence.',
+    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes and short labels. To show the user, copy it ' +
+    'into a code fence, or use open_tmux_pane.',
   annotations: READ_ONLY,
   schema: z.object({
     ...INPUT,
     width: WIDTH,
     ...TEXT_STYLE,
-    paddingX: optionalNumber,
-    paddingY: optionalNumber,
-    boxBorderPadding: optionalNumber,
+    paddingX: optionalNumber.describe('Columns between nodes'),
+    paddingY: optionalNumber.describe('Rows between nodes'),
+    boxBorderPadding: optionalNumber.describe('Cells inside a box'),
   }),
   async handle({ color, ...args }, context) {
     const request = { ...args, ...(await readInput(args, context)), colorMode: colorModeOf(color) };

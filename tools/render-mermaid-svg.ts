@@ -3,7 +3,7 @@ import { RenderError } from '../render/diagnostic.ts';
 import { writablePath } from '../src/files/access.ts';
 import { type PictureFormat, pictureFormat, writeWhole } from '../src/files/write.ts';
 import type { PngRoom } from '../src/png/draw-png.ts';
-import { INPUT, optionalFlag, optionalNumber, optionalText, readInput } from './arguments.ts';
+import { INPUT, optionalFlag, optionalNumber, optionalText, readInput, THEME } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool } from './tool.ts';
 
@@ -21,13 +21,13 @@ export const renderMermaidSvg = defineTool({
   title: 'Render Mermaid as SVG or PNG',
   description:
     'Draws Mermaid as SVG text, or as a PNG that you can see. For the user, write it to outputPath (.svg or .png; ' +
-    'overwrites). CSS colours bg to border override theme. Spacings are in px.',
+    'overwrites). bg, fg, line, accent, muted, surface and border are CSS colours that override theme. Spacings are in px.',
   annotations: { readOnlyHint: false, destructiveHint: true, openWorldHint: false },
   schema: z.object({
     ...INPUT,
     format: z.enum(['svg', 'png']).optional(),
     outputPath: optionalText,
-    theme: optionalText,
+    theme: THEME,
     bg: optionalText,
     fg: optionalText,
     line: optionalText,

@@ -1,10 +1,10 @@
-// Each program is one CommonJS file, which src/launch.ts runs from a code cache. So none may use top-level await.
-import { chmodSync } from 'node:fs';
+// Each program is one CommonJS bundle, which src/launch.ts runs from a code cache. So none may use top-level await.
+import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const PROGRAMS = ['cli', 'server', 'worker', 'viewer'];
 /** Large and seldom needed: each gets a file of its own, read on first use. */
-const HEAVY = /^(?:shiki|execa|@resvg\/resvg-wasm)(?:$|\/)/;
+const HEAVY = /^(?:shiki|execa|entities|@resvg\/resvg-wasm)(?:$|\/)/;
 /** Shiki's grammars and themes are data, a module apiece, and stay in their packages. */
 export const DATA_PACKAGES = ['@shikijs/langs', '@shikijs/themes'];
 
@@ -14,8 +14,7 @@ const BUNDLE = {
   platform: 'node',
   target: 'node20',
   mainFields: ['module', 'main'],
-  minifySyntax: true,
-  minifyWhitespace: true,
+  minify: true,
   lineLimit: 400,
   legalComments: 'none',
   metafile: true,
@@ -35,6 +34,25 @@ function setAside(vendored) {
       onResolve({ filter: /^\.\/server\.ts$/ }, () => ({ path: 'program:server', external: true }));
     },
   };
+}
+
+/** The table of HTML entities is unpacked as it loads, and most sources have none: it loads at the first one. */
+const deferEntities = {
+  name: 'defer-entities',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^entities(?:\/decode)?$/, namespace: 'file' }, () => ({
+      path: 'entities',
+      namespace: 'deferred',
+    }));
+    onLoad({ filter: /./, namespace: 'deferred' }, () => ({
+      contents: "export const decodeHTMLStrict = (text) => require('entities/decode').decodeHTMLStrict(text);",
+    }));
+  },
+};
+
+/** esbuild escapes all but patterns and raw templates. One wide character would double the string that Node reads. */
+function asciiOnly(code) {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** Writes a module that runs `statement` with `launch` in scope. */
@@ -58,13 +76,16 @@ export async function buildPrograms() {
     ...BUNDLE,
     entryPoints: PROGRAMS.map((name) => `src/${name}.ts`),
     outdir: 'dist/programs',
-    outExtension: { '.js': '.cjs' },
+    write: false,
     // A script run from a cache has no module loader behind `import()`.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'programUrl' },
-    banner: { js: '"use strict";' },
-    plugins: [setAside(vendored)],
+    banner: { js: '(function(require,module,programUrl){"use strict";' },
+    footer: { js: '})' },
+    plugins: [deferEntities, setAside(vendored)],
   });
+  mkdirSync('dist/programs', { recursive: true });
+  for (const { path, text } of own.outputFiles) writeFileSync(path, asciiOnly(text));
   const vendor = await build({
     ...BUNDLE,
     entryPoints: vendored,

@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { DEFAULT_WIDTH, MAX_WIDTH } from '../../render/limits.ts';
 import type { ColorMode } from '../../render/text/encode.ts';
 import { colorDepth, detectColorMode } from '../color-mode.ts';
@@ -12,9 +12,11 @@ export const STDERR = 2;
 
 export type Output = typeof STDOUT | typeof STDERR;
 
-/** Looks at the descriptor first, since Node is slow to set up the stream of a pipe or a file. */
+/** Looks at the descriptor first, since Node is slow to set up the stream of a pipe, a file or /dev/null. */
 export function isTerminal(descriptor: typeof STDIN | typeof STDOUT): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && (descriptor === STDIN ? process.stdin : process.stdout).isTTY;
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice() || stats.rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev) return false;
+  return (descriptor === STDIN ? process.stdin : process.stdout).isTTY;
 }
 
 /** Writes text as it is. A reader that has gone, as `head` does, is no fault. */
