@@ -2,15 +2,23 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const FACES = ['400Regular', '400Regular_Italic', '500Medium', '600SemiBold', '700Bold'];
+const FONTS = [
+  {
+    folder: 'inter',
+    family: 'Inter',
+    faces: ['400Regular', '400Regular_Italic', '500Medium', '600SemiBold', '700Bold'],
+  },
+  { folder: 'noto-emoji', family: 'NotoEmoji', faces: ['500Medium'] },
+];
 const { resolve } = createRequire(import.meta.url);
 
 export function copyAssets() {
   mkdirSync('dist/fonts', { recursive: true });
-  for (const face of FACES) {
-    copyFileSync(resolve(`@expo-google-fonts/inter/${face}/Inter_${face}.ttf`), `dist/fonts/Inter_${face}.ttf`);
+  for (const { folder, family, faces } of FONTS) {
+    const copy = (from, to) => copyFileSync(resolve(`@expo-google-fonts/${folder}/${from}`), `dist/fonts/${to}`);
+    for (const face of faces) copy(`${face}/${family}_${face}.ttf`, `${family}_${face}.ttf`);
+    copy('LICENSE_FONT', `${family}-OFL.txt`);
   }
-  copyFileSync(resolve('@expo-google-fonts/inter/LICENSE_FONT'), 'dist/fonts/OFL.txt');
   copyFileSync(resolve('@resvg/resvg-wasm/index_bg.wasm'), 'dist/resvg.wasm');
 }
 

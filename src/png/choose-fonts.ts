@@ -12,8 +12,11 @@ const GLYPHS_NAMED = 12;
 
 let packaged: FontFile[] | undefined;
 
+/** Inter's faces, then outlines of the emoji. */
 function packagedFonts(): readonly FontFile[] {
-  packaged ??= readdirSync(distPath('fonts')).flatMap((name) => openFont(distPath(`fonts/${name}`)) ?? []);
+  packaged ??= readdirSync(distPath('fonts'))
+    .sort()
+    .flatMap((name) => openFont(distPath(`fonts/${name}`)) ?? []);
   return packaged;
 }
 
@@ -34,12 +37,9 @@ function familyLists(svg: string): string[][] {
 }
 
 /** The characters beyond ASCII that need a glyph. */
-function codePoints(svg: string): number[] {
-  const drawn = svg.slice(svg.indexOf('</desc>'));
-  return Array.from(
-    new Set(drawn.match(/[^\0-\x7f\p{Default_Ignorable_Code_Point}\p{Z}]/gu)),
-    (char) => char.codePointAt(0) ?? 0,
-  );
+export function glyphsNeeded(text: string): number[] {
+  const characters = new Set(text.match(/[^\0-\x7f\p{Default_Ignorable_Code_Point}\p{Z}]/gu));
+  return Array.from(characters, (character) => character.codePointAt(0) ?? 0);
 }
 
 /** Adds, each time, the system font that has most of what is still lacking. Returns what none has. */
@@ -55,18 +55,18 @@ function cover(wanted: readonly number[], chosen: Set<FontFile>): readonly numbe
   return best ? cover(lacking, chosen.add(best.font)) : lacking;
 }
 
-/** The paths of the fonts that an SVG needs. `asked` is the caller's `font` option. */
-export function chooseFonts(svg: string, asked: readonly string[], report: Report): string[] {
+/** The fonts that an SVG needs. `asked` is the caller's `font` option. */
+export function chooseFonts(svg: string, asked: readonly string[], report: Report): FontFile[] {
   const chosen = new Set([...packagedFonts(), ...familyLists(svg).flatMap(facesOf)]);
   if (facesOf(asked).length === 0) {
     report('png-missing-font', START, `The font ${asked.join(', ')} is not installed, so the PNG uses another.`);
   }
-  const missing = cover(codePoints(svg), chosen);
+  const missing = cover(glyphsNeeded(svg.slice(svg.indexOf('</desc>'))), chosen);
   if (missing.length > 0) {
     const named = missing.slice(0, GLYPHS_NAMED).map((code) => String.fromCodePoint(code));
     const more = missing.length > named.length ? ` and ${missing.length - named.length} more` : '';
-    const advice = 'Install a font that has them (colour emoji fonts cannot be used), or ask for SVG.';
+    const advice = 'Install a font that has them, or ask for SVG.';
     report('png-missing-glyphs', START, `The PNG has no glyph for ${named.join(' ')}${more}. ${advice}`);
   }
-  return Array.from(chosen, ({ path }) => path);
+  return [...chosen];
 }

@@ -8,6 +8,7 @@ import { resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
 import { distPath } from '../files/assets.ts';
 import { chooseFonts, PACKAGED_FAMILY } from './choose-fonts.ts';
 import type { PngOptions } from './index.ts';
+import { splitRuns } from './split-runs.ts';
 
 /** What a PNG may take. It is scaled down to stay within all three. */
 export interface PngRoom {
@@ -63,11 +64,12 @@ export async function drawPng(source: string, options: PngOptions = {}, room = F
   const { svg, width, height, diagnostics } = drawn;
   let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
   if (scale < LEAST_SCALE) throw tooLarge(drawn);
-  const paths = chooseFonts(svg, resolveOptions(options).fontFamilies, reporter(MERMAID_CODES, diagnostics));
-  const fonts = paths.map((path) => readFileSync(path));
+  const fonts = chooseFonts(svg, resolveOptions(options).fontFamilies, reporter(MERMAID_CODES, diagnostics));
+  const buffers = fonts.map(({ path }) => readFileSync(path));
+  const split = splitRuns(svg, fonts);
   await startRasteriser();
   while (scale >= LEAST_SCALE) {
-    const image = rasterise(svg, scale, fonts);
+    const image = rasterise(split, scale, buffers);
     if (image.png.length <= room.bytes) return { ...image, diagnostics };
     scale *= 0.9 * Math.sqrt(room.bytes / image.png.length);
   }

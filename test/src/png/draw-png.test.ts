@@ -38,6 +38,18 @@ describe('renderMermaidPNG', () => {
     },
   );
 
+  it.each([
+    ['🚀', '✅'],
+    ['👩‍💻', '👩‍🚀'],
+  ])('draws %s and %s, not two empty boxes, even beside a ligature or a missing glyph', async (one, other) => {
+    expect(await codesOf(saying(one))).toEqual([]);
+    for (const before of ['a -> b', '\u{10fffd}']) {
+      expect(await renderMermaidPNG(saying(`${before} ${one}`))).not.toEqual(
+        await renderMermaidPNG(saying(`${before} ${other}`)),
+      );
+    }
+  });
+
   it('warns of a character or a font that the machine lacks', async () => {
     expect(await codesOf(saying('\u{10fffd}'))).toEqual(['png-missing-glyphs']);
     expect(await codesOf(SEQUENCE, { font: 'No Such Grotesk' })).toEqual(['png-missing-font']);
@@ -56,6 +68,6 @@ describe('openFont', () => {
     const font = openFont(distPath('fonts/Inter_400Regular.ttf'));
     expect(font.families).toContain('inter');
     expect(Array.from('aéЖ日', (char) => font.has(char.codePointAt(0)))).toEqual([true, true, true, false]);
-    expect(openFont(distPath('fonts/OFL.txt'))).toBeUndefined();
+    expect(openFont(distPath('fonts/Inter-OFL.txt'))).toBeUndefined();
   });
 });

@@ -23,7 +23,7 @@ export const FONTS = {
 } as const satisfies Record<string, Font>;
 
 /** Room for a viewer that lacks the font and takes a wider one. */
-const SLACK = 1.06;
+export const SLACK = 1.06;
 const MONO_ADVANCE = 0.6;
 const UNKNOWN_ADVANCE = 0.75;
 const EMOJI_ADVANCE = 1.25;
