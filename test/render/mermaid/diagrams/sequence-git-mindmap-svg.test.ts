@@ -1,4 +1,4 @@
-import { chromium } from 'playwright-core';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { contrast, mix } from '../../../../render/theme/color.ts';
 import { renderMermaidSVG, THEMES } from '../../../../src/mermaid.ts';
@@ -45,8 +45,8 @@ function faults() {
 }
 
 describe.skipIf(!executablePath)('in a browser', () => {
-  let browser;
-  let page;
+  let browser: Browser;
+  let page: Page;
   beforeAll(async () => {
     browser = await chromium.launch({ executablePath });
     page = await browser.newPage({ viewport: { width: 2000, height: 2000 } });
