@@ -20,13 +20,17 @@ const ELK_DIRECTIONS = { TD: 'DOWN', TB: 'DOWN', BT: 'UP', LR: 'RIGHT', RL: 'LEF
 
 /** Every pair of edges counts, so a line that crosses three edges where they run as one makes three crossings. */
 function crossings(lines: readonly Polyline[]): number {
-  const segments = lines.flatMap((points, edge) => points.slice(1).map((to, at) => ({ edge, from: points[at] ?? to, to })));
-  const between = (value: number, a: number, b: number): boolean => value > Math.min(a, b) + 0.01 && value < Math.max(a, b) - 0.01;
+  const segments = lines.flatMap((points, edge) =>
+    points.slice(1).map((to, at) => ({ edge, from: points[at] ?? to, to })),
+  );
+  const between = (value: number, a: number, b: number): boolean =>
+    value > Math.min(a, b) + 0.01 && value < Math.max(a, b) - 0.01;
   let count = 0;
   for (const level of segments) {
     for (const upright of segments) {
       if (level.edge === upright.edge) continue;
-      if (between(upright.from.x, level.from.x, level.to.x) && between(level.from.y, upright.from.y, upright.to.y)) count++;
+      if (between(upright.from.x, level.from.x, level.to.x) && between(level.from.y, upright.from.y, upright.to.y))
+        count++;
     }
   }
   return count;
@@ -40,7 +44,13 @@ function ours(graph: Graph, measures: Measures): Polyline[] {
 
 async function elks(graph: Graph, measures: PixelMeasures): Promise<Polyline[]> {
   const contents = (parent: string | undefined): ElkNode[] => [
-    ...graph.nodes.filter((node) => node.parent === parent).map((node) => ({ id: node.id, width: measures.figure(node, false).width, height: measures.figure(node, false).height })),
+    ...graph.nodes
+      .filter((node) => node.parent === parent)
+      .map((node) => ({
+        id: node.id,
+        width: measures.figure(node, false).width,
+        height: measures.figure(node, false).height,
+      })),
     ...graph.groups.filter((group) => group.parent === parent).map(({ id }) => ({ id, children: contents(id) })),
   ];
   const { edges = [] } = await elk.layout<ElkNode>({
@@ -53,9 +63,13 @@ async function elks(graph: Graph, measures: PixelMeasures): Promise<Polyline[]> 
       'elk.json.edgeCoords': 'ROOT',
     },
     children: contents(undefined),
-    edges: graph.edges.filter(({ style }) => style !== 'invisible').map(({ source, target }, at) => ({ id: ` ${at}`, sources: [source.id], targets: [target.id] })),
+    edges: graph.edges
+      .filter(({ style }) => style !== 'invisible')
+      .map(({ source, target }, at) => ({ id: ` ${at}`, sources: [source.id], targets: [target.id] })),
   });
-  return edges.map(({ sections = [] }) => sections.flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]));
+  return edges.map(({ sections = [] }) =>
+    sections.flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint]),
+  );
 }
 
 const totals = { text: 0, svg: 0, elk: 0 };
@@ -63,11 +77,16 @@ const sources = flowcharts(process.argv[2]);
 for (const source of sources) {
   const graph = parseDiagram(source).model as Graph;
   const pixels = new PixelMeasures(new Sheet(resolveOptions({})));
-  const [text, svg, elk] = [crossings(ours(graph, new CellMeasures(graph, screenOf(Number.POSITIVE_INFINITY), {}))), crossings(ours(graph, pixels)), crossings(await elks(graph, pixels))];
-  if (process.env.V && text > elk) console.log(sources.indexOf(source), text, svg, elk);
+  const [text, svg, elk] = [
+    crossings(ours(graph, new CellMeasures(graph, screenOf(Number.POSITIVE_INFINITY), {}))),
+    crossings(ours(graph, pixels)),
+    crossings(await elks(graph, pixels)),
+  ];
+
   totals.text += text;
   totals.svg += svg;
   totals.elk += elk;
 }
 console.log(`Crossings in ${sources.length} flowcharts, with no width limit. ELK: ${totals.elk}`);
-for (const form of ['text', 'svg'] as const) console.log(`${form}: ${totals[form]}, ${(totals[form] / totals.elk).toFixed(2)} times ELK's`);
+for (const form of ['text', 'svg'] as const)
+  console.log(`${form}: ${totals[form]}, ${(totals[form] / totals.elk).toFixed(2)} times ELK's`);

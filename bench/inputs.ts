@@ -16,7 +16,8 @@ export function flowchart(nodes: number, edges: number, seed = 1): string {
   const roll = dice(seed);
   const words = (count: number): string => Array.from({ length: count }, () => WORDS[roll(WORDS.length)]).join(' ');
   const lines = [`flowchart ${seed % 3 === 0 ? 'LR' : 'TD'}`];
-  for (let at = 0; at < nodes; at++) lines.push(`n${at}${roll(5) === 0 ? `{${words(2)}?}` : `[${words(1 + roll(3))}]`}`);
+  for (let at = 0; at < nodes; at++)
+    lines.push(`n${at}${roll(5) === 0 ? `{${words(2)}?}` : `[${words(1 + roll(3))}]`}`);
   for (let at = 1; at <= edges; at++) {
     const target = at < nodes ? at : 1 + roll(nodes - 1);
     const source = target - 1 - roll(Math.min(target, 6));
@@ -28,7 +29,8 @@ export function flowchart(nodes: number, edges: number, seed = 1): string {
 
 /** The valid flowcharts of a corpus file (JSON lines with `source`, `type` and `valid`), or else generated ones. */
 export function flowcharts(file: string | undefined): string[] {
-  if (!file) return Array.from({ length: 200 }, (_, at) => flowchart(4 + (at % 17), Math.round((4 + (at % 17)) * 1.2), at + 1));
+  if (!file)
+    return Array.from({ length: 200 }, (_, at) => flowchart(4 + (at % 17), Math.round((4 + (at % 17)) * 1.2), at + 1));
   return readFileSync(file, 'utf8')
     .trim()
     .split('\n')
@@ -37,7 +39,8 @@ export function flowcharts(file: string | undefined): string[] {
     .map(({ source }) => source);
 }
 
-const repeat = (count: number, line: (at: number) => string): string => Array.from({ length: count }, (_, at) => line(at)).join('\n');
+const repeat = (count: number, line: (at: number) => string): string =>
+  Array.from({ length: count }, (_, at) => line(at)).join('\n');
 
 /** Inputs that can be made any size, each with the size that it starts at. */
 export const SCALABLE: readonly { name: string; size: number; mermaid: boolean; make(size: number): string }[] = [
@@ -46,15 +49,32 @@ export const SCALABLE: readonly { name: string; size: number; mermaid: boolean; 
     name: 'messages',
     size: 200,
     mermaid: true,
-    make: (size) => `sequenceDiagram\n${repeat(size, (at) => `P${at % 5}->>P${(at * 3 + 1) % 5}: ${WORDS[at % WORDS.length]} item ${at}`)}`,
+    make: (size) =>
+      `sequenceDiagram\n${repeat(size, (at) => `P${at % 5}->>P${(at * 3 + 1) % 5}: ${WORDS[at % WORDS.length]} item ${at}`)}`,
   },
   {
     name: 'table rows',
     size: 500,
     mermaid: false,
-    make: (size) => `| Job | State | Note |\n|---|---|---|\n${repeat(size, (at) => `| job ${at} | **done** | ${WORDS.slice(at % 5).join(' ')} |`)}`,
+    make: (size) =>
+      `| Job | State | Note |\n|---|---|---|\n${repeat(size, (at) => `| job ${at} | **done** | ${WORDS.slice(at % 5).join(' ')} |`)}`,
   },
-  { name: 'list items', size: 500, mermaid: false, make: (size) => repeat(size, (at) => `- item *${at}* ${WORDS.join(' ')}`) },
-  { name: 'code lines', size: 500, mermaid: false, make: (size) => `\`\`\`ts\n${repeat(size, (at) => `const value${at} = load(${at});`)}\n\`\`\`` },
-  { name: 'directives', size: 200, mermaid: false, make: (size) => repeat(size, (at) => `:::panel{title="Step ${at}"}\n${WORDS.join(' ')}\n:::\n`) },
+  {
+    name: 'list items',
+    size: 500,
+    mermaid: false,
+    make: (size) => repeat(size, (at) => `- item *${at}* ${WORDS.join(' ')}`),
+  },
+  {
+    name: 'code lines',
+    size: 500,
+    mermaid: false,
+    make: (size) => `\`\`\`ts\n${repeat(size, (at) => `const value${at} = load(${at});`)}\n\`\`\``,
+  },
+  {
+    name: 'directives',
+    size: 200,
+    mermaid: false,
+    make: (size) => repeat(size, (at) => `:::panel{title="Step ${at}"}\n${WORDS.join(' ')}\n:::\n`),
+  },
 ];

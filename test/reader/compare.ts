@@ -19,12 +19,17 @@ export function readBack(text, graph) {
   const written = graph.edges
     .filter(({ style }) => style !== 'invisible')
     .map(({ source, target, hasArrowStart, hasArrowEnd, label = '', style }) => {
-      const [from, to] = (hasArrowStart && !hasArrowEnd ? [target, source] : [source, target]).map((id) => names.get(id));
+      const [from, to] = (hasArrowStart && !hasArrowEnd ? [target, source] : [source, target]).map((id) =>
+        names.get(id),
+      );
       return { from, to, heads: Number(hasArrowStart) + Number(hasArrowEnd), label: squash(label), style };
     });
   const home = (id) => groups.find(({ nodeIds }) => nodeIds.includes(id));
   const members = [
-    ...[...graph.nodes.keys()].map((id) => ({ text: names.get(id), within: home(id) ? [...home(id).within, squash(home(id).label)] : [] })),
+    ...[...graph.nodes.keys()].map((id) => ({
+      text: names.get(id),
+      within: home(id) ? [...home(id).within, squash(home(id).label)] : [],
+    })),
     ...groups.map(({ label, within }) => ({ text: squash(label), within })),
   ];
   const address = ({ text: name, within }) => [...within, name].join(' / ');

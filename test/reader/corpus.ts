@@ -15,7 +15,10 @@ for (const [at, line] of readFileSync(file, 'utf8').trim().split('\n').entries()
   drawn++;
   try {
     const graph = parseMermaid(source);
-    const { found, expected } = readBack(/^\s*---\n/.test(source) && /^\s*title:/m.test(source) ? text.slice(text.indexOf('\n\n')) : text, graph);
+    const { found, expected } = readBack(
+      /^\s*---\n/.test(source) && /^\s*title:/m.test(source) ? text.slice(text.indexOf('\n\n')) : text,
+      graph,
+    );
     const differ = (a, b) => [...a.edges, ...a.boxes].filter((one) => ![...b.edges, ...b.boxes].includes(one));
     if (JSON.stringify(found) === JSON.stringify(expected)) right++;
     else console.log(`line ${at + 1}: misses ${differ(expected, found)}; finds ${differ(found, expected)}`);

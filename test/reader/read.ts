@@ -39,7 +39,8 @@ class Reader {
             const corner = upright && (x === box.left || x === box.right);
             if (corner || (box.isFrame && passes)) continue;
             if (is(REACHES[way], this.at(x, y))) yield { box, x, y, way, head: false };
-            else if (is(HEADS[BACK[way]], this.at(x + dx, y + dy))) yield { box, x: x + dx, y: y + dy, way, head: true };
+            else if (is(HEADS[BACK[way]], this.at(x + dx, y + dy)))
+              yield { box, x: x + dx, y: y + dy, way, head: true };
           }
         }
       }
@@ -64,7 +65,9 @@ class Reader {
       if (end) return found.push({ end, cells: path });
       if (this.inBox(x, y) || !is(REACHES[BACK[way]], sign)) throw new Error(`A line stops at ${x},${y}.`);
       if (path.length > 100_000) throw new Error(`A line runs in a circle through ${x},${y}.`);
-      const onward = is(CROSSINGS, sign) ? [way] : Object.keys(STEP).filter((one) => one !== BACK[way] && is(REACHES[one], sign));
+      const onward = is(CROSSINGS, sign)
+        ? [way]
+        : Object.keys(STEP).filter((one) => one !== BACK[way] && is(REACHES[one], sign));
       for (const next of onward) walk({ x, y }, next, path);
     };
     walk(start, start.way, [{ x: start.x, y: start.y, sign: this.at(start.x, start.y) }]);
@@ -73,7 +76,8 @@ class Reader {
 
   /** The runs of words that are left once boxes, frames and lines are accounted for. */
   phrases() {
-    const isWord = (x, y) => this.at(x, y) !== ' ' && !this.used.has(`${x},${y}`) && !this.inBox(x, y) && !this.owner(x, y);
+    const isWord = (x, y) =>
+      this.at(x, y) !== ' ' && !this.used.has(`${x},${y}`) && !this.inBox(x, y) && !this.owner(x, y);
     return this.grid.flatMap((row, y) => {
       const found = [];
       for (let x = 0; x < row.length; x++) {
@@ -128,7 +132,9 @@ class Reader {
       spread(key, first, Math.max(...labels.get(key).map(({ y }) => y)) + 1, 1);
     }
     for (const phrase of [...loose]) {
-      const over = cells.find(({ x, y, sign }) => y === phrase.y - 1 && x >= phrase.left - 2 && x <= phrase.right && is('─╌━', sign));
+      const over = cells.find(
+        ({ x, y, sign }) => y === phrase.y - 1 && x >= phrase.left - 2 && x <= phrase.right && is('─╌━', sign),
+      );
       if (over && loose.has(phrase)) spread(`${over.x},${over.y}`, phrase, phrase.y, 1);
     }
     if (loose.size > 0) throw new Error(`${[...loose][0].text} belongs to no line.`);
@@ -143,7 +149,13 @@ const styleOf = (cells) =>
 /** Takes the legend off the end of a picture: `[1] text`, with wrapped lines indented. */
 function splitLegend(text) {
   const at = text.search(/\n\n\[1\] /);
-  const entries = at < 0 ? [] : text.slice(at).trim().split(/\n(?=\[\d+\] )/);
+  const entries =
+    at < 0
+      ? []
+      : text
+          .slice(at)
+          .trim()
+          .split(/\n(?=\[\d+\] )/);
   const legend = new Map(entries.map((entry) => [entry.match(/^\[\d+\]/)[0], squash(entry.replace(/^\[\d+\]/, ''))]));
   return { drawing: at < 0 ? text : text.slice(0, at), legend };
 }
@@ -166,10 +178,12 @@ export function readFlowchart(text, names) {
     if (seen.has(start)) continue;
     const net = [start, ...reader.follow(start, terminals).map(({ end }) => end)];
     for (const terminal of net) seen.add(terminal);
-    const lone = (head) => (net.filter((one) => one.head === head).length === 1 ? net.find((one) => one.head === head) : undefined);
+    const lone = (head) =>
+      net.filter((one) => one.head === head).length === 1 ? net.find((one) => one.head === head) : undefined;
     const hub = net.length === 2 ? start : (lone(false) ?? lone(true));
     if (!hub) throw new Error(`The lines through ${keyOf(start)} join several sources to several targets.`);
-    for (const { end, cells } of reader.follow(hub, terminals)) trips.push({ ends: hub.head && !end.head ? [end, hub] : [hub, end], cells });
+    for (const { end, cells } of reader.follow(hub, terminals))
+      trips.push({ ends: hub.head && !end.head ? [end, hub] : [hub, end], cells });
   }
   const cells = trips.flatMap((trip) => trip.cells);
   for (const cell of cells) reader.used.add(keyOf(cell));
@@ -177,12 +191,20 @@ export function readFlowchart(text, names) {
 
   const edges = trips.map(({ ends: [from, to], cells: passed }) => {
     const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [`${cell.gap.left},${cell.gap.y}`] : [])]);
-    const phrases = [...new Set(keys)].flatMap((key) => labels.get(key) ?? []).sort((a, b) => a.y - b.y || a.left - b.left);
+    const phrases = [...new Set(keys)]
+      .flatMap((key) => labels.get(key) ?? [])
+      .sort((a, b) => a.y - b.y || a.left - b.left);
     const label = phrases.map((phrase) => phrase.text).join('');
     const heads = Number(from.head) + Number(to.head);
     return { from: from.box.text, to: to.box.text, heads, label: legend.get(label) ?? label, style: styleOf(passed) };
   });
-  const within = (box) => reader.frames.filter((frame) => frame !== box && holds(frame, box.left, box.top) && holds(frame, box.right, box.bottom));
-  const placed = [...reader.boxes, ...reader.frames].map((box) => ({ text: box.text, within: within(box).map((frame) => frame.text) }));
+  const within = (box) =>
+    reader.frames.filter(
+      (frame) => frame !== box && holds(frame, box.left, box.top) && holds(frame, box.right, box.bottom),
+    );
+  const placed = [...reader.boxes, ...reader.frames].map((box) => ({
+    text: box.text,
+    within: within(box).map((frame) => frame.text),
+  }));
   return { edges, placed };
 }

@@ -4,7 +4,7 @@ import type { Direction } from '../graph/model.ts';
 import type { Extents } from './extents.ts';
 import type { Layered, LayeredGraph, Path, Pin, Vertex } from './layers.ts';
 import type { Member } from './nest.ts';
-import { type Placement, titleGaps } from './place.ts';
+import type { Placement } from './programme.ts';
 import {
   type Placed,
   type Scene,
@@ -16,6 +16,7 @@ import {
   transformScene,
 } from './scene.ts';
 import type { Stacking } from './stack.ts';
+import { titleGaps } from './titles.ts';
 
 interface Geometry extends Placement, Stacking {
   readonly extents: Extents;

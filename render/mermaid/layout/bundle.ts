@@ -1,5 +1,6 @@
 // Decides which edges share a line. An edge joins one bundle at most, so every connected run of lines has a single
 // source or a single target, and no edge that the graph lacks can be read into it.
+import { labelText } from '../source/label.ts';
 import type { Route, Terminal } from './cycles.ts';
 import type { Member } from './nest.ts';
 
@@ -10,6 +11,8 @@ export interface Bundle {
   readonly side: Side;
   /** Unlike the index of any route, so either can name a lane. */
   readonly lane: number;
+  /** Where all its edges have the same label, the one that writes it, once, on the shared line. */
+  readonly speaker: Route | undefined;
 }
 
 export type Bundles = ReadonlyMap<Route, Bundle>;
@@ -17,13 +20,16 @@ export type Bundles = ReadonlyMap<Route, Bundle>;
 export interface BundlingPolicy {
   /** Bundle all that may be, because room is short. */
   readonly eager: boolean;
+  /** Write a label that a bundle's edges have in common only once. */
+  readonly shareLabels: boolean;
   isPointed(member: Member): boolean;
 }
 
 interface Candidate {
   readonly side: Side;
   readonly pointed: boolean;
-  routes: Route[];
+  readonly oneLabel: boolean;
+  readonly routes: Route[];
 }
 
 const farEnd = (route: Route, side: Side): Terminal => (side === 'upper' ? route.lower : route.upper);
@@ -35,38 +41,45 @@ function kindOf({ edge, upper, lower }: Route, near: Terminal): string | undefin
   return `${edge.style} ${upper.end.head} ${lower.end.head} ${edge.look ? JSON.stringify(edge.look) : ''} ${near.end.id}`;
 }
 
-/** Few edges are clearer apart: a label stays by its source, and the middle one of three runs straight. */
-function isWorthwhile({ routes, pointed }: Candidate, eager: boolean): boolean {
-  if (routes.length < 2) return false;
-  if (eager || pointed || routes.length > 3) return true;
-  return routes.length === 2 && routes.every(({ edge }) => edge.label.length === 0);
-}
-
-export function bundle(routes: readonly Route[], { eager, isPointed }: BundlingPolicy): Bundles {
+function candidatesOf(routes: readonly Route[], { shareLabels, isPointed }: BundlingPolicy): Candidate[] {
   const candidates = new Map<string, Candidate>();
+  const offer = (route: Route, side: Side, key: string, oneLabel: boolean): void => {
+    if (candidates.get(key)?.routes.push(route)) return;
+    candidates.set(key, { side, oneLabel, pointed: isPointed(route[side].member), routes: [route] });
+  };
   for (const route of routes) {
+    const { label } = route.edge;
     for (const side of ['upper', 'lower'] as const) {
       const kind = kindOf(route, route[side]);
-      if (kind === undefined || candidates.get(side + kind)?.routes.push(route)) continue;
-      candidates.set(side + kind, { side, pointed: isPointed(route[side].member), routes: [route] });
+      if (kind === undefined) continue;
+      offer(route, side, side + kind, false);
+      if (shareLabels && label.length > 0) offer(route, side, `${labelText(label)}\n${side}${kind}`, true);
     }
   }
-  const bundles = new Map<Route, Bundle>();
-  const byNeed = (a: Candidate, b: Candidate): number =>
-    Number(b.pointed) - Number(a.pointed) || b.routes.length - a.routes.length;
-  for (const [at, candidate] of [...candidates.values()]
+  const worth = ({ routes: { length }, oneLabel }: Candidate): number => (oneLabel ? 2.5 * length : length);
+  return [...candidates.values()]
     .filter((one) => one.routes.length > 1)
-    .sort(byNeed)
-    .entries()) {
+    .sort((a, b) => Number(b.pointed) - Number(a.pointed) || worth(b) - worth(a));
+}
+
+/** Few edges are clearer apart: a label stays by its source, and the middle one of three runs straight. */
+function isWorthwhile(routes: readonly Route[], needed: boolean): boolean {
+  if (routes.length < 2) return false;
+  return needed || routes.length > 3 || (routes.length === 2 && routes.every(({ edge }) => edge.label.length === 0));
+}
+
+export function bundle(routes: readonly Route[], policy: BundlingPolicy): Bundles {
+  const bundles = new Map<Route, Bundle>();
+  for (const [at, { side, pointed, oneLabel, routes: offered }] of candidatesOf(routes, policy).entries()) {
     // Parallel edges would merge into one, so only the first of them joins.
     const reached = new Set<Member>();
-    candidate.routes = candidate.routes.filter((route) => {
-      const { member } = farEnd(route, candidate.side);
+    const members = offered.filter((route) => {
+      const { member } = farEnd(route, side);
       return !bundles.has(route) && !reached.has(member) && reached.add(member);
     });
-    if (!isWorthwhile(candidate, eager)) continue;
-    const shared = { side: candidate.side, lane: -1 - at };
-    for (const route of candidate.routes) bundles.set(route, shared);
+    if (!isWorthwhile(members, policy.eager || pointed)) continue;
+    const shared = { side, lane: -1 - at, speaker: oneLabel ? members[0] : undefined };
+    for (const route of members) bundles.set(route, shared);
   }
   return bundles;
 }

@@ -42,6 +42,7 @@ export class Extents {
   readonly #measures: Measures;
   /** From the first port of a side to the end of the last one's room. */
   readonly #portSpans = new Map<Member, number>();
+  readonly #portCounts = { upper: new Map<Member, number>(), lower: new Map<Member, number>() };
 
   constructor(measures: Measures, direction: Direction, routes: readonly Route[], bundles: Bundles) {
     this.#measures = measures;
@@ -55,10 +56,12 @@ export class Extents {
         const lane = laneAt(route, side, bundles);
         if (lanes.has(lane)) continue;
         lanes.add(lane);
-        const { member } = route[side];
+        const { member, path } = route[side];
         const span =
           (spans.get(member) ?? -this.spacing.portPitch) + this.spacing.portPitch + this.port(route, side).room;
         spans.set(member, span);
+        const counts = this.#portCounts[side === 'upper' ? 'lower' : 'upper'];
+        if (path.length > 0) counts.set(member, (counts.get(member) ?? 0) + 1);
         this.#portSpans.set(member, Math.max(span, this.#portSpans.get(member) ?? 0));
       }
     }
@@ -66,6 +69,11 @@ export class Extents {
 
   port(route: Route, side: Side): PortSize {
     return this.#measures.port(route.edge, route[side].end, this.sideways);
+  }
+
+  /** How many lines end on one side of a member, from outside. */
+  portCount(member: Member, side: Side): number {
+    return this.#portCounts[side].get(member) ?? 0;
   }
 
   box(member: Member, wrap: number): BoxExtent {
@@ -79,7 +87,7 @@ export class Extents {
       across: Math.max(across, forPorts),
       along: Math.max(along, forLoops),
       inset: size.inset,
-      pointed: size.pointed,
+      pointed: this.#measures.isPointed(node),
     };
   }
 

@@ -1,18 +1,18 @@
 import type { Direction, Graph } from '../graph/model.ts';
 import { assemble } from './assemble.ts';
-import { bundle } from './bundle.ts';
+import { type Bundles, bundle } from './bundle.ts';
 import { breakCycles } from './cycles.ts';
 import { Extents, isSideways } from './extents.ts';
-import { Folder, type Plan } from './fold.ts';
-import { buildLayers } from './layers.ts';
+import { fold, type Plan } from './fold.ts';
+import { assignLanes, isHidden } from './lanes.ts';
 import type { Measures } from './measures.ts';
 import { type Member, nest } from './nest.ts';
 import { order } from './order.ts';
 import { place } from './place.ts';
 import { rank } from './rank.ts';
 import type { Scene } from './scene.ts';
-import { isHidden } from './schedule.ts';
 import { stack } from './stack.ts';
+import { subdivide } from './subdivide.ts';
 
 export interface Attempt {
   readonly direction: Direction;
@@ -20,6 +20,12 @@ export interface Attempt {
   readonly squeeze: number;
   /** The most that the picture may be wide. */
   readonly width: number;
+}
+
+interface Draft {
+  readonly bundles: Bundles;
+  readonly extents: Extents;
+  readonly plan: Plan;
 }
 
 /** The least that a plan can be long, to spare a sideways layout that could never fit. */
@@ -47,23 +53,28 @@ export function layeredLayout(
 ): (attempt: Attempt) => Scene | undefined {
   const { root, scopes, ties } = nest(graph, insets);
   const routes = breakCycles(ties);
-  const ranking = rank(scopes, routes);
-  const drawn = routes.filter((route) => !isHidden({ route }));
+  const { ranks, legs } = rank(scopes, routes);
+  const drawn = routes.filter((route) => !isHidden(route));
 
   return ({ direction, squeeze, width }) => {
     const sideways = isSideways(direction);
     const room = sideways ? Number.POSITIVE_INFINITY : width;
-    const isPointed = ({ node }: Member): boolean => node !== undefined && measures.node(node, 0, sideways).pointed;
-    const fold = (eager: boolean) => {
-      const bundles = bundle(drawn, { eager, isPointed });
+    const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
+    const draft = (cramped: boolean): Draft => {
+      const eager = cramped || measures.spacing(sideways).eagerBundling;
+      const bundles = bundle(drawn, { eager, shareLabels: cramped, isPointed });
       const extents = new Extents(measures, direction, drawn, bundles);
-      return { bundles, extents, plan: new Folder(ranking, bundles, extents).plan(root, room, squeeze) };
+      return {
+        bundles,
+        extents,
+        plan: fold(root, assignLanes(legs, bundles), ranks, extents, { room, first: squeeze }),
+      };
     };
-    const sparing = fold(sideways && measures.spacing(sideways).stroke > 0);
-    const { bundles, extents, plan } = sparing.plan.folded || sparing.plan.across > room ? fold(true) : sparing;
+    const roomy = draft(false);
+    const { bundles, extents, plan } = roomy.plan.folded || roomy.plan.across > room ? draft(true) : roomy;
     if ((sideways ? leastLength(plan, extents) : plan.across) > width) return undefined;
 
-    const layers = buildLayers(root, plan, ranking.legs, bundles, extents);
+    const layers = subdivide(root, plan, legs, bundles, extents);
     order(layers, measures.thoroughness);
     const placement = place(layers, extents, room);
     const stacking = stack(layers, placement, extents);

@@ -10,14 +10,14 @@ export interface Size {
 export interface NodeSize extends Size {
   /** From a corner to the nearest port. */
   readonly inset: number;
-  /** Edges should meet it at the middle of a side, and as one where they can. */
-  readonly pointed: boolean;
 }
 
 /** The room that a head and a multiplicity need where an edge meets a box. */
 export interface PortSize {
   /** The straight run before the edge may turn. */
   readonly stub: number;
+  /** What is added to the stub of an edge that joins neighbouring ranks, so that its line shows. */
+  readonly shaft: number;
   /** Across, beyond the line itself. */
   readonly room: number;
 }
@@ -48,6 +48,8 @@ export interface Spacing {
   readonly trackPitch: number;
   /** Along, between two ranks at the least. */
   readonly rankGap: number;
+  /** The same between two frames, and in a graph of many ranks. */
+  readonly shortRankGap: number;
   /** Along, between a track and a label or a frame. */
   readonly clearance: number;
   /** From the outside of a frame to its contents, across and along. */
@@ -59,6 +61,8 @@ export interface Spacing {
   readonly loop: { readonly reach: number; readonly span: number };
   /** Whether boxes of one rank line up by their middles, not by their starts. */
   readonly centred: boolean;
+  /** Whether edges share a line wherever they may, because ports are dear. */
+  readonly eagerBundling: boolean;
   /** Whether a line may fork to both sides at one point. In text that would be the sign for a crossing. */
   readonly fourWayJoins: boolean;
   /** Whether a box's only port may leave the middle of its side to keep an edge straight. */
@@ -69,6 +73,8 @@ export interface Measures {
   /** From 1 to 7. */
   readonly thoroughness: number;
   spacing(sideways: boolean): Spacing;
+  /** Whether edges should meet a node at the middle of a side, and as one where they can. */
+  isPointed(node: GraphNode): boolean;
   node(node: GraphNode, wrap: number, sideways: boolean): NodeSize;
   label(edge: GraphEdge, wrap: number, sideways: boolean): Size;
   title(group: GraphGroup, wrap: number): Size;

@@ -1,43 +1,53 @@
+import type { Stretch } from './lanes.ts';
 import type { Member } from './nest.ts';
-import type { Leg } from './rank.ts';
+
+/** What a member waits for and what waits for it. The scope's two borders share one of these. */
+interface Stop {
+  readonly leaving: Stretch[];
+  readonly reaching: Stretch[];
+  readonly rank: number;
+  waiting: number;
+  priority: number;
+}
+
+const newStop = (rank: number): Stop => ({ leaving: [], reaching: [], rank, waiting: 0, priority: -1 });
 
 /** Walks down a scope row by row: which members may come next, and which edges are under way. */
 export class Schedule {
-  readonly #ranks: ReadonlyMap<Member, number>;
-  readonly #laneOf: (leg: Leg) => number;
-  /** Legs by the member that they leave or reach; `undefined` is the border. */
-  readonly #leaving = new Map<Member | undefined, Leg[]>();
-  readonly #reaching = new Map<Member | undefined, Leg[]>();
-  readonly #waitingFor = new Map<Member, number>();
-  readonly #priority = new Map<Member, number>();
-  /** How many legs are under way in each lane. */
+  readonly #border = newStop(0);
+  readonly #stops = new Map<Member | undefined, Stop>();
+  /** How many stretches are under way in each lane. */
   readonly #open = new Map<number, number>();
   #ready: Member[];
-  #justOpened: Leg[] = [];
+  #earlyLabels: Stretch[] = [];
   #horizon = 0;
+  #prioritised = 0;
 
-  constructor(scope: Member, legs: readonly Leg[], ranks: ReadonlyMap<Member, number>, laneOf: (leg: Leg) => number) {
-    this.#ranks = ranks;
-    this.#laneOf = laneOf;
-    for (const leg of legs) {
-      if (!this.#leaving.get(leg.from)?.push(leg)) this.#leaving.set(leg.from, [leg]);
-      if (!this.#reaching.get(leg.to)?.push(leg)) this.#reaching.set(leg.to, [leg]);
-      if (leg.from && leg.to) this.#waitingFor.set(leg.to, (this.#waitingFor.get(leg.to) ?? 0) + 1);
+  constructor({ children = [] }: Member, stretches: readonly Stretch[], ranks: ReadonlyMap<Member, number>) {
+    for (const member of children) this.#stops.set(member, newStop(ranks.get(member) ?? 0));
+    for (const stretch of stretches) {
+      this.#stop(stretch.from).leaving.push(stretch);
+      this.#stop(stretch.to).reaching.push(stretch);
+      if (stretch.from) this.#stop(stretch.to).waiting++;
     }
-    this.#ready = (scope.children ?? []).filter((member) => !this.#waitingFor.has(member));
-    for (const member of this.#ready) this.#prioritise(member);
-    this.#depart(undefined);
+    this.#ready = children.filter((member) => this.#stop(member).waiting === 0);
+    for (const member of this.#ready) this.#prioritise(this.#stop(member));
+    this.#depart(this.#border);
   }
 
   /** The members that the next row could hold, most urgent first. */
   due(): Member[] {
-    const earliest = this.#ready.reduce(
-      (least, member) => Math.min(least, this.#rankOf(member)),
-      Number.POSITIVE_INFINITY,
-    );
+    let earliest = Number.POSITIVE_INFINITY;
+    for (const member of this.#ready) earliest = Math.min(earliest, this.#stop(member).rank);
     const horizon = Math.max(earliest, this.#horizon);
-    const due = this.#ready.filter((member) => this.#rankOf(member) <= horizon);
-    return due.sort((a, b) => (this.#priority.get(a) ?? 0) - (this.#priority.get(b) ?? 0));
+    const due = this.#ready.filter((member) => this.#stop(member).rank <= horizon);
+    return due.sort((a, b) => this.#stop(a).priority - this.#stop(b).priority);
+  }
+
+  /** Whether any edge meets a member. */
+  isJoined(member: Member): boolean {
+    const { leaving, reaching } = this.#stop(member);
+    return leaving.length + reaching.length > 0;
   }
 
   lanes(): number {
@@ -49,9 +59,8 @@ export class Schedule {
     const arriving = new Map<number, number>();
     let lanes = this.#open.size;
     for (const member of members) {
-      for (const leg of this.#reaching.get(member) ?? []) {
-        if (isHidden(leg)) continue;
-        const lane = this.#laneOf(leg);
+      for (const { lane } of this.#stop(member).reaching) {
+        if (lane === undefined) continue;
         arriving.set(lane, (arriving.get(lane) ?? 0) + 1);
         if (arriving.get(lane) === this.#open.get(lane)) lanes--;
       }
@@ -59,58 +68,50 @@ export class Schedule {
     return lanes;
   }
 
-  /** The legs whose labels go just before a row of these members or, given none, before the far border. */
-  labelsBefore(members: readonly Member[], isEarly: (leg: Leg) => boolean): Leg[] {
-    const arriving = (members.length > 0 ? members : [undefined]).flatMap((member) => this.#reaching.get(member) ?? []);
-    const carriesLabel = ({ route, scope }: Leg): boolean => scope === route.scope && route.edge.label.length > 0;
-    return [
-      ...this.#justOpened.filter((leg) => carriesLabel(leg) && isEarly(leg)),
-      ...arriving.filter((leg) => carriesLabel(leg) && !isEarly(leg)),
-    ];
+  /** The stretches whose labels go just before a row of these members or, given none, before the far border. */
+  labelsBefore(members: readonly Member[]): Stretch[] {
+    const labelled = this.#earlyLabels.slice();
+    for (const member of members.length > 0 ? members : [undefined]) {
+      for (const stretch of this.#stop(member).reaching) if (stretch.label === 'late') labelled.push(stretch);
+    }
+    return labelled;
   }
 
   place(members: readonly Member[]): void {
     const placed = new Set(members);
     this.#ready = this.#ready.filter((member) => !placed.has(member));
-    this.#justOpened = [];
+    this.#earlyLabels = [];
     for (const member of members) {
-      for (const leg of this.#reaching.get(member) ?? []) this.#count(leg, -1);
-      this.#depart(member);
-      this.#horizon = Math.max(this.#horizon, this.#rankOf(member) + 1);
+      const stop = this.#stop(member);
+      for (const { lane } of stop.reaching) this.#count(lane, -1);
+      this.#depart(stop);
+      this.#horizon = Math.max(this.#horizon, stop.rank + 1);
     }
   }
 
-  #depart(member: Member | undefined): void {
-    for (const leg of this.#leaving.get(member) ?? []) {
-      this.#count(leg, 1);
-      this.#justOpened.push(leg);
-      if (!member || !leg.to) continue;
-      const waiting = (this.#waitingFor.get(leg.to) ?? 0) - 1;
-      this.#waitingFor.set(leg.to, waiting);
-      if (waiting === 0) this.#ready.push(leg.to);
+  #depart({ leaving }: Stop): void {
+    for (const stretch of leaving) {
+      const { lane, label, from, to } = stretch;
+      this.#count(lane, 1);
+      if (label === 'early') this.#earlyLabels.push(stretch);
+      if (from && to && --this.#stop(to).waiting === 0) this.#ready.push(to);
     }
   }
 
-  #count(leg: Leg, change: number): void {
-    if (isHidden(leg)) return;
-    const lane = this.#laneOf(leg);
+  #count(lane: number | undefined, change: number): void {
+    if (lane === undefined) return;
     const count = (this.#open.get(lane) ?? 0) + change;
     if (count > 0) this.#open.set(lane, count);
     else this.#open.delete(lane);
   }
 
   /** Depth first, so that a branch is finished before its folded siblings begin and few edges run past. */
-  #prioritise(member: Member): void {
-    this.#priority.set(member, this.#priority.size);
-    for (const { to } of this.#leaving.get(member) ?? []) if (to && !this.#priority.has(to)) this.#prioritise(to);
+  #prioritise(stop: Stop): void {
+    stop.priority = this.#prioritised++;
+    for (const { to } of stop.leaving) if (to && this.#stop(to).priority < 0) this.#prioritise(this.#stop(to));
   }
 
-  #rankOf(member: Member): number {
-    return this.#ranks.get(member) ?? 0;
+  #stop(member: Member | undefined): Stop {
+    return this.#stops.get(member) ?? this.#border;
   }
-}
-
-/** An invisible edge has done its work once the ranks are set, unless it has a label to show. */
-export function isHidden({ route: { edge } }: Pick<Leg, 'route'>): boolean {
-  return edge.style === 'invisible' && edge.label.length === 0;
 }

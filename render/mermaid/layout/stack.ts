@@ -2,8 +2,10 @@
 import type { Point } from '../../text/canvas.ts';
 import type { Side } from './bundle.ts';
 import type { Extents } from './extents.ts';
+import type { Plan } from './fold.ts';
 import { type Layer, type Layered, type LayeredGraph, pinsOf, type Vertex } from './layers.ts';
-import type { Placement } from './place.ts';
+import type { Member } from './nest.ts';
+import type { Placement } from './programme.ts';
 import { type Channel, routeChannel } from './route.ts';
 
 export interface Stacking {
@@ -27,6 +29,19 @@ interface Band {
 /** A frame is stretched to match its neighbours if it is at least this share of their length. */
 const STRETCH_FROM = 0.6;
 
+const MANY_RANKS = 7;
+
+function rankCount({ rows, inner }: Plan): number {
+  const depthOf = (member: Member): number => {
+    const plan = inner.get(member);
+    return plan ? rankCount(plan) : 1;
+  };
+  return rows.reduce(
+    (sum, { members }) => sum + members.reduce((most, member) => Math.max(most, depthOf(member)), 1),
+    0,
+  );
+}
+
 class Stack {
   readonly top: number[] = [];
   readonly bottom: number[] = [];
@@ -36,7 +51,10 @@ class Stack {
   readonly #bands = new Map<Layered, Band[]>();
   readonly #lengths = new Map<Vertex, number>();
 
-  constructor(placement: Placement, extents: Extents) {
+  readonly #tall: boolean;
+
+  constructor(placement: Placement, extents: Extents, tall: boolean) {
+    this.#tall = tall;
     this.#placement = placement;
     this.#extents = extents;
   }
@@ -138,7 +156,9 @@ class Stack {
   }
 
   #leastGap({ scope }: Layered, above: Band, layer: Layer, depth: number, linked: boolean): number {
-    const { rankGap, framePad, stroke, componentGap } = this.#extents.spacing;
+    const { framePad, stroke, componentGap, shortRankGap } = this.#extents.spacing;
+    const hasBox = [above.layer, layer].some(({ vertices }) => vertices.some(({ kind }) => kind === 'box'));
+    const rankGap = hasBox && !this.#tall ? this.#extents.spacing.rankGap : shortRankGap;
     const kinds = [above.layer.kind, layer.kind];
     if (kinds.includes('border')) return scope.group ? framePad.along - stroke : 0;
     // Two rows of labels with nothing between would read as one.
@@ -152,7 +172,7 @@ class Stack {
 
 /** Gives nothing if a channel is too crowded to be routed. */
 export function stack({ root }: LayeredGraph, placement: Placement, extents: Extents): Stacking | undefined {
-  const builder = new Stack(placement, extents);
+  const builder = new Stack(placement, extents, rankCount(root.plan) > MANY_RANKS);
   const along = builder.measure(root, 0, placement.across);
   if (along === undefined) return undefined;
   builder.settle(root, 0, along);

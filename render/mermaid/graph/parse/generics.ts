@@ -6,7 +6,7 @@ export function withAngleBrackets(text: string): string {
   let left = text.slice(1).split('~').length - 1;
   let depth = 0;
   return text.replace(/(?<!^)~/g, (tilde, at: number) => {
-    const canOpen = --left > depth && /[^\s~,)[\]]/.test(text.charAt(at + 1));
+    const canOpen = --left > 0 && /[^\s~,)[\]]/.test(text.charAt(at + 1));
     if (!canOpen && depth === 0) return tilde;
     depth += canOpen ? 1 : -1;
     return canOpen ? '&lt;' : '&gt;';

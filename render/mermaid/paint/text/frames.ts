@@ -24,7 +24,11 @@ function paintFrame(canvas: Canvas, { group, rect, title }: SceneFrame, glyphs: 
   for (let column = x + 1; column < right; column++) for (const row of [y, bottom]) behind(column, row, 4);
   for (let row = y + 1; row < bottom; row++) for (const column of [x, right]) behind(column, row, 5);
   for (const [row, line] of measures.lines(group.label, title.wrap).entries()) {
-    canvas.write(title.rect.x, title.rect.y + row, [spaces(1), ...styled(line, { bold: true }), spaces(1)]);
+    canvas.write(title.rect.x, title.rect.y + row, [
+      spaces(1),
+      ...styled(line, { bold: row === 0 || !line[0]?.style?.dim }),
+      spaces(1),
+    ]);
   }
 }
 

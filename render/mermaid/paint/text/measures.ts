@@ -19,7 +19,14 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     wrap,
     gap: wrap > 6 && !sideways ? Math.min(gap, 1) : tight,
   }));
-  const shared = { stroke: 1, laneGap: 1, portPitch: 2, fourWayJoins: false, slidingPorts: true };
+  const shared = {
+    stroke: 1,
+    laneGap: 1,
+    portPitch: 2,
+    eagerBundling: sideways,
+    fourWayJoins: false,
+    slidingPorts: true,
+  };
   if (sideways) {
     return {
       ...shared,
@@ -29,6 +36,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
       componentGap: gap,
       trackPitch: 2,
       rankGap: paddingX ?? 4,
+      shortRankGap: paddingX ?? 3,
       clearance: 1,
       framePad: { across: 1, along: 2 },
       labels: 'on',
@@ -45,6 +53,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     componentGap: gap,
     trackPitch: 1,
     rankGap: paddingY ?? 2,
+    shortRankGap: paddingY ?? 1,
     clearance: 0,
     framePad: { across: 2, along: 1 },
     labels: 'beside',
@@ -112,16 +121,20 @@ export class CellMeasures implements Measures {
     return label.length === 0 ? markOf(shape, this.screen.ascii) : undefined;
   }
 
+  isPointed(node: GraphNode): boolean {
+    return node.shape !== 'fork' && this.mark(node) !== undefined;
+  }
+
   node(node: GraphNode, wrap: number, sideways: boolean): NodeSize {
     if (this.mark(node)) {
-      if (node.shape !== 'fork') return { width: 1, height: 1, inset: 0, pointed: true };
+      if (node.shape !== 'fork') return { width: 1, height: 1, inset: 0 };
       const [width, height] = sideways ? [1, FORK_LENGTH.sideways] : [FORK_LENGTH.upright, 1];
-      return { width, height, inset: 1, pointed: false };
+      return { width, height, inset: 1 };
     }
     const content = this.content(node, wrap);
     const width = content.width + 2 * this.padding.x + 2;
     const height = content.height + 2 * this.padding.y + 2 + Number(outlineOf(node.shape, false).lid);
-    return { width, height, inset: sideways || width < 5 ? 1 : 2, pointed: false };
+    return { width, height, inset: sideways || width < 5 ? 1 : 2 };
   }
 
   label({ label }: GraphEdge, wrap: number, sideways: boolean): Size {
@@ -135,10 +148,10 @@ export class CellMeasures implements Measures {
   port({ style, source, target }: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
     const head = headCells(end.head, 'up', this.screen.ascii).length;
     const text = widthOf(endText(end), this.screen.measure);
-    if (sideways) return { stub: head + 1 + (text && text + 2), room: 0 };
+    if (sideways) return { stub: head + 1 + (text && text + 2), shaft: 0, room: 0 };
     // Only a straight cell shows that a line is dotted or thick; and two heads need a line between them.
-    const showsLine = end === source && (style !== 'solid' || head > 0 === (target.head !== 'none'));
-    return { stub: Math.max(head + Number(showsLine), Math.sign(text)), room: text && text + 2 };
+    const showsLine = style !== 'solid' || (source.head === 'none') === (target.head === 'none');
+    return { stub: Math.max(head, Math.sign(text)), shaft: Number(showsLine && !text), room: text && text + 2 };
   }
 
   #size(label: Label, wrap: number, margin: number): Size {

@@ -65,11 +65,11 @@ export function paintNode(canvas: Canvas, placed: SceneNode, measures: CellMeasu
   const { ascii, measure } = measures.screen;
   const style = outlineStyle(node.look, 'border');
   paintOutline(canvas, placed, style, ascii);
-  const { head, sections, height } = measures.content(node, wrap);
+  const { head, sections, width, height } = measures.content(node, wrap);
   const lid = Number(outlineOf(node.shape, ascii).lid);
   let y = rect.y + lid + (sections.length > 0 ? 1 + measures.padding.y : (rect.height - lid - height) >> 1);
   for (const line of head.length > 0 ? head : [[]])
-    canvas.write(rect.x + ((rect.width - widthOf(line, measure)) >> 1), y++, line);
+    canvas.write(rect.x + ((rect.width - (node.shape === 'note' ? width : widthOf(line, measure))) >> 1), y++, line);
   for (const lines of sections) {
     paintRule(canvas, rect, y++, style, sideways || hasLoop);
     for (const line of lines) canvas.write(rect.x + 1 + measures.padding.x, y++, line);

@@ -75,6 +75,9 @@ const MARKS: Readonly<Partial<Record<NodeShape, string>>> = {
   choice: '◇?',
   junction: '●*',
   fork: '━=',
+  hourglass: '⋈X',
+  bolt: 'ϟZ',
+  'crossed-circle': '⊗x',
 };
 
 export function outlineOf(shape: NodeShape, ascii: boolean): Outline {

@@ -10,18 +10,48 @@ const words = (most) => fc.array(fc.constantFrom(...WORDS), { maxLength: most })
 export const flowcharts = fc
   .record({
     direction: fc.constantFrom('TD', 'TD', 'LR', 'BT', 'RL'),
-    groups: fc.array(fc.record({ parent: fc.nat(), title: words(2), direction: fc.constantFrom('', '', 'LR', 'TB') }), { maxLength: 4 }),
-    nodes: fc.array(fc.record({ group: fc.nat(), shape: fc.constantFrom(...SHAPES), text: words(3) }), { minLength: 1, maxLength: 12, size: 'max' }),
-    edges: fc.array(fc.record({ from: fc.nat(), to: fc.nat(), toGroup: fc.nat(19), link: fc.constantFrom(...LINKS), text: fc.oneof(fc.constant(''), words(3)) }), { maxLength: 16, size: 'max' }),
+    groups: fc.array(fc.record({ parent: fc.nat(), title: words(2), direction: fc.constantFrom('', '', 'LR', 'TB') }), {
+      maxLength: 4,
+    }),
+    nodes: fc.array(fc.record({ group: fc.nat(), shape: fc.constantFrom(...SHAPES), text: words(3) }), {
+      minLength: 1,
+      maxLength: 12,
+      size: 'max',
+    }),
+    edges: fc.array(
+      fc.record({
+        from: fc.nat(),
+        to: fc.nat(),
+        toGroup: fc.nat(19),
+        link: fc.constantFrom(...LINKS),
+        text: fc.oneof(fc.constant(''), words(3)),
+      }),
+      { maxLength: 16, size: 'max' },
+    ),
   })
   .map(({ direction, groups, nodes, edges }) => {
     const contents = (group) => [
-      ...nodes.flatMap((node, at) => ((node.group % (groups.length + 1)) - 1 === group ? `n${at}${node.shape.replace('""', `"N${at} ${node.text}"`)}` : [])),
+      ...nodes.flatMap((node, at) =>
+        (node.group % (groups.length + 1)) - 1 === group
+          ? `n${at}${node.shape.replace('""', `"N${at} ${node.text}"`)}`
+          : [],
+      ),
       ...groups.flatMap((one, at) =>
-        (one.parent % (at + 1)) - 1 === group ? [`subgraph g${at}["G${at}: ${one.title}"]`, one.direction && `direction ${one.direction}`, ...contents(at), 'end'] : [],
+        (one.parent % (at + 1)) - 1 === group
+          ? [
+              `subgraph g${at}["G${at}: ${one.title}"]`,
+              one.direction && `direction ${one.direction}`,
+              ...contents(at),
+              'end',
+            ]
+          : [],
       ),
     ];
-    const end = (pick, isGroup) => (isGroup && groups.length > 0 ? `g${pick % groups.length}` : `n${pick % nodes.length}`);
-    const links = edges.map(({ from, to, toGroup, link, text }) => `${end(from, toGroup === 5 || toGroup === 7)} ${link}${text && `|"${text}"|`} ${end(to, toGroup === 6 || toGroup === 7)}`);
+    const end = (pick, isGroup) =>
+      isGroup && groups.length > 0 ? `g${pick % groups.length}` : `n${pick % nodes.length}`;
+    const links = edges.map(
+      ({ from, to, toGroup, link, text }) =>
+        `${end(from, toGroup === 5 || toGroup === 7)} ${link}${text && `|"${text}"|`} ${end(to, toGroup === 6 || toGroup === 7)}`,
+    );
     return [`flowchart ${direction}`, ...contents(-1), ...links].join('\n');
   });

@@ -4,12 +4,13 @@ import type { Label } from '../../../source/label.ts';
 import { FONTS, type Font, fitLabel, type TextBlock } from '../font.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Figure, figureOf } from './figure.ts';
+import { FORMS } from './forms.ts';
 
 const LABEL_FONT: Font = { ...FONTS.label, weight: 500 };
 const LABEL_ROOM = 170;
 const TITLE_ROOM = 320;
-export const LABEL_PADDING = { x: 7, y: 3 };
-export const TITLE_PADDING = 8;
+const LABEL_PADDING = { x: 7, y: 3 };
+const TITLE_PADDING = 8;
 /** Between a line and the multiplicity beside it. */
 export const END_LABEL_GAP = 9;
 
@@ -35,12 +36,14 @@ export class PixelMeasures implements Measures {
       portPitch: 16,
       trackPitch: 12,
       rankGap: Math.round(layerSpacing),
+      shortRankGap: Math.round(layerSpacing),
       clearance: 12,
       framePad: { across: 16, along: 16 },
       labels: 'on',
       labelGap: 4,
       loop: { reach: 26, span: 16 },
       centred: true,
+      eagerBundling: false,
       fourWayJoins: true,
       slidingPorts: false,
     };
@@ -69,13 +72,16 @@ export class PixelMeasures implements Measures {
     return this.#block(label, FONTS.small, LABEL_ROOM);
   }
 
+  isPointed(node: GraphNode): boolean {
+    return FORMS[node.shape].pointed === true;
+  }
+
   node(node: GraphNode, _: number, sideways: boolean): NodeSize {
     const { width, height, pointed } = this.figure(node, sideways);
     const side = sideways ? height : width;
     return {
       width,
       height,
-      pointed,
       inset: Math.round(Math.min(side / (pointed ? 4 : 3), pointed ? 24 : sideways ? 11 : 16)),
     };
   }
@@ -95,10 +101,10 @@ export class PixelMeasures implements Measures {
 
   port(_: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
     const stub = end.head === 'none' ? 12 : end.head === 'arrow' ? 20 : 26;
-    if (!end.label?.length) return { stub, room: 0 };
+    if (!end.label?.length) return { stub, shaft: 0, room: 0 };
     const { width, height } = this.endBlock(end);
     const [along, across] = sideways ? [width, height] : [height, width];
-    return { stub: Math.max(stub, along + 14), room: across + END_LABEL_GAP - 4 };
+    return { stub: Math.max(stub, along + 14), shaft: 0, room: across + END_LABEL_GAP - 4 };
   }
 
   #block(label: Label, font: Font, room: number): TextBlock {
