@@ -30,8 +30,8 @@ function grow(least: readonly number[], natural: readonly number[], room: number
 }
 
 /** Nothing where the columns cannot stand side by side without breaking words. */
-function columnWidths(rows: readonly Row[], count: number, { width, measure }: Context): number[] | undefined {
-  const room = width - 3 * count - 1;
+function columnWidths(rows: readonly Row[], count: number, room: number, context: Context): number[] | undefined {
+  const { width, measure } = context;
   if (room < count) return undefined;
   checkLimit('area', rows.length * width);
   const columns = Array.from({ length: count }, (_, at) => rows.flatMap((row) => row[at] ?? []));
@@ -47,13 +47,41 @@ function columnWidths(rows: readonly Row[], count: number, { width, measure }: C
   return undefined;
 }
 
-function drawGrid(rows: readonly Row[], widths: readonly number[], aligns: readonly Align[], context: Context): Line[] {
-  const { glyphs, measure } = context;
-  const border = (text: string): Span => span(text, { color: 'border' });
+/** What stands around and between the cells of a grid. */
+interface Ruling {
+  readonly open: Span;
+  readonly between: Span;
+  readonly close: Span;
+  readonly top: readonly Line[];
+  readonly middle: Line;
+  readonly bottom: readonly Line[];
+}
+
+const border = (text: string): Span => span(text, { color: 'border' });
+
+function boxed(widths: readonly number[], { glyphs }: Context): Ruling {
   const rule = ([left, joint, right]: string): Line => [
     border(`${left}${widths.map((width) => glyphs.rule.repeat(width + 2)).join(joint)}${right}`),
   ];
   const [open, between, close] = [border(`${glyphs.side} `), border(` ${glyphs.side} `), border(` ${glyphs.side}`)];
+  return { open, between, close, top: [rule(glyphs.top)], middle: rule(glyphs.middle), bottom: [rule(glyphs.bottom)] };
+}
+
+/** With no box, a table that is a little too wide keeps its columns. */
+function bare(widths: readonly number[], { glyphs }: Context): Ruling {
+  const middle = [border(widths.map((width) => glyphs.rule.repeat(width)).join('  '))];
+  return { open: spaces(0), between: spaces(2), close: spaces(0), top: [], middle, bottom: [] };
+}
+
+function drawGrid(
+  rows: readonly Row[],
+  widths: readonly number[],
+  aligns: readonly Align[],
+  ruling: Ruling,
+  context: Context,
+): Line[] {
+  const { measure } = context;
+  const { open, between, close, top, middle, bottom } = ruling;
   const drawn = rows.map((row) => {
     const cells = widths.map((width, at) => wrapAll(row[at] ?? [], width, measure));
     const height = cells.reduce((most, cell) => Math.max(most, cell.length), 1);
@@ -68,9 +96,8 @@ function drawGrid(rows: readonly Row[], widths: readonly number[], aligns: reado
   });
   // Where cells wrap, only a rule shows where one row ends and the next begins.
   const ruled = drawn.some((lines, at) => at > 0 && lines.length > 1);
-  const middle = rule(glyphs.middle);
   const body = drawn.flatMap((lines, at) => (at === 1 || (ruled && at > 0) ? [middle, ...lines] : lines));
-  return [rule(glyphs.top), ...body, rule(glyphs.bottom)];
+  return [...top, ...body, ...bottom];
 }
 
 /** Each row as a list of its cells, each after its column's name. */
@@ -101,6 +128,9 @@ export function drawTable(table: Table, context: Context): Line[] {
   const head = table.head.map((cell) => context.inline(cell).map((line) => styled(line, { bold: true })));
   const rows = table.rows.map((row) => row.map(context.inline));
   const all = [head, ...rows];
-  const widths = columnWidths(all, head.length, context);
-  return widths ? drawGrid(all, widths, table.aligns, context) : drawRecords(head, rows, context);
+  const count = head.length;
+  const inBox = columnWidths(all, count, context.width - 3 * count - 1, context);
+  const widths = inBox ?? columnWidths(all, count, context.width - 2 * (count - 1), context);
+  if (!widths) return drawRecords(head, rows, context);
+  return drawGrid(all, widths, table.aligns, (inBox ? boxed : bare)(widths, context), context);
 }

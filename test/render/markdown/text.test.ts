@@ -45,6 +45,15 @@ describe('tables', () => {
     expect(faults(text)).toEqual(['3:1 surplus-cells']);
   });
 
+  it('give up their box before their columns', async () => {
+    const text = source('Name|Role|Age', '-|-|-:', 'maren|boatbuilder|7');
+    expect(await rows(text, { width: 24 })).toEqual([
+      'Name   Role         Age',
+      '─────  ───────────  ───',
+      'maren  boatbuilder    7',
+    ]);
+  });
+
   it('become records where their words cannot stand side by side', async () => {
     const text = source('Name|Role|Town', '-|-|-', 'alexandrina|cartographer|kirkwall');
     expect((await rows(text, { width: 24 })).slice(1, -1)).toEqual([
