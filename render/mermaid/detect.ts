@@ -44,7 +44,14 @@ export function detectType({ statements, config }: Preamble, report: Report): De
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
   if (!first || UNDRAWN.test(word)) throw unknownType(first, word);
   const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
-  const keyword = keywords.includes(word) ? word : (typoOf(word, keywords) ?? typoOf(`${word}Diagram`, keywords));
+  // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
+  const stem = typoOf(
+    word,
+    keywords.map((one) => one.replace(/Diagram$/, '')),
+  );
+  const keyword = keywords.includes(word)
+    ? word
+    : (typoOf(word, keywords) ?? keywords.find((one) => one === `${stem}Diagram`));
   const linked = /^[^\s"]+(?:\s*[[({].*[\])}])?\s*(?:-->|==>|-\.->)(?!>)/.test(first.text.slice(0, 500));
   const flowchart = typeOf('flowchart');
   if (keyword !== word && linked && flowchart) {

@@ -21,4 +21,9 @@ describe('a diagram in a document', () => {
     const quoted = (...body) => source(...[':::mermaid', ...body, ':::'].map((line) => `> ${line}`));
     expect(fixed(quoted('a --> b'))).toBe(quoted('flowchart TD', 'a --> b'));
   });
+
+  it('has its type mended only where the word is near one', () => {
+    expect(fixed(source(':::mermaid', 'sequence', 'a->>b: hi', ':::'))).toContain('sequenceDiagram');
+    expect(faults(source(':::mermaid', 'ab', ':::'))).toEqual(['2:1 mermaid-unknown-type']);
+  });
 });
