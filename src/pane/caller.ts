@@ -16,7 +16,7 @@ export interface Caller {
 }
 
 /** The nearest tmux server among a process's ancestors, and the child of it through which the process descends. */
-export interface Descent {
+interface Descent {
   readonly socket: string;
   readonly child: number;
 }

@@ -11,7 +11,7 @@ import { ignoreRefusal } from './tmux.ts';
 
 export { PaneError };
 
-export interface PaneRequest extends ViewRequest {
+interface PaneRequest extends ViewRequest {
   /** The id of a pane that inkpane opened. By default, the first that it opened for this caller. */
   readonly pane?: string | undefined;
   /** Open another pane, and leave the earlier ones as they are. */
@@ -19,7 +19,7 @@ export interface PaneRequest extends ViewRequest {
   readonly width?: number | undefined;
 }
 
-export interface ShownPane extends Shown {
+interface ShownPane extends Shown {
   readonly id: string;
   /** Opened by this call, not updated. */
   readonly created: boolean;

@@ -10,7 +10,7 @@ const LEAST_WIDTH = 20;
 const LEAST_HEIGHT = 4;
 const BORDER = 1;
 
-export interface Placement {
+interface Placement {
   /** The pane that gives up the room. */
   readonly from: string;
   readonly side: 'right' | 'below';

@@ -4,7 +4,7 @@ import { type Bookmark, bookmarkAt, findBookmark } from './bookmark.ts';
 import { isCharacter, type Key } from './keys.ts';
 import { findMatches, type Match } from './search.ts';
 
-export interface Search {
+interface Search {
   readonly query: string;
   readonly matches: readonly Match[];
   readonly current: number;

@@ -1,7 +1,7 @@
 import { type Line, type Span, type Style, span } from '../../../render/text/span.ts';
 
 /** Part of one row, in code units. */
-export interface Stretch {
+interface Stretch {
   readonly row: number;
   readonly start: number;
   readonly end: number;

@@ -4,7 +4,7 @@ import { type Line, type Style, spaces, span, widthOf } from '../../../render/te
 import { graphemes } from '../../../render/text/width.ts';
 import type { Pager } from './pager.ts';
 
-export interface Heading {
+interface Heading {
   readonly title: string;
   /** Such as "watching" or "2 errors". */
   readonly notes: readonly string[];
@@ -17,7 +17,7 @@ const GAP = '   ';
 const SHORT_TITLE = 24;
 
 /** Cuts a text to `width` cells with an ellipsis, at its end or at its start. */
-export function clip(text: string, width: number, { measure, ascii }: Screen, side: 'start' | 'end' = 'end'): string {
+function clip(text: string, width: number, { measure, ascii }: Screen, side: 'start' | 'end' = 'end'): string {
   if (measure(text) <= width) return text;
   const ellipsis = ascii ? '...' : '…';
   const pieces = graphemes(text);

@@ -9,7 +9,7 @@ const MOUSE_ON = '\u001b[?1000h\u001b[?1006h';
 const MOUSE_OFF = '\u001b[?1006l\u001b[?1000l';
 const FATAL_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
 
-export interface TerminalEvents {
+interface TerminalEvents {
   keys(keys: Key[]): void;
   /** The size may have changed, and what was on the screen cannot be relied on. */
   disturbed(): void;

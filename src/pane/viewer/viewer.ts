@@ -24,12 +24,12 @@ export function messageOf(error: unknown): string {
 }
 
 function isSameDocument(a: Content | undefined, b: Content): boolean {
-  return a?.source === b.source || (a?.path === b.path && a?.title === b.title && b.title !== undefined);
+  return a?.source === b.source || (a?.title === b.title && b.title !== undefined);
 }
 
 /** A pager on the process's terminal that draws its content again whenever the content or the size changes. */
 export class Viewer {
-  private readonly pager = new Pager();
+  private pager = new Pager();
   private readonly mode = detectColorMode(process.env, true);
   private readonly terminal: Terminal;
   private readonly onClose: () => void;
@@ -105,6 +105,8 @@ export class Viewer {
     // tmux drops hyperlinks unless it has been set up for them, so inside it a link shows its address.
     const page = await drawPage(content, screen, { highlight, hyperlinks: highlight && !process.env.TMUX });
     const same = isSameDocument(this.content, content);
+    // Another file starts afresh, even where it repeats a passage of the last.
+    if (content.path !== this.content?.path) this.pager = new Pager();
     this.content = content;
     this.screen = screen;
     this.page = page;

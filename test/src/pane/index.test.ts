@@ -54,6 +54,8 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
 
     it('opens one pane for calls at the same moment from several processes', async () => {
       const tmux = await startTmux();
+      // Each split holds its caller up, as a busy machine would, so that the calls do overlap.
+      await tmux.run('set-hook', '-g', 'after-split-window', 'run-shell "sleep 1"');
       const ids = await Promise.all([1, 2, 3, 4].map((n) => show(tmux, { source: `Call ${n}` })));
       expect(await idsOf(tmux)).toEqual([tmux.caller, ...new Set(ids)]);
       expect(new Set(ids).size).toBe(1);

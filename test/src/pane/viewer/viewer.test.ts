@@ -57,6 +57,17 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
     await tmux.shows(id, /^Entry 30 of the harbour log,\nwith the wind and the tide\..* 91-110\//s);
   });
 
+  it('keeps the place through an update, and starts another file afresh', async () => {
+    const { tmux, id, after } = await viewing(LOG);
+    await after([...'/log', 'Enter', ...'j'.repeat(60)], /^Entry 30 /);
+    await BY_CLI.call(tmux.callerEnv, { source: `Preface\n\n${LOG}` });
+    expect(await tmux.capture(id)).toMatch(/^Entry 30 .*\/log .* 63-82\/201/s);
+    const path = join(tmux.folder, 'copy.md');
+    writeFileSync(path, LOG);
+    await BY_CLI.call(tmux.callerEnv, { path });
+    expect(await tmux.capture(id)).toMatch(/^Entry 0 .*\/ search/s);
+  });
+
   it('lays a diagram out again for a new width', async () => {
     const { tmux, id } = await viewing(CHAIN, { height: 40 });
     expect(await tmux.capture(id)).toMatch(/│ Cast off .*Drop anchor │/);
