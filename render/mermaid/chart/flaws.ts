@@ -18,16 +18,16 @@ export function rewrite(part: Statement, text: string): Edit {
 }
 
 /** Reports a mistake that is drawn as meant, at the first of the edits that mend it. No edits, no report. */
-export function mend(report: Report, flaw: Flaw, cause: string, remedy: string, edits: readonly Edit[]): void {
+export function reportFlaw(report: Report, flaw: Flaw, cause: string, remedy: string, edits: readonly Edit[]): void {
   const [first] = edits;
   const verdict = flaw === 'chart-misread' ? 'misread' : 'refuse';
   if (first)
     report(flaw, first.start, `${cause}, which Mermaid itself would ${verdict}.`, { description: remedy, edits });
 }
 
-/** `mend` for one part of a statement that should read `text`. */
-export function mendPart(report: Report, flaw: Flaw, cause: string, part: Statement, text: string): void {
-  mend(report, flaw, cause, `Write ${quoted(text)}.`, [rewrite(part, text)]);
+/** `reportFlaw` for one part of a statement that should read `text`. */
+export function reportRewrite(report: Report, flaw: Flaw, cause: string, part: Statement, text: string): void {
+  reportFlaw(report, flaw, cause, `Write ${quoted(text)}.`, [rewrite(part, text)]);
 }
 
 const FOREIGN_QUOTES = /^(?:'.*'|[“”].*[“”]|‘.*’)$/;
@@ -50,7 +50,7 @@ export function readNames(parts: readonly Statement[], refused: RegExp, report: 
   const bare = parts.filter(({ text }) => !/^".*"$/.test(text) && refused.test(text));
   const cause = `${quoted(bare[0]?.text ?? '')} is not in double quotes`;
   const edits = bare.map((part) => rewrite(part, inQuotes(part.text)));
-  mend(report, 'chart-unquoted', cause, 'Put the name in double quotes.', edits);
+  reportFlaw(report, 'chart-unquoted', cause, 'Put the name in double quotes.', edits);
   return parts.map(nameOf);
 }
 
@@ -58,7 +58,7 @@ export function readNames(parts: readonly Statement[], refused: RegExp, report: 
 export function readColonName(part: Statement, flaw: Flaw, report: Report): Label {
   if (part.text.includes(':')) {
     const edit = rewrite(part, part.text.replaceAll(':', '#58;'));
-    mend(report, flaw, `The name ${quoted(part.text)} holds a colon`, 'Write the colon as #58;.', [edit]);
+    reportFlaw(report, flaw, `The name ${quoted(part.text)} holds a colon`, 'Write the colon as #58;.', [edit]);
   }
   return parseLabel(unquote(part.text));
 }

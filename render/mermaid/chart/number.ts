@@ -1,14 +1,14 @@
 import { RenderError } from '../../diagnostic.ts';
 import type { Report } from '../codes.ts';
 import { quoted, type Statement } from '../source/statement.ts';
-import { mend, rewrite, withoutQuotes } from './mend.ts';
+import { reportFlaw, rewrite, withoutQuotes } from './flaws.ts';
 
 /** Leaves room for sums and spans to stay finite. */
 const LARGEST = 1e100;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
 const DRESSED =
-  /^([+\-−]?)[$€£¥₹₩]?(-?)([1-9]\d{0,2}(?:[,_]\d{3})+(?:\.\d+)?|\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d{1,4}))?(?:([kKMB])\b)? ?(?:[%$€£¥]|[A-Za-z°µ][A-Za-z/]{0,11})?$/;
-const POWERS: Readonly<Record<string, number>> = { k: 3, K: 3, M: 6, B: 9 };
+  /^([+\-−]?)[$€£¥₹₩]?(-?)([1-9]\d{0,2}(?:[,_]\d{3})+(?:\.\d+)?|\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d{1,4}))?(?: ?([kKMB]|bn|thousand|[mb]illion)\b)? ?([%$€£¥]|[A-Za-z°µ][A-Za-z/]{0,11})?$/;
+const POWERS: Readonly<Record<string, number>> = { k: 3, K: 3, thousand: 3, M: 6, million: 6, B: 9, bn: 9, billion: 9 };
 
 /** Reads `12.5`, and also `12,400`, `12.4k`, `1.5e3`, `$5`, `45%`, `3 ms` and any of them in quotes. */
 export function numberIn(part: Statement): number | undefined {
@@ -39,9 +39,22 @@ export function mendNumbers(parts: readonly Statement[], report: Report): void {
   });
   const [first] = dressed;
   if (!first) return;
+  const units = new Set(
+    dressed.flatMap(({ part }) => DRESSED.exec(withoutQuotes(part.text))?.[6]?.replace(/(?<=..)s$/, '') ?? []),
+  );
+  if (units.size > 1) {
+    const [one, other] = units;
+    const advice = 'Units are not converted, so write every value as a bare number in one unit.';
+    report(
+      'chart-number',
+      first.part,
+      `The values mix ${one} and ${other}, which Mermaid itself would refuse. ${advice}`,
+    );
+    return;
+  }
   const cause = `${quoted(first.part.text)} stands for ${first.text}`;
   const edits = dressed.map(({ part, text }) => rewrite(part, text));
-  mend(report, 'chart-number', cause, 'Write bare numbers, and name any unit in a title.', edits);
+  reportFlaw(report, 'chart-number', cause, 'Write bare numbers, and name any unit in a title.', edits);
 }
 
 /** Drops the noise that arithmetic leaves in the last digits. */

@@ -35,7 +35,8 @@ export class Occupancy {
   }
 
   #isFree(rect: Rect): boolean {
-    return this.#keys(rect).every((key) => !this.#buckets.get(key)?.some((other) => overlap(rect, other)));
+    // From the end, since labels are taken after marks, and a crowded spot is mostly under a label.
+    return this.#keys(rect).every((key) => !this.#buckets.get(key)?.findLast((other) => overlap(rect, other)));
   }
 
   /** The area is cut into a grid of buckets, so that a test meets only its neighbours. */

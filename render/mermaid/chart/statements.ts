@@ -1,7 +1,7 @@
 import type { Report } from '../codes.ts';
 import type { DiagramSource } from '../source/read.ts';
 import { partOf, quoted, type Statement, withoutComment } from '../source/statement.ts';
-import { mendPart } from './mend.ts';
+import { reportRewrite } from './flaws.ts';
 
 const QUOTED_OR_ENTITY = /"[^"]*"|[#&]\w{1,32};|[\s\S]/g;
 
@@ -55,7 +55,7 @@ export function readCommand<Keyword extends string>(
   if (colon || word.toLowerCase() !== keyword.toLowerCase()) {
     const gap = /\S/.test(statement.text.charAt(written.length)) && colon ? ' ' : '';
     const cause = `${quoted(written)} stands for "${keyword}"`;
-    mendPart(report, flaw, cause, partOf(statement, 0, written.length), keyword + gap);
+    reportRewrite(report, flaw, cause, partOf(statement, 0, written.length), keyword + gap);
   }
   return { keyword, rest: partOf(statement, written.length) };
 }

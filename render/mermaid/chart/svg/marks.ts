@@ -1,4 +1,5 @@
 import type { Point, Rect } from '../../../text/canvas.ts';
+import { type Hex, isDark, legible } from '../../../theme/color.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
 import { FONTS, type Font, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element, path, translate } from '../../paint/svg/markup.ts';
@@ -11,6 +12,12 @@ import { greatest } from '../scale.ts';
 export const QUIET: Paint = tint('fg', 35, 'secondary');
 
 export const NOTHING: SvgDrawing = { markup: '', width: 0, height: 0 };
+
+/** A colour that the author chose, most likely for a white page, moved just far enough to show on this one. */
+export function authorsPaint(color: Hex, sheet: Sheet): Paint {
+  const ground = sheet.hex('bg');
+  return legible(color, ground, isDark(ground) ? 3.5 : 1.6);
+}
 
 /** Text of our own making, such as a number, on one line. */
 export function figure(text: string, font: Font = FONTS.label): TextBlock {

@@ -41,8 +41,12 @@ export function planRows(labels: readonly Label[], { least, wanted, gap = 1 }: T
   const most = width - gap - least;
   const fair = Math.min(most, Math.max(width - gap - wanted, Math.floor(width * 0.4)));
   const room = whole <= fair ? whole : Math.max(fair, narrowest(lines, measure, Break.space));
-  if (room > most || (room < whole && room < 12)) return { screen, margin: 0, track: width };
-  const margin = widest(wrapAll(lines, room, measure), measure) + gap;
+  const stacked = { screen, margin: 0, track: width };
+  if (room > most) return stacked;
+  const wrapped = wrapAll(lines, room, measure);
+  // Where wrapping costs as many rows as stacking, the track may as well have the whole width.
+  if (wrapped.length >= wrapAll(lines, width, measure).length + labels.length && room < whole) return stacked;
+  const margin = widest(wrapped, measure) + gap;
   return { screen, margin, track: width - margin };
 }
 

@@ -72,6 +72,7 @@ const COMMON_FORMATS = [
   'MMM YYYY',
   'MMM D',
   'M-D',
+  '[Day] DDD',
   'H:m',
   'H:m:s',
 ];

@@ -9,7 +9,7 @@ import { DAY, SECOND } from './calendar.ts';
 import type { Gantt, Task } from './model.ts';
 import { type Span, schedule } from './schedule.ts';
 import { readSettings } from './settings.ts';
-import { readTask, type WrittenTask } from './task.ts';
+import { datesOf, readTask, type WrittenTask } from './task.ts';
 
 /** Timestamps this close to 1970 are plain counts, as in a gantt that stands in for a bar chart. */
 const LARGEST_COUNT = 100 * DAY;
@@ -42,7 +42,7 @@ export function parseGantt(source: DiagramSource, report: Report): Gantt {
       return span ? taskOf(task, span) : [];
     }),
   }));
-  const dates = all.flatMap(({ start, end }) => [start, end]).filter((moment) => moment?.kind === 'date');
+  const dates = datesOf(all);
   for (const { at, date } of dates.filter(({ date }) => date.overflows)) {
     report(
       'chart-misread',

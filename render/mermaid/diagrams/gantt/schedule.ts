@@ -1,14 +1,14 @@
 import { RenderError } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
 import { typoOf } from '../../../nearest.ts';
-import { between, mend, mendPart } from '../../chart/mend.ts';
+import { between, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { extentOf } from '../../chart/scale.ts';
 import type { Report } from '../../codes.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import { formatTime } from './axis-format.ts';
 import { BASE_YEAR, DAY, later, midnightOf, UNITS } from './calendar.ts';
 import type { Settings } from './settings.ts';
-import type { Moment, WrittenTask } from './task.ts';
+import { type DateMoment, datesOf, type Moment, type WrittenTask } from './task.ts';
 
 const MOST_YEARS = 100_000;
 /** Days that one chart may step through to leave out the excluded ones. */
@@ -77,7 +77,7 @@ function references(tasks: readonly WrittenTask[], report: Report): (moment: Mom
       const near = ++typos <= MOST_TYPOS ? typoOf(id.text, short) : undefined;
       const meant = near?.replace(/\D/g, '') === id.text.replace(/\D/g, '') && id.text.length > 3 ? near : undefined;
       const cause = `No task has the id ${quoted(id.text)}`;
-      if (meant) mendPart(report, 'chart-misread', cause, id, meant);
+      if (meant) reportRewrite(report, 'chart-misread', cause, id, meant);
       else
         report(
           'chart-misread',
@@ -97,62 +97,74 @@ function solveAll(events: readonly Event[]): void {
   }
 }
 
-/** Mermaid needs a start beside an id, and for the first task. */
+/** Mermaid needs a start beside an id, and for the first task. `date` is absent where the chart has no calendar. */
 function mendStart(
   { id, start, end }: WrittenTask,
   previous: WrittenTask | undefined,
-  time: number,
+  date: number | undefined,
   report: Report,
 ): void {
   if (start || (previous && !id)) return;
-  const text = previous?.id ? `after ${previous.id.text}` : formatTime(time, time % DAY === 0 ? '%F' : '%F %T');
   const cause = previous ? 'The task has an id and no start' : 'The first task has no start';
-  mend(report, 'chart-order', cause, `Add ${quoted(text)}.`, [between(end.at, end.at, `${text}, `)]);
+  const written = date === undefined ? undefined : formatTime(date, date % DAY === 0 ? '%F' : '%F %T');
+  const text = previous?.id ? `after ${previous.id.text}` : written;
+  // A browser finds a date in an id such as step-2.
+  const flaw = /-\d+$/.test(id?.text ?? '') ? 'chart-misread' : 'chart-order';
+  if (text) reportFlaw(report, flaw, cause, `Add ${quoted(text)}.`, [between(end.at, end.at, `${text}, `)]);
+  else report(flaw, end.at, `${cause}, which Mermaid itself needs. Put a date before ${quoted(end.at.text)}.`);
+}
+
+/** Makes an event wait for others, and then take its time from theirs. */
+function define(event: Event, needed: readonly (Event | undefined)[], solve: (times: number[]) => number): void {
+  const known = needed.filter((one) => one !== undefined);
+  for (const one of known) one.waiting.push(event);
+  event.needs = known.length;
+  event.solve = () => solve(known.map(({ time = 0 }) => time));
+}
+
+/** When a task would end if no day were excluded. `limits` are the starts of the tasks that it runs until. */
+function plannedEnd(
+  end: Moment,
+  start: number,
+  limits: readonly number[],
+  endOfDate: (date: DateMoment) => number,
+): number {
+  if (end.kind === 'duration') return checked(later(start, end.duration), end.at);
+  if (end.kind !== 'date') return limits.length > 0 ? extentOf(limits).from : start;
+  const time = endOfDate(end);
+  // A time of day that is earlier than the start is on the next day.
+  return end.date.names === 'neither' && time < start && start - time < DAY ? time + DAY : time;
 }
 
 /** The span of each task, or `undefined` for one that waits for itself. */
 export function schedule(tasks: readonly WrittenTask[], settings: Settings, report: Report): (Span | undefined)[] {
-  const dates = tasks.flatMap(({ start, end }) => [start, end]).filter((moment) => moment?.kind === 'date');
+  const dates = datesOf(tasks);
   // Times with a zone are all shown in the first one named.
   const zone = dates.find(({ date }) => date.offset !== undefined)?.date.offset ?? 0;
-  const timeOf = ({ date, at }: (typeof dates)[number]): number =>
-    checked(date.time - (date.offset ?? zone) + zone, at);
+  const timeOf = ({ date, at }: DateMoment): number => checked(date.time - (date.offset ?? zone) + zone, at);
+  const endOfDate = (date: DateMoment): number => timeOf(date) + (settings.inclusiveEnds ? DAY : 0);
   const origin = dates.length > 0 ? extentOf(dates.map(timeOf)).from : midnightOf(BASE_YEAR);
+  const dated = dates.some(({ date }) => date.names === 'year');
   const lookUp = references(tasks, report);
   const skipExcluded = workingDays(settings);
   const spans: (Span | undefined)[] = tasks.map(() => undefined);
   const event = (): Event => ({ waiting: [], needs: 0, solve: () => origin });
   const events = tasks.map((task) => ({ task, start: event(), end: event() }));
-  const define = (own: Event, needed: readonly (Event | undefined)[], solve: (times: number[]) => number): void => {
-    const known = needed.filter((one) => one !== undefined);
-    for (const one of known) one.waiting.push(own);
-    own.needs = known.length;
-    own.solve = () => solve(known.map(({ time = origin }) => time));
-  };
   for (const [at, { task, start, end }] of events.entries()) {
     const { start: first, end: last } = task;
     const after = lookUp(first);
-    const awaited = first?.kind === 'date' ? [] : after.length > 0 ? after : [at - 1];
-    define(
-      start,
-      awaited.map((index) => events[index]?.end),
-      (ends) => (first?.kind === 'date' ? timeOf(first) : ends.length > 0 ? extentOf(ends).to : origin),
-    );
-    define(end, [start, ...lookUp(last).map((index) => events[index]?.start)], ([from = origin, ...starts]) => {
-      let to = starts.length > 0 ? extentOf(starts).from : from;
-      if (last.kind === 'duration') to = checked(later(from, last.duration), last.at);
-      if (last.kind === 'date') to = timeOf(last) + (settings.inclusiveEnds ? DAY : 0);
-      // A time of day that is earlier than the start is on the next day.
-      if (last.kind === 'date' && last.date.names === 'neither' && to < from && from - to < DAY) to += DAY;
-      if (to < from) report('chart-misread', last.at, 'The task ends before it starts, so it is drawn with no length.');
-      to = Math.max(from, to);
-      const span = {
-        start: from,
-        ...(last.kind === 'duration' ? skipExcluded(from, to, last.at) : { end: to, free: to }),
-      };
-      mendStart(task, tasks[at - 1], from, report);
-      spans[at] = span;
-      return span.free;
+    const awaited = (after.length > 0 ? after : [at - 1]).map((index) => events[index]?.end);
+    if (first?.kind === 'date') define(start, [], () => timeOf(first));
+    else define(start, awaited, (ends) => (ends.length > 0 ? extentOf(ends).to : origin));
+    define(end, [start, ...lookUp(last).map((index) => events[index]?.start)], ([from = origin, ...limits]) => {
+      const planned = plannedEnd(last, from, limits, endOfDate);
+      if (planned < from)
+        report('chart-misread', last.at, 'The task ends before it starts, so it is drawn with no length.');
+      const to = Math.max(from, planned);
+      const ends = last.kind === 'duration' ? skipExcluded(from, to, last.at) : { end: to, free: to };
+      mendStart(task, tasks[at - 1], dated ? from : undefined, report);
+      spans[at] = { start: from, ...ends };
+      return ends.free;
     });
   }
   solveAll(events.flatMap(({ start, end }) => [start, end]));

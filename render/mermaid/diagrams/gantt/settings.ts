@@ -1,5 +1,6 @@
+import { checkLimit } from '../../../limits.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
-import { mendPart } from '../../chart/mend.ts';
+import { reportRewrite } from '../../chart/flaws.ts';
 import { readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import { type Config, setting } from '../../source/config.ts';
@@ -52,9 +53,11 @@ function readDays(
 ): (time: number) => boolean {
   const weekdays = new Set<number>();
   const dates = new Set<number>();
+  let count = 0;
   for (const list of lists) {
     for (const { 0: word, index } of list.text.matchAll(/[^\s,]+/g)) {
       const part = partOf(list, index, index + word.length);
+      checkLimit('edges', ++count, part);
       const date = readDate(word, dateFormat);
       if (/^weekends?$/i.test(word)) weekdays.add(weekend).add((weekend + 1) % 7);
       else if (weekdayNamed(word) >= 0) weekdays.add(weekdayNamed(word));
@@ -65,7 +68,7 @@ function readDays(
           part,
           `${quoted(word)} is not a date, a day of the week or "weekends", so it has no effect.`,
         );
-      if (/^weekend$/i.test(word)) mendPart(report, 'chart-misread', '"weekend" lacks its s', part, 'weekends');
+      if (/^weekend$/i.test(word)) reportRewrite(report, 'chart-misread', '"weekend" lacks its s', part, 'weekends');
     }
   }
   return (time) => dates.has(dayOf(time)) || weekdays.has(weekdayOf(time));
@@ -84,7 +87,7 @@ export function readSettings(
   const rest = lines.filter((line) => {
     const command = isSetting(line) ? readCommand(line, KEYWORDS, report) : undefined;
     if (command) given.get(command.keyword)?.push(command.rest);
-    return !command && !/^click\s+\S+\s+(?:href|call)\b/i.test(line.text);
+    return !command && !/^(?:click\s+\S+\s+(?:href|call)\b|accDescription\s)/i.test(line.text);
   });
   const value = (keyword: (typeof KEYWORDS)[number]): string => {
     const part = given.get(keyword)?.at(-1);

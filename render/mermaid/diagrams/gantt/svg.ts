@@ -82,7 +82,7 @@ function keysOf(tasks: readonly Task[], staged: boolean, rests: boolean, sheet: 
 export function ganttToSvg(gantt: Gantt, sheet: Sheet): SvgDrawing {
   if (gantt.sections.length === 0) return NOTHING;
   const tasks = itemsOf(gantt.sections);
-  const staged = tasks.some(({ state }) => state !== 'planned');
+  const staged = tasks.some(({ kind, state }) => kind === 'task' && state !== 'planned');
   const axis = timeAxis(gantt, TRACK, (text) => figure(text, FONTS.small).width + 20);
   const spanText = spanFormat(gantt, '→');
   const sections = gantt.sections.map(({ name, items }) => ({

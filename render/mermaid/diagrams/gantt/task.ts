@@ -1,5 +1,4 @@
-import { START } from '../../../diagnostic.ts';
-import { between, endOf, mend, mendPart, readColonName } from '../../chart/mend.ts';
+import { between, endOf, readColonName, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import type { Label } from '../../source/label.ts';
@@ -24,9 +23,14 @@ export interface WrittenTask {
   readonly end: Moment;
 }
 
+export type DateMoment = Extract<Moment, { kind: 'date' }>;
+
+export function datesOf(tasks: readonly WrittenTask[]): DateMoment[] {
+  return tasks.flatMap(({ start, end }) => [start, end]).filter((moment) => moment?.kind === 'date');
+}
+
 const TAGS = new Set(['done', 'active', 'crit', 'milestone', 'vert']);
 const EXAMPLE = 'a task such as Design :a1, 2030-01-06, 5d';
-const NO_TIME: Duration = { count: 0, unit: 'day' };
 
 /** Each unit, with Mermaid's letters for it and the other ways it gets written. */
 const DURATION_UNITS: readonly (readonly [Duration['unit'], string, RegExp])[] = [
@@ -76,7 +80,7 @@ function mendTags(fields: readonly Statement[], report: Report): void {
     between(lead, lead, tags),
     ...late.map(({ field, before }) => between(endOf(before), endOf(field), '')),
   ];
-  mend(
+  reportFlaw(
     report,
     'chart-order',
     `The tag ${quoted(late[0]?.field.text ?? '')} is not first`,
@@ -87,37 +91,81 @@ function mendTags(fields: readonly Statement[], report: Report): void {
 
 type Timing = Pick<WrittenTask, 'id' | 'start' | 'end'>;
 
+const lasting = (at: Statement, days: number): Moment => ({
+  at,
+  kind: 'duration',
+  duration: { count: days, unit: 'day' },
+});
+
+/** Mermaid takes an end that it cannot read for no length at all. */
+function readEnd(at: Statement, start: Moment | undefined, dateFormat: string, report: Report): Moment {
+  const end = momentOf(at, dateFormat);
+  const hasYear = (moment: Moment | undefined): boolean => moment?.kind !== 'date' || moment.date.names === 'year';
+  const stray = dateFormat.includes('Y') && hasYear(start) && !hasYear(end);
+  const written = stray ? durationIn(`${at.text}d`) : end?.kind === 'duration' ? durationIn(at.text) : undefined;
+  if (written) {
+    const { proper, duration } = written;
+    if (proper !== at.text)
+      reportRewrite(report, 'chart-misread', `${quoted(at.text)} stands for ${proper}`, at, proper);
+    return { at, kind: 'duration', duration };
+  }
+  if (end && !stray && end.kind !== 'after') return end;
+  const wanted = `a duration such as 5d, a date in the format ${quoted(dateFormat)} or "until id"`;
+  report('chart-misread', at, `${quoted(at.text)} is not ${wanted}, so the task is drawn with no length.`);
+  return lasting(at, 0);
+}
+
 function readTiming(
   fields: readonly Statement[],
+  last: Statement,
   instant: boolean,
   dateFormat: string,
   report: Report,
 ): Timing | undefined {
-  const moments = fields.map((field) => momentOf(field, dateFormat));
-  const named = fields.length === 3 || (fields.length === 2 && !moments[0] && !/^[\d-]/.test(fields[0]?.text ?? ''));
-  const id = named ? fields[0] : undefined;
-  const bad = fields.find((field, at) => !moments[at] && field !== id);
-  const [end, start] = moments.slice(named ? 1 : 0).reverse();
-  if (bad || !end) {
-    const wanted = `a date in the format ${quoted(dateFormat)}, "after id", "until id" or a duration such as 5d`;
-    return void report('mermaid-bad-value', bad ?? fields[0] ?? START, `${quoted(bad?.text ?? '')} is not ${wanted}.`);
+  const [first = last] = fields;
+  const named =
+    fields.length === 3 || (fields.length === 2 && !momentOf(first, dateFormat) && !/^[\d-]/.test(first.text));
+  const id = named ? first : undefined;
+  const written = fields.length - Number(named) === 2 ? fields.at(-2) : undefined;
+  const start = momentOf(written ?? last, dateFormat);
+  const starts = start?.kind === 'after' || start?.kind === 'date';
+  if (written && !starts) {
+    const wanted = `a date in the format ${quoted(dateFormat)} or "after id"`;
+    return void report('mermaid-bad-value', written, `The start ${quoted(written.text)} is not ${wanted}.`);
   }
-  if (!start && (end.kind === 'after' || (instant && end.kind === 'date'))) {
-    const length = instant ? '0d' : '1d';
-    const edit = between(endOf(end.at), endOf(end.at), `, ${length}`);
-    mend(report, named ? 'chart-order' : 'chart-misread', 'The task has a start and no length', `Add ", ${length}".`, [
-      edit,
-    ]);
-    return { id, start: end, end: { at: end.at, kind: 'duration', duration: { ...NO_TIME, count: instant ? 0 : 1 } } };
-  }
-  if (start?.kind === 'duration' || start?.kind === 'until' || end.kind === 'after') {
-    const cause = 'A task starts at a date or "after id", and then has an end date, a duration or "until id".';
-    return void report('mermaid-bad-value', (start ?? end).at, cause);
-  }
-  const proper = end.kind === 'duration' ? durationIn(end.at.text)?.proper : undefined;
-  if (proper && proper !== end.at.text)
-    mendPart(report, 'chart-misread', `${quoted(end.at.text)} stands for ${proper}`, end.at, proper);
-  return { id, start, end };
+  if (written) return { id, start, end: readEnd(last, start, dateFormat, report) };
+  if (!starts || (start.kind === 'date' && !instant))
+    return { id, start: undefined, end: readEnd(last, undefined, dateFormat, report) };
+  const days = instant ? 0 : 1;
+  const edit = between(endOf(last), endOf(last), `, ${days}d`);
+  reportFlaw(
+    report,
+    named ? 'chart-order' : 'chart-misread',
+    'The task has a start and no length',
+    `Add ", ${days}d".`,
+    [edit],
+  );
+  return { id, start, end: lasting(last, days) };
+}
+
+/** Makes one field of `after a, b` and of `after a, after b`. */
+function joinAfters(fields: readonly Statement[], data: Statement, report: Report): readonly Statement[] {
+  const at = fields.findIndex(({ text }) => text.startsWith('after '));
+  const [first, last] = [fields[at], fields.at(-2)];
+  const further = fields.slice(at + 1, -1);
+  if (!first || !last || further.length === 0 || further.some(({ text }) => /^\d/.test(text))) return fields;
+  const whole = partOf(data, first.column - data.column, endOf(last).column - data.column);
+  const commas = /,\s*(?:after\s+)?/g;
+  reportRewrite(
+    report,
+    'chart-punctuation',
+    'Commas part the tasks that it follows',
+    whole,
+    whole.text.replace(commas, ' '),
+  );
+  // Blanks of the same length keep each id in its place.
+  const joined = { ...whole, text: whole.text.replace(commas, ({ length }) => ' '.repeat(length)) };
+  return [...fields.slice(0, at), joined, ...fields.slice(-1)];
 }
 
 export function readTask(line: Statement, dateFormat: string, report: Report): WrittenTask | undefined {
@@ -126,10 +174,15 @@ export function readTask(line: Statement, dateFormat: string, report: Report): W
   const stop = data.text.search(/[#;]/);
   const all = splitOn(partOf(data, 0, stop < 0 ? undefined : stop), ',');
   const written = all.filter(({ text }) => text);
-  const fields = written.filter(({ text }) => !TAGS.has(text));
-  if (colon < 0 || fields.length === 0 || fields.length > 3) return void reportUnread(line, EXAMPLE, report);
+  const fields = joinAfters(
+    written.filter(({ text }) => !TAGS.has(text)),
+    data,
+    report,
+  );
+  const last = fields.at(-1);
+  if (colon < 0 || !last || fields.length > 3) return void reportUnread(line, EXAMPLE, report);
   const tags = new Set(written.map(({ text }) => text).filter((text) => TAGS.has(text)));
-  const timing = readTiming(fields, tags.has('milestone') || tags.has('vert'), dateFormat, report);
+  const timing = readTiming(fields, last, tags.has('milestone') || tags.has('vert'), dateFormat, report);
   if (!timing) return undefined;
   mendTags(written, report);
   return { line, name: readColonName(partOf(line, 0, colon), 'chart-misread', report), tags, ...timing };

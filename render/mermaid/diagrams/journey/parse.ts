@@ -1,5 +1,5 @@
 import { checkLimit } from '../../../limits.ts';
-import { mendPart, nameOf, readColonName } from '../../chart/mend.ts';
+import { nameOf, readColonName, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn, plainNumber } from '../../chart/number.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitOn } from '../../chart/statements.ts';
@@ -28,7 +28,13 @@ function readStep(line: Statement, report: Report): Step | undefined {
   if (score === undefined) {
     report('chart-misread', field, `${quoted(field.text)} is not a score. Write a number from 1 to 5 after the name.`);
   } else if (Number(field.text) !== score) {
-    mendPart(report, 'chart-misread', `${quoted(field.text)} stands for the score ${score}`, field, plainNumber(score));
+    reportRewrite(
+      report,
+      'chart-misread',
+      `${quoted(field.text)} stands for the score ${score}`,
+      field,
+      plainNumber(score),
+    );
   }
   const actors = fields.slice(score === undefined ? place : place + 1).flatMap((list) => splitOn(list, ','));
   return {

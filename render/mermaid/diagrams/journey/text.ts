@@ -1,3 +1,4 @@
+import { Break } from '../../../text/breaks.ts';
 import { type Line, prefix, type Style, spaces, span, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import { formatNumber } from '../../chart/number.ts';
@@ -27,7 +28,7 @@ export function journeyToText({ sections }: Journey, context: TextContext): Text
   const digits = greatest(steps.map((step) => scoreText(step).length));
   const rating = pips + 1 + digits + GAP;
   const casts = steps.map(castOf);
-  const word = narrowest(casts, measure);
+  const word = narrowest(casts, measure, Break.space);
   const indent = sectionIndent(sections, context);
   const screen = { ...context, width: context.width - indent };
   const needs = { least: rating + word, wanted: rating + Math.min(24, widest(casts, measure)), gap: GAP };

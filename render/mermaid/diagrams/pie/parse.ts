@@ -1,5 +1,5 @@
 import { checkLimit } from '../../../limits.ts';
-import { between, endOf, inQuotes, mend, mendPart, nameOf } from '../../chart/mend.ts';
+import { between, endOf, inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { mendNumbers, numberIn } from '../../chart/number.ts';
 import { linesOf, readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
@@ -23,7 +23,7 @@ function halves(line: Statement): [Statement, Statement] | undefined {
   return [partOf(line, 0, quote + 1), partOf(line, quote + 1 + gap.length)];
 }
 
-function readSlice(line: Statement, report: Report): Slice | undefined {
+function readSlice(line: Statement, report: Report): (Slice & { amount: Statement }) | undefined {
   const stop = /[,;]$/.test(line.text) ? partOf(line, line.text.length - 1) : undefined;
   const [name, amount] = halves(stop ? partOf(line, 0, -1) : line) ?? [];
   if (!name || !amount) return void reportUnread(line, 'a slice such as "Apples" : 12', report);
@@ -33,25 +33,31 @@ function readSlice(line: Statement, report: Report): Slice | undefined {
     return void report('mermaid-bad-value', amount, `${quoted(amount.text)} ${cause}.`);
   }
   if (name.text.length < LONGEST_CHECKED && !STRING.test(name.text)) {
-    mendPart(report, 'chart-unquoted', `${quoted(name.text)} is not in one pair of quotes`, name, inQuotes(name.text));
+    reportRewrite(
+      report,
+      'chart-unquoted',
+      `${quoted(name.text)} is not in one pair of quotes`,
+      name,
+      inQuotes(name.text),
+    );
   }
   if (!line.text.slice(name.text.length).includes(':')) {
-    mend(report, 'chart-punctuation', 'The slice has no colon', 'Add the colon.', [
+    reportFlaw(report, 'chart-punctuation', 'The slice has no colon', 'Add the colon.', [
       between(endOf(name), amount, ' : '),
     ]);
   }
-  mendNumbers([amount], report);
+
   if (stop)
-    mend(report, 'chart-punctuation', `The slice ends in "${stop.text}"`, 'Remove it.', [
+    reportFlaw(report, 'chart-punctuation', `The slice ends in "${stop.text}"`, 'Remove it.', [
       between(stop, endOf(stop), ''),
     ]);
-  return { name: nameOf(name), value };
+  return { name: nameOf(name), value, amount };
 }
 
 export function parsePie(source: DiagramSource, report: Report): Pie {
   let title: Label | undefined;
   let showData = false;
-  const slices: Slice[] = [];
+  const slices: (Slice & { amount: Statement })[] = [];
   for (const whole of linesOf(source)) {
     const flag = /^showData(?:\s|$)/i.exec(whole.text)?.[0];
     const line = partOf(whole, flag?.length ?? 0);
@@ -62,6 +68,10 @@ export function parsePie(source: DiagramSource, report: Report): Pie {
     if (command) title = nameOf(command.rest);
     if (slice) checkLimit('edges', slices.push(slice), line);
   }
+  mendNumbers(
+    slices.map(({ amount }) => amount),
+    report,
+  );
   const hole = setting(source.config, 'pie', 'donutHole');
   return { title, showData, slices, hole: typeof hole === 'number' && hole >= 0 && hole <= 0.9 ? hole : undefined };
 }

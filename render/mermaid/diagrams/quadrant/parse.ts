@@ -1,9 +1,9 @@
 import { checkLimit } from '../../../limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import { between, endOf, mend, mendPart, nameOf, readNames, rewrite } from '../../chart/mend.ts';
+import { between, endOf, nameOf, readNames, reportFlaw, reportRewrite, rewrite } from '../../chart/flaws.ts';
 import { numberIn, plainNumber, rounded } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
-import { linesOf, offsetsOf, readCommand, splitOn } from '../../chart/statements.ts';
+import { linesOf, offsetsOf, readCommand, splitAt, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
@@ -35,7 +35,7 @@ function readAxis(rest: Statement, report: Report): AxisEnds {
   if (!found) return { low: readName(rest, report), high: [] };
   const end = found.index + found[0].length;
   if (found[0] === '->')
-    mendPart(report, 'chart-punctuation', 'The arrow has one dash', partOf(rest, found.index, end), '-->');
+    reportRewrite(report, 'chart-punctuation', 'The arrow has one dash', partOf(rest, found.index, end), '-->');
   return { low: readName(partOf(rest, 0, found.index), report), high: readName(partOf(rest, end), report) };
 }
 
@@ -80,7 +80,7 @@ function readPoint(line: Statement, report: Report): WrittenPoint | undefined {
   ];
   const [suffix = '', className = ''] = /:::\s*([\w-]+)$/.exec(head.text) ?? [];
   const name = readName(partOf(head, 0, head.text.length - suffix.length), report);
-  mend(
+  reportFlaw(
     report,
     'chart-punctuation',
     'The point is not written as name: [x, y]',
@@ -108,7 +108,7 @@ function placePoints(
       ? `The points are rated out of ${scale}`
       : `${quoted(wrong[0]?.part.text ?? '')} is not a plain number from 0 to 1`;
   const edits = wrong.map(({ part, value }) => rewrite(part, plainNumber(placed(value))));
-  mend(report, 'chart-number', cause, 'Write numbers from 0 to 1.', edits);
+  reportFlaw(report, 'chart-number', cause, 'Write numbers from 0 to 1.', edits);
   return written.map(({ name, className, coordinates: [x, y], style }) => ({
     name,
     x: placed(x?.value),
@@ -119,9 +119,10 @@ function placePoints(
 
 /** A title runs to the end of its line; any other statement ends at a semicolon. */
 function statementsIn(line: Statement): Statement[] {
-  if (/^title\b/i.test(line.text) || offsetsOf(line.text, ';').length === 0) return [line];
-  const colourEnded = { ...line, text: line.text.replace(/(color\s*:\s*)#(?=\w+;)/g, '$1 ') };
-  return splitOn(colourEnded, ';').filter(({ text }) => text);
+  if (/^title\b/i.test(line.text)) return [line];
+  // After `color:`, `#f00;` is a colour and a semicolon, not an entity.
+  const masked = line.text.replace(/(color\s*:\s*)#/g, '$1 ');
+  return splitAt(line, offsetsOf(masked, ';')).filter(({ text }) => text);
 }
 
 export function parseQuadrantChart(source: DiagramSource, report: Report): QuadrantChart {
@@ -131,7 +132,8 @@ export function parseQuadrantChart(source: DiagramSource, report: Report): Quadr
   const classes = new Map<string, PointStyle>();
   const points: WrittenPoint[] = [];
   for (const statement of linesOf(source).flatMap(statementsIn)) {
-    const { keyword, rest = statement } = readCommand(statement, KEYWORDS, report) ?? {};
+    const flaw = statement.text.startsWith('title') ? 'chart-misread' : 'chart-punctuation';
+    const { keyword, rest = statement } = readCommand(statement, KEYWORDS, report, flaw) ?? {};
     if (keyword === undefined) {
       const point = readPoint(statement, report);
       if (point) checkLimit('edges', points.push(point), statement);

@@ -1,9 +1,10 @@
 import type { Point, Rect } from '../../../text/canvas.ts';
-import { legible } from '../../../theme/color.ts';
+
 import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { stack, svgLegend } from '../../chart/svg/legend.ts';
 import {
+  authorsPaint,
   boundsOf,
   centreOf,
   cropped,
@@ -40,7 +41,7 @@ const DISTANCES = [4, 18, 34, 52, 72];
 const WASHES = [9, 15, 4, 9];
 
 function finishOf({ style }: QuadrantPoint, sheet: Sheet): Finish {
-  const fill = style.color ? legible(style.color, sheet.hex('bg'), 1.6) : 'accent';
+  const fill = style.color ? authorsPaint(style.color, sheet) : 'accent';
   return { fill, stroke: style.strokeColor ?? 'bg', strokeWidth: style.strokeColor ? (style.strokeWidth ?? 2) : 1.5 };
 }
 

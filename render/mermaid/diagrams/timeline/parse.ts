@@ -1,5 +1,5 @@
 import { checkLimit } from '../../../limits.ts';
-import { between, mend, readColonName } from '../../chart/mend.ts';
+import { between, readColonName, reportFlaw } from '../../chart/flaws.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitAt } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
@@ -19,7 +19,7 @@ function separators(line: Statement, report: Report): number[] {
   const tight = line.text.slice(0, spaced[0]).search(/(?<!\d):(?!\/\/)|:(?![\d/])/);
   if (tight < 0 || (spaced.length > 0 && /\S/.test(line.text.charAt(tight - 1)))) return spaced;
   const after = partOf(line, tight + 1);
-  mend(report, 'chart-punctuation', 'No space follows the colon', 'Add a space.', [between(after, after, ' ')]);
+  reportFlaw(report, 'chart-punctuation', 'No space follows the colon', 'Add a space.', [between(after, after, ' ')]);
   return [tight, ...spaced];
 }
 

@@ -1,6 +1,6 @@
 import type { Edit } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
-import { between, endOf, mend, rewrite } from '../../chart/mend.ts';
+import { between, endOf, reportFlaw, rewrite } from '../../chart/flaws.ts';
 import { offsetsOf, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import { partOf, type Statement } from '../../source/statement.ts';
@@ -23,16 +23,16 @@ export function withRunOns(statements: readonly Statement[]): { head: Statement;
       open = offsetsOf(statement.text, ']').length === 0;
     } else {
       groups.push({ head: statement, runOns: [] });
-      open = opensList(statement);
+      open = !/^title/i.test(statement.text) && opensList(statement);
     }
   }
   return groups;
 }
 
-/** Moves a name that follows its list to where it belongs. */
-function mendOrder(rest: Statement, closer: Statement, name: Statement, report: Report): void {
+/** Moves a name that follows the values, which end with `closer`, to where it belongs. */
+export function mendOrder(rest: Statement, closer: Statement, name: Statement, report: Report): void {
   const edits = [between(rest, rest, `${name.text} `), between(endOf(closer), endOf(name), '')];
-  mend(report, 'chart-order', 'The name follows the list', 'Put the name before the list.', edits);
+  reportFlaw(report, 'chart-order', 'The name follows the values', 'Put the name first.', edits);
 }
 
 function mendPunctuation(
@@ -42,7 +42,7 @@ function mendPunctuation(
   report: Report,
 ): void {
   const flaw = (cause: string, remedy: string, edits: readonly Edit[]): void =>
-    mend(report, 'chart-punctuation', cause, remedy, edits);
+    reportFlaw(report, 'chart-punctuation', cause, remedy, edits);
   const joins = lines.slice(1).map((line, at) => between(endOf(lines[at] ?? line), line, ' '));
   const last = body.findLast(({ text }) => text);
   const end = lines.at(-1);
@@ -67,8 +67,18 @@ export function readList(rest: Statement, runOns: readonly Statement[], report: 
   if (after.text) mendOrder(rest, partOf(last, 0, (close ?? 0) + 1), after, report);
   mendPunctuation([rest, ...runOns], body, close !== undefined, report);
   const colon = before.text.endsWith(':') ? partOf(before, before.text.length - 1) : undefined;
-  if (colon) mend(report, 'chart-punctuation', 'A colon follows the name', 'Remove it.', [rewrite(colon, '')]);
+  if (colon) reportFlaw(report, 'chart-punctuation', 'A colon follows the name', 'Remove it.', [rewrite(colon, '')]);
   const items = body.flatMap((line) => splitOn(line, ',').filter(({ text }, at, all) => text || at < all.length - 1));
   checkLimit('edges', items.length, rest);
   return { name: after.text ? after : partOf(before, 0, colon && -1), items };
+}
+
+/** Reads `a, b, c` as a list that lacks its brackets. One comma is more likely part of a title. */
+export function readBareList(rest: Statement, report: Report): NamedList | undefined {
+  const items = splitOn(rest, ',');
+  if (items.length < 3 || offsetsOf(rest.text, '[').length + offsetsOf(rest.text, ']').length > 0) return undefined;
+  checkLimit('edges', items.length, rest);
+  const edits = [between(rest, rest, '['), between(endOf(rest), endOf(rest), ']')];
+  reportFlaw(report, 'chart-punctuation', 'The list has no brackets', 'Put it in square brackets.', edits);
+  return { name: partOf(rest, 0, 0), items };
 }

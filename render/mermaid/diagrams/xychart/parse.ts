@@ -1,6 +1,6 @@
 import { checkLimit } from '../../../limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import { mend, rewrite } from '../../chart/mend.ts';
+import { reportFlaw, rewrite } from '../../chart/flaws.ts';
 import { formatNumber, rounded } from '../../chart/number.ts';
 import { extentOf, greatest, hasSpan, niceRange, type Range } from '../../chart/scale.ts';
 import { readCommand, statementsOf } from '../../chart/statements.ts';
@@ -28,7 +28,7 @@ function readStatements(source: DiagramSource, report: Report): Written {
   for (const { head, runOns } of withRunOns(statementsOf(source))) {
     const { keyword, rest = head } = readCommand(head, KEYWORDS, report) ?? {};
     if (keyword === 'x-axis' || keyword === 'y-axis') {
-      const axis = readAxis(head, rest, runOns, report);
+      const axis = readAxis(head, { keyword, rest }, runOns, report);
       written[keyword] = axis ? { ...written[keyword], ...axis } : written[keyword];
     } else if (keyword === 'bar' || keyword === 'line') {
       const series = readSeries(head, { keyword, rest }, runOns, report);
@@ -53,7 +53,13 @@ function axesOf({ 'x-axis': x, 'y-axis': y }: Written, report: Report): [Axis | 
   }
   const letter = ({ at }: Axis): Statement => partOf(at, 0, 1);
   const edits = [rewrite(letter(y), 'x'), ...(x ? [rewrite(letter(x), 'y')] : [])];
-  mend(report, 'chart-order', 'The y-axis has the categories', 'Swap the axes; "horizontal" turns the chart.', edits);
+  reportFlaw(
+    report,
+    'chart-order',
+    'The y-axis has the categories',
+    'Swap the axes; "horizontal" turns the chart.',
+    edits,
+  );
   return [y, x];
 }
 

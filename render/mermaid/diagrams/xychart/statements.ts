@@ -1,10 +1,11 @@
-import { mendPart, nameOf, readNames } from '../../chart/mend.ts';
-import { mendNumbers, numberIn } from '../../chart/number.ts';
+import { nameOf, readNames, reportRewrite } from '../../chart/flaws.ts';
+import { mendNumbers, numberIn, plainNumber } from '../../chart/number.ts';
 import type { Range } from '../../chart/scale.ts';
+import { type Command, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import type { Label } from '../../source/label.ts';
 import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
-import { readList } from './list.ts';
+import { mendOrder, readBareList, readList } from './list.ts';
 
 export interface Axis {
   readonly at: Statement;
@@ -20,7 +21,12 @@ export interface WrittenSeries {
   readonly values: readonly ({ readonly value: number; readonly note: Label } | undefined)[];
 }
 
-const NEEDS_QUOTES = /[!$%'(),/:<>?@\\^{|}~“”]/;
+interface Ranged {
+  readonly title: Statement;
+  readonly range: Range;
+}
+
+const NEEDS_QUOTES = /[!$%'(),/:<>?@[\\\]^{|}~“”]/;
 const END = String.raw`[+\-−]?[$€£¥]?[\d.][\d.,]{0,120}(?:e[+-]?\d{1,4})?[%A-Za-z]{0,3}`;
 const ARROW = String.raw`-{1,3}>|=>|→|–|\.{2,3}|to|-{1,2}`;
 /** A range ends its statement, so only that much of a long one is searched. */
@@ -31,7 +37,7 @@ export function readName(part: Statement, report: Report): Label {
   return readNames([part], NEEDS_QUOTES, report)[0] ?? [];
 }
 
-function readRange(rest: Statement, report: Report): { range: Range; before: Statement } | undefined {
+function readRange(rest: Statement, report: Report): Ranged | undefined {
   const tail = partOf(rest, Math.max(0, rest.text.length - RANGE_REACH));
   const found = new RegExp(`(?<=^|[\\s"])(${END}) {0,20}(${ARROW}) {0,20}(${END})$`, 'd').exec(tail.text);
   const [low, arrow, high] = (found?.indices ?? []).slice(1).map((ends) => partOf(tail, ends?.[0] ?? 0, ends?.[1]));
@@ -44,34 +50,59 @@ function readRange(rest: Statement, report: Report): { range: Range; before: Sta
   if (from === undefined || to === undefined) return undefined;
   if (arrow.text !== '-->') {
     const flaw = before.text || /[^\w.-]/.test(arrow.text) ? 'chart-punctuation' : 'chart-misread';
-    mendPart(report, flaw, `The range is written with ${quoted(arrow.text)}`, arrow, '-->');
+    reportRewrite(report, flaw, `The range is written with ${quoted(arrow.text)}`, arrow, '-->');
   }
   mendNumbers([low, high], report);
-  return { range: { from, to }, before };
+  return { range: { from, to }, title: before };
 }
+
+/** Reads `[0, 100]` as the range that it is on a y-axis. */
+function readPair(rest: Statement, report: Report): Ranged | undefined {
+  const open = rest.text.lastIndexOf('[');
+  if (open < 0 || !rest.text.endsWith(']')) return undefined;
+  const [from, to, more] = splitOn(partOf(rest, open + 1, -1), ',').map(numberIn);
+  if (from === undefined || to === undefined || more !== undefined) return undefined;
+  const range = `${plainNumber(from)} --> ${plainNumber(to)}`;
+  reportRewrite(report, 'chart-punctuation', 'The range is written as a list', partOf(rest, open), range);
+  return { range: { from, to }, title: partOf(rest, 0, open) };
+}
+
+/** Reads `0 --> 100 "Title"`. */
+function readRangeFirst(rest: Statement, report: Report): Ranged | undefined {
+  const quote = rest.text.indexOf('"');
+  const values = partOf(rest, 0, quote);
+  const found = quote > 0 && /^[-\d]/.test(values.text) ? readRange(values, report) : undefined;
+  if (!found || found.title.text) return undefined;
+  mendOrder(rest, values, partOf(rest, quote), report);
+  return { ...found, title: partOf(rest, quote) };
+}
+
+const isTitle = ({ text }: Statement): boolean => /^".*"$/.test(text) || !/-->|["[\]]/.test(text);
 
 export function readAxis(
   at: Statement,
-  rest: Statement,
+  { keyword, rest }: Command<'x-axis' | 'y-axis'>,
   runOns: readonly Statement[],
   report: Report,
 ): Axis | undefined {
-  const list = readList(rest, runOns, report);
+  const pair = keyword === 'y-axis' ? readPair(rest, report) : undefined;
+  const ranged = pair ?? (runOns.length > 0 ? undefined : (readRange(rest, report) ?? readRangeFirst(rest, report)));
+  const list = ranged ? undefined : (readList(rest, runOns, report) ?? readBareList(rest, report));
   if (list) return { at, title: readName(list.name, report), categories: readNames(list.items, NEEDS_QUOTES, report) };
-  const { range, before = rest } = readRange(rest, report) ?? {};
-  if (!/^(?:"[^"]*"|(?:(?!-->)[^"[\]])*)$/.test(before.text.slice(0, 2000)) && !/^".*"$/.test(before.text)) {
-    return void reportUnread(at, 'an axis such as x-axis "Month" [Jan, Feb] or y-axis "Sales" 0 --> 100', report);
-  }
-  return { at, title: readName(before, report), ...(range && { range }) };
+  const title = ranged?.title ?? rest;
+  if (isTitle(title)) return { at, title: readName(title, report), ...(ranged && { range: ranged.range }) };
+  const example = 'an axis such as x-axis "Month" [Jan, Feb] or y-axis "Sales" 0 --> 100';
+  for (const line of [at, ...runOns]) reportUnread(line, example, report);
+  return undefined;
 }
 
 export function readSeries(
   at: Statement,
-  { keyword, rest }: { keyword: WrittenSeries['kind']; rest: Statement },
+  { keyword, rest }: Command<WrittenSeries['kind']>,
   runOns: readonly Statement[],
   report: Report,
 ): WrittenSeries | undefined {
-  const list = readList(rest, runOns, report);
+  const list = readList(rest, runOns, report) ?? readBareList(rest, report);
   if (!list) return void reportUnread(at, `a series such as ${keyword} "Sales" [3, 5, 4]`, report);
   const entries = list.items.map((item) => {
     const quote = item.text.indexOf('"');

@@ -1,9 +1,9 @@
 import type { Point, Rect } from '../../../text/canvas.ts';
-import { legible } from '../../../theme/color.ts';
+
 import { formatNumber } from '../../chart/number.ts';
 import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp } from '../../chart/scale.ts';
-import { centreOf, dot, figure, roundedRect, segment, swatch, trace } from '../../chart/svg/marks.ts';
+import { authorsPaint, centreOf, dot, figure, roundedRect, segment, swatch, trace } from '../../chart/svg/marks.ts';
 import { curvePath, naturalSpline, pointsAlong } from '../../chart/svg/spline.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element } from '../../paint/svg/markup.ts';
@@ -17,6 +17,8 @@ const THICKEST_BAR = 56;
 const BAR_RADIUS = 6;
 const DOT_RADIUS = 4.5;
 const CAPTION_GAP = 4;
+/** About how many points along the curves stand in for them when captions are placed. */
+const SAMPLES = 2000;
 
 /** Markup, with the rectangles that it covers. */
 export interface Marks {
@@ -31,15 +33,19 @@ interface Caption {
   readonly negative: boolean;
 }
 
-export function paintOf({ color, index }: Series, sheet: Sheet): Paint {
-  return color ? legible(color, sheet.hex('bg'), 1.6) : { series: index };
+/** A line in front of bars is deepened, so that it shows on them. */
+export function paintOf({ color, index, kind }: Series, chart: XyChart, sheet: Sheet): Paint {
+  if (color) return authorsPaint(color, sheet);
+  return kind === 'line' && chart.series.some((one) => one.kind === 'bar')
+    ? tint({ series: index }, 62, 'fg')
+    : { series: index };
 }
 
 /** Bars are solid, unless lines have to show in front of them. */
 function barFinish(series: Series, chart: XyChart, sheet: Sheet): Finish {
-  const paint = paintOf(series, sheet);
+  const paint = paintOf(series, chart, sheet);
   const behindLines = chart.series.some(({ kind }) => kind === 'line');
-  return behindLines ? { fill: tint(paint, 45), stroke: paint } : { fill: paint };
+  return behindLines ? { fill: tint(paint, 40), stroke: paint } : { fill: paint };
 }
 
 function pointDot(centre: Point, paint: Paint, sheet: Sheet): string {
@@ -48,7 +54,7 @@ function pointDot(centre: Point, paint: Paint, sheet: Sheet): string {
 
 export function sampleOf(series: Series, chart: XyChart, { x, y }: Point, sheet: Sheet): string {
   if (series.kind === 'bar') return swatch({ x, y }, barFinish(series, chart, sheet), sheet);
-  const stroke = paintOf(series, sheet);
+  const stroke = paintOf(series, chart, sheet);
   return segment({ x: x - 7, y }, { x: x + 7, y }, { stroke, strokeWidth: 3 }, sheet);
 }
 
@@ -106,8 +112,8 @@ function placeCaptions(
   return chart.dataLabels || valued.length === values.length ? [...noted, ...valued] : noted;
 }
 
-function drawLine(series: Series, frame: Frame, sheet: Sheet): Marks & { notes: Caption[] } {
-  const stroke = paintOf(series, sheet);
+function drawLine(series: Series, chart: XyChart, frame: Frame, sheet: Sheet): Marks & { notes: Caption[] } {
+  const stroke = paintOf(series, chart, sheet);
   const pointOf = ({ slot, value }: DataPoint): Point => frame.at(slot, frame.scale.at(value));
   const points = series.runs.flat();
   const curves = series.runs.map((run) => naturalSpline(run.map(pointOf)));
@@ -120,7 +126,8 @@ function drawLine(series: Series, frame: Frame, sheet: Sheet): Marks & { notes: 
     trace(d, { stroke, strokeWidth: 6 }, sheet),
   );
   const curve = d && shadow + trace(d, { stroke, strokeWidth: 2.5 }, sheet);
-  const samples = curves.flat().flatMap((cubic) => pointsAlong(cubic, clamp(Math.round(frame.pitch / 3), 2, 40)));
+  const sampling = clamp(Math.round(SAMPLES / points.length / chart.series.length), 2, 60);
+  const samples = curves.flat().flatMap((cubic) => pointsAlong(cubic, sampling));
   return {
     markup: curve + dotted.map((point) => pointDot(pointOf(point), stroke, sheet)).join(''),
     covers: [...samples.map((point) => around(point, 2)), ...dotted.map((point) => around(pointOf(point), DOT_RADIUS))],
@@ -153,7 +160,7 @@ export function drawSeries(chart: XyChart, frame: Frame, sheet: Sheet): Marks {
       };
     });
   });
-  const lines = seriesOf(chart, 'line').map((series) => drawLine(series, frame, sheet));
+  const lines = seriesOf(chart, 'line').map((series) => drawLine(series, chart, frame, sheet));
   const marks = [...bars.map(({ owner }) => owner), ...lines.flatMap(({ covers }) => covers)];
   const notes = [...lines.flatMap((line) => line.notes), ...bars.filter(({ noted }) => noted)];
   const values = (chart.dataLabels ?? lines.length === 0) ? bars.filter(({ noted }) => !noted) : [];

@@ -19,10 +19,11 @@ interface Reading {
   readonly point: DataPoint;
 }
 
-function tooltip(category: Label, readings: readonly Reading[], named: boolean, sheet: Sheet): SvgDrawing {
+function tooltip(category: Label, readings: readonly Reading[], chart: XyChart, sheet: Sheet): SvgDrawing {
+  const named = chart.series.length > 1 || legendSeries(chart).length > 0;
   const heading = fitLabel(category, FONTS.caption, 200);
   const rows = readings.map(({ series, point }) => ({
-    fill: paintOf(series, sheet),
+    fill: paintOf(series, chart, sheet),
     name: fitLabel(named ? seriesName(series) : [], FONTS.label, 180),
     value: figure(formatNumber(point.value), FONTS.caption),
   }));
@@ -60,7 +61,6 @@ export function drawTooltips(chart: XyChart, frame: Frame, bounds: Rect, sheet: 
   for (const series of chart.series) {
     for (const point of series.runs.flat()) slots[Math.round(point.slot)]?.push({ series, point });
   }
-  const named = chart.series.length > 1 || legendSeries(chart).length > 0;
   const strips = slots.map((readings, slot) => {
     if (readings.length === 0) return '';
     const corner = frame.at(slot - 0.5, frame.horizontal ? 0 : frame.scale.length);
@@ -69,7 +69,7 @@ export function drawTooltips(chart: XyChart, frame: Frame, bounds: Rect, sheet: 
       width: frame.horizontal ? frame.width : frame.pitch,
       height: frame.horizontal ? frame.pitch : frame.height,
     };
-    const { markup, width, height } = tooltip(chart.categories[slot] ?? [], readings, named, sheet);
+    const { markup, width, height } = tooltip(chart.categories[slot] ?? [], readings, chart, sheet);
     const peak = frame.at(slot, greatest(readings.map(({ point }) => frame.scale.at(point.value))));
     const above = !frame.horizontal && peak.y - OFFSET - height >= bounds.y;
     const fitsRight = peak.x + OFFSET + width <= bounds.x + bounds.width;
@@ -81,7 +81,7 @@ export function drawTooltips(chart: XyChart, frame: Frame, bounds: Rect, sheet: 
         dot(
           frame.at(point.slot, frame.scale.at(point.value)),
           5.5,
-          { fill: paintOf(series, sheet), stroke: 'bg', strokeWidth: 2 },
+          { fill: paintOf(series, chart, sheet), stroke: 'bg', strokeWidth: 2 },
           sheet,
         ),
       );
