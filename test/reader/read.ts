@@ -53,7 +53,7 @@ class Reader {
     const walk = (from, way, cells) => {
       const [dx, dy] = STEP[way];
       let [x, y] = [from.x + dx, from.y + dy];
-      let gap;
+      let gap = null;
       if (dy === 0 && this.at(x, y) === ' ') {
         const edge = x;
         while (!is('─╌━', this.at(x, y)) && x >= 0 && x < this.grid[y].length) x += dx;

@@ -18,8 +18,8 @@ export interface Bundle {
 export type Bundles = ReadonlyMap<Route, Bundle>;
 
 export interface BundlingPolicy {
-  /** Bundle all that may be, because room is short. */
-  readonly eager: boolean;
+  /** Whether a route takes room that is short, and should share a line if it can. */
+  isCostly(route: Route): boolean;
   /** Write a label that a bundle's edges have in common only once. */
   readonly shareLabels: boolean;
   isPointed(member: Member): boolean;
@@ -77,7 +77,7 @@ export function bundle(routes: readonly Route[], policy: BundlingPolicy): Bundle
       const { member } = farEnd(route, side);
       return !bundles.has(route) && !reached.has(member) && reached.add(member);
     });
-    if (!isWorthwhile(members, policy.eager || pointed)) continue;
+    if (!isWorthwhile(members, pointed || oneLabel || members.some(policy.isCostly))) continue;
     const shared = { side, lane: -1 - at, speaker: oneLabel ? members[0] : undefined };
     for (const route of members) bundles.set(route, shared);
   }

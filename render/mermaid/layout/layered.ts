@@ -1,7 +1,7 @@
 import type { Direction, Graph } from '../graph/model.ts';
 import { assemble } from './assemble.ts';
 import { type Bundles, bundle } from './bundle.ts';
-import { breakCycles } from './cycles.ts';
+import { breakCycles, type Route } from './cycles.ts';
 import { Extents, isSideways } from './extents.ts';
 import { fold, type Plan } from './fold.ts';
 import { assignLanes, isHidden } from './lanes.ts';
@@ -26,6 +26,18 @@ interface Draft {
   readonly bundles: Bundles;
   readonly extents: Extents;
   readonly plan: Plan;
+}
+
+/** Tells the routes that a plan takes further than from one row to the next. */
+function passesRows(root: Plan): (route: Route) => boolean {
+  const rowOf = new Map<Member, number>();
+  const plans = [root];
+  for (const { rows, inner } of plans) {
+    for (const [at, { members }] of rows.entries()) for (const member of members) rowOf.set(member, at);
+    for (const plan of inner.values()) plans.push(plan);
+  }
+  return ({ upper, lower }) =>
+    upper.member.parent !== lower.member.parent || (rowOf.get(lower.member) ?? 0) - (rowOf.get(upper.member) ?? 0) > 1;
 }
 
 /** The least that a plan can be long, to spare a sideways layout that could never fit. */
@@ -60,18 +72,16 @@ export function layeredLayout(
     const sideways = isSideways(direction);
     const room = sideways ? Number.POSITIVE_INFINITY : width;
     const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
-    const draft = (cramped: boolean): Draft => {
-      const eager = cramped || measures.spacing(sideways).eagerBundling;
-      const bundles = bundle(drawn, { eager, shareLabels: cramped, isPointed });
+    const draft = (isCostly: (route: Route) => boolean, shareLabels: boolean): Draft => {
+      const bundles = bundle(drawn, { isCostly, shareLabels, isPointed });
       const extents = new Extents(measures, direction, drawn, bundles);
-      return {
-        bundles,
-        extents,
-        plan: fold(root, assignLanes(legs, bundles), ranks, extents, { room, first: squeeze }),
-      };
+      const plan = fold(root, assignLanes(legs, bundles), ranks, extents, { room, first: squeeze });
+      return { bundles, extents, plan };
     };
-    const roomy = draft(false);
-    const { bundles, extents, plan } = roomy.plan.folded || roomy.plan.across > room ? draft(true) : roomy;
+    let chosen = draft(() => measures.spacing(sideways).eagerBundling, false);
+    if (chosen.plan.across > room) chosen = draft(() => true, true);
+    else if (chosen.plan.folded) chosen = draft(passesRows(chosen.plan), true);
+    const { bundles, extents, plan } = chosen;
     if ((sideways ? leastLength(plan, extents) : plan.across) > width) return undefined;
 
     const layers = subdivide(root, plan, legs, bundles, extents);

@@ -8,6 +8,8 @@ const opposite = (side: Side): Side => (side === 'upper' ? 'lower' : 'upper');
 
 /** Ports can be put in any order, so those of one box count as nearly the same place. */
 const PORT_STEP = 1e-4;
+/** A line that ties with a box goes now to this side of it and now to that. Boxes that tie keep their order. */
+const LEAN = 1e-2;
 const MOST_SWEEPS = 8;
 /** Links visited in all, for each step of thoroughness, before no further trial is begun. */
 const EFFORT = 2500;
@@ -33,6 +35,7 @@ class Orderer {
   /** Every list whose order is being chosen. */
   readonly #lists: unknown[][] = [];
   #seed = 1;
+  #lean = 0;
 
   constructor(graph: LayeredGraph) {
     this.#graph = graph;
@@ -54,7 +57,8 @@ class Orderer {
     for (let trial = 0; trial < 4 * thoroughness && effort < EFFORT * thoroughness && best.crossings > 0; trial++) {
       if (trial > 0) this.#shuffle();
       let least = Number.POSITIVE_INFINITY;
-      for (let sweep = 0, idle = 0; sweep < MOST_SWEEPS && idle < 2 && best.crossings > 0; sweep++) {
+      for (let sweep = 0, idle = 0; sweep < MOST_SWEEPS && idle < 3 && best.crossings > 0; sweep++) {
+        this.#lean = sweep === 0 ? 0 : sweep % 4 === 1 || sweep % 4 === 2 ? LEAN : -LEAN;
         this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
         let crossings = this.#crossings();
         if (crossings > 0 && this.#transpose()) crossings = this.#crossings();
@@ -109,7 +113,8 @@ class Orderer {
 
   /** Sorts each layer by the one before it, starting from the border on side `from`. */
   #sweep({ layers }: Layered, from: Side): void {
-    const byNeighbours = (vertex: Vertex): number => this.#barycentre(this.#pins(vertex, from), from);
+    const byNeighbours = (vertex: Vertex): number =>
+      this.#barycentre(this.#pins(vertex, from), from) + (vertex.kind === 'line' ? this.#lean : 0);
     let fixed: Layer | undefined;
     for (const layer of from === 'upper' ? layers : layers.toReversed()) {
       if (fixed) {

@@ -1,5 +1,5 @@
 import type { Canvas } from '../../../text/canvas.ts';
-import { pad, spaces, styled, widthOf } from '../../../text/span.ts';
+import { spaces, styled, widthOf } from '../../../text/span.ts';
 import { arrivalsOf, before, isUpright } from '../../layout/arrivals.ts';
 import type { SceneEdge } from '../../layout/scene.ts';
 import { endText, headCells } from './heads.ts';
@@ -28,7 +28,10 @@ export function paintLabels(canvas: Canvas, placed: SceneEdge, measures: CellMea
   if (label) {
     const { x, y, width } = label.rect;
     for (const [row, line] of measures.lines(edge.label, label.wrap).entries()) {
-      canvas.write(x, y + row, sideways ? pad(line, width, measure, 'center') : line);
+      // Sideways, a label interrupts its line, with a space to each side.
+      if (sideways)
+        canvas.write(x + ((width - widthOf(line, measure)) >> 1) - 1, y + row, [spaces(1), ...line, spaces(1)]);
+      else canvas.write(x, y + row, line);
     }
   }
   for (const arrival of arrivalsOf(placed)) {
