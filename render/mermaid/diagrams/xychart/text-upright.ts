@@ -145,7 +145,8 @@ function drawBars(bars: readonly Series[], plot: Plot): Caption[] {
       }
       const line = [span(formatNumber(value))];
       const x = start + (width >> 1) - (widthOf(line, plot.screen.measure) >> 1);
-      return { line, spots: [{ x, y: base + outward * (cells.length + 1) }] };
+      // A line may pass just over the tip.
+      return { line, spots: [1, 2, 3].map((gap) => ({ x, y: base + outward * (cells.length + gap) })) };
     });
   });
 }
