@@ -1,3 +1,5 @@
+import { contrast, type Hex, legible } from './color.ts';
+import { flatten, parseColor } from './css-color.ts';
 import type { DiagramColors } from './themes.ts';
 
 interface TokenRule {
@@ -23,21 +25,47 @@ function tokenColor(theme: ShikiThemeLike, wanted: string): string | undefined {
   return rules.find((rule) => rule.settings?.foreground && names(rule).includes(wanted))?.settings?.foreground;
 }
 
-/** Maps an editor theme's colours to the roles of a diagram. */
+/** The least contrast with the background at which each role still shows. */
+const LEAST = { text: 3, line: 1.5, accent: 2, muted: 2 };
+
+function shownOn(ground: Hex, color: string | undefined): Hex | undefined {
+  const parsed = parseColor(color ?? '');
+  return parsed && flatten(parsed, ground);
+}
+
+/** The first of the colours that shows on `ground`, as it is written; failing that, the first made just strong enough. */
+function firstVisible(colors: readonly (string | undefined)[], ground: Hex, least: number): string | undefined {
+  const given = colors.filter((color) => color !== undefined && parseColor(color)?.alpha !== 0);
+  const visible = given.find((color) => {
+    const shown = shownOn(ground, color);
+    return !shown || contrast(shown, ground) >= least;
+  });
+  const faint = shownOn(ground, given[0]);
+  return visible ?? (faint && legible(faint, ground, least));
+}
+
+/**
+ * Maps an editor theme's colours to the roles of a diagram. An editor can afford a focus border that is all but
+ * invisible, or a selection that inverts its text; a diagram cannot, so those are strengthened or passed over.
+ */
 export function fromShikiTheme(theme: ShikiThemeLike): DiagramColors {
   const colors = theme.colors ?? {};
-  const dark = theme.type === 'dark';
-  // Many themes hide the focus border by making it (nearly) transparent, which would hide the arrowheads too.
-  const focus = /^#(?:[\da-f]{6}[0-7][\da-f]|[\da-f]{3}[0-7])$/i.test(colors.focusBorder ?? '')
-    ? undefined
-    : colors.focusBorder;
+  const [usualBg, usualFg] =
+    theme.type === 'dark' ? (['#1e1e1e', '#d4d4d4'] as const) : (['#ffffff', '#333333'] as const);
+  const bg = colors['editor.background'] ?? theme.bg ?? usualBg;
+  const fg = colors['editor.foreground'] ?? theme.fg ?? usualFg;
+  const ground = shownOn(usualBg, bg) ?? usualBg;
+  const ink = shownOn(ground, fg) ?? usualFg;
+  const selection = colors['editor.selectionBackground'];
+  const fill = shownOn(ground, selection) ?? ground;
+  const inverts = contrast(ink, fill) < Math.min(LEAST.text, contrast(ink, ground) / 1.5);
   return {
-    bg: colors['editor.background'] ?? theme.bg ?? (dark ? '#1e1e1e' : '#ffffff'),
-    fg: colors['editor.foreground'] ?? theme.fg ?? (dark ? '#d4d4d4' : '#333333'),
-    line: colors['editorLineNumber.foreground'],
-    accent: focus ?? tokenColor(theme, 'keyword'),
-    muted: tokenColor(theme, 'comment'),
-    surface: colors['editor.selectionBackground'],
+    bg,
+    fg: firstVisible([fg], inverts ? ground : fill, LEAST.text) ?? usualFg,
+    line: firstVisible([colors['editorLineNumber.foreground']], ground, LEAST.line),
+    accent: firstVisible([colors.focusBorder, tokenColor(theme, 'keyword')], ground, LEAST.accent),
+    muted: firstVisible([tokenColor(theme, 'comment')], ground, LEAST.muted),
+    surface: inverts ? undefined : selection,
     border: colors['editorWidget.border'],
   };
 }
