@@ -2,7 +2,7 @@ import { escapeMarkup } from '../../../text/escape.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
 import { element, translate } from './markup.ts';
-import { COLOR_OPTIONS } from './options.ts';
+import { COLOR_OPTIONS, type ColorOption, type SvgOptions } from './options.ts';
 import type { Sheet } from './sheet.ts';
 
 const FALLBACK_FAMILIES = "'Helvetica Neue',Arial,'Liberation Sans',system-ui,sans-serif";
@@ -15,6 +15,22 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
+/** The declarations of the colours given, and those that keep a page's variables of the same names out. */
+function colorVariables(colors: SvgOptions['colors']): { declared: string; shielded: string[] } {
+  const reads = (css: string | undefined, name: ColorOption): boolean =>
+    css?.includes('var(') === true && new RegExp(`var\\(\\s*--${name}\\s*[,)]`).test(css);
+  // `--accent: var(--accent)` would be a cycle; left undeclared, the page's value is inherited as was meant.
+  const declared = COLOR_OPTIONS.filter((name) => colors[name] && !reads(colors[name].css, name));
+  // Pages often have a `--border` or `--muted` of their own, which must not seep in unless a colour asks for it.
+  const shielded = COLOR_OPTIONS.filter(
+    (name) => !colors[name] && !COLOR_OPTIONS.some((other) => reads(colors[other]?.css, name)),
+  );
+  return {
+    declared: declared.map((name) => `--${name}:${colors[name]?.css}`).join(';'),
+    shielded: shielded.map((name) => `--${name}:initial`),
+  };
+}
+
 /** Wraps a drawing as a file that stands alone. It has no ids, and its rules reach nothing outside it. */
 export function svgDocument(
   drawing: SvgDrawing,
@@ -25,16 +41,12 @@ export function svgDocument(
   const width = Math.max(1, Math.ceil(drawing.width + 2 * padding));
   const height = Math.max(1, Math.ceil(drawing.height + 2 * padding));
   const ground = transparent ? '' : sheet.shape('rect', { width, height }, { fill: 'bg' });
-  // `--accent: var(--accent)` would be a cycle; left undeclared, the page's value is inherited as was meant.
-  const declared = COLOR_OPTIONS.flatMap((name) => {
-    const css = colors[name]?.css;
-    return css && !new RegExp(`var\\(\\s*--${name}\\s*[,)]`).test(css) ? `--${name}:${css}` : [];
-  }).join(';');
-  // Pages often have a `--border` or `--muted` of their own, which must not seep in unasked.
-  const shielded = COLOR_OPTIONS.filter((name) => !colors[name]).map((name) => `--${name}:initial`);
+  const { declared, shielded } = colorVariables(colors);
   const { variables, rules } = sheet.styles();
-  const scope = `inkpane-${fingerprint(declared + rules.join('') + drawing.markup)}`;
-  const scoped = `.${scope}{${[...shielded, ...variables].join(';')}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
+  const defaults = [...shielded, ...variables].join(';');
+  const scope = `inkpane-${fingerprint(declared + defaults + rules.join('') + drawing.markup)}`;
+  // `:where` has no specificity, so any rule of the page that sets a variable on the element wins.
+  const scoped = `:where(.${scope}){${defaults}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
   const families = fontFamilies.map((family) => (GENERIC_FAMILY.test(family) ? family : `'${family}'`));
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',

@@ -1,5 +1,6 @@
 import { RenderError } from '../../../diagnostic.ts';
 import { checkRange } from '../../../limits.ts';
+import { isDark } from '../../../theme/color.ts';
 import { type CheckedColor, checkColor } from '../../../theme/css-color.ts';
 import { DEFAULTS, type DiagramColors } from '../../../theme/themes.ts';
 
@@ -39,6 +40,7 @@ export interface SvgOptions {
 }
 
 const MAX_SPACING = 1000;
+const DARK_GROUND = '#18181B';
 
 function fontFamilies(font: string): string[] {
   const families = String(font)
@@ -47,7 +49,7 @@ function fontFamilies(font: string): string[] {
   if (families.every((family) => /^[\w .\u00c0-\ud7ff-]{1,80}$/.test(family))) return families;
   throw new RenderError(
     'bad-option',
-    `font must be a family name such as Inter, not ${JSON.stringify(font.slice(0, 60))}.`,
+    `font must be a family name such as Inter, not ${JSON.stringify(String(font).slice(0, 60))}.`,
   );
 }
 
@@ -58,10 +60,13 @@ export function resolveOptions(options: RenderOptions): SvgOptions {
     const color = given[name];
     if (color) colors[name] = checkColor(name, color);
   }
+  // Shades are mixed into the background, so a clear one is replaced by what the foreground suits, and left unpainted.
+  const clear = colors.bg?.value?.alpha === 0;
+  if (clear) colors.bg = checkColor('bg', isDark(colors.fg?.value?.hex ?? '#000000') ? DEFAULTS.bg : DARK_GROUND);
   return {
     colors,
     fontFamilies: fontFamilies(options.font || 'Inter'),
-    transparent: options.transparent ?? false,
+    transparent: clear || (options.transparent ?? false),
     padding: checkRange('padding', options.padding ?? 40, 0, MAX_SPACING),
     nodeSpacing: checkRange('nodeSpacing', options.nodeSpacing ?? 24, 0, MAX_SPACING),
     layerSpacing: checkRange('layerSpacing', options.layerSpacing ?? 40, 0, MAX_SPACING),
