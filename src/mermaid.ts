@@ -12,7 +12,7 @@ import { resolveColorMode } from './color-mode.ts';
 export { type Diagnostic, type Edit, type Fix, RenderError, type Severity } from '../render/diagnostic.ts';
 export { fromShikiTheme } from '../render/theme/from-shiki.ts';
 export type { AsciiTheme } from '../render/theme/text-theme.ts';
-export { DEFAULTS, type DiagramColors, THEMES } from '../render/theme/themes.ts';
+export { DEFAULTS, type DiagramColors, THEMES, type ThemeName } from '../render/theme/themes.ts';
 export {
   type Direction,
   type EdgeStyle,
@@ -81,3 +81,10 @@ export function renderMermaidSVG(source: string, options: RenderOptions = {}): s
 export async function renderMermaidSVGAsync(source: string, options: RenderOptions = {}): Promise<string> {
   return renderMermaidSVG(source, options);
 }
+
+// The other names that programs written for beautiful-mermaid use.
+export {
+  renderMermaidASCII as renderMermaidAscii,
+  renderMermaidSVG as renderMermaidSync,
+  renderMermaidSVGAsync as renderMermaid,
+};

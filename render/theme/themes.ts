@@ -16,6 +16,8 @@ export interface DiagramColors {
 
 export const DEFAULTS: Readonly<{ bg: string; fg: string }> = { bg: '#FFFFFF', fg: '#27272A' };
 
+export type ThemeName = keyof typeof THEMES;
+
 export const THEMES: Record<string, DiagramColors> = {
   'zinc-light': { bg: '#FFFFFF', fg: '#27272A' },
   'zinc-dark': { bg: '#18181B', fg: '#FAFAFA' },
