@@ -24,13 +24,15 @@ export interface Placement {
 const MONO_FAMILIES = "'JetBrains Mono',ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 /** From the middle of a line down to its baseline. `dominant-baseline` would do, but viewers disagree about it. */
 const BASELINE = 0.35;
+const DIM_OPACITY = 0.8;
 const SUMMARY_LENGTH = 240;
 
 function spanMarkup({ text, style }: Span): string {
   const content = escapeMarkup(text);
-  if (!style || !(style.bold || style.italic || style.underline || style.strike)) return content;
+  if (!style || !(style.bold || style.italic || style.underline || style.strike || style.dim)) return content;
   const attributes = {
-    'font-weight': style.bold ? 700 : undefined,
+    'font-weight': style.bold ? 700 : style.dim ? 400 : undefined,
+    'fill-opacity': style.dim ? DIM_OPACITY : undefined,
     'font-style': style.italic ? 'italic' : undefined,
     'text-decoration': style.underline ? 'underline' : style.strike ? 'line-through' : undefined,
   };

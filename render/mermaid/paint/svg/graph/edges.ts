@@ -2,13 +2,13 @@ import type { Point } from '../../../../text/canvas.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { type Arrival, arrivalsOf, before, isUpright } from '../../../layout/arrivals.ts';
 import type { SceneEdge } from '../../../layout/scene.ts';
-import { element, path } from '../markup.ts';
+import { element } from '../markup.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { drawHead } from './heads.ts';
 import { appearanceOf } from './look.ts';
 import { END_LABEL_GAP, type PixelMeasures } from './measures.ts';
+import { Trunk } from './trunks.ts';
 
-const CORNER_RADIUS = 8;
 const FINISHES = {
   solid: { stroke: 'line', strokeWidth: 1.25 },
   dotted: { stroke: 'line', strokeWidth: 1.25, dash: '4 4' },
@@ -29,47 +29,57 @@ function onOutline(arrival: Arrival, polygon: readonly Point[]): Arrival {
   return Number.isFinite(depth) ? { ...arrival, at: before(arrival, -depth) } : arrival;
 }
 
-function roundedPath(points: readonly Point[]): string {
-  return points
-    .map((point, at) => {
-      const previous = points[at - 1];
-      const next = points[at + 1];
-      if (!previous || !next) return path`${previous ? 'L' : 'M'}${point.x} ${point.y}`;
-      const distance = (to: Point): number => Math.abs(to.x - point.x) + Math.abs(to.y - point.y);
-      const radius = Math.min(CORNER_RADIUS, distance(previous) / 2, distance(next) / 2);
-      const toward = (to: Point): string =>
-        path`${point.x + Math.sign(to.x - point.x) * radius} ${point.y + Math.sign(to.y - point.y) * radius}`;
-      return path`L${toward(previous)}Q${point.x} ${point.y} ${toward(next)}`;
-    })
-    .join('');
+type OutlineOf = (id: string) => readonly Point[];
+
+function portOf({ at, heading }: Arrival): string {
+  return `${at.x} ${at.y} ${heading}`;
 }
 
-/** `outlineOf` gives the shape of the node with an id; a frame has none but its rectangle. */
-export function drawEdge(placed: SceneEdge, outlineOf: (id: string) => readonly Point[], sheet: Sheet): string {
+/** `shared` says which end, if any, the edge has in common with others, whose lines so far are in `trunks`. */
+function drawEdge(
+  placed: SceneEdge,
+  shared: number,
+  trunks: Map<string, Trunk>,
+  outlineOf: OutlineOf,
+  sheet: Sheet,
+): string {
   const { style, look, source, target } = placed.edge;
   if (style === 'invisible') return '';
   const { finish } = appearanceOf(look, FINISHES[style], sheet);
+  const paint = look?.stroke && finish.stroke;
   const points = [...placed.points];
+  let trunk = new Trunk();
   const heads = arrivalsOf(placed).map((onBox, which) => {
     const arrival = onOutline(onBox, outlineOf(onBox.end.id));
-    const paint = look?.stroke && finish.stroke;
-    const { markup, inset } = drawHead(
-      arrival.end.head,
-      arrival.at,
-      before(arrival, 1),
-      paint,
-      sheet,
-      finish.strokeWidth ?? 1,
-    );
+    const { head } = arrival.end;
+    const { markup, inset } = drawHead(head, arrival.at, before(arrival, 1), paint, sheet, finish.strokeWidth ?? 1);
     points[which === 0 ? 0 : points.length - 1] = before(arrival, inset);
-    return markup;
+    if (which !== shared) return markup;
+    const known = trunks.get(portOf(onBox));
+    trunk = known ?? trunk;
+    trunks.set(portOf(onBox), trunk);
+    return known ? '' : markup;
   });
-  const line = sheet.shape('path', { d: roundedPath(points) }, { ...finish, fill: undefined });
+  const { d, skipped } = trunk.branch(shared === 1 ? points.reverse() : points);
+  const phase = finish.dash && skipped > 0 ? skipped : undefined;
+  const line = sheet.shape('path', { d, 'stroke-dashoffset': phase }, { ...finish, fill: undefined });
   return element(
     'g',
     { class: 'edge', 'data-from': sanitizeInline(source.id), 'data-to': sanitizeInline(target.id) },
     line + heads.join(''),
   );
+}
+
+/** `outlineOf` gives the shape of the node with an id; a frame has none but its rectangle. */
+export function drawEdges(edges: readonly SceneEdge[], outlineOf: OutlineOf, sheet: Sheet): string[] {
+  const ports = edges.map((edge) => arrivalsOf(edge).map(portOf));
+  const users = new Map<string, number>();
+  for (const port of ports.flat()) users.set(port, (users.get(port) ?? 0) + 1);
+  const trunks = new Map<string, Trunk>();
+  return edges.map((edge, at) => {
+    const shared = ports[at]?.findIndex((port) => users.get(port) !== 1) ?? -1;
+    return drawEdge(edge, shared, trunks, outlineOf, sheet);
+  });
 }
 
 function drawEndLabel(arrival: Arrival, measures: PixelMeasures, sheet: Sheet): string {

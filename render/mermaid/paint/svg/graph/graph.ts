@@ -3,12 +3,12 @@ import type { SvgDrawing } from '../../../diagram-type.ts';
 import type { Graph } from '../../../graph/model.ts';
 import { layOut } from '../../../layout/index.ts';
 import type { Sheet } from '../sheet.ts';
-import { drawEdge, drawEdgeLabels } from './edges.ts';
+import { drawEdgeLabels, drawEdges } from './edges.ts';
 import { drawFrame } from './frames.ts';
 import { PixelMeasures } from './measures.ts';
 
 export function graphToSvg(graph: Graph, sheet: Sheet): SvgDrawing {
-  const measures = new PixelMeasures(sheet);
+  const measures = new PixelMeasures(sheet, graph.edges);
   const scene = layOut(graph, measures)?.scene;
   if (!scene) throw new RenderError('limit-exceeded', 'The graph is too tangled to draw. Split it into smaller parts.');
   const figures = scene.nodes.map(({ node, rect, sideways }) => ({
@@ -20,7 +20,7 @@ export function graphToSvg(graph: Graph, sheet: Sheet): SvgDrawing {
   const parts = [
     ...scene.frames.map((frame) => drawFrame(frame, measures, sheet)),
     ...figures.map(({ rect, figure }) => figure.draw(rect)),
-    ...scene.edges.map((edge) => drawEdge(edge, (id) => outlines.get(id) ?? [], sheet)),
+    ...drawEdges(scene.edges, (id) => outlines.get(id) ?? [], sheet),
     ...scene.edges.map((edge) => drawEdgeLabels(edge, measures, sheet)),
   ];
   return { markup: parts.filter(Boolean).join('\n'), width: scene.width, height: scene.height };
