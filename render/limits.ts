@@ -5,6 +5,7 @@ export const LIMITS = {
   characters: { most: 2_000_000, of: 'characters of source' },
   nodes: { most: 2000, of: 'nodes in a diagram' },
   edges: { most: 5000, of: 'edges, messages or data points in a diagram' },
+  tangle: { most: 60_000, of: 'places where an edge passes a rank' },
   depth: { most: 50, of: 'levels of nesting' },
   cells: { most: 20_000_000, of: 'cells in a text diagram' },
   area: { most: 100_000_000, of: 'cells in a document, counted at each level of nesting' },

@@ -1,12 +1,34 @@
-import { type Optimum, optimise } from './simplex.ts';
+import { centred, lowest, packed } from './optimum.ts';
 
-/** Positions on a line, related by their differences and solved exactly. Variable 0 is the origin. */
+/** The simplex method takes time in the square of its variables, so a system with more than this is solved in stages. */
+const STAGE_SIZE = 300;
+/** A stage takes in this many layers at the least, however wide, or it could not see what its own must line up with. */
+const STAGE_DEPTH = 6;
+
+/** Positions on a line, related by their differences. Variable 0 is the origin. */
 export class Constraints {
   readonly #arcs = { tail: [] as number[], head: [] as number[], gap: [] as number[], weight: [] as number[] };
+  /** The first variable of each stage. */
+  readonly #stages = [1];
+  readonly #elastic = new Set<number>();
   #count = 1;
+  #pauses = 0;
 
   variable(): number {
     return this.#count++;
+  }
+
+  /** A variable that any later stage may move again to make room, as the side of a frame. */
+  elasticVariable(): number {
+    this.#elastic.add(this.#count);
+    return this.variable();
+  }
+
+  /** Says that the variables so far could be settled without regard to those that follow. */
+  mayPause(): void {
+    if (++this.#pauses < STAGE_DEPTH || this.#count - (this.#stages.at(-1) ?? 0) < STAGE_SIZE) return;
+    this.#stages.push(this.#count);
+    this.#pauses = 0;
   }
 
   /** `to` lies at least `gap` past `from`: always or, with a weight, at that cost for each unit short. */
@@ -28,53 +50,47 @@ export class Constraints {
     this.within(from, to, gap, weight);
   }
 
-  /** Of all the cheapest solutions, the one with every position as low as it can be. */
   lowest(): number[] {
-    return this.#extreme(optimise(this.#count, this.#arcs), -1);
+    return lowest(this.#count, this.#arcs);
   }
 
-  /**
-   * The mean of the lowest and the highest of the cheapest solutions, which centres whatever is free to move. Rounding
-   * every position down keeps every whole-numbered constraint.
-   */
+  /** Exact for a small system. A large one starts from a solution that merely holds, and improves it stage by stage. */
   centred(): number[] {
-    const optimum = optimise(this.#count, this.#arcs);
-    const highest = this.#extreme(optimum, 1);
-    return this.#extreme(optimum, -1).map((low, at) => Math.floor((low + (highest[at] ?? low)) / 2));
+    if (this.#stages.length <= 3) return centred(this.#count, this.#arcs);
+    const positions = packed(this.#count, this.#arcs);
+    const arcsAt = positions.map((): number[] => []);
+    for (const [arc, tail] of this.#arcs.tail.entries()) {
+      arcsAt[tail]?.push(arc);
+      arcsAt[this.#arcs.head[arc] ?? 0]?.push(arc);
+    }
+    for (const [at, start] of this.#stages.entries())
+      this.#improve(positions, start, this.#stages[at + 1] ?? this.#count, arcsAt);
+    return positions;
   }
 
-  /** Moves each position as far as complementary slackness allows, which is a shortest-path problem over the slacks. */
-  #extreme({ position, flow }: Optimum, direction: 1 | -1): number[] {
+  /** Solves for one stage with all else held still. Only the hard constraints of later stages count yet. */
+  #improve(positions: number[], start: number, end: number, arcsAt: readonly (readonly number[])[]): void {
     const { tail, head, gap, weight } = this.#arcs;
-    const first = new Array<number>(this.#count).fill(-1);
-    const steps: { to: number; slack: number; next: number }[] = [];
-    const bound = (lower: number, upper: number, slack: number): void => {
-      const from = direction < 0 ? lower : upper;
-      first[from] = steps.push({ to: direction < 0 ? upper : lower, slack, next: first[from] ?? -1 }) - 1;
-    };
-    for (let arc = 0; arc < tail.length; arc++) {
-      const from = tail[arc] ?? 0;
-      const to = head[arc] ?? 0;
-      const slack = (position[to] ?? 0) - (position[from] ?? 0) - (gap[arc] ?? 0);
-      if (flow[arc] !== weight[arc]) bound(from, to, slack);
-      if (flow[arc] !== 0) bound(to, from, -slack);
-    }
-    const play = new Array<number>(this.#count).fill(Number.POSITIVE_INFINITY);
-    const queued = new Array<boolean>(this.#count).fill(false);
-    play[0] = 0;
-    const queue = [0];
-    for (const from of queue) {
-      queued[from] = false;
-      for (let at = first[from] ?? -1; at >= 0; ) {
-        const { to, slack, next } = steps[at] ?? { to: 0, slack: 0, next: -1 };
-        at = next;
-        const reach = (play[from] ?? 0) + slack;
-        if (reach >= (play[to] ?? 0)) continue;
-        play[to] = reach;
-        if (!queued[to]) queue.push(to);
-        queued[to] = true;
+    const stage = new Constraints();
+    const free = new Map<number, number>();
+    for (let variable = start; variable < end; variable++) {
+      free.set(variable, stage.variable());
+      for (const arc of arcsAt[variable] ?? []) {
+        const other = (tail[arc] === variable ? head[arc] : tail[arc]) ?? 0;
+        if (other < start && this.#elastic.has(other) && !free.has(other)) free.set(other, stage.variable());
       }
     }
-    return play.map((room, at) => (position[at] ?? 0) - (position[0] ?? 0) + direction * room);
+    const held = (variable: number): number => (free.has(variable) ? 0 : (positions[variable] ?? 0));
+    for (const variable of free.keys()) {
+      for (const arc of arcsAt[variable] ?? []) {
+        const from = tail[arc] ?? 0;
+        const to = head[arc] ?? 0;
+        const isEarly = Math.max(from, to) >= end && weight[arc] !== Number.POSITIVE_INFINITY;
+        if (isEarly || (variable === to && free.has(from))) continue;
+        stage.apart(free.get(from) ?? 0, free.get(to) ?? 0, (gap[arc] ?? 0) + held(from) - held(to), weight[arc]);
+      }
+    }
+    const solved = stage.centred();
+    for (const [variable, local] of free) positions[variable] = solved[local] ?? 0;
   }
 }

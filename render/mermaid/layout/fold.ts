@@ -30,6 +30,8 @@ export interface Plan {
   readonly across: number;
   /** Whether a rank, or the labels of a channel, took more than one row. */
   readonly folded: boolean;
+  /** About how much work it is to order and route: the lanes of every channel, more where they are many. */
+  readonly tangle: number;
   readonly inner: ReadonlyMap<Member, Plan>;
 }
 
@@ -37,6 +39,8 @@ interface RowFit extends Fit {
   readonly members: Member[];
 }
 
+/** From about this many lanes in a channel, stacking their tracks costs more than all else. */
+const CROWD = 200;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 class Folder {
@@ -66,6 +70,7 @@ class Folder {
     const inner = new Map<Member, Plan>();
     let across = 0;
     let folded = false;
+    let tangle = 0;
     for (let due = schedule.due(); due.length > 0; due = schedule.due()) {
       const row = this.#takeRow(due, schedule, budget);
       across = Math.max(across, this.#planInner(row, budget, inner));
@@ -73,12 +78,22 @@ class Folder {
       labels.push(fitLabels(schedule.labelsBefore(row.members), schedule.lanes(), budget, this.#extents));
       rows.push({ ...this.#squeezeIn(scope, row.step), members: row.members });
       schedule.place(row.members);
+      tangle += schedule.lanes() * (1 + schedule.lanes() / CROWD);
     }
     labels.push(fitLabels(schedule.labelsBefore([]), schedule.lanes(), budget, this.#extents));
     const border = fitBorders(scope, { upper: entering, lower: schedule.lanes() }, budget, this.#extents);
     for (const { load } of [border, ...labels.flat()]) across = Math.max(across, load);
     folded ||= labels.some(({ length }) => length > 1) || [...inner.values()].some((plan) => plan.folded);
-    return { rows, labels, titleWrap: squeezeAt(spacing, border.step).wrap, across: across + pad, folded, inner };
+    for (const plan of inner.values()) tangle += plan.tangle;
+    return {
+      rows,
+      labels,
+      titleWrap: squeezeAt(spacing, border.step).wrap,
+      across: across + pad,
+      folded,
+      tangle,
+      inner,
+    };
   }
 
   /** The plan of a scope with room to spare, at one squeeze throughout. */

@@ -1,5 +1,5 @@
 // Fits a graph to a width. A graph that flows down or up is fitted rank by rank, in one layout. A sideways one is tried
-// with ever tighter gaps and labels, and then turned downward.
+// with ever narrower labels, and then turned downward.
 import type { Graph } from '../graph/model.ts';
 import { isSideways } from './extents.ts';
 import { type Island, splitIslands } from './islands.ts';
@@ -9,9 +9,12 @@ import type { Scene } from './scene.ts';
 
 export interface Fitted {
   readonly scene: Scene;
-  /** Whether the graph, or a group in it, flows downward where its source says otherwise. */
+  /** Whether the graph, or a group in it, does not flow the way that its source says. */
   readonly turned: boolean;
 }
+
+/** Each island within an island multiplies the attempts, so under a width limit deeper ones follow their surroundings. */
+const DEEPEST_ISLAND = 3;
 
 class Fitter {
   readonly #measures: Measures;
@@ -21,36 +24,38 @@ class Fitter {
     this.#measures = measures;
   }
 
-  fit(graph: Graph, width: number, mildest: number): Fitted | undefined {
+  fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
     const { direction } = graph;
-    const whole = lazily(() => layeredLayout(graph, new Map(), this.#measures));
-    const attempts: Attempt[] = [];
-    if (isSideways(direction)) {
-      const { lastBeforeFolding } = this.#measures.spacing(true);
-      for (let squeeze = Math.min(mildest, lastBeforeFolding); squeeze <= lastBeforeFolding; squeeze++)
-        attempts.push({ direction, squeeze, width });
-    }
     const upright: Attempt = { direction: isSideways(direction) ? 'TD' : direction, squeeze: mildest, width };
-    let hadIslands = false;
-    for (const attempt of [...attempts, upright]) {
+    const whole = layeredLayout(graph, new Map(), this.#measures);
+    for (const attempt of [...this.#sidewaysAttempts(graph, width, mildest), upright]) {
       const { mainland, islands } = splitIslands(graph, attempt.direction);
-      hadIslands = islands.length > 0;
-      const fitted = hadIslands
-        ? this.#withIslands(mainland, islands, attempt)
-        : { scene: whole()(attempt), turned: false };
-      if (fitted?.scene) return { scene: fitted.scene, turned: fitted.turned || attempt.direction !== direction };
+      const turned = attempt.direction !== direction;
+      if (islands.length > 0 && (nesting < DEEPEST_ISLAND || !Number.isFinite(width))) {
+        const fitted = this.#withIslands(mainland, islands, attempt, nesting);
+        if (fitted) return { scene: fitted.scene, turned: turned || fitted.turned };
+      }
+      const scene = islands.length === 0 || attempt === upright ? whole(attempt) : undefined;
+      if (scene) return { scene, turned: turned || islands.length > 0 };
     }
-    const scene = hadIslands ? whole()(upright) : undefined;
-    return scene && { scene, turned: true };
+    return undefined;
   }
 
-  #withIslands(mainland: Graph, islands: readonly Island[], attempt: Attempt): Fitted | undefined {
+  #sidewaysAttempts({ direction }: Graph, width: number, mildest: number): Attempt[] {
+    if (!isSideways(direction)) return [];
+    const { lastBeforeFolding: last } = this.#measures.spacing(true);
+    const first = Math.min(mildest, last);
+    const count = Number.isFinite(width) ? last - first + 1 : 1;
+    return Array.from({ length: count }, (_, at) => ({ direction, squeeze: first + at, width }));
+  }
+
+  #withIslands(mainland: Graph, islands: readonly Island[], attempt: Attempt, nesting: number): Fitted | undefined {
     const insets = new Map<string, Scene>();
     let turned = false;
     for (const { group, contents, depth } of islands) {
       const width = attempt.width - 2 * depth * this.#measures.spacing(false).framePad.across;
       const key = `${attempt.squeeze} ${width} ${group.id}`;
-      if (!this.#islands.has(key)) this.#islands.set(key, this.fit(contents, width, attempt.squeeze));
+      if (!this.#islands.has(key)) this.#islands.set(key, this.fit(contents, width, attempt.squeeze, nesting + 1));
       const fitted = this.#islands.get(key);
       if (!fitted) return undefined;
       insets.set(group.id, fitted.scene);
@@ -61,15 +66,7 @@ class Fitter {
   }
 }
 
-function lazily<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
-}
-
-/** Gives nothing where no layout is narrow enough. */
+/** Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. */
 export function layOut(graph: Graph, measures: Measures, width = Number.POSITIVE_INFINITY): Fitted | undefined {
-  return new Fitter(measures).fit(graph, width, 0);
+  return new Fitter(measures).fit(graph, width, 0, 0);
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import type { Direction, Graph } from '../graph/model.ts';
 import { assemble } from './assemble.ts';
 import { type Bundles, bundle } from './bundle.ts';
@@ -82,6 +83,7 @@ export function layeredLayout(
     if (chosen.plan.across > room) chosen = draft(() => true, true);
     else if (chosen.plan.folded) chosen = draft(passesRows(chosen.plan), true);
     const { bundles, extents, plan } = chosen;
+    if (plan.tangle > LIMITS.tangle.most) return undefined;
     if ((sideways ? leastLength(plan, extents) : plan.across) > width) return undefined;
 
     const layers = subdivide(root, plan, legs, bundles, extents);

@@ -32,6 +32,8 @@ interface Anchor {
   readonly offset: number;
 }
 
+const ORIGIN: Anchor = { variable: 0, offset: 0 };
+
 /** For each titled frame, how many of the edges through its border pass before the title. */
 export type TitleSlots = ReadonlyMap<Layered, number>;
 
@@ -41,24 +43,19 @@ export class Programme {
   readonly #titleSlots: TitleSlots;
   readonly #left: number[];
   readonly #right: Anchor[];
-  readonly #pins: Anchor[] = [];
+  readonly #pins: Anchor[];
 
-  constructor(graph: LayeredGraph, extents: Extents, titleSlots: TitleSlots) {
+  constructor({ vertices, pins }: LayeredGraph, extents: Extents, titleSlots: TitleSlots) {
     this.#extents = extents;
     this.#titleSlots = titleSlots;
-    this.#left = graph.vertices.map(() => this.#system.variable());
-    this.#right = graph.vertices.map(({ id, inner, across }) =>
-      inner ? { variable: this.#system.variable(), offset: 0 } : { variable: this.#left[id] ?? 0, offset: across },
-    );
-    for (const vertex of graph.vertices) {
-      this.#addPins(vertex, 'upper');
-      this.#addPins(vertex, 'lower');
-    }
+    this.#left = vertices.map(() => 0);
+    this.#right = vertices.map(() => ORIGIN);
+    this.#pins = pins.map(() => ORIGIN);
   }
 
   solve({ root, links }: LayeredGraph, room: number, weights: readonly number[]): Placement {
     const system = this.#system;
-    const far = system.variable();
+    const far = system.elasticVariable();
     this.#addScope(root, 0, far);
     if (Number.isFinite(room)) system.within(0, far, room, COST.overflow);
     for (const { id, upper, lower } of links) {
@@ -77,7 +74,19 @@ export class Programme {
   }
 
   #anchor(pin: Pin): Anchor {
-    return this.#pins[pin.id] ?? { variable: 0, offset: 0 };
+    return this.#pins[pin.id] ?? ORIGIN;
+  }
+
+  /** Gives its near side and its far side. */
+  #addVertex(vertex: Vertex): [number, Anchor] {
+    const { id, inner, across } = vertex;
+    const left = inner ? this.#system.elasticVariable() : this.#system.variable();
+    const right = inner ? { variable: this.#system.elasticVariable(), offset: 0 } : { variable: left, offset: across };
+    this.#left[id] = left;
+    this.#right[id] = right;
+    this.#addPins(vertex, 'upper');
+    this.#addPins(vertex, 'lower');
+    return [left, right];
   }
 
   #addPins(vertex: Vertex, side: Side): void {
@@ -126,14 +135,14 @@ export class Programme {
     system.apart(left, right, lead + pad + (titled ? title : 0));
     system.within(left, right, 0, scope.group ? COST.frame : COST.picture);
     for (const layer of layers) {
+      system.mayPause();
       const slot = layer === titled && title ? this.#titleSlots.get(layered) : undefined;
       let before: Anchor = { variable: left, offset: lead };
       let asked: number | undefined;
       for (const [at, vertex] of layer.vertices.entries()) {
         const asks = vertex.member ? layer.gap : laneGap;
         const gap = (asked === undefined ? 0 : gapBetween(asked, asks)) + (at === slot ? title + laneGap : 0);
-        const start = this.#left[vertex.id] ?? 0;
-        const end = this.#right[vertex.id] ?? before;
+        const [start, end] = this.#addVertex(vertex);
         system.apart(before.variable, start, before.offset + gap);
         if (vertex.inner) this.#addScope(vertex.inner, start, end.variable);
         before = {
