@@ -3,13 +3,13 @@ import { type Hex, isDark, legible } from '../../../theme/color.ts';
 import type { SvgDrawing } from '../../diagram-type.ts';
 import { FONTS, type Font, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element, path, translate } from '../../paint/svg/markup.ts';
-import { type Paint, tint } from '../../paint/svg/paint.ts';
+import type { Paint } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import { plainLabel } from '../../source/label.ts';
 import { greatest } from '../scale.ts';
 
 /** For ticks and captions. A theme's muted colour alone is often too faint to read a number in. */
-export const QUIET: Paint = tint('fg', 35, 'secondary');
+export const QUIET: Paint = 'subtext';
 
 export const NOTHING: SvgDrawing = { markup: '', width: 0, height: 0 };
 

@@ -24,7 +24,7 @@ export interface Mix {
 }
 
 /** A recipe for a colour. `accent` is blue where the theme has none; `arrow` then falls back to a shade. */
-export type Paint = 'fg' | 'bg' | 'accent' | keyof typeof SHADES | Hex | Mix | { readonly series: number };
+export type Paint = 'fg' | 'bg' | 'accent' | 'subtext' | keyof typeof SHADES | Hex | Mix | { readonly series: number };
 
 export function tint(of: Paint, percent: number, into: Paint = 'bg'): Mix {
   return { of, percent, into };
@@ -39,6 +39,19 @@ export interface Resolved {
 export function seriesPaint(index: number): Paint {
   const { drift, driftPercent, percent, into } = seriesRecipe(index);
   return index === 0 ? 'accent' : tint(tint(drift, driftPercent, 'accent'), percent, into);
+}
+
+/** How much of the foreground is added to a theme's `muted` in `subtext`. */
+const SUBTEXT_LIFT = 36;
+
+/** Secondary text that has to be read. It is `secondary` in two colours, and firmer than a theme's `muted`. */
+function subtext(colors: SvgOptions['colors']): Resolved {
+  const [percent] = SHADES.secondary;
+  const fallback = resolvePaint(tint('fg', (100 * (percent - SUBTEXT_LIFT)) / (100 - SUBTEXT_LIFT)), colors);
+  return {
+    hex: resolvePaint(colors.muted?.value ? tint('fg', SUBTEXT_LIFT, 'secondary') : 'secondary', colors).hex,
+    css: `color-mix(in srgb,${resolvePaint('fg', colors).css} ${SUBTEXT_LIFT}%,var(--muted,${fallback.css}))`,
+  };
 }
 
 export function resolvePaint(paint: Paint, colors: SvgOptions['colors']): Resolved {
@@ -61,6 +74,7 @@ export function resolvePaint(paint: Paint, colors: SvgOptions['colors']): Resolv
   }
   if (paint === 'fg' || paint === 'bg') return variable(paint, literal(DEFAULTS[paint]));
   if (paint === 'accent') return variable(paint, literal(CHART_ACCENT));
+  if (paint === 'subtext') return subtext(colors);
   if (paint.startsWith('#')) return literal(paint);
   const [percent, option]: readonly [number, ColorOption?] = SHADES[paint as keyof typeof SHADES];
   const shade = resolvePaint(tint('fg', percent), colors);

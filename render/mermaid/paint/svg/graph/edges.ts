@@ -90,7 +90,7 @@ function drawEndLabel(arrival: Arrival, measures: PixelMeasures, sheet: Sheet): 
   const place = upright
     ? { x: x + END_LABEL_GAP + block.width / 2, y }
     : { x, y: y + END_LABEL_GAP - 3 + block.height / 2 };
-  return sheet.text(block, { ...place, paint: 'secondary' });
+  return sheet.text(block, { ...place, paint: 'subtext' });
 }
 
 export function drawEdgeLabels(placed: SceneEdge, measures: PixelMeasures, sheet: Sheet): string {

@@ -13,7 +13,6 @@ const RADIUS = 10;
 const PANEL: Finish = { fill: 'bg', stroke: 'border', strokeWidth: 1 };
 const DASHED: Finish = { stroke: 'faint', strokeWidth: 1, dash: '5 4' };
 const FINISHES = { subgraph: PANEL, state: PANEL, region: DASHED, boundary: DASHED };
-const TITLE = tint('fg', 45, 'secondary');
 
 /**
  * The theme's lines and arrows would be lost on a pale fill in a dark theme, or a dark one in a light theme. Such a fill
@@ -45,7 +44,7 @@ export function drawFrame({ group, rect, title }: SceneFrame, measures: PixelMea
       x: title.rect.x,
       y: title.rect.y + title.rect.height / 2,
       anchor: 'start',
-      paint: text === 'fg' || (wash && !banded) ? TITLE : text,
+      paint: text === 'fg' || (wash && !banded) ? 'subtext' : text,
     }),
   ];
   return element('g', { class: 'subgraph', 'data-id': sanitizeInline(group.id) }, parts.join(''));

@@ -18,7 +18,6 @@ const TEXT_CONTRAST = 4.5;
 /** An author's own text colour is left alone down to this contrast. */
 const CHOSEN_CONTRAST = 3;
 const LINE_CONTRAST = 1.6;
-const SECONDARY = tint('fg', 45, 'secondary');
 
 function paintOf({ hex, alpha }: ParsedColor): Paint | undefined {
   return alpha === 0 ? undefined : alpha === 1 ? hex : tint(hex, Math.round(alpha * 100));
@@ -55,7 +54,7 @@ function strokeOf({ stroke, fill }: Look, base: Finish, sheet: Sheet): Paint | u
 
 /** Lays an author's look over the finish that the thing has by default. */
 export function appearanceOf(look: Look | undefined, base: Finish, sheet: Sheet): Appearance {
-  if (!look) return { finish: base, text: 'fg', secondary: SECONDARY };
+  if (!look) return { finish: base, text: 'fg', secondary: 'subtext' };
   const finish = {
     fill: look.fill ? paintOf(look.fill) : base.fill,
     stroke: strokeOf(look, base, sheet),
@@ -64,7 +63,7 @@ export function appearanceOf(look: Look | undefined, base: Finish, sheet: Sheet)
   };
   const ground = sheet.hex(finish.fill ?? 'bg');
   const ink = ownInk(look, ground, sheet);
-  if (!ink) return { finish, text: 'fg', secondary: SECONDARY };
+  if (!ink) return { finish, text: 'fg', secondary: 'subtext' };
   return { finish, text: ink, secondary: legible(mix(ink, 75, ground), ground, TEXT_CONTRAST) };
 }
 

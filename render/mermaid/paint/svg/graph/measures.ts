@@ -15,7 +15,7 @@ const TITLE_PADDING = 8;
 export const END_LABEL_GAP = 9;
 
 const LANE_GAP = 14;
-const HEAD_STUBS = { none: 14, arrow: 20, broad: 28 };
+const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
 /** The most that a node grows to, across the flow, so that a pair of labelled edges can run straight. */
 const PAIR_ROOM = { upright: 132, sideways: 76 };
 
