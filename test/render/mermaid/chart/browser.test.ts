@@ -1,10 +1,8 @@
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { renderMermaidSVG } from '../../../../src/mermaid.ts';
+import { CHROMIUM, openTab } from '../../../support/browser.ts';
 import { CHARTS } from '../../../support/charts.ts';
-import { findProgram } from '../../../support/programs.ts';
 
-const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
 const many = (count, line) => Array.from({ length: count }, (_, at) => line(at));
 
 const CROWDED = {
@@ -35,47 +33,39 @@ function misplacedTexts() {
   return misplaced.map((text) => text.textContent);
 }
 
-describe.skipIf(!executablePath)('charts in a browser', { timeout: 60_000 }, () => {
-  let browser: Browser;
-  let page: Page;
-
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
-    page = await browser.newPage();
-  }, 60_000);
-
-  afterAll(() => browser?.close());
+describe.skipIf(!CHROMIUM)('charts in a browser', { timeout: 60_000 }, () => {
+  const tab = openTab();
 
   const visibleTips = () =>
-    page.$$eval('.xychart-tip', (tips) =>
+    tab.page.$$eval('.xychart-tip', (tips) =>
       tips
         .filter((tip) => getComputedStyle(tip).visibility === 'visible')
         .map((tip) => [...tip.querySelectorAll('text')].map((text) => text.textContent)),
     );
 
   async function pointAt(selector, index) {
-    const { x, y, width, height } = await page.locator(selector).nth(index).boundingBox();
-    await page.mouse.move(x + width / 2, y + height / 2);
+    const { x, y, width, height } = await tab.page.locator(selector).nth(index).boundingBox();
+    await tab.page.mouse.move(x + width / 2, y + height / 2);
   }
 
   it('shows one tooltip, with every series, while the pointer is on a data point', async () => {
-    await page.setContent(renderMermaidSVG(CHARTS['xy-combined'], { interactive: true }));
+    await tab.page.setContent(renderMermaidSVG(CHARTS['xy-combined'], { interactive: true }));
     expect(await visibleTips()).toEqual([]);
     await pointAt('circle', 1);
     expect(await visibleTips()).toEqual([['Summer', 'Orchard', '30', 'Dairy', '18', 'Target', '38']]);
-    await page.mouse.move(0, 0);
+    await tab.page.mouse.move(0, 0);
     expect(await visibleTips()).toEqual([]);
   });
 
   it('shows the value of a horizontal bar under the pointer', async () => {
-    await page.setContent(renderMermaidSVG('xychart horizontal\nx-axis [a, b]\nbar [3, 8]', { interactive: true }));
+    await tab.page.setContent(renderMermaidSVG('xychart horizontal\nx-axis [a, b]\nbar [3, 8]', { interactive: true }));
     await pointAt('rect[fill="#3b82f6"]', 1);
     expect(await visibleTips()).toEqual([['b', '8']]);
   });
 
   it('recolours the series when the accent, or one of their variables, is set', async () => {
-    await page.setContent(renderMermaidSVG('xychart\nbar [3]\nbar [5]'));
-    const fills = await page.$eval('svg', (svg) => {
+    await tab.page.setContent(renderMermaidSVG('xychart\nbar [3]\nbar [5]'));
+    const fills = await tab.page.$eval('svg', (svg) => {
       svg.style.setProperty('--accent', 'rgb(200, 0, 0)');
       svg.style.setProperty('--xychart-color-1', 'rgb(0, 120, 0)');
       return [...svg.querySelectorAll('rect')].slice(-2).map((bar) => getComputedStyle(bar).fill);
@@ -86,8 +76,8 @@ describe.skipIf(!executablePath)('charts in a browser', { timeout: 60_000 }, () 
   it.each(Object.entries({ ...CHARTS, ...CROWDED }))(
     'keeps each label of %s in its shape and off the others',
     async (_, source) => {
-      await page.setContent(renderMermaidSVG(source, { padding: 0 }));
-      expect(await page.evaluate(misplacedTexts)).toEqual([]);
+      await tab.page.setContent(renderMermaidSVG(source, { padding: 0 }));
+      expect(await tab.page.evaluate(misplacedTexts)).toEqual([]);
     },
   );
 });

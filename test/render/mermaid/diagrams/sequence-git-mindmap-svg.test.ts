@@ -1,13 +1,11 @@
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { contrast, mix } from '../../../../render/theme/color.ts';
 import { renderMermaidSVG, THEMES } from '../../../../src/mermaid.ts';
-import { findProgram } from '../../../support/programs.ts';
+import { CHROMIUM, openTab } from '../../../support/browser.ts';
 import { RELEASE } from './git-graph/examples.ts';
 import { GARDEN } from './mindmap/examples.ts';
 import { BAKERY, LIFETIMES } from './sequence/examples.ts';
 
-const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
 const EXAMPLES = { BAKERY, LIFETIMES, RELEASE, RELEASE_TB: RELEASE.replace('gitGraph', 'gitGraph TB:'), GARDEN };
 
 /** Runs in the page: the texts that leave the picture, cover another, or have a line or an outline through them. */
@@ -44,18 +42,12 @@ function faults() {
   return [...new Set(found.map(({ text }) => text.textContent))];
 }
 
-describe.skipIf(!executablePath)('in a browser', () => {
-  let browser: Browser;
-  let page: Page;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
-    page = await browser.newPage({ viewport: { width: 2000, height: 2000 } });
-  });
-  afterAll(() => browser?.close());
+describe.skipIf(!CHROMIUM)('in a browser', () => {
+  const tab = openTab();
 
   it.each(Object.entries(EXAMPLES))('every text of %s stands clear', async (_, source) => {
-    await page.setContent(renderMermaidSVG(source, { padding: 2 }));
-    expect(await page.evaluate(faults)).toEqual([]);
+    await tab.page.setContent(renderMermaidSVG(source, { padding: 2 }));
+    expect(await tab.page.evaluate(faults)).toEqual([]);
   });
 });
 
