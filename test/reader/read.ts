@@ -122,9 +122,9 @@ class Reader {
     const isLine = (x, y) => this.used.has(`${x},${y}`);
     for (const phrase of [...loose]) {
       const { left, right, y } = phrase;
-      if (!isLine(left - 2, y) || this.at(left - 1, y) !== ' ' || is('─╌━', this.at(left - 2, y))) continue;
-      if (isLine(right + 1, y) || isLine(right + 2, y)) throw new Error(`${phrase.text} touches two lines.`);
-      give(`${left - 2},${y}`, phrase);
+      const touched = [left - 2, left - 1, right + 1, right + 2].filter((x) => isLine(x, y) && !is('─╌━', this.at(x, y)));
+      if (touched.length > 1) throw new Error(`${phrase.text} touches two lines.`);
+      if (touched.length === 1) give(`${touched[0]},${y}`, phrase);
     }
     // What is left is the rest of a label that is taller than its loop, or the label under a loop.
     for (const [key, [first]] of [...labels]) {

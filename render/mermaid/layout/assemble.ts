@@ -38,14 +38,16 @@ function edgeOf({ route, links, label }: Path, geometry: Geometry): SceneEdge {
     ...links.flatMap(({ id }) => corners[id] ?? []),
     ...at(links.at(-1)?.lower, top, 0),
   ];
+  const mirrored = label !== undefined && geometry.mirrored.has(label);
   let placed: Placed | undefined;
   if (label) {
     const { wrap } = label.layer;
     const { text } = extents.label(route.edge, wrap);
     const { x, y, width, height } = rectOf(label, geometry);
-    placed = { wrap, rect: { x: x + text, y, width: width - text - (text && spacing.labelGap), height } };
+    const spare = text && spacing.labelGap;
+    placed = { wrap, rect: { x: x + (mirrored ? spare : text), y, width: width - text - spare, height } };
   }
-  return { edge: route.edge, points: route.reversed ? points.reverse() : points, label: placed, sideways };
+  return { edge: route.edge, points: route.reversed ? points.reverse() : points, label: placed, sideways, mirrored };
 }
 
 function loopsOf(member: Member, box: Rect, wrap: number, extents: Extents): SceneEdge[] {
@@ -70,7 +72,7 @@ function loopsOf(member: Member, box: Rect, wrap: number, extents: Extents): Sce
       { x: far, y: back },
       { x: side, y: back },
     ];
-    return { edge, points, label: label.across > 0 ? { rect, wrap } : undefined, sideways: extents.sideways };
+    return { edge, points, label: label.across > 0 ? { rect, wrap } : undefined, sideways: extents.sideways, mirrored: false };
   });
 }
 

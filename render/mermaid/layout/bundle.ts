@@ -38,6 +38,8 @@ const farEnd = (route: Route, side: Side): Terminal => (side === 'upper' ? route
 function kindOf({ edge, upper, lower }: Route, near: Terminal): string | undefined {
   const oneWay = (upper.end.head === 'none') !== (lower.end.head === 'none');
   if (!oneWay || near.end.label?.length || near.path.length === 0 || edge.style === 'invisible') return undefined;
+  // A fork's bar is itself the line that its edges share.
+  if (near.member.node?.shape === 'fork') return undefined;
   return `${edge.style} ${upper.end.head} ${lower.end.head} ${edge.look ? JSON.stringify(edge.look) : ''} ${near.end.id}`;
 }
 

@@ -65,6 +65,8 @@ export interface Spacing {
   readonly eagerBundling: boolean;
   /** Whether a line may fork to both sides at one point. In text that would be the sign for a crossing. */
   readonly fourWayJoins: boolean;
+  /** How much wider a box with sliding ports may grow to keep its edges straight. */
+  readonly stretch?: number;
   /** Whether a box's only port may leave the middle of its side to keep an edge straight. */
   readonly slidingPorts: boolean;
 }

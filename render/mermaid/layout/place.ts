@@ -1,9 +1,10 @@
 // Places everything across the flow. A linear programme can only make edges short, while the eye wants them straight or
 // else does not care; so it is solved again with the links that must bend anyway nearly let go.
 import type { Side } from './bundle.ts';
+import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
-import type { LayeredGraph, Link, Pin } from './layers.ts';
-import { COST, type Placement, Programme, type TitleSlots } from './programme.ts';
+import type { LayeredGraph, Link, Pin, Vertex } from './layers.ts';
+import { type Choices, type Placement, Programme } from './programme.ts';
 import { chooseTitleSlots } from './titles.ts';
 
 /** Each edge bends, if it must, at its hinge: by the end that has more edges. Its other links hold on harder. */
@@ -16,7 +17,12 @@ function linkWeights({ links, paths }: LayeredGraph): number[] {
     if (!first || !last) continue;
     const out = fan(first.upper, 'lower');
     const into = fan(last.lower, 'upper');
-    const share = route.reversed || route.edge.style === 'dotted' ? 0.5 : 1;
+    if (route.reversed) {
+      // An edge that goes back walks round the flow, and is not worth pulling a box off its centre for.
+      for (const { id } of [first, last]) weights[id] = COST.backLink;
+      continue;
+    }
+    const share = route.edge.style === 'dotted' ? 0.5 : 1;
     weights[last.id] = COST.link * share + (into === 1 ? 12 : -4);
     weights[first.id] = COST.link * share + (out > 1 ? 0 : into > 1 && first === last ? -4 : 8);
   }
@@ -29,20 +35,39 @@ function linkWeights({ links, paths }: LayeredGraph): number[] {
   return weights;
 }
 
+const bend = ({ pins }: Placement, { upper, lower }: Link): number => Math.abs((pins[upper.id] ?? 0) - (pins[lower.id] ?? 0));
+
+/** The labels, each first in its row, that push the next line aside and would not if they stood before their own. */
+function crowdingLabels({ vertices }: LayeredGraph, placement: Placement, { spacing }: Extents): Set<Vertex> {
+  const isBent = ({ upper, lower }: Vertex): boolean => [...upper, ...lower].some(({ links }) => links.some((link) => bend(placement, link) > 0));
+  const crowds = (label: Vertex): boolean => {
+    const [first, next] = label.layer.vertices;
+    if (label.kind !== 'label' || label !== first || !next) return false;
+    const gap = (placement.left[next.id] ?? 0) - (placement.right[label.id] ?? 0);
+    return gap <= spacing.laneGap && (isBent(label) || isBent(next));
+  };
+  return new Set(spacing.labels === 'beside' ? vertices.filter(crowds) : []);
+}
+
 export function place(graph: LayeredGraph, extents: Extents, room: number): Placement {
-  const solve = (weights: readonly number[], slots: TitleSlots): Placement =>
-    new Programme(graph, extents, slots).solve(graph, room, weights);
-  const bend = ({ pins }: Placement, { upper, lower }: Link): number =>
-    Math.abs((pins[upper.id] ?? 0) - (pins[lower.id] ?? 0));
+  const solve = (choices: Choices): Placement => new Programme(graph, extents, choices).solve(graph, room);
+  const bentIn = (placement: Placement): Link[] => graph.links.filter((link) => bend(placement, link) > 0);
   const weights = linkWeights(graph);
-  const first = solve(weights, new Map());
-  const slots = chooseTitleSlots(graph, first, extents);
-  if (slots.size === 0 && graph.links.every((link) => bend(first, link) === 0)) return first;
-  const relaxed = graph.links.map((link) => (bend(first, link) > 0 ? COST.bentLink : (weights[link.id] ?? 0)));
-  const second = solve(relaxed, slots);
+  let draft = solve({ weights, titleSlots: new Map(), mirrored: new Set() });
+  const crowding = crowdingLabels(graph, draft, extents);
+  if (crowding.size > 0) {
+    const other = solve({ weights, titleSlots: new Map(), mirrored: crowding });
+    if (bentIn(other).length < bentIn(draft).length) draft = other;
+  }
+
+  const bent = bentIn(draft);
+  const choices = { weights, titleSlots: chooseTitleSlots(graph, draft, extents), mirrored: draft.mirrored };
+  if (bent.length === 0 && choices.titleSlots.size === 0) return draft;
+  for (const { id } of bent) weights[id] = COST.bentLink;
+  const relaxed = solve(choices);
+
   // A jog too small to read as a turn is worth some effort to straighten.
-  const jogs = graph.links.filter((link) => bend(second, link) > 0 && bend(second, link) <= extents.spacing.portPitch);
-  if (jogs.length === 0) return second;
-  for (const { id } of jogs) relaxed[id] = COST.link - (id % 2);
-  return solve(relaxed, slots);
+  const jogs = bentIn(relaxed).filter((link) => bend(relaxed, link) <= extents.spacing.portPitch);
+  for (const { id } of jogs) weights[id] = COST.link - (id % 2);
+  return jogs.length === 0 ? relaxed : solve(choices);
 }

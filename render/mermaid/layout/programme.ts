@@ -1,9 +1,11 @@
 // States where everything may go across the flow as one linear programme (after Gansner et al.), in which ports and
 // the sides of frames are variables too, and the room is a bound.
-import type { Side } from './bundle.ts';
+
 import { Constraints } from './constraints.ts';
+import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
 import type { Layer, Layered, LayeredGraph, Pin, Vertex } from './layers.ts';
+import { type Anchor, addPorts, attract, type Span } from './ports.ts';
 import { gapBetween } from './squeeze.ts';
 
 export interface Placement {
@@ -12,24 +14,7 @@ export interface Placement {
   readonly left: readonly number[];
   readonly right: readonly number[];
   readonly pins: readonly number[];
-}
-
-/** The cost of one unit of each fault. */
-export const COST = {
-  overflow: 1e7,
-  picture: 1,
-  frame: 7,
-  unevenFrames: 24,
-  bentLink: 4,
-  sidePort: 5,
-  mainPort: 14,
-  link: 40,
-};
-
-/** A variable and a distance from it. */
-interface Anchor {
-  readonly variable: number;
-  readonly offset: number;
+  readonly mirrored: ReadonlySet<Vertex>;
 }
 
 const ORIGIN: Anchor = { variable: 0, offset: 0 };
@@ -37,23 +22,33 @@ const ORIGIN: Anchor = { variable: 0, offset: 0 };
 /** For each titled frame, how many of the edges through its border pass before the title. */
 export type TitleSlots = ReadonlyMap<Layered, number>;
 
+/** What is decided outside the programme, between one solution and the next. */
+export interface Choices {
+  /** By the id of a link: the cost of each unit that it bends. */
+  readonly weights: readonly number[];
+  readonly titleSlots: TitleSlots;
+  /** The labels that stand before their line, not after it. */
+  readonly mirrored: ReadonlySet<Vertex>;
+}
+
 export class Programme {
   readonly #system = new Constraints();
   readonly #extents: Extents;
-  readonly #titleSlots: TitleSlots;
+  readonly #choices: Choices;
   readonly #left: number[];
   readonly #right: Anchor[];
   readonly #pins: Anchor[];
 
-  constructor({ vertices, pins }: LayeredGraph, extents: Extents, titleSlots: TitleSlots) {
+  constructor({ vertices, pins }: LayeredGraph, extents: Extents, choices: Choices) {
     this.#extents = extents;
-    this.#titleSlots = titleSlots;
+    this.#choices = choices;
     this.#left = vertices.map(() => 0);
     this.#right = vertices.map(() => ORIGIN);
     this.#pins = pins.map(() => ORIGIN);
   }
 
-  solve({ root, links }: LayeredGraph, room: number, weights: readonly number[]): Placement {
+  solve({ root, links }: LayeredGraph, room: number): Placement {
+    const { weights, mirrored } = this.#choices;
     const system = this.#system;
     const far = system.elasticVariable();
     this.#addScope(root, 0, far);
@@ -70,6 +65,7 @@ export class Programme {
       left: this.#left.map((variable) => positions[variable] ?? 0),
       right: this.#right.map(at),
       pins: this.#pins.map(at),
+      mirrored,
     };
   }
 
@@ -77,50 +73,25 @@ export class Programme {
     return this.#pins[pin.id] ?? ORIGIN;
   }
 
-  /** Gives its near side and its far side. */
-  #addVertex(vertex: Vertex): [number, Anchor] {
-    const { id, inner, across } = vertex;
-    const left = inner ? this.#system.elasticVariable() : this.#system.variable();
-    const right = inner ? { variable: this.#system.elasticVariable(), offset: 0 } : { variable: left, offset: across };
+  #addVertex(vertex: Vertex): Span {
+    const system = this.#system;
+    const { id, inner, across, pointed, upper, lower } = vertex;
+    const left = inner ? system.elasticVariable() : system.variable();
+    let right: Anchor = inner ? { variable: system.elasticVariable(), offset: 0 } : { variable: left, offset: across };
+    const { stretch = 0 } = this.#extents.spacing;
+    if (stretch > 0 && !pointed && Math.max(upper.length, lower.length) > 1) {
+      right = { variable: system.variable(), offset: across };
+      system.apart(left, right.variable, 0);
+      system.within(left, right.variable, stretch);
+      system.within(left, right.variable, 0, COST.stretchedBox);
+    }
     this.#left[id] = left;
     this.#right[id] = right;
-    this.#addPins(vertex, 'upper');
-    this.#addPins(vertex, 'lower');
-    return [left, right];
-  }
-
-  #addPins(vertex: Vertex, side: Side): void {
-    const pins = vertex[side];
-    const left = this.#left[vertex.id] ?? 0;
-    const { stroke, portPitch, slidingPorts } = this.#extents.spacing;
-    const middle = Math.floor((vertex.across - (this.#extents.sideways ? stroke : 0)) / 2);
-    const last = vertex.across - stroke - vertex.offset;
-    const [only] = pins;
-    if (!only) return;
-    if (vertex.kind !== 'box' || (pins.length === 1 && (vertex.pointed || !slidingPorts))) {
-      const offset = vertex.kind === 'box' ? Math.min(middle, last - only.room) : vertex.offset;
-      this.#pins[only.id] = { variable: left, offset };
-      return;
+    for (const pins of [upper, lower]) {
+      const anchors = this.#choices.mirrored.has(vertex) ? [{ variable: left, offset: across - this.#extents.spacing.stroke }] : addPorts(system, vertex, pins, { left, right }, this.#extents);
+      for (const [at, pin] of pins.entries()) this.#pins[pin.id] = anchors[at] ?? ORIGIN;
     }
-    // Where all but one of the edges go back, that one keeps the middle, and the chain stays straight.
-    const forward = pins.filter(({ links }) => links.some(({ routes }) => !routes[0]?.reversed));
-    const main = pins.length === 1 ? only : forward.length === 1 && !vertex.pointed ? forward[0] : undefined;
-    const centre = main ? pins.indexOf(main) : (pins.length - 1) / 2;
-    const pitch = Math.max(portPitch, vertex.across / (main ? 2 * pins.length : pins.length + 1));
-    let before: Anchor = { variable: left, offset: vertex.offset };
-    for (const [at, pin] of pins.entries()) {
-      const variable = this.#system.variable();
-      this.#pins[pin.id] = { variable, offset: 0 };
-      this.#system.apart(before.variable, variable, before.offset);
-      this.#system.near(
-        left,
-        variable,
-        middle + Math.round((at - centre) * pitch),
-        pin === main ? COST.mainPort : COST.sidePort,
-      );
-      before = { variable, offset: portPitch + pin.room };
-    }
-    this.#system.within(left, before.variable, last - (before.offset - portPitch));
+    return { left, right };
   }
 
   #addScope(layered: Layered, left: number, right: number): void {
@@ -136,13 +107,13 @@ export class Programme {
     system.within(left, right, 0, scope.group ? COST.frame : COST.picture);
     for (const layer of layers) {
       system.mayPause();
-      const slot = layer === titled && title ? this.#titleSlots.get(layered) : undefined;
+      const slot = layer === titled && title ? this.#choices.titleSlots.get(layered) : undefined;
       let before: Anchor = { variable: left, offset: lead };
       let asked: number | undefined;
       for (const [at, vertex] of layer.vertices.entries()) {
         const asks = vertex.member ? layer.gap : laneGap;
         const gap = (asked === undefined ? 0 : gapBetween(asked, asks)) + (at === slot ? title + laneGap : 0);
-        const [start, end] = this.#addVertex(vertex);
+        const { left: start, right: end } = this.#addVertex(vertex);
         system.apart(before.variable, start, before.offset + gap);
         if (vertex.inner) this.#addScope(vertex.inner, start, end.variable);
         before = {
@@ -151,12 +122,8 @@ export class Programme {
         };
         asked = asks;
       }
-      if (asked !== undefined)
-        system.apart(
-          before.variable,
-          right,
-          before.offset + pad + (slot === layer.vertices.length ? title + laneGap : 0),
-        );
+      const trailing = slot === layer.vertices.length ? title + laneGap : 0;
+      if (asked !== undefined) system.apart(before.variable, right, before.offset + trailing + pad);
     }
     this.#alignFrames(layers);
     if (scope.group) this.#centreFramePorts(layered, left, right);
@@ -166,9 +133,8 @@ export class Programme {
   #centreFramePorts({ border, plan }: Layered, left: number, right: number): void {
     for (const { id, upper, lower } of [...border.upper.vertices, ...border.lower.vertices]) {
       if (upper.length > 0 && lower.length > 0) continue;
-      const half = Math.floor(plan.across / 2);
-      this.#system.apart(left, this.#left[id] ?? 0, half, COST.mainPort);
-      this.#system.apart(this.#left[id] ?? 0, right, plan.across - half, COST.mainPort);
+      const span = { left, right: { variable: right, offset: 0 } };
+      attract(this.#system, this.#left[id] ?? 0, span, Math.floor(plan.across / 2), plan.across, COST.mainPort);
     }
   }
 

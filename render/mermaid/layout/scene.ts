@@ -24,6 +24,8 @@ export interface SceneEdge {
   /** From the source's border to the target's, turning at right angles. */
   readonly points: readonly Point[];
   readonly label: Placed | undefined;
+  /** Whether the label stands to the left of its line. */
+  readonly mirrored: boolean;
   readonly sideways: boolean;
 }
 

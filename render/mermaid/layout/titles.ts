@@ -1,7 +1,14 @@
 // Finds each frame's title a stretch of its border that no edge passes through.
+import type { Side } from './bundle.ts';
 import type { Extents } from './extents.ts';
 import type { Layered, LayeredGraph, Vertex } from './layers.ts';
 import type { Placement, TitleSlots } from './programme.ts';
+
+/** An edge that ends on a frame from outside, in a head, leaves the border itself free. */
+function stopsShort(vertex: Vertex, side: Side): boolean {
+  const inward = side === 'upper' ? 'lower' : 'upper';
+  return vertex[inward].length === 0 && vertex[side][0]?.links[0]?.routes[0]?.[inward].end.head !== 'none';
+}
 
 /** The stretches of a frame's titled border that no edge passes through. */
 export function titleGaps(
@@ -9,11 +16,13 @@ export function titleGaps(
   { left, right }: Placement,
   extents: Extents,
 ): { start: number; room: number }[] {
-  if (!vertex.inner || extents.titleSide === 'beside') return [];
+  const { titleSide } = extents;
+  if (!vertex.inner || titleSide === 'beside') return [];
   const { framePad, laneGap } = extents.spacing;
   const gaps: { start: number; room: number }[] = [];
   let start = (left[vertex.id] ?? 0) + framePad.across;
-  for (const { id } of vertex.inner.border[extents.titleSide].vertices) {
+  const { vertices } = vertex.inner.border[titleSide];
+  for (const { id } of vertices.every((one) => stopsShort(one, titleSide)) ? [] : vertices) {
     gaps.push({ start, room: (left[id] ?? 0) - laneGap - start });
     start = (right[id] ?? 0) + laneGap;
   }

@@ -24,14 +24,14 @@ export function paintLine(canvas: Canvas, placed: SceneEdge, ascii: boolean): vo
 
 export function paintLabels(canvas: Canvas, placed: SceneEdge, measures: CellMeasures): void {
   const { ascii, measure } = measures.screen;
-  const { edge, label, sideways } = placed;
+  const { edge, label, sideways, mirrored } = placed;
   if (label) {
     const { x, y, width } = label.rect;
     for (const [row, line] of measures.lines(edge.label, label.wrap).entries()) {
       // Sideways, a label interrupts its line, with a space to each side.
       if (sideways)
         canvas.write(x + ((width - widthOf(line, measure)) >> 1) - 1, y + row, [spaces(1), ...line, spaces(1)]);
-      else canvas.write(x, y + row, line);
+      else canvas.write(mirrored ? x + width - widthOf(line, measure) : x, y + row, line);
     }
   }
   for (const arrival of arrivalsOf(placed)) {

@@ -56,6 +56,7 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     shortRankGap: paddingY ?? 1,
     clearance: 0,
     framePad: { across: 2, along: 1 },
+    stretch: 12,
     labels: 'beside',
     labelGap: 1,
     loop: { reach: 3, span: 1 },
@@ -148,7 +149,7 @@ export class CellMeasures implements Measures {
   port({ style, source, target }: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
     const head = headCells(end.head, 'up', this.screen.ascii).length;
     const text = widthOf(endText(end), this.screen.measure);
-    if (sideways) return { stub: head + 1 + (text && text + 2), shaft: 0, room: 0 };
+    if (sideways) return { stub: 1 + (text ? Math.max(1, head) + text + 2 : head), shaft: 0, room: 0 };
     // Only a straight cell shows that a line is dotted or thick; and two heads need a line between them.
     const showsLine = style !== 'solid' || (source.head === 'none') === (target.head === 'none');
     return { stub: Math.max(head, Math.sign(text)), shaft: Number(showsLine && !text), room: text && text + 2 };

@@ -1,0 +1,13 @@
+/** What placement pays for one unit of each fault. Only the order of these, and of their sums, matters. */
+export const COST = {
+  picture: 1,
+  bentLink: 4,
+  sidePort: 5,
+  frame: 7,
+  stretchedBox: 16,
+  backLink: 20,
+  mainPort: 21,
+  unevenFrames: 24,
+  link: 40,
+  overflow: 1e7,
+} as const;
