@@ -122,7 +122,9 @@ class Reader {
     const isLine = (x, y) => this.used.has(`${x},${y}`);
     for (const phrase of [...loose]) {
       const { left, right, y } = phrase;
-      const touched = [left - 2, left - 1, right + 1, right + 2].filter((x) => isLine(x, y) && !is('─╌━', this.at(x, y)));
+      const touched = [left - 2, left - 1, right + 1, right + 2].filter(
+        (x) => isLine(x, y) && !is('─╌━', this.at(x, y)),
+      );
       if (touched.length > 1) throw new Error(`${phrase.text} touches two lines.`);
       if (touched.length === 1) give(`${touched[0]},${y}`, phrase);
     }

@@ -72,7 +72,13 @@ function loopsOf(member: Member, box: Rect, wrap: number, extents: Extents): Sce
       { x: far, y: back },
       { x: side, y: back },
     ];
-    return { edge, points, label: label.across > 0 ? { rect, wrap } : undefined, sideways: extents.sideways, mirrored: false };
+    return {
+      edge,
+      points,
+      label: label.across > 0 ? { rect, wrap } : undefined,
+      sideways: extents.sideways,
+      mirrored: false,
+    };
   });
 }
 

@@ -4,7 +4,8 @@ import { labelText } from '../source/label.ts';
 import type { Route, Terminal } from './cycles.ts';
 import type { Member } from './nest.ts';
 
-export type Side = 'upper' | 'lower';
+export const SIDES = ['upper', 'lower'] as const;
+export type Side = (typeof SIDES)[number];
 
 export interface Bundle {
   /** The end that the edges share. */
@@ -51,7 +52,7 @@ function candidatesOf(routes: readonly Route[], { shareLabels, isPointed }: Bund
   };
   for (const route of routes) {
     const { label } = route.edge;
-    for (const side of ['upper', 'lower'] as const) {
+    for (const side of SIDES) {
       const kind = kindOf(route, route[side]);
       if (kind === undefined) continue;
       offer(route, side, side + kind, false);

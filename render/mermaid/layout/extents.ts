@@ -1,5 +1,5 @@
 import type { Direction, GraphEdge } from '../graph/model.ts';
-import { type Bundles, laneAt, type Side } from './bundle.ts';
+import { type Bundles, laneAt, SIDES, type Side } from './bundle.ts';
 import type { Route } from './cycles.ts';
 import type { Measures, PortSize, Size, Spacing } from './measures.ts';
 import type { Member } from './nest.ts';
@@ -42,6 +42,7 @@ export class Extents {
   readonly #measures: Measures;
   /** From the first port of a side to the end of the last one's room. */
   readonly #portSpans = new Map<Member, number>();
+  readonly #portRooms = new Map<Member, number>();
   readonly #portCounts = { upper: new Map<Member, number>(), lower: new Map<Member, number>() };
 
   constructor(measures: Measures, direction: Direction, routes: readonly Route[], bundles: Bundles) {
@@ -49,7 +50,7 @@ export class Extents {
     this.sideways = isSideways(direction);
     this.spacing = measures.spacing(this.sideways);
     this.titleSide = this.sideways ? 'beside' : direction === 'BT' ? 'lower' : 'upper';
-    for (const side of ['upper', 'lower'] as const) {
+    for (const side of SIDES) {
       const spans = new Map<Member, number>();
       const lanes = new Set<number>();
       for (const route of routes) {
@@ -57,9 +58,10 @@ export class Extents {
         if (lanes.has(lane)) continue;
         lanes.add(lane);
         const { member, path } = route[side];
-        const span =
-          (spans.get(member) ?? -this.spacing.portPitch) + this.spacing.portPitch + this.port(route, side).room;
+        const { room } = this.port(route, side);
+        const span = (spans.get(member) ?? -this.spacing.portPitch) + this.spacing.portPitch + room;
         spans.set(member, span);
+        if (room > (this.#portRooms.get(member) ?? 0)) this.#portRooms.set(member, room);
         const counts = this.#portCounts[side === 'upper' ? 'lower' : 'upper'];
         if (path.length > 0) counts.set(member, (counts.get(member) ?? 0) + 1);
         this.#portSpans.set(member, Math.max(span, this.#portSpans.get(member) ?? 0));
@@ -82,9 +84,11 @@ export class Extents {
     const size = this.#measures.node(node, wrap, this.sideways);
     const { across, along } = this.#turn(size);
     const forPorts = (this.#portSpans.get(member) ?? 0) + 2 * size.inset + this.spacing.stroke;
+    // A multiplicity needs its room on one side of a line, which should still meet the box at its middle.
+    const forCentring = 2 * (this.#portRooms.get(member) ?? 0);
     const forLoops = this.loopsLength(member, wrap);
     return {
-      across: Math.max(across, forPorts),
+      across: Math.max(across, forPorts, forCentring),
       along: Math.max(along, forLoops),
       inset: size.inset,
       pointed: this.#measures.isPointed(node),

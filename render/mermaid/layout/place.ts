@@ -1,6 +1,6 @@
 // Places everything across the flow. A linear programme can only make edges short, while the eye wants them straight or
 // else does not care; so it is solved again with the links that must bend anyway nearly let go.
-import type { Side } from './bundle.ts';
+import { SIDES, type Side } from './bundle.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
 import type { LayeredGraph, Link, Pin, Vertex } from './layers.ts';
@@ -35,14 +35,31 @@ function linkWeights({ links, paths }: LayeredGraph): number[] {
   return weights;
 }
 
-const bend = ({ pins }: Placement, { upper, lower }: Link): number => Math.abs((pins[upper.id] ?? 0) - (pins[lower.id] ?? 0));
+const bend = ({ pins }: Placement, { upper, lower }: Link): number =>
+  Math.abs((pins[upper.id] ?? 0) - (pins[lower.id] ?? 0));
+
+/** Two edges between the same two boxes run side by side, with their labels facing outward. These are the left ones. */
+function pairedLabels({ vertices }: LayeredGraph, { spacing }: Extents): Set<Vertex> {
+  const neighbour = (vertex: Vertex | undefined, side: Side): Vertex | undefined =>
+    vertex?.[side][0]?.links[0]?.[side].vertex;
+  const isPaired = (label: Vertex): boolean => {
+    const [first, next] = label.layer.vertices;
+    return (
+      label.kind === 'label' &&
+      label === first &&
+      SIDES.every((side) => neighbour(label, side) === neighbour(next, side))
+    );
+  };
+  return new Set(spacing.labels === 'beside' ? vertices.filter(isPaired) : []);
+}
 
 /** The labels, each first in its row, that push the next line aside and would not if they stood before their own. */
 function crowdingLabels({ vertices }: LayeredGraph, placement: Placement, { spacing }: Extents): Set<Vertex> {
-  const isBent = ({ upper, lower }: Vertex): boolean => [...upper, ...lower].some(({ links }) => links.some((link) => bend(placement, link) > 0));
+  const isBent = ({ upper, lower }: Vertex): boolean =>
+    [...upper, ...lower].some(({ links }) => links.some((link) => bend(placement, link) > 0));
   const crowds = (label: Vertex): boolean => {
     const [first, next] = label.layer.vertices;
-    if (label.kind !== 'label' || label !== first || !next) return false;
+    if (label.kind !== 'label' || label !== first || !next || placement.mirrored.has(label)) return false;
     const gap = (placement.left[next.id] ?? 0) - (placement.right[label.id] ?? 0);
     return gap <= spacing.laneGap && (isBent(label) || isBent(next));
   };
@@ -53,10 +70,10 @@ export function place(graph: LayeredGraph, extents: Extents, room: number): Plac
   const solve = (choices: Choices): Placement => new Programme(graph, extents, choices).solve(graph, room);
   const bentIn = (placement: Placement): Link[] => graph.links.filter((link) => bend(placement, link) > 0);
   const weights = linkWeights(graph);
-  let draft = solve({ weights, titleSlots: new Map(), mirrored: new Set() });
+  let draft = solve({ weights, titleSlots: new Map(), mirrored: pairedLabels(graph, extents) });
   const crowding = crowdingLabels(graph, draft, extents);
   if (crowding.size > 0) {
-    const other = solve({ weights, titleSlots: new Map(), mirrored: crowding });
+    const other = solve({ weights, titleSlots: new Map(), mirrored: new Set([...draft.mirrored, ...crowding]) });
     if (bentIn(other).length < bentIn(draft).length) draft = other;
   }
 

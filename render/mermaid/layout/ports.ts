@@ -40,11 +40,12 @@ export function addPorts(
   const { stroke, portPitch, slidingPorts } = spacing;
   const { kind, across, offset: inset, pointed } = vertex;
   const middle = Math.floor((across - (sideways ? stroke : 0)) / 2);
+  const tail = (room: number): number => Math.max(room, stroke + inset);
   const [first] = pins;
   if (!first) return [];
   if (kind !== 'box') return [{ variable: span.left, offset: vertex.offset }];
   if (pins.length === 1 && (pointed || !slidingPorts)) {
-    return [{ variable: span.left, offset: Math.min(middle, across - stroke - inset - first.room) }];
+    return [{ variable: span.left, offset: Math.min(middle, across - tail(first.room)) }];
   }
   // Where all but one of the edges go back, that one keeps the middle, and the chain stays straight.
   const forward = pins.filter(({ links }) => links.some(({ routes }) => !routes[0]?.reversed));
@@ -66,6 +67,6 @@ export function addPorts(
     before = { variable, offset: portPitch + pin.room };
     return { variable, offset: 0 };
   });
-  system.apart(before.variable, span.right.variable, before.offset - portPitch + stroke + inset - span.right.offset);
+  system.apart(before.variable, span.right.variable, tail(before.offset - portPitch) - span.right.offset);
   return anchors;
 }

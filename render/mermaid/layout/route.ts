@@ -103,7 +103,7 @@ class Stacker {
         stacked.push(run);
         continue;
       }
-      const via = this.#freeColumn(run);
+      const via = this.#freeColumn(run, this.#tolerance) ?? this.#freeColumn(run, 1);
       if (via === undefined) return undefined;
       stacked.push({ ...runOf(run.uppers, [via], run.links), via });
       last.push(runOf([via], run.lowers, run.links));
@@ -124,17 +124,17 @@ class Stacker {
     return a.uppers.some((upper) => b.lowers.some((lower) => Math.abs(upper - lower) < this.#tolerance));
   }
 
-  #freeColumn({ low, high }: Run): number | undefined {
+  #freeColumn({ low, high }: Run, clearance: number): number | undefined {
     const [first, last] = this.#bounds;
     const middle = (low + high) >> 1;
     for (let step = 0; step <= 2 * (last - first); step++) {
       const column = middle + (step % 2 === 0 ? -step / 2 : (step + 1) / 2);
       if (column < first || column > last) continue;
-      if (this.#taken.some((taken) => Math.abs(taken - column) < this.#tolerance)) continue;
+      if (this.#taken.some((taken) => Math.abs(taken - column) < clearance)) continue;
       this.#taken.push(column);
       return column;
     }
-    return this.#spacing.stroke === 0 ? middle : undefined;
+    return undefined;
   }
 }
 
