@@ -14,14 +14,21 @@ export function path(parts: TemplateStringsArray, ...values: (number | string)[]
   return data;
 }
 
+/** With its leading space, or nothing for no value. */
+export function attribute(name: string, value: Attributes[string]): string {
+  return value === undefined ? '' : ` ${name}="${typeof value === 'number' ? num(value) : escapeMarkup(value)}"`;
+}
+
+/** An element from attributes and content that are already markup. */
+export function tagged(tag: string, attributes: string, content?: string): string {
+  return content === undefined ? `<${tag}${attributes}/>` : `<${tag}${attributes}>${content}</${tag}>`;
+}
+
 /** Attribute values are escaped here; `content` must already be markup. */
 export function element(tag: string, attributes: Attributes, content?: string): string {
-  let markup = `<${tag}`;
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (value !== undefined) markup += ` ${name}="${typeof value === 'number' ? num(value) : escapeMarkup(value)}"`;
-  }
-  return content === undefined ? `${markup}/>` : `${markup}>${content}</${tag}>`;
+  let written = '';
+  for (const name in attributes) written += attribute(name, attributes[name]);
+  return tagged(tag, written, content);
 }
 
 export function translate(x: number, y: number, content: string): string {

@@ -2,7 +2,7 @@ import { escapeMarkup } from '../../../text/escape.ts';
 import { type Span, textOf } from '../../../text/span.ts';
 import type { Hex } from '../../../theme/color.ts';
 import { lineHeight, type TextBlock } from './font.ts';
-import { type Attributes, element } from './markup.ts';
+import { type Attributes, attribute, element, tagged } from './markup.ts';
 import type { SvgOptions } from './options.ts';
 import { type Paint, type Resolved, resolvePaint, seriesPaint } from './paint.ts';
 
@@ -47,6 +47,7 @@ export class Sheet {
   readonly options: SvgOptions;
   readonly #resolved = new Map<Paint, Resolved>();
   readonly #classes = new Map<string, string>();
+  readonly #classesByPaint = { fill: new Map<Paint, string>(), stroke: new Map<Paint, string>() };
   readonly #series = new Set<number>();
   readonly #rules = new Set<string>();
   #words = '';
@@ -62,16 +63,13 @@ export class Sheet {
 
   /** An element, unfilled and unstroked unless `finish` says otherwise. */
   shape(tag: string, attributes: Attributes, { fill, stroke, strokeWidth, dash }: Finish, content?: string): string {
-    const classes = [attributes.class, this.#classOf('fill', fill), this.#classOf('stroke', stroke)];
-    const painted = {
-      ...attributes,
-      class: classes.filter(Boolean).join(' ') || undefined,
-      fill: fill ? this.hex(fill) : 'none',
-      stroke: stroke && this.hex(stroke),
-      'stroke-width': strokeWidth,
-      'stroke-dasharray': dash,
-    };
-    return element(tag, painted, content);
+    let written = '';
+    for (const name in attributes) if (name !== 'class') written += attribute(name, attributes[name]);
+    const classes = `${attributes.class ?? ''}${this.#classOf('fill', fill)}${this.#classOf('stroke', stroke)}`;
+    written += attribute('class', classes.trimStart() || undefined);
+    written += ` fill="${fill ? this.hex(fill) : 'none'}"`;
+    if (stroke) written += ` stroke="${this.hex(stroke)}"`;
+    return tagged(tag, written + attribute('stroke-width', strokeWidth) + attribute('stroke-dasharray', dash), content);
   }
 
   /** One `<text>` element for each line of a block. */
@@ -125,12 +123,17 @@ export class Sheet {
     return resolved;
   }
 
-  #classOf(property: 'fill' | 'stroke', paint: Paint | undefined): string | undefined {
-    const css = paint && this.#resolve(paint).css;
-    if (!css?.includes('var(')) return undefined;
+  /** With its leading space, or nothing for a paint that no variable changes. */
+  #classOf(property: 'fill' | 'stroke', paint: Paint | undefined): string {
+    if (!paint) return '';
+    const known = this.#classesByPaint[property].get(paint);
+    if (known !== undefined) return known;
+    const { css } = this.#resolve(paint);
+    if (!css.includes('var(')) return '';
     const declaration = `${property}:${css}`;
     const name = this.#classes.get(declaration) ?? `ink-${this.#classes.size}`;
     this.#classes.set(declaration, name);
-    return name;
+    this.#classesByPaint[property].set(paint, ` ${name}`);
+    return ` ${name}`;
   }
 }
