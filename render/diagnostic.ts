@@ -54,12 +54,21 @@ export function replacement(description: string, { line, column }: Position, len
   return { description, edits: [{ start: { line, column }, end: { line, column: column + length }, text }] };
 }
 
-/** Thrown when nothing at all can be drawn: an unknown diagram type, a bad option, an input past a limit. */
+export const THROWN_CODES = {
+  'bad-option': { severity: 'error', meaning: 'An option or an argument has a value that it does not take.' },
+  'unknown-theme': { severity: 'error', meaning: 'No theme has this name.' },
+  'limit-exceeded': { severity: 'error', meaning: 'The source, or its picture, is past a limit.' },
+  'mermaid-unknown-type': { severity: 'error', meaning: 'A diagram is empty, or of a type that is not drawn.' },
+} as const satisfies CodeTable;
+
+type ThrownCode = keyof typeof THROWN_CODES;
+
+/** Thrown when nothing at all can be drawn. */
 export class RenderError extends Error {
   override readonly name = 'RenderError';
-  readonly diagnostic: Diagnostic;
+  readonly diagnostic: Diagnostic & { readonly code: ThrownCode };
 
-  constructor(code: string, message: string, { line, column }: Position = START) {
+  constructor(code: ThrownCode, message: string, { line, column }: Position = START) {
     super(message);
     this.diagnostic = { severity: 'error', code, line, column, message };
   }

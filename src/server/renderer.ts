@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { type Diagnostic, RenderError } from '../../render/diagnostic.ts';
+import { RenderError } from '../../render/diagnostic.ts';
 import { errorCode } from '../files/file-error.ts';
 import type { check } from '../jobs/check.ts';
 import type { renderPicture } from '../jobs/picture.ts';
@@ -18,7 +18,7 @@ export interface Order {
 }
 
 export interface Answer {
-  readonly outcome: { value: unknown } | { refusal: Diagnostic } | { fault: string };
+  readonly outcome: { value: unknown } | { refusal: RenderError['diagnostic'] } | { fault: string };
   /** Bytes that the thread holds. */
   readonly memory: number;
 }
