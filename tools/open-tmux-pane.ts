@@ -9,7 +9,7 @@ export const openTmuxPane = defineTool({
   title: 'Show in a tmux pane',
   description:
     'Shows directive markdown (see render_markdown) or Mermaid to the user, in colour, in a tmux pane beside yours. ' +
-    'The best way to be seen. Later calls update the same pane.',
+    'The best way to be seen. Later calls replace its content.',
   annotations: { readOnlyHint: false, destructiveHint: false, openWorldHint: false },
   schema: z.object({
     ...INPUT,

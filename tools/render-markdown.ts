@@ -7,7 +7,7 @@ import { defineTool, READ_ONLY } from './tool.ts';
 export const renderMarkdown = defineTool({
   name: 'render_markdown',
   title: 'Render markdown',
-  description: `Draws a report or dashboard as terminal text. To show the user, copy it into a code fence, or use open_tmux_pane.\n${cheatSheet()}`,
+  description: `Draws a report or dashboard as terminal text. To show the user, copy it into a code fence, or use open_tmux_pane.\n${cheatSheet()}\nDiagrams go in :::mermaid, not backticks. A col's width is 40% or cells; omit it to share.`,
   annotations: READ_ONLY,
   schema: z.object({
     ...INPUT,

@@ -1,0 +1,106 @@
+import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
+import { type CodeTable, THROWN_CODES } from '../../render/diagnostic.ts';
+import { diagnosticText } from '../../render/diagnostic-text.ts';
+import { mend } from '../../render/fix.ts';
+import { LIMITS } from '../../render/limits.ts';
+import { MARKDOWN_CODES } from '../../render/markdown/codes.ts';
+import { directiveReference } from '../../render/markdown/reference.ts';
+import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
+import { loadTheme } from '../../render/theme/named.ts';
+import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';
+import { renderText } from '../../src/jobs/text.ts';
+import { screenshot } from './screenshot.ts';
+
+interface Example {
+  /** `markdown`, or `mmd` for Mermaid, since a `mermaid` fence is drawn by forges and its source not shown. */
+  readonly language: string;
+  readonly source: string;
+}
+
+interface Surroundings {
+  /** The last code fence above the slot, outside any slot. */
+  readonly example: Example;
+  read(file: string): string;
+  /** `file` is relative to the page. */
+  addPicture(file: string, draw: () => Promise<string>): void;
+}
+
+type Slot = (args: string[], surroundings: Surroundings) => Promise<string> | string;
+
+const EXAMPLE_WIDTH = 72;
+const SCREENSHOT = { theme: 'tokyo-night', width: 60 };
+const CODE_TABLES = new Map<string, CodeTable>([
+  ['markdown', MARKDOWN_CODES],
+  ['mermaid', MERMAID_CODES],
+  ['thrown', THROWN_CODES],
+]);
+
+function fenced(language: string, text: string): string {
+  const fence = text.includes('```') ? '````' : '```';
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+/** The example's drawing, and then its diagnostics. Takes the CLI's `--width` and `--ascii`. */
+async function output(args: string[], { example }: Pick<Surroundings, 'example'>): Promise<string> {
+  const { values } = parseArgs({ args, options: { width: { type: 'string' }, ascii: { type: 'boolean' } } });
+  const render = example.language === 'mmd' ? renderMermaidText : renderMarkdown;
+  const options = { width: Number(values.width ?? EXAMPLE_WIDTH), useAscii: values.ascii };
+  const { text, diagnostics } = await render(example.source, options);
+  const report = diagnostics.map((diagnostic) => diagnosticText(diagnostic)).join('\n');
+  return fenced('text', report ? `${text}\n\n${report}` : text);
+}
+
+const fixed: Slot = (_, { example: { language, source } }) =>
+  fenced(
+    language,
+    language === 'mmd' ? mend(source, (text) => renderMermaidText(text).diagnostics) : validateDirectives(source).fixed,
+  );
+
+const directives: Slot = async () => {
+  const parts = directiveReference().split(/(?<=^```markdown\n[^`]+\n```)$/m);
+  const shown = parts.map(async (part) => {
+    const source = /^```markdown\n([^`]+)\n```$/m.exec(part)?.[1];
+    return source ? `${part}\n\n${await output([], { example: { language: 'markdown', source } })}` : part;
+  });
+  return (await Promise.all(shown)).join('');
+};
+
+const codes: Slot = ([name = '']) => {
+  const entries = CODE_TABLES.get(name);
+  if (!entries) throw new Error(`There is no table of codes named "${name}".`);
+  const rows = Object.entries(entries).map(([code, { severity, meaning }]) => [`\`${code}\``, severity, meaning]);
+  return table(['Code', 'Severity', 'Meaning'], rows);
+};
+
+const limits: Slot = () =>
+  table(
+    ['Limit', 'At most'],
+    Object.entries(LIMITS).map(([name, { most, of }]) => [`\`${name}\``, `${most.toLocaleString('en')} ${of}`]),
+  );
+
+/** The example as SVG: `svg FILE THEME`. */
+const svg: Slot = ([file = '', theme = ''], { example, addPicture }) => {
+  addPicture(file, async () => renderMermaidSVG(example.source, { ...(await loadTheme(theme)).colors, padding: 24 }));
+  return `![The same diagram as SVG, in the theme ${theme}](${file})`;
+};
+
+/** Documents side by side, as a terminal shows them: `terminal FILE DOCUMENT…`. */
+const terminal: Slot = ([file = '', ...documents], { read, addPicture }) => {
+  addPicture(file, async () => {
+    const panes = documents.map(async (path) => {
+      const { text } = await renderText({ ...SCREENSHOT, source: read(path), path, colorMode: 'truecolor' });
+      return { title: basename(path), ansi: text };
+    });
+    return screenshot(await Promise.all(panes), SCREENSHOT.width, (await loadTheme(SCREENSHOT.theme)).colors);
+  });
+  return `![${documents.join(' and ')}, drawn in a terminal](${file})`;
+};
+
+export const SLOTS: ReadonlyMap<string, Slot> = new Map(
+  Object.entries({ output, fixed, directives, codes, limits, svg, terminal }),
+);
