@@ -1,5 +1,5 @@
+import { type Quantity, readQuantity } from '../quantity.ts';
 import { HUES, type Hue } from '../theme/palette.ts';
-import { type Quantity, readQuantity } from './quantity.ts';
 
 export interface Attribute<Value = unknown> {
   readonly about: string;

@@ -27,6 +27,8 @@ export const MARKDOWN_CODES = {
   'ambiguous-number': { severity: 'warning', meaning: 'A number can be read in more than one way.' },
   'mixed-units': { severity: 'warning', meaning: 'The values of a chart have units that cannot be compared.' },
   'empty-directive': { severity: 'warning', meaning: 'A directive that needs a body has none.' },
+  'fenced-body': { severity: 'warning', meaning: 'The body of a directive is also wrapped in a code fence.' },
+  'table-delimiters': { severity: 'warning', meaning: 'The row of dashes in a table does not match its header.' },
   'surplus-cells': { severity: 'warning', meaning: 'A table row has more cells than its header.' },
   'control-characters': { severity: 'info', meaning: 'Control characters or escape codes were left out.' },
 } as const satisfies CodeTable;

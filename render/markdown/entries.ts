@@ -6,8 +6,9 @@ import type { DirectiveBlock, Excerpt } from './document.ts';
 
 /** A line of a bar chart or a timeline, without its bullet. */
 export interface Entry extends Excerpt {
-  /** It has no bullet and is indented further than the first line. */
+  /** It is indented further than the first line. */
   readonly indented: boolean;
+  readonly bulleted: boolean;
 }
 
 /** The entries of a body. Reports a body that has none. */
@@ -18,8 +19,8 @@ export function entriesOf(block: DirectiveBlock<unknown>, { report }: Context): 
   const margin = rows[0]?.text.search(/\S/) ?? 0;
   return rows.map(({ text, line, column }) => {
     const [lead = '', bullet] = /^\s*([-*+•]\s+)?/.exec(text) ?? [];
-    const indented = !bullet && lead.length > margin;
-    return { text: text.slice(lead.length).trimEnd(), line, column: column + lead.length, indented };
+    const shape = { indented: text.search(/\S/) > margin, bulleted: bullet !== undefined };
+    return { text: text.slice(lead.length).trimEnd(), line, column: column + lead.length, ...shape };
   });
 }
 

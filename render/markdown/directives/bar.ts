@@ -1,4 +1,5 @@
 import { quoted } from '../../mermaid/source/statement.ts';
+import { onOneScale, type Quantity, readQuantity } from '../../quantity.ts';
 import { bar as blocks } from '../../text/bar.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, pad, spaces, span, widest } from '../../text/span.ts';
@@ -10,7 +11,6 @@ import { directive } from '../directive.ts';
 import type { Excerpt } from '../document.ts';
 import { entriesOf, unreadable } from '../entries.ts';
 import { fitted } from '../frame.ts';
-import { onOneScale, type Quantity, readQuantity } from '../quantity.ts';
 
 interface Datum {
   readonly label: readonly Line[];
@@ -27,7 +27,12 @@ function datumOf(entry: Excerpt, context: Context): Datum | undefined {
   const text = entry.text.replace(/^\||\|$/g, '');
   for (const separator of SEPARATORS) {
     for (const { index } of [...text.matchAll(separator)].slice(-4).reverse()) {
-      const quantity = readQuantity(text.slice(index + 1).replaceAll('**', ''));
+      const quantity = readQuantity(
+        text
+          .slice(index + 1)
+          .replace(/\*\*|`/g, '')
+          .replace(/ *\| */, ' '),
+      );
       if (!quantity || /^\d\d?:\d\d\s/.test(text.slice(Math.max(0, index - 2)).trimStart())) continue;
       const at = { ...entry, column: entry.column + Math.max(0, entry.text.lastIndexOf(quantity.text)) };
       if (quantity.doubt) {

@@ -6,10 +6,18 @@ export interface ColumnWidth {
   readonly unit: 'percent' | 'cells';
 }
 
+/** A width written as `1/3` or as `0.25`. */
+function shareOf(written: string): number {
+  const [, part, whole = 1] = /^(\d{1,2})\/(\d{1,2})$/.exec(written) ?? /^(0?\.\d+)$/.exec(written) ?? [];
+  return Number(part) / Number(whole);
+}
+
 const width: Attribute<ColumnWidth> = {
   about: 'Columns without one share what is left.',
-  takes: 'a percentage such as 40%, or a number of cells',
+  takes: 'a percentage such as 40%, a fraction such as 1/3, or a number of cells',
   read(written) {
+    const share = shareOf(written.trim());
+    if (share >= 0.01 && share <= 1) return { amount: share * 100, unit: 'percent' };
     const [, digits, percent] = /^(\d{1,6}(?:\.\d+)?)\s?(%?)$/.exec(written.trim()) ?? [];
     const amount = Number(digits);
     return amount >= 1 ? { amount, unit: percent ? 'percent' : 'cells' } : undefined;

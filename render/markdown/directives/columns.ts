@@ -69,7 +69,9 @@ function widthsOf(row: readonly Column[], width: number, fill: boolean): number[
   const share = Math.max(0, room - sum(asked)) / Math.max(1, asked.filter((one) => one === 0).length);
   const wanted = asked.map((one) => one || share);
   const total = sum(wanted);
-  const factor = fill || total > room * (1 - ROUNDING / 100) ? room / total : 1;
+  // Cells too few to hold any of the columns, such as 2 and 1, are meant as a ratio.
+  const ratio = row.every(({ width, least }) => width?.unit === 'cells' && width.amount < least);
+  const factor = fill || ratio || total > room * (1 - ROUNDING / 100) ? room / total : 1;
   const spare = row.map(({ least }, at) => Math.max(0, (wanted[at] ?? 0) * factor - least));
   const kept = Math.min(1, (room - sum(row.map(({ least }) => least))) / (sum(spare) || 1));
   return rounded(row.map(({ least }, at) => least + (spare[at] ?? 0) * kept));

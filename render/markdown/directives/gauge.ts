@@ -1,11 +1,11 @@
+import type { Quantity } from '../../quantity.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { span } from '../../text/span.ts';
 import type { Hue } from '../../theme/palette.ts';
 import { color, number, positiveNumber, text } from '../attribute.ts';
 import { directive } from '../directive.ts';
 import { fitted } from '../frame.ts';
-import { meter, percentOf, ratioOf } from '../meter.ts';
-import type { Quantity } from '../quantity.ts';
+import { amountsOf, meter, percentOf, ratioOf } from '../meter.ts';
 
 function colorOf(ratio: number): Hue {
   return ratio < 0.7 ? 'green' : ratio < 0.9 ? 'yellow' : 'red';
@@ -30,7 +30,8 @@ export const gauge = directive({
   leastWidth: 16,
   example: ':::gauge{value=380 max=512 label="Disk" unit="GB"}',
   draw(block, context) {
-    const { value, max, label, unit = '' } = block.values;
+    const { label, unit = '' } = block.values;
+    const { value, max } = amountsOf(block);
     const ratio = ratioOf(block, context);
     const color = block.values.color ?? colorOf(ratio);
     const used = withUnit(value, unit);

@@ -1,3 +1,4 @@
+import type { Quantity } from '../../quantity.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, pad, spaces, span, widest } from '../../text/span.ts';
 import { wrapAll } from '../../text/wrap.ts';
@@ -6,8 +7,7 @@ import { color, number, positiveNumber, text } from '../attribute.ts';
 import type { Context } from '../context.ts';
 import { directive } from '../directive.ts';
 import type { DirectiveBlock } from '../document.ts';
-import { meter, percentOf, ratioOf } from '../meter.ts';
-import type { Quantity } from '../quantity.ts';
+import { amountsOf, meter, percentOf, ratioOf } from '../meter.ts';
 
 type Progress = DirectiveBlock<{ value: Quantity; max: Quantity; label: string | undefined; color: Hue | undefined }>;
 
@@ -25,7 +25,8 @@ function colorOf(ratio: number): Hue {
 }
 
 function rowOf(block: Progress, context: Context): Row {
-  const { value, max, label, color } = block.values;
+  const { label, color } = block.values;
+  const { value, max } = amountsOf(block);
   const ratio = ratioOf(block, context);
   const count = max.text === '100' ? '' : sanitizeInline(`${value.text}/${max.text} `);
   const readout = [span(count, { color: 'muted' }), span(percentOf(ratio).padStart(4), { bold: true })];

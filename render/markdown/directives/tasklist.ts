@@ -4,10 +4,10 @@ import type { Block, List } from '../document.ts';
 import { spaced } from '../frame.ts';
 import { readTask } from '../task.ts';
 
-/** Tasks written without bullets make a paragraph, which is read as the list that was meant. */
-function listOf(block: Block): List | undefined {
+/** Tasks written without bullets make a paragraph. One that has a mark, or stands alone, is the list that was meant. */
+function listOf(block: Block, alone: boolean): List | undefined {
   if (block.kind === 'list') return block;
-  if (block.kind !== 'paragraph' || !readTask(block.text)) return undefined;
+  if (block.kind !== 'paragraph' || !(alone || readTask(block.text))) return undefined;
   const items = block.text
     .split('\n')
     .map((text, at): Block[] => [{ kind: 'paragraph', text: text.trim(), line: block.line + at }]);
@@ -29,7 +29,7 @@ export const tasklist = directive({
   draw: ({ blocks }, context) =>
     spaced(
       blocks.map((block) => {
-        const list = listOf(block);
+        const list = listOf(block, blocks.length === 1);
         return list ? drawList(list, context, true) : context.blocks([block], context);
       }),
     ),

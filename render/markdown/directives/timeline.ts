@@ -25,16 +25,17 @@ function split(text: string): [date: string, event: string] | undefined {
   return [text.slice(0, found.index).trim() + boldEnd, text.slice(found.index + found[0].length).trim()];
 }
 
-/** An indented line with no bullet goes on with the event above it. */
+/** An indented line goes on with the event above it, unless it has both a bullet and a date. */
 function eventsOf(entries: readonly Entry[], context: Context): Event[] {
   const events: Event[] = [];
   for (const entry of entries) {
     const previous = events.at(-1);
-    if (entry.indented && previous?.date) {
-      for (const line of context.inline(entry)) previous.text.push(line);
+    const [date, text = ''] = split(entry.text) ?? [];
+    if (entry.indented && previous?.date && !(entry.bulleted && date && /\d/.test(date))) {
+      const bullet = entry.bulleted ? [span(`${context.glyphs.bullets.charAt(0)} `, { color: 'accent' })] : [];
+      for (const line of prefix(context.inline(entry), bullet, [])) previous.text.push(line);
       continue;
     }
-    const [date, text = ''] = split(entry.text) ?? [];
     const when = date === undefined ? undefined : context.label(date, entry.line);
     events.push({ entry, date: when, text: context.inline({ text, line: entry.line }) });
   }

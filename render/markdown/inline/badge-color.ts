@@ -25,10 +25,11 @@ export function badgeColors(lines: readonly string[], report: Report): (token: T
     }
     return undefined;
   };
-  return ({ info }, prose) => {
+  return ({ info, markup }, prose) => {
     if (!info) return badge.attributes.color.default;
-    const found = locate(`]{${info}}`, prose);
-    const at = found ? { line: found.line, column: found.column + 2 } : { line: prose.line, column: 1 };
+    const tail = markup.slice(markup.lastIndexOf(']', markup.lastIndexOf('{')));
+    const found = locate(tail, prose);
+    const at = found ? { ...found, column: found.column + tail.indexOf('{') + 1 } : { line: prose.line, column: 1 };
     const placed: Report = found ? report : (code, _at, message) => report(code, at, message);
     const { written, bare } = readAttributes(info, at);
     const meant = written.length === 0 ? badge.attributes.color.read(bare.join(' ').replace(/^\./, '')) : undefined;

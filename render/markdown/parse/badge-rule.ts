@@ -1,6 +1,6 @@
 import type { StateInline } from 'markdown-it';
 
-const BADGE = /:badge\[((?:[^[\]]|\[[^[\]]{0,100}\]){1,200})\](?:\{([^{}\n]{0,200})\})?/iy;
+const BADGE = /:badge\[((?:[^[\]]|\[[^[\]]{0,100}\]){1,200})\](?:(?: (?=\{colou?r=))?\{([^{}\n]{0,200})\})?/iy;
 
 /** `:badge[text]{attributes}`. Nothing else after a colon is a directive, so `12:30` and `host:port` are safe. */
 export function badgeRule(state: StateInline, silent: boolean): boolean {

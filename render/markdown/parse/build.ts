@@ -4,6 +4,7 @@ import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
 import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, sourceOf } from './fenced.ts';
+import { unwrapped } from './fenced-body.ts';
 import { fencedOf, lineOf, type Node } from './outline.ts';
 import type { Reading } from './reading.ts';
 import { checkValues } from './values.ts';
@@ -30,10 +31,12 @@ function directiveBlocks(fenced: Fenced, body: Block[], { reading, needs }: Buil
   if (!directive || !checked) {
     return [...sourceBlock(head), ...body, ...sourceBlock(closer && closer !== opener ? [sourceOf(closer)] : [])];
   }
-  needs.languages.add(directive.language?.(checked.values) ?? '');
+  const language = directive.language?.(checked.values);
+  needs.languages.add(language ?? '');
   needs.diagrams ||= directive.body === 'diagram';
   const { line, column } = opener;
-  const block = { kind: 'directive', line, column, directive, ...checked, rows } as const;
+  const own = unwrapped(rows, directive, language, reading.report);
+  const block = { kind: 'directive', line, column, directive, ...checked, rows: own } as const;
   return directive.body === 'none' ? [{ ...block, blocks: [] }, ...words] : [{ ...block, blocks: [...words, ...body] }];
 }
 

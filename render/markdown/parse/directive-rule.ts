@@ -1,39 +1,15 @@
 // Directive fences are paired as markdown-it reads the blocks between them, so a fence inside code is never seen.
 import type { StateBlock } from 'markdown-it';
 import { type Edit, replacement } from '../../diagnostic.ts';
-import { typoOf } from '../../nearest.ts';
 import type { Block } from '../document.ts';
 import { claimOn, openAround, optionalCloser } from './closers.ts';
 import { cutRunawayCode } from './code-fence.ts';
 import { type Fence, type Fenced, fenceAt, isCloser, nameOf, sourceOf } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { LONGEST_OPENER, readOpener } from './opener.ts';
+import { overflowOf, readOptions } from './options.ts';
 import { readRawBody } from './raw-body.ts';
-import { contentAt, indentAt, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
-import { attributeNamed } from './values.ts';
-
-/** Reads the `:key: value` lines at the top of a body, and gives the first line after them. */
-function readOptions(state: StateBlock, { directive, written, head }: Fenced, start: number, end: number): number {
-  if (!directive) return start;
-  const { attributes, body } = directive;
-  for (let line = start; line < end && !isOutdented(state, line); line++) {
-    const row = tailOf(contentAt(state, line).trimStart(), line, readingOf(state));
-    const [lead, key] = /^:([A-Za-z][\w-]*):(?:\s+|$)/.exec(row.text) ?? [];
-    if (!lead || !key) return line;
-    // In prose or code, a word between colons is as likely an emoji or a field as an option.
-    const likely = body === 'none' || body === 'lines' || (body !== 'verbatim' && typoOf(key, Object.keys(attributes)));
-    if (!likely && !attributeNamed(key, attributes)) return line;
-    const value = row.text.slice(lead.length).trimEnd();
-    const quote = /^["“][^"“”]*["”]$|^['‘][^'‘’]*['’]$/.test(value) ? 1 : 0;
-    written.push({
-      key: { ...row, text: key, column: row.column + 1 },
-      value: { ...row, text: value.slice(quote, value.length - quote), column: row.column + lead.length + quote },
-    });
-    head.push(row);
-    start = line + 1;
-  }
-  return start;
-}
+import { indentAt, isDeep, pushBlock, readingOf } from './reading.ts';
 
 /** Reads blocks until a fence ends the directive, or the list item or quote around it ends. */
 function readMarkdownBody(state: StateBlock, fenced: Fenced, start: number, end: number): void {
@@ -64,10 +40,11 @@ function readMarkdownBody(state: StateBlock, fenced: Fenced, start: number, end:
 }
 
 function readDirective(state: StateBlock, opener: Fence, name: string, end: number): void {
-  const fenced = readOpener(opener, name, readingOf(state));
+  const overflow = overflowOf(state, opener, end);
+  const fenced = readOpener(opener, name, overflow, readingOf(state));
   state.push('directive_open', '', 1).meta = { fenced };
   if (!fenced.closer) {
-    const start = readOptions(state, fenced, opener.line, end);
+    const start = readOptions(state, fenced, opener.line + overflow.length, end);
     const body = fenced.directive?.body ?? 'markdown';
     if (body === 'markdown' || body === 'caption') readMarkdownBody(state, fenced, start, end);
     else if (body !== 'none') readRawBody(state, fenced, start, end);
@@ -76,7 +53,7 @@ function readDirective(state: StateBlock, opener: Fence, name: string, end: numb
       fenced.end = start + 1;
     }
   }
-  state.push('directive_close', '', -1);
+  state.push('directive_close', '', -1).meta = { fenced };
   state.line = fenced.closer?.line ?? (fenced.end ?? 0) - 1;
 }
 
@@ -124,11 +101,18 @@ function endsInnermost(opener: Fence, name: string, state: StateBlock): boolean 
   return body === 'caption' || (parent !== undefined && directiveNamed(name) === innermost.directive);
 }
 
+/** Deep indentation makes code only where it follows a blank line, with no directive around it or level with it. */
+function isIndentedCode({ line, column }: Fence, state: StateBlock): boolean {
+  if (!isDeep(state, line - 1) || readingOf(state).open.length > 0) return false;
+  const before = state.tokens.at(-1)?.meta?.fenced as Fenced | undefined;
+  return (line === 1 || state.isEmpty(line - 2)) && before?.opener.column !== column;
+}
+
 export function directiveRule(state: StateBlock, line: number, end: number, silent: boolean): boolean {
   const fence = fenceAt(state, line);
   if (!fence || fence.rest.length > LONGEST_OPENER) return false;
-  const { open, twoColons } = readingOf(state);
-  if (indentAt(state, line) - state.blkIndent >= 4 && open.length === 0) return false;
+  if (isIndentedCode(fence, state)) return false;
+  const { twoColons } = readingOf(state);
   const name = nameOf(fence);
   if (fence.colons === 2) {
     const meant = fence.rest ? directiveNamed(name) && /^[a-z]+\s*(?:\{|$)/i.test(fence.rest) : twoColons.length > 0;

@@ -1,5 +1,5 @@
 import type { StateBlock, StateInline } from 'markdown-it';
-import { contentAt, indentAt, readingOf } from './reading.ts';
+import { contentAt, isDeep, readingOf } from './reading.ts';
 
 const LABEL = /\[\^([^\s\]]{1,100})\]/y;
 const INDENT = 4;
@@ -13,7 +13,7 @@ function labelAt(text: string, at: number): string | undefined {
 export function footnoteRule(state: StateBlock, line: number, end: number, silent: boolean): boolean {
   const text = contentAt(state, line);
   const label = labelAt(text, 0);
-  if (!label || text[label.length + 3] !== ':' || indentAt(state, line) - state.blkIndent >= INDENT) return false;
+  if (!label || text[label.length + 3] !== ':' || isDeep(state, line)) return false;
   if (silent) return true;
   readingOf(state).footnoteLabels.add(label.toLowerCase());
   const [begin = 0, shift = 0, indent = 0] = [state.bMarks[line], state.tShift[line], state.sCount[line]];

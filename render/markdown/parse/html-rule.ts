@@ -1,6 +1,15 @@
 // Most HTML is read inline, so that markdown and fences inside it still count. These blocks hold neither.
 import type { StateBlock } from 'markdown-it';
-import { contentAt, indentAt, isOutdented, MOST_FUTILE_SEARCHES, pushBlock, readingOf, tailOf } from './reading.ts';
+import {
+  contentAt,
+  indentAt,
+  isDeep,
+  isOutdented,
+  MOST_FUTILE_SEARCHES,
+  pushBlock,
+  readingOf,
+  tailOf,
+} from './reading.ts';
 
 const LANGUAGES: Readonly<Record<string, string>> = { pre: '', script: 'js', style: 'css' };
 
@@ -20,7 +29,7 @@ function lineWith(closer: string, state: StateBlock, start: number, end: number)
 /** Hides a comment, and shows `pre`, `script` and `style` as code. */
 export function htmlRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const [opener, written] = /^<(?:!--|(pre|script|style)(?:\s[^>]*)?>)/i.exec(contentAt(state, start)) ?? [];
-  if (!opener || silent || indentAt(state, start) - state.blkIndent >= 4) return false;
+  if (!opener || silent || isDeep(state, start)) return false;
   const tag = written?.toLowerCase();
   const last = lineWith(tag ? `</${tag}>` : '-->', state, start, end);
   if (last === undefined) return false;

@@ -1,7 +1,8 @@
-import { type Fix, replacement } from '../../diagnostic.ts';
+import type { Fix } from '../../diagnostic.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import type { Directive } from '../directive.ts';
+import type { Excerpt } from '../document.ts';
 import { type AttributeList, formatAttributes, readAttributes, type Written } from './attributes.ts';
 import { type Fence, type Fenced, sourceOf } from './fenced.ts';
 import { directiveNamed, guessDirective, unknownName } from './names.ts';
@@ -44,6 +45,13 @@ function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
   return { written: list.written, bare, closed: closer !== '', fault: faults.find(Boolean) || undefined };
 }
 
+function withOverflow(parts: Parts, overflow: readonly Excerpt[]): Parts {
+  if (overflow.length === 0) return parts;
+  const lists = [parts, ...overflow.map((row) => readAttributes(row.text.replace(/\}\s*$/, ''), row))];
+  const [written, bare] = [lists.flatMap((list) => list.written), lists.flatMap((list) => list.bare)];
+  return { written, bare, closed: false, fault: 'it all stands on one line' };
+}
+
 /** The attribute that bare words were meant for: one that takes them as a choice or a number, else the first text. */
 function keyFor(words: string, { attributes }: Directive, written: readonly Written[]): string | undefined {
   const taken = written.map(({ key }) => attributeNamed(key.text, attributes));
@@ -55,12 +63,13 @@ function keyFor(words: string, { attributes }: Directive, written: readonly Writ
   return key;
 }
 
-/** Reads an opening fence, and reports what is wrong with its name or its form. */
-export function readOpener(opener: Fence, name: string, { report, lines }: Reading): Fenced {
+/** Reads an opening fence and the lines that its attributes run on to, and reports what is wrong with them. */
+export function readOpener(opener: Fence, name: string, overflow: readonly Excerpt[], reading: Reading): Fenced {
+  const { report, lines } = reading;
   const known = directiveNamed(name);
   const guess = known ? undefined : guessDirective(name);
   const directive = known ?? guess?.directive;
-  const { written, bare, closed, fault } = partsOf(opener, name);
+  const { written, bare, closed, fault } = withOverflow(partsOf(opener, name), overflow);
   const add = (key: string, text: string): void => {
     const at = { line: opener.line, column: opener.column };
     written.push({ key: { ...at, text: key }, value: { ...at, text } });
@@ -72,19 +81,22 @@ export function readOpener(opener: Fence, name: string, { report, lines }: Readi
   const key = directive && words && !inBody ? keyFor(words, directive, written) : undefined;
   if (key) add(key, words);
   const body = key ? '' : words;
+  const head = [sourceOf(opener), ...overflow];
 
   const rewrite = ({ name }: Directive): Fix => {
     const right = name + formatAttributes(written.map(({ key, value }) => [key.text, value.text]));
     const colons = ':'.repeat(opener.colons);
     const text = [right, ...(body ? [body] : []), ...(closed ? [colons] : [])].join(`\n${marginAt(opener, lines)}`);
-    const at = { line: opener.line, column: opener.column + opener.colons };
-    return replacement(`Write ${sanitizeInline(colons + right)} as its opener.`, at, opener.rest.length, text);
+    const last = head.at(-1) ?? sourceOf(opener);
+    const start = { line: opener.line, column: opener.column + opener.colons };
+    const edit = { start, end: { line: last.line, column: last.column + last.text.length }, text };
+    return { description: `Write ${sanitizeInline(colons + right)} as its opener.`, edits: [edit] };
   };
   if (guess) report('unknown-directive', opener, unknownName(name, guess), directive && rewrite(directive));
   else if (directive && fault) {
     report('opener-syntax', opener, `An opener is :::name{key="value"}: ${fault}.`, rewrite(directive));
   }
   const rows = body && directive ? [{ text: body, line: opener.line, column: opener.column }] : [];
-  const fenced: Fenced = { opener, name: directive?.name ?? name, directive, written, head: [sourceOf(opener)], rows };
+  const fenced: Fenced = { opener, name: directive?.name ?? name, directive, written, head, rows };
   return closed ? { ...fenced, closer: opener, end: opener.line + 1 } : fenced;
 }

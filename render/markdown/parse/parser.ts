@@ -1,6 +1,7 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from 'markdown-it';
 import { checkLimit, LIMITS } from '../../limits.ts';
 import { badgeRule } from './badge-rule.ts';
+import { deepFenceRule } from './deep-fence-rule.ts';
 import { directiveRule } from './directive-rule.ts';
 import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
 import { frontMatterRule } from './front-matter-rule.ts';
@@ -26,6 +27,7 @@ function create(): MarkdownIt {
   ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
   ruler.at('html_block', htmlRule);
   ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference'] });
+  ruler.before('lheading', 'deep_fence', deepFenceRule);
   md.inline.ruler.before('link', 'footnote_mark', footnoteMarkRule);
   md.inline.ruler.before('link', 'badge', badgeRule);
   return md;

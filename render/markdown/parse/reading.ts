@@ -32,6 +32,11 @@ export function indentAt(state: StateBlock, line: number): number {
   return state.sCount[line] ?? 0;
 }
 
+/** Whether a line is indented as far as code is. */
+export function isDeep(state: StateBlock, line: number): boolean {
+  return indentAt(state, line) - state.blkIndent >= 4;
+}
+
 /** Whether a line lies outside the list item that is being read. */
 export function isOutdented(state: StateBlock, line: number): boolean {
   return !state.isEmpty(line) && indentAt(state, line) < state.blkIndent;

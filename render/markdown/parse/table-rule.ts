@@ -1,8 +1,9 @@
 // markdown-it's own rule drops the cells that a row has too many, and ends a table that lacks too many.
 import type { StateBlock } from 'markdown-it';
+import { replacement } from '../../diagnostic.ts';
 import type { Align } from '../../text/span.ts';
 import type { Prose } from '../document.ts';
-import { contentAt, indentAt, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
+import { contentAt, isDeep, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
 
 function cellsOf(row: string): string[] {
   const cells = row.trim().split(/(?<!\\)\|/);
@@ -43,14 +44,29 @@ function rowAt(state: StateBlock, line: number, count: number): Prose[] {
   return cells.map((cell) => ({ text: cell.trim().replaceAll('\\|', '|'), line: line + 1 }));
 }
 
+const DELIMITERS = { left: '---', center: ':-:', right: '--:' } as const;
+
+function reportDelimiters(state: StateBlock, line: number, count: number, aligns: readonly Align[]): void {
+  const reading = readingOf(state);
+  const row = tailOf(contentAt(state, line), line, reading);
+  const right = `|${aligns.map((align) => DELIMITERS[align]).join('|')}|`;
+  const message = `The header has ${aligns.length} cells and the row of dashes has ${count}. They must be as many.`;
+  reading.report('table-delimiters', row, message, replacement('Match the header.', row, row.text.length, right));
+}
+
 export function tableRule(state: StateBlock, start: number, end: number, silent: boolean): boolean {
   const inBlock = (line: number): boolean =>
-    line < end && !state.isEmpty(line) && !isOutdented(state, line) && indentAt(state, line) - state.blkIndent < 4;
-  if (!inBlock(start + 1) || indentAt(state, start) - state.blkIndent >= 4) return false;
-  const aligns = alignsAt(state, start + 1);
-  const header = aligns ? contentAt(state, start) : '';
-  if (!aligns || !header.includes('|') || cellsOf(header).length !== aligns.length) return false;
+    line < end && !state.isEmpty(line) && !isOutdented(state, line) && !isDeep(state, line);
+  if (!inBlock(start + 1) || isDeep(state, start)) return false;
+  const written = alignsAt(state, start + 1);
+  const header = written ? contentAt(state, start) : '';
+  if (!written || !header.includes('|')) return false;
+  const aligns = cellsOf(header).map((_, at) => written[at] ?? 'left');
+  const miscounted = aligns.length !== written.length;
+  const barred = header.startsWith('|') && contentAt(state, start + 1).startsWith('|');
+  if (miscounted && (!barred || aligns.length === 0)) return false;
   if (silent) return true;
+  if (miscounted) reportDelimiters(state, start + 1, written.length, aligns);
   const terminators = state.md.block.ruler.getRules('blockquote');
   const rows: Prose[][] = [];
   let line = start + 2;

@@ -1,4 +1,5 @@
 import { RenderError } from '../../diagnostic.ts';
+import { type Quantity, readQuantity, singular } from '../../quantity.ts';
 import type { Report } from '../codes.ts';
 import { quoted, type Statement } from '../source/statement.ts';
 import { reportFlaw, rewrite, withoutQuotes } from './flaws.ts';
@@ -6,20 +7,27 @@ import { reportFlaw, rewrite, withoutQuotes } from './flaws.ts';
 /** Leaves room for sums and spans to stay finite. */
 const LARGEST = 1e100;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
-const DRESSED =
-  /^([+\-−]?)[$€£¥₹₩]?(-?)([1-9]\d{0,2}(?:[,_]\d{3})+(?:\.\d+)?|\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d{1,4}))?(?: ?([kKMB]|bn|thousand|[mb]illion)\b)? ?([%$€£¥]|[A-Za-z°µ][A-Za-z/]{0,11})?$/;
-const POWERS: Readonly<Record<string, number>> = { k: 3, K: 3, thousand: 3, M: 6, million: 6, B: 9, bn: 9, billion: 9 };
+/** All that may follow a number: no second number, and no phrase. */
+const UNIT = /^ ?(?:[%$€£¥]|[A-Za-z°µ][A-Za-z/]{0,11})?$/;
+
+/** A statement has no room for doubt, since a fix writes the number back. A bare B is billions here. */
+function quantityIn({ text }: Statement): Pick<Quantity, 'value' | 'rest'> | undefined {
+  const written = withoutQuotes(text);
+  if (PLAIN.test(written)) return { value: Number(written), rest: '' };
+  const quantity = readQuantity(written.replace(/(?<=\d ?)B\b/, 'bn'));
+  const sure = quantity && !quantity.doubt && UNIT.test(quantity.rest) && !/^[<>≤≥]|\d\s\d/.test(written);
+  return sure ? quantity : undefined;
+}
 
 /** Reads `12.5`, and also `12,400`, `12.4k`, `1.5e3`, `$5`, `45%`, `3 ms` and any of them in quotes. */
 export function numberIn(part: Statement): number | undefined {
-  const [, sign, minus, digits, exponent = 0, suffix = ''] = DRESSED.exec(withoutQuotes(part.text)) ?? [];
-  if (!digits) return undefined;
-  const size = Number(`${digits.replace(/[,_]/g, '')}e${Number(exponent) + (POWERS[suffix] ?? 0)}`);
+  const value = quantityIn(part)?.value;
+  if (value === undefined) return undefined;
+  const size = Math.abs(value);
   if (size > LARGEST) {
     throw new RenderError('limit-exceeded', `${quoted(part.text)} is past 1e100. Chart it in a larger unit.`, part);
   }
-  if (size < 1 / LARGEST) return 0;
-  return minus || (sign && sign !== '+') ? -size : size;
+  return size < 1 / LARGEST ? 0 : value;
 }
 
 /** A number as Mermaid reads it: never with an exponent. */
@@ -39,9 +47,7 @@ export function mendNumbers(parts: readonly Statement[], report: Report): void {
   });
   const [first] = dressed;
   if (!first) return;
-  const units = new Set(
-    dressed.flatMap(({ part }) => DRESSED.exec(withoutQuotes(part.text))?.[6]?.replace(/(?<=..)s$/, '') ?? []),
-  );
+  const units = new Set(dressed.flatMap(({ part }) => singular(quantityIn(part)?.rest.trim() ?? '') || []));
   if (units.size > 1) {
     const [one, other] = units;
     const advice = 'Units are not converted, so write every value as a bare number in one unit.';

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { renderMarkdown } from '../../../src/markdown.ts';
-import { draw, faults, rows, source } from './draw.ts';
+import { draw, faults, fixed, rows, source } from './draw.ts';
 
 const ESC = '\u001b';
 
@@ -43,6 +43,13 @@ describe('tables', () => {
     const text = source('| a |', '|---|', '| b | c |', '| `d|e` |');
     expect(await rows(text)).toEqual(expect.arrayContaining(['│ b | c │', '│ d|e   │']));
     expect(faults(text)).toEqual(['3:1 surplus-cells']);
+  });
+
+  it('are drawn, and mended, where the dashes are miscounted', async () => {
+    const text = source('| a | b |', '|--:|', '| c | d |');
+    expect(await rows(text)).toContain('│ c │ d │');
+    expect(faults(text)).toEqual(['2:1 table-delimiters']);
+    expect(fixed(text)).toBe(source('| a | b |', '|--:|---|', '| c | d |'));
   });
 
   it('give up their box before their columns', async () => {

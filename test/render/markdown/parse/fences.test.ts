@@ -31,6 +31,12 @@ describe('a mistake is reported at its place, and mended', () => {
     [':::panel{title: "A"|a|:::', ['1:1 opener-syntax'], ':::panel{title="A"}|a|:::'],
     [':::callout error|a|:::', ['1:1 opener-syntax'], ':::callout{type="error"}|a|:::'],
     [':::quote Short. :::', ['1:1 opener-syntax'], ':::quote|Short.|:::'],
+    [':::panel{|  title="A"|  color=red }|a|:::', ['1:1 opener-syntax'], ':::panel{title="A" color="red"}|a|:::'],
+    ['> :::gauge{value=1|> max=2|> }|> a', ['1:3 opener-syntax'], '> :::gauge{value="1" max="2"}|> a'],
+    [':::tree|```|a|```|:::', ['2:1 fenced-body'], ':::tree|a|:::'],
+    [':::diff|```diff|+a|```|:::', ['2:1 fenced-body'], ':::diff|+a|:::'],
+    [':::code{lang=py}|```py|a|```|:::', ['2:1 fenced-body'], ':::code{lang=py}|a|:::'],
+    [':badge[c] {color=gren}', ['1:18 bad-attribute'], ':badge[c] {color=green}'],
     ['```{panel}|a|```', ['1:1 backtick-directive'], ':::panel|a|:::'],
     ['```mermaid|mindmap|  a|```', ['1:1 backtick-mermaid'], ':::mermaid|mindmap|  a|:::'],
     [':::panel|```js|a|:::|b', ['2:1 unclosed-code'], ':::panel|```js|a|```|:::|b'],
@@ -66,6 +72,7 @@ describe('a mistake with no clear mending is reported, and its text is kept', ()
     [':::panel{constructor=1}|body|:::', '1:10 unknown-attribute', 'body'],
     [':::bar|a: 1|b: many|:::', '3:1 unreadable-line', 'b: many'],
     [':::bar|a: 1,5|:::', '2:4 ambiguous-number', '1,5'],
+    [':::progress{value=0.7}', '1:19 ambiguous-number', '1%'],
     [':::bar|a: $5|b: 45%|:::', '3:4 mixed-units', '45%'],
     [':::bar{title=Sales}|:::', '1:1 empty-directive', 'Sales'],
     [':::timeline|- someday soon|:::', '2:3 unreadable-line', 'someday soon'],
@@ -108,6 +115,24 @@ describe('pairing', () => {
     const indented = source('::::columns', '    :::col', '        - a', '    :::', '::::');
     expect(await draw(indented)).toBe('• a');
   });
+
+  it.each([
+    ['a|    :::quote|    b|    :::||    :::quote|    c|    :::', 'a|▎ b|▎ c'],
+    [':::quote|a|    :::|b', '▎ a|b'],
+    ['- a|      :::quote|      b|      :::|- c', '• a|  ▎ b|• c'],
+    ['# a|    :::quote|    b|    :::', 'a|━━━━━━━━━━━━━━━━━━━━|▎ b'],
+  ])('reads a deeply indented fence right below text: %s', async (text, drawn) => {
+    expect((await rows(lines(text), { width: 20 })).filter(Boolean)).toEqual(drawn.split('|'));
+    expect(faults(lines(text))).toEqual([]);
+  });
+
+  it.each(['a||    :::quote|    :::', ':::code{lang=md}|```md|:::quote|```|:::', ':::code|```|:::quote|```|:::'])(
+    'leaves code as it is: %s',
+    async (text) => {
+      expect(await draw(lines(text))).toContain('│ :::quote');
+      expect(faults(lines(text))).toEqual([]);
+    },
+  );
 
   it('shows two colons as text', async () => {
     expect(await draw(lines('::panel|a|::'))).toMatch(/^::panel\s+a\s+::$/);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { onOneScale, readQuantity } from '../../../render/markdown/quantity.ts';
+import { onOneScale, readQuantity } from '../../render/quantity.ts';
 
 describe('numbers as people write them', () => {
   it.each([
@@ -16,6 +16,15 @@ describe('numbers as people write them', () => {
     ['45%', 45],
     ['0', 0],
     ['5km', 5],
+    ['1.1k', 1100],
+    ['2 million', 2e6],
+    ['$1.2B', 1.2e9],
+    ['2B users', 2e9],
+    ['512 B', 512],
+    ['USD 5M', 5e6],
+    ['１２３', 123],
+    ['¥1,200万', 12e6],
+    ['1h 30m', 5400],
     ['8MB (2 files)', 8],
   ])('reads %s with no doubt', (text, value) => {
     expect(readQuantity(text)).toMatchObject({ value, doubt: undefined });
@@ -27,7 +36,7 @@ describe('numbers as people write them', () => {
     ['1.234,5', 1234.5],
     ['1.234.567', 1_234_567],
     ['10-20', 10],
-    ['1h 30m', 1],
+    ['3 of 4', 3],
   ])('says how it read %s', (text, value) => {
     expect(readQuantity(text)).toMatchObject({ value, doubt: expect.stringContaining(`read as ${value}.`) });
   });
@@ -38,6 +47,7 @@ describe('numbers as people write them', () => {
 
   it.each([
     ['2 s;300 ms', [2, 0.3]],
+    ['1h 30m;45m;2m10s', [5400, 2700, 130]],
     ['5m;30s', [300, 30]],
     ['$2B;$500M', [2e9, 5e8]],
     ['1 kB;512 B', [1000, 512]],
