@@ -1,7 +1,7 @@
 import type { EdgeEnd, GraphEdge, GraphGroup, GraphNode } from '../../../graph/model.ts';
 import type { Measures, NodeSize, PortSize, Size, Spacing } from '../../../layout/measures.ts';
 import type { Label } from '../../../source/label.ts';
-import { FONTS, type Font, fitLabel, type TextBlock } from '../font.ts';
+import { FONTS, type Font, fitLabel, lineHeight, type TextBlock } from '../font.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Figure, figureOf } from './figure.ts';
 import { FORMS } from './forms.ts';
@@ -16,27 +16,16 @@ export const END_LABEL_GAP = 9;
 
 const LANE_GAP = 14;
 const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
-/** The most that a node grows to, across the flow, so that a pair of labelled edges can run straight. */
-const PAIR_ROOM = { upright: 132, sideways: 76 };
 
 /** Crow's feet, triangles and diamonds need more room than arrows. */
 function sizeOf({ head }: EdgeEnd): keyof typeof HEAD_STUBS {
   return head === 'none' || head === 'arrow' ? head : head === 'circle' || head === 'cross' ? 'arrow' : 'broad';
 }
 
-/** By the id of a node: the pairs of labelled edges that join it to one other node. */
-function labelledPairs(edges: readonly GraphEdge[]): Map<string, readonly GraphEdge[]> {
-  const firsts = new Map<string, GraphEdge>();
-  const pairs = new Map<string, readonly GraphEdge[]>();
-  for (const edge of edges) {
-    const ends = [edge.source.id, edge.target.id].sort();
-    if (edge.label.length === 0 || ends[0] === ends[1]) continue;
-    const key = ends.join('\n');
-    const first = firsts.get(key);
-    if (first) for (const id of ends) pairs.set(id, [first, edge]);
-    else firsts.set(key, edge);
-  }
-  return pairs;
+/** Whether two labelled edges join the same two nodes. */
+function hasLabelledPair(edges: readonly GraphEdge[]): boolean {
+  const labelled = edges.filter(({ label, source, target }) => label.length > 0 && source.id !== target.id);
+  return new Set(labelled.map(({ source, target }) => [source.id, target.id].sort().join('\n'))).size < labelled.length;
 }
 
 /** Measures a graph in pixels, and keeps the figures and wrapped texts for the painter. */
@@ -44,15 +33,14 @@ export class PixelMeasures implements Measures {
   readonly thoroughness: number;
   readonly #sheet: Sheet;
   readonly #spacing: Spacing;
+  readonly #sidewaysSpacing: Spacing;
   readonly #figures = [new Map<GraphNode, Figure>(), new Map<GraphNode, Figure>()] as const;
   readonly #blocks = new Map<Label, TextBlock>();
-  readonly #pairs: ReadonlyMap<string, readonly GraphEdge[]>;
 
   constructor(sheet: Sheet, edges: readonly GraphEdge[] = []) {
     const { nodeSpacing, layerSpacing, componentSpacing, thoroughness } = sheet.options;
     this.#sheet = sheet;
     this.thoroughness = thoroughness;
-    this.#pairs = labelledPairs(edges);
     const broad = edges.some(({ source, target }) => sizeOf(source) === 'broad' || sizeOf(target) === 'broad');
     this.#spacing = {
       stroke: 0,
@@ -75,10 +63,13 @@ export class PixelMeasures implements Measures {
       fourWayJoins: true,
       slidingPorts: false,
     };
+    // With ports as far apart as their labels, both edges of a pair run straight.
+    const portPitch = lineHeight(LABEL_FONT) + 2 * LABEL_PADDING.y + LANE_GAP;
+    this.#sidewaysSpacing = hasLabelledPair(edges) ? { ...this.#spacing, portPitch } : this.#spacing;
   }
 
-  spacing(): Spacing {
-    return this.#spacing;
+  spacing(sideways: boolean): Spacing {
+    return sideways ? this.#sidewaysSpacing : this.#spacing;
   }
 
   figure(node: GraphNode, sideways: boolean): Figure {
@@ -108,8 +99,7 @@ export class PixelMeasures implements Measures {
     const { width, height, pointed } = this.figure(node, sideways);
     const side = sideways ? height : width;
     const inset = Math.round(Math.min(side / (pointed ? 4 : 3), pointed ? 24 : sideways ? 11 : 16));
-    const across = pointed ? side : Math.max(side, this.#pairRoom(node, inset, sideways));
-    return sideways ? { width, height: across, inset } : { width: across, height, inset };
+    return { width, height, inset };
   }
 
   label(edge: GraphEdge): Size {
@@ -131,15 +121,6 @@ export class PixelMeasures implements Measures {
     const { width, height } = this.endBlock(end);
     const [along, across] = sideways ? [width, height] : [height, width];
     return { stub: Math.max(stub, along + 14), shaft: 0, room: across + END_LABEL_GAP - 4 };
-  }
-
-  /** The side that holds two ports as far apart as their labels are, or none where that would bloat the node. */
-  #pairRoom({ id }: GraphNode, inset: number, sideways: boolean): number {
-    const pair = this.#pairs.get(id);
-    if (!pair) return 0;
-    const labels = pair.reduce((sum, edge) => sum + this.label(edge)[sideways ? 'height' : 'width'], 0);
-    const room = 2 * Math.ceil((labels / 2 + LANE_GAP) / 2 + inset);
-    return room <= PAIR_ROOM[sideways ? 'sideways' : 'upright'] ? room : 0;
   }
 
   #block(label: Label, font: Font, room: number): TextBlock {

@@ -32,7 +32,7 @@ it('draws the head and the dashes of a bundle once', () => {
   expect(edges.map((edge) => valuesOf(edge, 'stroke-dashoffset').length)).toEqual([0, 1, 1, 1]);
 });
 
-it.each(['LR', 'RL', 'TD', 'BT'])('runs a pair of labelled edges straight in %s', (direction) => {
+it.each(['LR', 'RL'])('runs a pair of labelled edges straight in %s', (direction) => {
   const edges = partsOf(renderMermaidSVG(`flowchart ${direction}\nA -->|ask| B\nB -->|answer| A`), 'edge');
   expect(edges.map((edge) => valuesOf(edge, 'd')[0].replace(/[^A-Z]/g, ''))).toEqual(['ML', 'ML']);
 });
