@@ -1,0 +1,99 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as peer from 'beautiful-mermaid';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { flowchart, flowcharts, SCALABLE } from './inputs.ts';
+import { alternate, quantile, report, reportFaster, reportTimes } from './timing.ts';
+
+const LIBRARY = pathToFileURL(resolve('dist/index.js')).href;
+const ours: typeof import('../src/index.ts') = await import(LIBRARY);
+
+/** The peer takes many seconds over a few diagrams. One timing of those is enough. */
+const SLOW = 300;
+
+/** Only the diagrams that the peer can draw count, for both. */
+async function compare(
+  name: string,
+  sources: string[],
+  mine: (source: string) => unknown,
+  theirs: (source: string) => unknown,
+): Promise<void> {
+  for (const source of sources) mine(source);
+  const pairs: number[][] = [];
+  for (const source of sources) {
+    const jobs = [() => mine(source), () => theirs(source)];
+    const first = await alternate(jobs, 1, 0).catch(() => undefined);
+    if (first) pairs.push((first[1] ?? 0) > SLOW ? first : await alternate(jobs, 3, 0));
+  }
+  const at = (side: number, share: number): number =>
+    quantile(
+      pairs.map((pair) => pair[side] ?? 0),
+      share,
+    );
+  reportFaster(`${pairs.length} flowcharts to ${name}, median`, at(0, 0.5), at(1, 0.5));
+  reportFaster(`${pairs.length} flowcharts to ${name}, 95th percentile`, at(0, 0.95), at(1, 0.95));
+}
+
+export async function diagrams(corpus: string | undefined): Promise<void> {
+  const sources = flowcharts(corpus);
+  await compare('text', sources, ours.renderMermaidText, (source) =>
+    peer.renderMermaidASCII(source, { colorMode: 'none' }),
+  );
+  await compare('SVG', sources, ours.renderMermaidSVG, peer.renderMermaidSVG);
+}
+
+export async function large(): Promise<void> {
+  const source = flowchart(500, 660);
+  const jobs = [
+    () => ours.renderMermaidText(source),
+    () => ours.renderMermaidSVG(source),
+    () => peer.renderMermaidSVG(source),
+  ];
+  const [text = 0, svg = 0, theirs = 0] = await alternate(jobs, 5, 2);
+  reportFaster(`500 nodes to text (${ours.renderMermaidText(source).form}), beside its SVG`, text, theirs);
+  reportFaster('500 nodes to SVG', svg, theirs);
+}
+
+/** Megabytes that a fresh process grows by at its peak while it renders a source. */
+function peakMemory(source: string, mermaid: boolean): number {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    const library = await import(${JSON.stringify(LIBRARY)});
+    const source = readFileSync(0, 'utf8');
+    const before = process.memoryUsage().rss;
+    await library.${mermaid ? 'renderMermaidText' : 'renderMarkdown'}(source);
+    console.log(process.resourceUsage().maxRSS * 1024 - before);`;
+  return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', script], { input: source })) / 2 ** 20;
+}
+
+export async function scaling(): Promise<void> {
+  for (const { name, size, mermaid, make } of SCALABLE) {
+    const render = mermaid ? ours.renderMermaidText : ours.renderMarkdown;
+    const sources = [make(size), make(10 * size)];
+    const [small = 0, big = 0] = await alternate(
+      sources.map((source) => () => render(source)),
+      7,
+      3,
+    );
+    const memory = sources.map((source) => `${peakMemory(source, mermaid).toFixed(0)} MB`).join(' to ');
+    report(
+      `${size} to ${10 * size} ${name}`,
+      `${(big / small).toFixed(1)} times the time (${big.toFixed(0)} ms), memory ${memory}`,
+    );
+  }
+}
+
+export async function dashboard(): Promise<void> {
+  const source = readFileSync('examples/dashboard.md', 'utf8');
+  const remark = unified().use(remarkParse).use(remarkGfm);
+  const [mine = 0, theirs = 0] = await alternate(
+    [() => ours.renderMarkdown(source), () => remark.parse(source)],
+    300,
+    100,
+  );
+  reportTimes('Dashboard, warm', mine, theirs, "remark's parse");
+}
