@@ -72,7 +72,7 @@ describe('the options of renderMermaidSVG', () => {
 });
 
 describe('linkStyle', () => {
-  it.each(['graph TD', 'flowchart LR'])('styles edges by index, over the default, in a %s', (header) => {
+  it.each(['graph TD', 'stateDiagram-v2'])('styles edges by index, over the default, in a %s', (header) => {
     const styles = 'linkStyle 0,2 stroke:#ff0000,stroke-width:3px\nlinkStyle default stroke:#0000ff';
     const svg = renderMermaidSVG(`${header}\nA --> B\nB --> C\nC --> D\n${styles}`);
     const strokes = Array.from(svg.matchAll(/class="edge".*? stroke="(.*?)" stroke-width="(.*?)"/g), (one) =>

@@ -72,8 +72,8 @@ class Stack {
       const channel = routeChannel(pins, this.#placement.pins, [left + wall, right - wall - spacing.stroke], spacing);
       if (depth === undefined || !channel) return undefined;
       const run = channel.tracks && (channel.tracks - 1) * spacing.trackPitch + spacing.stroke;
-      const before = above ? this.#stub(above.layer, 'lower', run > 0) : 0;
-      const needed = before + run + (above ? this.#stub(layer, 'upper', run > 0) : 0);
+      const before = above ? this.#stub(above.layer, 'lower', channel.tracks > 0) : 0;
+      const needed = before + run + (above ? this.#stub(layer, 'upper', channel.tracks > 0) : 0);
       const gap = above ? Math.max(needed, this.#leastGap(layered, above, layer, depth, pins.length > 0)) : 0;
       bands.push({
         layer,

@@ -84,6 +84,15 @@ export function styleRules({ styles }: GraphBuilder): Rule[] {
   ];
 }
 
+/** `linkStyle 0,2 stroke:red`, which counts the edges in source order. */
+export function linkStyleRule({ styles }: GraphBuilder): Rule {
+  return [
+    pattern`linkStyle\h(?<links>default|\d{1,9}(?: , \d{1,9}){0,2000})\h(?<css>${REST})`,
+    ({ links = '', css = '' }, at) =>
+      styles.declare(styles.linkStyles, links === 'default' ? [links] : namesIn(links).map(Number), css, at),
+  ];
+}
+
 /** `class a,b warm`, in the types where `class` does not declare one. */
 export function classRule({ styles }: GraphBuilder): Rule {
   return [
