@@ -43,6 +43,12 @@ export function detectType({ statements, config }: Preamble, report: Report): De
   const [first] = statements;
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
   if (!first || UNDRAWN.test(word)) throw unknownType(first, word);
+  const named = typeOf(word);
+  if (named)
+    return {
+      type: named,
+      source: { keyword: word, header: partOf(first, word.length), statements: statements.slice(1), config },
+    };
   const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
   // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
   const stem = typoOf(

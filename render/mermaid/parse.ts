@@ -36,7 +36,10 @@ export function parseDiagram(text: string): Diagram {
     title: model.title ?? parseLabel(preamble.title ?? ''),
     accTitle: preamble.accTitle,
     accDescr: preamble.accDescr,
-    unread: lines.flatMap((line, at) => (faulty.has(at + 1) ? plainLabel(`Not drawn: ${line}`) : [])),
+    unread:
+      faulty.size === 0
+        ? []
+        : lines.flatMap((line, at) => (faulty.has(at + 1) ? plainLabel(`Not drawn: ${line}`) : [])),
     diagnostics,
   };
 }

@@ -7,9 +7,14 @@ const SYLLABIC = /^[\u0e00-\u0eff\u1000-\u11ff\u1780-\u17ff\u3130-\u318f\uac00-\
 const CLOSING = /^[)\]}>.,;:!?%'"”’、。，．：；！？）］｝」』】〉》ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ]/;
 const OPENING = /^[([{<“‘（［｛「『【〈《]/;
 
-const isLower = (grapheme: string): boolean => grapheme !== grapheme.toUpperCase();
-const isUpper = (grapheme: string): boolean => grapheme !== grapheme.toLowerCase();
+const isLower = (grapheme: string): boolean =>
+  grapheme < '\u0080' ? grapheme >= 'a' && grapheme < '{' : grapheme !== grapheme.toUpperCase();
+const isUpper = (grapheme: string): boolean =>
+  grapheme < '\u0080' ? grapheme >= 'A' && grapheme < '[' : grapheme !== grapheme.toLowerCase();
 const isDigit = (grapheme: string): boolean => grapheme >= '0' && grapheme <= '9';
+
+const standsAlone = (letter: string): boolean =>
+  letter >= '\u0e00' && (SYLLABIC.test(letter) || IDEOGRAPH.test(letter));
 
 let letterPattern: RegExp | undefined;
 
@@ -38,7 +43,7 @@ export function breakBefore(graphemes: readonly string[], at: number): number {
   const letterBefore = isLetter(before);
   const letterAfter = isLetter(after);
   if (letterBefore && letterAfter) {
-    if ([before, after].some((one) => SYLLABIC.test(one) || IDEOGRAPH.test(one))) return Break.hump;
+    if (standsAlone(before) || standsAlone(after)) return Break.hump;
     const hump = isUpper(after) && (isLower(before) || (isUpper(before) && isLower(graphemes[at + 1] ?? '')));
     return hump ? Break.hump : Break.anywhere;
   }

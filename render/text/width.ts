@@ -60,7 +60,8 @@ function clusterWidth(cluster: string, options: { ambiguousAsWide: boolean }): n
 function cellMeasure(ambiguousAsWide: boolean): Measure {
   const options = { ambiguousAsWide };
   return (text) => {
-    if (PRINTABLE_ASCII.test(text)) return text.length;
+    // Wrapping asks for each character by itself.
+    if (text.length === 1 ? text >= ' ' && text <= '~' : PRINTABLE_ASCII.test(text)) return text.length;
     let width = 0;
     if (STANDALONE.test(text)) {
       for (let at = 0; at < text.length; at++) width += eastAsianWidth(text.charCodeAt(at), options);

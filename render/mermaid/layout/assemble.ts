@@ -2,10 +2,11 @@
 import type { Point, Rect } from '../../text/canvas.ts';
 import type { Direction } from '../graph/model.ts';
 import type { Extents } from './extents.ts';
-import type { Layered, LayeredGraph, Path, Pin, Vertex } from './layers.ts';
+import type { Layered, LayeredGraph, Path, Vertex } from './layers.ts';
 import type { Member } from './nest.ts';
 import type { Placement } from './programme.ts';
 import {
+  mergeScenes,
   type Placed,
   type Scene,
   type SceneEdge,
@@ -31,13 +32,13 @@ function rectOf({ id }: Vertex, { left, right, top, bottom }: Geometry): Rect {
 function edgeOf({ route, links, label }: Path, geometry: Geometry): SceneEdge {
   const { pins, top, bottom, corners, extents } = geometry;
   const { sideways, spacing } = extents;
-  const at = (pin: Pin | undefined, ys: readonly number[], lift: number): Point[] =>
-    pin ? [{ x: pins[pin.id] ?? 0, y: (ys[pin.vertex.id] ?? 0) - lift }] : [];
-  const points = [
-    ...at(links[0]?.upper, bottom, spacing.stroke),
-    ...links.flatMap(({ id }) => corners[id] ?? []),
-    ...at(links.at(-1)?.lower, top, 0),
-  ];
+  const points: Point[] = [];
+  for (const { id, upper, lower } of links) {
+    if (id === links[0]?.id)
+      points.push({ x: pins[upper.id] ?? 0, y: (bottom[upper.vertex.id] ?? 0) - spacing.stroke });
+    for (const corner of corners[id] ?? []) points.push(corner);
+    if (id === links.at(-1)?.id) points.push({ x: pins[lower.id] ?? 0, y: top[lower.vertex.id] ?? 0 });
+  }
   const mirrored = label !== undefined && geometry.mirrored.has(label);
   let placed: Placed | undefined;
   if (label) {
@@ -121,7 +122,7 @@ export function assemble(
   const frames: SceneFrame[] = [];
   const insets: Scene[] = [];
   const edges = graph.paths.map((path) => edgeOf(path, geometry));
-  for (const vertex of graph.scopes.flatMap(({ layers }) => layers.flatMap(({ vertices }) => vertices))) {
+  for (const vertex of graph.vertices) {
     const { member, inner, layer } = vertex;
     if (!member) continue;
     const rect = rectOf(vertex, geometry);
@@ -131,13 +132,9 @@ export function assemble(
     if (member.inset) insets.push(shiftScene(member.inset, transform.rect(rect)));
     if (member.loops.length > 0) for (const loop of loopsOf(member, rect, layer.wrap, extents)) edges.push(loop);
   }
+  // A scope's vertex is made after those inside it.
+  frames.reverse();
   const [width, height] = sideways ? [stacking.along, placement.across] : [placement.across, stacking.along];
-  const parts = [transformScene({ width, height, nodes, frames, edges }, transform), ...insets];
-  return {
-    width,
-    height,
-    nodes: parts.flatMap((part) => part.nodes),
-    frames: parts.flatMap((part) => part.frames),
-    edges: parts.flatMap((part) => part.edges),
-  };
+  const upright = { width, height, nodes, frames, edges };
+  return insets.reduce(mergeScenes, sideways || flipped ? transformScene(upright, transform) : upright);
 }

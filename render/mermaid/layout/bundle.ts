@@ -50,9 +50,15 @@ function candidatesOf(routes: readonly Route[], { shareLabels, isPointed }: Bund
     if (candidates.get(key)?.routes.push(route)) return;
     candidates.set(key, { side, oneLabel, pointed: isPointed(route[side].member), routes: [route] });
   };
+  const degrees = { upper: new Map<Member, number>(), lower: new Map<Member, number>() };
+  for (const { upper, lower } of routes) {
+    degrees.upper.set(upper.member, (degrees.upper.get(upper.member) ?? 0) + 1);
+    degrees.lower.set(lower.member, (degrees.lower.get(lower.member) ?? 0) + 1);
+  }
   for (const route of routes) {
     const { label } = route.edge;
     for (const side of SIDES) {
+      if (degrees[side].get(route[side].member) === 1) continue;
       const kind = kindOf(route, route[side]);
       if (kind === undefined) continue;
       offer(route, side, side + kind, false);

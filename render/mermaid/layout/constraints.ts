@@ -1,4 +1,5 @@
 import { centred, lowest, packed } from './optimum.ts';
+import { HARD } from './simplex.ts';
 
 /** The simplex method takes time in the square of its variables, so a system with more than this is solved in stages. */
 const STAGE_SIZE = 300;
@@ -32,16 +33,16 @@ export class Constraints {
   }
 
   /** `to` lies at least `gap` past `from`: always or, with a weight, at that cost for each unit short. */
-  apart(from: number, to: number, gap: number, weight = Number.POSITIVE_INFINITY): void {
+  apart(from: number, to: number, gap: number, weight = HARD): void {
     this.#arcs.tail.push(from);
     this.#arcs.head.push(to);
-    this.#arcs.gap.push(gap);
-    this.#arcs.weight.push(weight);
+    this.#arcs.gap.push(gap | 0);
+    this.#arcs.weight.push(weight | 0);
   }
 
   /** `to` lies at most `gap` past `from`. */
   within(from: number, to: number, gap: number, weight?: number): void {
-    this.apart(to, from, -gap, weight);
+    this.apart(to, from, 0 - gap, weight);
   }
 
   /** `to` would lie exactly `gap` past `from`. */
@@ -85,7 +86,7 @@ export class Constraints {
       for (const arc of arcsAt[variable] ?? []) {
         const from = tail[arc] ?? 0;
         const to = head[arc] ?? 0;
-        const isEarly = Math.max(from, to) >= end && weight[arc] !== Number.POSITIVE_INFINITY;
+        const isEarly = Math.max(from, to) >= end && weight[arc] !== HARD;
         if (isEarly || (variable === to && free.has(from))) continue;
         stage.apart(free.get(from) ?? 0, free.get(to) ?? 0, (gap[arc] ?? 0) + held(from) - held(to), weight[arc]);
       }

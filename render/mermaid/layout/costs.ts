@@ -9,5 +9,5 @@ export const COST = {
   mainPort: 21,
   unevenFrames: 24,
   link: 40,
-  overflow: 1e7,
+  overflow: 1e6,
 } as const;

@@ -76,13 +76,15 @@ class Folder {
       across = Math.max(across, this.#planInner(row, budget, inner));
       folded ||= row.members.length < due.length;
       labels.push(fitLabels(schedule.labelsBefore(row.members), schedule.lanes(), budget, this.#extents));
-      rows.push({ ...this.#squeezeIn(scope, row.step), members: row.members });
+      const { wrap, gap } = this.#squeezeIn(scope, row.step);
+      rows.push({ wrap, gap, members: row.members });
       schedule.place(row.members);
       tangle += schedule.lanes() * (1 + schedule.lanes() / CROWD);
     }
     labels.push(fitLabels(schedule.labelsBefore([]), schedule.lanes(), budget, this.#extents));
     const border = fitBorders(scope, { upper: entering, lower: schedule.lanes() }, budget, this.#extents);
-    for (const { load } of [border, ...labels.flat()]) across = Math.max(across, load);
+    across = Math.max(across, border.load);
+    for (const channel of labels) for (const { load } of channel) across = Math.max(across, load);
     folded ||= labels.some(({ length }) => length > 1) || [...inner.values()].some((plan) => plan.folded);
     for (const plan of inner.values()) tangle += plan.tangle;
     return {
@@ -124,7 +126,8 @@ class Folder {
     const { squeezes, lastBeforeFolding, whenFolding } = this.#extents.spacing;
     const squeezed = (members: Member[], last: number): RowFit => {
       const lanes = schedule.lanesPast(members);
-      return { members, ...mildest(budget, last, (step) => this.#load(members, lanes, step)) };
+      const { step, load } = mildest(budget, last, (at) => this.#load(members, lanes, at));
+      return { members, step, load };
     };
     // Frames stack well, and boxes without edges fold at no cost, so neither is squeezed hard.
     const foldsWell = due.some((member) => member.children) || !due.some((member) => schedule.isJoined(member));

@@ -28,25 +28,32 @@ class Fitter {
     const { direction } = graph;
     const upright: Attempt = { direction: isSideways(direction) ? 'TD' : direction, squeeze: mildest, width };
     const whole = layeredLayout(graph, new Map(), this.#measures);
-    for (const attempt of [...this.#sidewaysAttempts(graph, width, mildest), upright]) {
-      const { mainland, islands } = splitIslands(graph, attempt.direction);
-      const turned = attempt.direction !== direction;
+    const attempt = (at: Attempt): Fitted | undefined => {
+      const { mainland, islands } = splitIslands(graph, at.direction);
+      const turned = at.direction !== direction;
       if (islands.length > 0 && (nesting < DEEPEST_ISLAND || !Number.isFinite(width))) {
-        const fitted = this.#withIslands(mainland, islands, attempt, nesting);
+        const fitted = this.#withIslands(mainland, islands, at, nesting);
         if (fitted) return { scene: fitted.scene, turned: turned || fitted.turned };
       }
-      const scene = islands.length === 0 || attempt === upright ? whole(attempt) : undefined;
-      if (scene) return { scene, turned: turned || islands.length > 0 };
-    }
-    return undefined;
+      const scene = islands.length === 0 || at === upright ? whole(at) : undefined;
+      return scene && { scene, turned: turned || islands.length > 0 };
+    };
+    const sideways = isSideways(direction)
+      ? this.#mildestSideways(mildest, (squeeze) => attempt({ direction, squeeze, width }))
+      : undefined;
+    return sideways ?? attempt(upright);
   }
 
-  #sidewaysAttempts({ direction }: Graph, width: number, mildest: number): Attempt[] {
-    if (!isSideways(direction)) return [];
+  /** Most sideways graphs fit as written or not at all, so the two ends of the scale are tried first. */
+  #mildestSideways(mildest: number, attempt: (squeeze: number) => Fitted | undefined): Fitted | undefined {
     const { lastBeforeFolding: last } = this.#measures.spacing(true);
-    const first = Math.min(mildest, last);
-    const count = Number.isFinite(width) ? last - first + 1 : 1;
-    return Array.from({ length: count }, (_, at) => ({ direction, squeeze: first + at, width }));
+    const asWritten = attempt(Math.min(mildest, last));
+    const tightest = asWritten || mildest >= last ? undefined : attempt(last);
+    for (let squeeze = mildest + 1; tightest && squeeze < last; squeeze++) {
+      const fitted = attempt(squeeze);
+      if (fitted) return fitted;
+    }
+    return asWritten ?? tightest;
   }
 
   #withIslands(mainland: Graph, islands: readonly Island[], attempt: Attempt, nesting: number): Fitted | undefined {

@@ -5,7 +5,7 @@ import { type Bundles, bundle } from './bundle.ts';
 import { breakCycles, type Route } from './cycles.ts';
 import { Extents, isSideways } from './extents.ts';
 import { fold, type Plan } from './fold.ts';
-import { assignLanes, isHidden } from './lanes.ts';
+import { assignLanes, isHidden, type Stretch } from './lanes.ts';
 import type { Measures } from './measures.ts';
 import { type Member, nest } from './nest.ts';
 import { order } from './order.ts';
@@ -23,10 +23,11 @@ export interface Attempt {
   readonly width: number;
 }
 
-interface Draft {
+/** Which edges share lines, and what follows from that. */
+interface Wiring {
   readonly bundles: Bundles;
   readonly extents: Extents;
-  readonly plan: Plan;
+  readonly stretches: ReadonlyMap<Member, readonly Stretch[]>;
 }
 
 /** Tells the routes that a plan takes further than from one row to the next. */
@@ -69,20 +70,31 @@ export function layeredLayout(
   const { ranks, legs } = rank(scopes, routes);
   const drawn = routes.filter((route) => !isHidden(route));
 
+  const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
+  const wire = (direction: Direction, isCostly: (route: Route) => boolean, shareLabels: boolean): Wiring => {
+    const bundles = bundle(drawn, { isCostly, shareLabels, isPointed });
+    return {
+      bundles,
+      extents: new Extents(measures, direction, drawn, bundles),
+      stretches: assignLanes(legs, bundles),
+    };
+  };
+  const roomyWirings = new Map<Direction, Wiring>();
+
   return ({ direction, squeeze, width }) => {
     const sideways = isSideways(direction);
     const room = sideways ? Number.POSITIVE_INFINITY : width;
-    const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
-    const draft = (isCostly: (route: Route) => boolean, shareLabels: boolean): Draft => {
-      const bundles = bundle(drawn, { isCostly, shareLabels, isPointed });
-      const extents = new Extents(measures, direction, drawn, bundles);
-      const plan = fold(root, assignLanes(legs, bundles), ranks, extents, { room, first: squeeze });
-      return { bundles, extents, plan };
-    };
-    let chosen = draft(() => measures.spacing(sideways).eagerBundling, false);
-    if (chosen.plan.across > room) chosen = draft(() => true, true);
-    else if (chosen.plan.folded) chosen = draft(passesRows(chosen.plan), true);
-    const { bundles, extents, plan } = chosen;
+    const planFor = ({ stretches, extents }: Wiring): Plan =>
+      fold(root, stretches, ranks, extents, { room, first: squeeze });
+
+    let wiring = roomyWirings.get(direction) ?? wire(direction, () => measures.spacing(sideways).eagerBundling, false);
+    roomyWirings.set(direction, wiring);
+    let plan = planFor(wiring);
+    if (plan.folded || plan.across > room) {
+      wiring = wire(direction, plan.across > room ? () => true : passesRows(plan), true);
+      plan = planFor(wiring);
+    }
+    const { bundles, extents } = wiring;
     if (plan.tangle > LIMITS.tangle.most) return undefined;
     if ((sideways ? leastLength(plan, extents) : plan.across) > width) return undefined;
 

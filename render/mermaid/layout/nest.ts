@@ -4,12 +4,12 @@ import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../graph/model.ts'
 import type { Scene } from './scene.ts';
 
 export interface Member {
-  readonly node?: GraphNode;
-  readonly group?: GraphGroup;
+  readonly node: GraphNode | undefined;
+  readonly group: GraphGroup | undefined;
   /** A finished layout, of a group's contents that flow another way. */
-  readonly inset?: Scene;
+  readonly inset: Scene | undefined;
   /** Present for the root, a group and a component, which are called scopes. In source order. */
-  readonly children?: Member[];
+  readonly children: Member[] | undefined;
   /** Its edges to itself. */
   readonly loops: GraphEdge[];
   parent: Member | undefined;
@@ -33,10 +33,20 @@ export interface Nest {
   readonly ties: readonly Tie[];
 }
 
+interface Joined {
+  readonly edge: GraphEdge;
+  readonly source: Member;
+  readonly target: Member;
+}
+
 function pathTo(member: Member): Member[] {
   const path: Member[] = [];
   for (let at: Member | undefined = member; at; at = at.parent) path.push(at);
   return path.reverse();
+}
+
+function outermost(member: Member): Member {
+  return member.parent?.parent ? outermost(member.parent) : member;
 }
 
 function adopt(scope: Member, child: Member): void {
@@ -45,10 +55,12 @@ function adopt(scope: Member, child: Member): void {
   scope.index = Math.min(scope.index, child.index);
 }
 
-const newScope = (index: number): Member => ({ children: [], loops: [], parent: undefined, index });
+function newMember(index: number, { node, group, inset }: Partial<Pick<Member, 'node' | 'group' | 'inset'>>): Member {
+  return { node, group, inset, children: node || inset ? undefined : [], loops: [], parent: undefined, index };
+}
 
 /** Gives each connected part a scope of its own, so that the parts share no ranks and wrap like words. */
-function separateComponents(root: Member, pairs: readonly (readonly [Member, Member])[]): void {
+function separateComponents(root: Member, joined: readonly Joined[]): void {
   const leaders = new Map<Member, Member>();
   const leaderOf = (member: Member): Member => {
     let leader = member;
@@ -56,9 +68,10 @@ function separateComponents(root: Member, pairs: readonly (readonly [Member, Mem
     if (leader !== member) leaders.set(member, leader);
     return leader;
   };
-  for (const pair of pairs) {
-    const [a, b] = pair.map((end) => leaderOf(pathTo(end)[1] ?? end));
-    if (a && b && a !== b) leaders.set(b, a);
+  for (const { source, target } of joined) {
+    const a = leaderOf(outermost(source));
+    const b = leaderOf(outermost(target));
+    if (a !== b) leaders.set(b, a);
   }
   const parts = new Map<Member, Member[]>();
   for (const child of root.children?.splice(0) ?? []) {
@@ -66,13 +79,13 @@ function separateComponents(root: Member, pairs: readonly (readonly [Member, Mem
     if (!parts.get(leader)?.push(child)) parts.set(leader, [child]);
   }
   for (const part of parts.values()) {
-    const component = part.length > 1 && parts.size > 1 ? newScope(Number.POSITIVE_INFINITY) : root;
+    const component = part.length > 1 && parts.size > 1 ? newMember(Number.POSITIVE_INFINITY, {}) : root;
     for (const member of part) adopt(component, member);
     if (component !== root) adopt(root, component);
   }
 }
 
-function tieOf(edge: GraphEdge, source: Member, target: Member): Tie {
+function tieOf({ edge, source, target }: Joined): Tie {
   const from = pathTo(source);
   const to = pathTo(target);
   let shared = 1;
@@ -82,34 +95,32 @@ function tieOf(edge: GraphEdge, source: Member, target: Member): Tie {
 
 /** `insets` holds the contents of the groups that were laid out beforehand, by group id. */
 export function nest({ nodes, groups, edges }: Graph, insets: ReadonlyMap<string, Scene>): Nest {
-  const root = newScope(0);
+  const root = newMember(0, {});
   const members = new Map<string | undefined, Member>();
-  for (const [at, group] of groups.entries()) members.set(group.id, { ...newScope(nodes.length + at), group });
+  for (const [at, group] of groups.entries()) members.set(group.id, newMember(nodes.length + at, { group }));
   for (const [index, node] of nodes.entries()) {
-    const member = { node, loops: [], parent: undefined, index };
+    const member = newMember(index, { node });
     members.set(node.id, member);
     adopt(members.get(node.parent) ?? root, member);
   }
   for (const group of groups.toReversed()) {
     const member = members.get(group.id) ?? root;
     const inset = insets.get(group.id);
-    if (inset) adopt(member, { inset, loops: [], parent: undefined, index: member.index });
+    if (inset) adopt(member, newMember(member.index, { inset }));
     adopt(members.get(group.parent) ?? root, member);
   }
-  const joined = edges.flatMap((edge) => {
+  const joined: Joined[] = [];
+  for (const edge of edges) {
     const source = members.get(edge.source.id);
     const target = members.get(edge.target.id);
     if (source === target) source?.loops.push(edge);
-    return source && target && source !== target ? { edge, ends: [source, target] as const } : [];
-  });
-  separateComponents(
-    root,
-    joined.map(({ ends }) => ends),
-  );
+    else if (source && target) joined.push({ edge, source, target });
+  }
+  separateComponents(root, joined);
   const scopes = [root];
   for (const { children = [] } of scopes) {
     children.sort((a, b) => a.index - b.index);
     for (const child of children) if (child.children) scopes.push(child);
   }
-  return { root, scopes, ties: joined.map(({ edge, ends }) => tieOf(edge, ...ends)) };
+  return { root, scopes, ties: joined.map(tieOf) };
 }

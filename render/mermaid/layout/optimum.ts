@@ -1,5 +1,8 @@
 // A programme usually has many cheapest solutions. These pick among them.
-import { type Arcs, type Optimum, optimise } from './simplex.ts';
+import { type Arcs, HARD, type Optimum, optimise } from './simplex.ts';
+
+/** Beyond any real distance, and small enough for V8 to keep an array of whole numbers unboxed. */
+const UNREACHED = 2 ** 29;
 
 /** Shortest paths from variable 0 over steps that may be negative (Bellman and Ford, with a queue). */
 class Distances {
@@ -19,8 +22,8 @@ class Distances {
   }
 
   fromOrigin(): number[] {
-    const distance = this.#first.map(() => Number.POSITIVE_INFINITY);
-    const queued = this.#first.map(() => false);
+    const distance = new Array<number>(this.#first.length).fill(UNREACHED);
+    const queued = new Array<boolean>(this.#first.length).fill(false);
     distance[0] = 0;
     const queue = [0];
     for (const from of queue) {
@@ -49,18 +52,20 @@ function extreme(
   for (let arc = 0; arc < tail.length; arc++) {
     const from = (direction < 0 ? tail[arc] : head[arc]) ?? 0;
     const to = (direction < 0 ? head[arc] : tail[arc]) ?? 0;
-    const slack = direction * ((position[from] ?? 0) - (position[to] ?? 0)) - (gap[arc] ?? 0);
+    const slack = (position[head[arc] ?? 0] ?? 0) - (position[tail[arc] ?? 0] ?? 0) - (gap[arc] ?? 0);
     if (flow[arc] !== weight[arc]) play.add(from, to, slack);
-    if (flow[arc] !== 0) play.add(to, from, -slack);
+    if (flow[arc] !== 0) play.add(to, from, 0 - slack);
   }
-  return play.fromOrigin().map((room, at) => (position[at] ?? 0) - (position[0] ?? 0) + direction * room);
+  return play
+    .fromOrigin()
+    .map((room, at) => (position[at] ?? 0) - (position[0] ?? 0) + (direction < 0 ? 0 - room : room));
 }
 
 /** The lowest positions that keep every hard constraint, whatever they cost. */
 export function packed(count: number, { tail, head, gap, weight }: Arcs): number[] {
   const depth = new Distances(count);
   for (let arc = 0; arc < tail.length; arc++) {
-    if (weight[arc] === Number.POSITIVE_INFINITY) depth.add(tail[arc] ?? 0, head[arc] ?? 0, -(gap[arc] ?? 0));
+    if (weight[arc] === HARD) depth.add(tail[arc] ?? 0, head[arc] ?? 0, 0 - (gap[arc] ?? 0));
   }
   return depth.fromOrigin().map((distance) => 0 - distance);
 }

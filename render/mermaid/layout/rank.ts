@@ -50,12 +50,13 @@ export function rank(scopes: readonly Member[], routes: readonly Route[]): Ranki
     }
   }
   const legs = routes.map(legsOf);
-  for (const { route, scope, from, to } of legs.flat()) {
+  const pull = ({ route, scope, from, to }: Leg): void => {
     const upper = variables.get(from) ?? 0;
     const lower = variables.get(to) ?? bottoms.get(scope) ?? 0;
     if (from && to) system.apart(upper, lower, Math.min(route.edge.length, LONGEST_EDGE));
     system.within(upper, lower, 0, from && to && !route.reversed ? 2 : 1);
-  }
+  };
+  for (const all of legs) all.forEach(pull);
   const positions = system.lowest();
   const ranks = new Map<Member, number>();
   for (const [member, variable] of variables) if (member) ranks.set(member, positions[variable] ?? 0);

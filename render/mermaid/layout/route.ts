@@ -32,7 +32,7 @@ const STRAIGHT: Channel = { tracks: 0, turns: new Map() };
 function runOf(uppers: readonly number[], lowers: readonly number[], links: Link[]): Run {
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
-  for (const column of [...uppers, ...lowers]) {
+  for (const column of uppers.concat(lowers)) {
     low = Math.min(low, column);
     high = Math.max(high, column);
   }
@@ -47,6 +47,10 @@ function runsOf(pins: readonly Pin[], columns: readonly number[], fourWayJoins: 
     const [first] = pin.links;
     if (!first || first.lower.links[0] !== first) continue;
     const net = pin.links.length > 1 ? pin.links : first.lower.links;
+    if (net.length === 1) {
+      if (at(pin) !== at(first.lower)) runs.push(runOf([at(pin)], [at(first.lower)], net));
+      continue;
+    }
     const rightward = net.filter(({ upper, lower }) => at(upper) < at(lower));
     const leftward = net.filter(({ upper, lower }) => at(upper) > at(lower));
     const passesThrough = rightward.length + leftward.length < net.length;
@@ -147,10 +151,9 @@ export function routeChannel(
 ): Channel | undefined {
   const isStraight = ({ upper, lower }: Link): boolean => columns[upper.id] === columns[lower.id];
   if (pins.every(({ links }) => links.every(isStraight))) return STRAIGHT;
-  const taken = pins.flatMap(({ id, links }) => [
-    columns[id] ?? 0,
-    ...links.map(({ lower }) => columns[lower.id] ?? 0),
-  ]);
+  const taken: number[] = [];
+  for (const { links } of pins)
+    for (const { upper, lower } of links) taken.push(columns[upper.id] ?? 0, columns[lower.id] ?? 0);
   const stacker = new Stacker(spacing, taken, bounds);
   const stacked = stacker.stack(runsOf(pins, columns, spacing.fourWayJoins));
   if (!stacked) return undefined;

@@ -62,3 +62,13 @@ export function shiftScene(scene: Scene, by: Point): Scene {
     rect: ({ x, y, width, height }) => ({ x: x + by.x, y: y + by.y, width, height }),
   });
 }
+
+export function mergeScenes({ width, height, nodes, frames, edges }: Scene, inset: Scene): Scene {
+  return {
+    width,
+    height,
+    nodes: nodes.concat(inset.nodes),
+    frames: frames.concat(inset.frames),
+    edges: edges.concat(inset.edges),
+  };
+}

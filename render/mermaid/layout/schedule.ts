@@ -6,9 +6,12 @@ interface Stop {
   readonly leaving: Stretch[];
   readonly reaching: Stretch[];
   readonly rank: number;
+  /** How many of the members before it are yet to be placed. */
   waiting: number;
   priority: number;
 }
+
+const PLACED = -1;
 
 const newStop = (rank: number): Stop => ({ leaving: [], reaching: [], rank, waiting: 0, priority: -1 });
 
@@ -56,6 +59,7 @@ export class Schedule {
 
   /** The lanes that would run past a row of these members. */
   lanesPast(members: readonly Member[]): number {
+    if (this.#open.size === 0) return 0;
     const arriving = new Map<number, number>();
     let lanes = this.#open.size;
     for (const member of members) {
@@ -78,8 +82,8 @@ export class Schedule {
   }
 
   place(members: readonly Member[]): void {
-    const placed = new Set(members);
-    this.#ready = this.#ready.filter((member) => !placed.has(member));
+    for (const member of members) this.#stop(member).waiting = PLACED;
+    this.#ready = this.#ready.filter((member) => this.#stop(member).waiting !== PLACED);
     this.#earlyLabels = [];
     for (const member of members) {
       const stop = this.#stop(member);

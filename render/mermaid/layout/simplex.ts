@@ -14,6 +14,9 @@ export interface Optimum {
   readonly flow: readonly number[];
 }
 
+/** The weight of a constraint that must hold. Like every number here it is a small integer, which V8 never boxes. */
+export const HARD = 2 ** 29;
+
 const NONE = -1;
 /** The state of an arc, which is also the sign of the change in flow that it allows. */
 const EMPTY = 1;
@@ -69,7 +72,8 @@ class Simplex {
     for (let seen = 1; seen <= total; seen++) {
       const arc = this.#cursor;
       this.#cursor = arc + 1 === total ? 0 : arc + 1;
-      const violation = (this.#state[arc] ?? 0) * this.#slack(arc);
+      const state = this.#state[arc];
+      const violation = state === IN_TREE ? 0 : state === EMPTY ? this.#slack(arc) : 0 - this.#slack(arc);
       if (violation < worst) {
         worst = violation;
         best = arc;
@@ -82,7 +86,7 @@ class Simplex {
   /** How much more can flow from a node to its parent, or the other way. */
   #spare(node: number, upward: boolean): number {
     const arc = this.#arc[node] ?? NONE;
-    if (arc === NONE) return upward ? Number.POSITIVE_INFINITY : 0;
+    if (arc === NONE) return upward ? HARD : 0;
     const flow = this.flow[arc] ?? 0;
     return (this.#arcs.tail[arc] === node) === upward ? (this.#arcs.weight[arc] ?? 0) - flow : flow;
   }
@@ -100,22 +104,32 @@ class Simplex {
     const sign = this.#state[entering] ?? EMPTY;
     const from = (sign === EMPTY ? tail[entering] : head[entering]) ?? 0;
     const to = (sign === EMPTY ? head[entering] : tail[entering]) ?? 0;
-    let [down, downSpare, downNode] = [from, weight[entering] ?? 0, NONE];
-    let [up, upSpare, upNode] = [to, Number.POSITIVE_INFINITY, NONE];
+    let down = from;
+    let downSpare = weight[entering] ?? 0;
+    let downNode = NONE;
+    let up = to;
+    let upSpare = HARD;
+    let upNode = NONE;
     // Of the arcs that block, the last one met on the way round from the apex leaves. That rules out cycling.
     while (down !== up) {
       if ((this.#depth[down] ?? 0) >= (this.#depth[up] ?? 0)) {
         const spare = this.#spare(down, false);
-        if (spare < downSpare) [downSpare, downNode] = [spare, down];
+        if (spare < downSpare) {
+          downSpare = spare;
+          downNode = down;
+        }
         down = this.#parent[down] ?? up;
       } else {
         const spare = this.#spare(up, true);
-        if (spare <= upSpare) [upSpare, upNode] = [spare, up];
+        if (spare <= upSpare) {
+          upSpare = spare;
+          upNode = up;
+        }
         up = this.#parent[up] ?? down;
       }
     }
     const amount = Math.min(downSpare, upSpare);
-    if (amount === Number.POSITIVE_INFINITY) throw new Error('The constraints of the layout contradict each other.');
+    if (amount > HARD / 2) throw new Error('The constraints of the layout contradict each other.');
     if (amount > 0) {
       this.flow[entering] = (this.flow[entering] ?? 0) + sign * amount;
       this.#push(from, down, -amount);
@@ -141,7 +155,7 @@ class Simplex {
       arc = oldArc;
     }
     const slack = this.#slack(entering);
-    this.#shift(inner, this.#arcs.head[entering] === inner ? -slack : slack);
+    this.#shift(inner, this.#arcs.head[entering] === inner ? 0 - slack : slack);
   }
 
   #shift(top: number, by: number): void {

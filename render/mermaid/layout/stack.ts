@@ -31,6 +31,8 @@ const STRETCH_FROM = 0.6;
 
 const MANY_RANKS = 7;
 
+const isBox = ({ kind }: Vertex): boolean => kind === 'box';
+
 function rankCount({ rows, inner }: Plan): number {
   const depthOf = (member: Member): number => {
     const plan = inner.get(member);
@@ -97,15 +99,13 @@ class Stack {
     for (const { layer, channel, firstTrack, start, depth } of bands) {
       for (const [link, turns] of channel.turns) {
         let x = this.#placement.pins[link.upper.id] ?? 0;
-        this.corners[link.id] = turns.flatMap(({ track, to: next }) => {
+        const corners: Point[] = [];
+        for (const { track, to: next } of turns) {
           const y = origin + firstTrack + track * trackPitch;
-          const pair = [
-            { x, y },
-            { x: next, y },
-          ];
+          corners.push({ x, y }, { x: next, y });
           x = next;
-          return pair;
-        });
+        }
+        this.corners[link.id] = corners;
       }
       for (const vertex of layer.vertices) {
         const own = this.#lengths.get(vertex) ?? vertex.along;
@@ -157,7 +157,7 @@ class Stack {
 
   #leastGap({ scope }: Layered, above: Band, layer: Layer, depth: number, linked: boolean): number {
     const { framePad, stroke, componentGap, shortRankGap } = this.#extents.spacing;
-    const hasBox = [above.layer, layer].some(({ vertices }) => vertices.some(({ kind }) => kind === 'box'));
+    const hasBox = above.layer.vertices.some(isBox) || layer.vertices.some(isBox);
     const rankGap = hasBox && !this.#tall ? this.#extents.spacing.rankGap : shortRankGap;
     const kinds = [above.layer.kind, layer.kind];
     if (kinds.includes('border')) return scope.group ? framePad.along - stroke : 0;

@@ -98,7 +98,9 @@ class Builder {
   /** The vertex by which an edge passes a layer: its label's, or a bare line. */
   #pass(layer: Layer, lane?: number, label?: LabelExtent): Vertex {
     const known = lane === undefined ? undefined : (this.#lines.get(lane) ?? new Map<Layer, Vertex>());
-    const shape = label ? { ...label, offset: label.line } : { across: this.#extents.spacing.stroke };
+    const shape = label
+      ? { across: label.across, along: label.along, offset: label.line }
+      : { across: this.#extents.spacing.stroke };
     const vertex = known?.get(layer) ?? this.#addVertex(label ? 'label' : 'line', layer, shape);
     if (known && lane !== undefined) this.#lines.set(lane, known.set(layer, vertex));
     return vertex;
@@ -152,7 +154,9 @@ class Builder {
     let link = fewer.links.find((one) => one.upper === upper && one.lower === lower);
     if (!link) {
       link = { id: this.links.length, upper, lower, routes: [] };
-      for (const list of [this.links, upper.links, lower.links]) list.push(link);
+      this.links.push(link);
+      upper.links.push(link);
+      lower.links.push(link);
     }
     link.routes.push(route);
     return link;
@@ -168,7 +172,8 @@ export function subdivide(
 ): LayeredGraph {
   const builder = new Builder(bundles, extents);
   const root = builder.addScope(scope, plan);
-  const paths = legs.flatMap((all) => (all[0] && !isHidden(all[0].route) ? builder.addPath(all, all[0].route) : []));
+  const paths: Path[] = [];
+  for (const all of legs) if (all[0] && !isHidden(all[0].route)) paths.push(builder.addPath(all, all[0].route));
   const { scopes, vertices, pins, links } = builder;
   return { root, scopes, paths, vertices, pins, links };
 }

@@ -44,7 +44,7 @@ export function svgDocument(
   const { declared, shielded } = colorVariables(colors);
   const { variables, rules } = sheet.styles();
   const defaults = [...shielded, ...variables].join(';');
-  const scope = `inkpane-${fingerprint(declared + defaults + rules.join('') + drawing.markup)}`;
+  const scope = `inkpane-${fingerprint(`${declared}${defaults}${rules.join('')}${description}${drawing.markup.length}`)}`;
   // `:where` has no specificity, so any rule of the page that sets a variable on the element wins.
   const scoped = `:where(.${scope}){${defaults}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
   const families = fontFamilies.map((family) => (GENERIC_FAMILY.test(family) ? family : `'${family}'`));

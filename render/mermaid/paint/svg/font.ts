@@ -1,7 +1,8 @@
+import { Breakable } from '../../../text/breakable.ts';
 import { Break } from '../../../text/breaks.ts';
 import { type Line, type Measure, widest } from '../../../text/span.ts';
 import { cells, graphemes, isAscii } from '../../../text/width.ts';
-import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
+import { narrowest } from '../../../text/wrap.ts';
 import type { Label } from '../../source/label.ts';
 import { ADVANCES } from './font-advances.ts';
 
@@ -28,6 +29,8 @@ const MONO_ADVANCE = 0.6;
 const UNKNOWN_ADVANCE = 0.75;
 const EMOJI_ADVANCE = 1.25;
 
+const LATIN = ADVANCES[0] ?? { first: 0, regular: [], semibold: [] };
+
 function advance(grapheme: string, bold: boolean, mono: boolean): number {
   const code = grapheme.codePointAt(0) ?? 0;
   const width = code < 0x300 && grapheme.length === 1 ? 1 : cells(grapheme);
@@ -46,7 +49,13 @@ export function pixels({ size, weight, mono = false }: Font): Measure {
   return (text, style) => {
     const bold = weight > 400 || style?.bold === true;
     let ems = 0;
-    for (const grapheme of isAscii(text) ? text : graphemes(text)) ems += advance(grapheme, bold, mono);
+    if (isAscii(text)) {
+      const advances = bold ? LATIN.semibold : LATIN.regular;
+      for (let at = 0; at < text.length; at++)
+        ems += mono ? MONO_ADVANCE : (advances[text.charCodeAt(at) - LATIN.first] ?? 0) / 1000;
+    } else {
+      for (const grapheme of graphemes(text)) ems += advance(grapheme, bold, mono);
+    }
     return ems * size * SLACK;
   };
 }
@@ -66,9 +75,17 @@ export interface TextBlock {
 /** Wraps a label to about `room` pixels. A word is never broken, so the block can be wider. */
 export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINITY): TextBlock {
   const measure = pixels(font);
-  const fits = widest(label, measure) <= room;
-  const lines = fits ? label : wrapEvenly(label, Math.max(room, Math.ceil(narrowest(label, measure))), measure);
-  return { lines, font, width: Math.ceil(widest(lines, measure)), height: lines.length * lineHeight(font) };
+  const block = (lines: readonly Line[]): TextBlock => ({
+    lines,
+    font,
+    width: Math.ceil(widest(lines, measure)),
+    height: lines.length * lineHeight(font),
+  });
+  const whole = block(label);
+  if (whole.width <= room) return whole;
+  const parts = label.map((line) => new Breakable(line, measure));
+  const width = parts.reduce((most, part) => Math.max(most, Math.ceil(part.widestPiece(Break.digit))), room);
+  return block(parts.flatMap((part) => part.evenly(width)));
 }
 
 /** How much more than its room an identifier may take to stay whole. */

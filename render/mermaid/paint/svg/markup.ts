@@ -4,13 +4,20 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** A coordinate, to a hundredth of a pixel. */
 export function num(value: number): string {
-  return String(Math.round(value * 100) / 100);
+  // Writing whole numbers is several times as fast as writing a fraction.
+  const hundredths = Math.round(Math.abs(value) * 100);
+  const rest = hundredths % 100;
+  const whole = `${value < 0 && hundredths > 0 ? '-' : ''}${(hundredths - rest) / 100}`;
+  return rest === 0 ? whole : rest % 10 === 0 ? `${whole}.${rest / 10}` : `${whole}${rest < 10 ? '.0' : '.'}${rest}`;
 }
 
 /** A template tag for path data, which rounds its numbers. */
 export function path(parts: TemplateStringsArray, ...values: (number | string)[]): string {
   let data = parts[0] ?? '';
-  for (const [at, value] of values.entries()) data += (typeof value === 'number' ? num(value) : value) + parts[at + 1];
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    data += `${typeof value === 'number' ? num(value) : value}${parts[at + 1]}`;
+  }
   return data;
 }
 

@@ -118,7 +118,7 @@ export class Sheet {
     if (!resolved) {
       resolved = resolvePaint(paint, this.options.colors);
       this.#resolved.set(paint, resolved);
-      for (const [, index] of resolved.css.matchAll(/--xychart-color-(\d+)/g)) this.#series.add(Number(index));
+      for (const index of resolved.css.match(/(?<=--xychart-color-)\d+/g) ?? []) this.#series.add(Number(index));
     }
     return resolved;
   }

@@ -66,6 +66,10 @@ function sectionLines(rows: readonly Row[], wrap: number, wrapper: Wrapper): Lin
 
 export function contentOf(node: GraphNode, wrap: number, wrapper: Wrapper, ascii: boolean): Content {
   const { label, stereotype = [], detail = [], compartments = [], look } = node;
+  if (stereotype.length + detail.length + compartments.length === 0 && !look?.bold && !look?.italic) {
+    const head = wrapper.lines(label, wrap);
+    return { head, sections: [], width: Math.max(1, widest(head, wrapper.measure)), height: Math.max(1, head.length) };
+  }
   const sections = compartments.map((rows) => sectionLines(rows, wrap, wrapper));
   const sectionWidth = widest(sections.flat(), wrapper.measure);
   const aim = Math.max(wrapper.aim(wrap), sectionWidth);

@@ -2,7 +2,7 @@ import type { Canvas } from '../../../text/canvas.ts';
 import { spaces, styled, widthOf } from '../../../text/span.ts';
 import { arrivalsOf, before, isUpright } from '../../layout/arrivals.ts';
 import type { SceneEdge } from '../../layout/scene.ts';
-import { endText, headCells } from './heads.ts';
+import { endText, headCells, headLength } from './heads.ts';
 import { outlineStyle, roleStyle } from './look.ts';
 import type { CellMeasures } from './measures.ts';
 
@@ -42,7 +42,7 @@ export function paintLabels(canvas: Canvas, placed: SceneEdge, measures: CellMea
       const { x, y } = before(arrival, 1);
       canvas.write(x + 2, y, text);
     } else {
-      const lead = Math.max(1, headCells(end.head, heading, ascii).length);
+      const lead = Math.max(1, headLength(end.head, ascii));
       const { x, y } = before(arrival, lead + (heading === 'left' ? 1 : widthOf(text, measure) + 2));
       canvas.write(x, y, [spaces(1), ...text, spaces(1)]);
     }

@@ -2,7 +2,7 @@ import type { Canvas } from '../../../text/canvas.ts';
 import { spaces, styled } from '../../../text/span.ts';
 import { arrivalsOf, HEADINGS } from '../../layout/arrivals.ts';
 import type { Scene, SceneFrame } from '../../layout/scene.ts';
-import { headCells } from './heads.ts';
+import { headLength } from './heads.ts';
 import { outlineStyle, roleStyle } from './look.ts';
 import type { CellMeasures } from './measures.ts';
 
@@ -40,7 +40,7 @@ export function paintFrames(canvas: Canvas, { frames, edges }: Scene, measures: 
   for (const frame of frames) paintFrame(canvas, frame, glyphs, measures);
   const ids = new Set(frames.map(({ group }) => group.id));
   for (const { end, at, heading } of edges.filter(({ edge }) => edge.style !== 'invisible').flatMap(arrivalsOf)) {
-    if (!ids.has(end.id) || headCells(end.head, heading, ascii).length > 0) continue;
+    if (!ids.has(end.id) || headLength(end.head, ascii) > 0) continue;
     canvas.put(at.x, at.y, glyphs.charAt(6 + HEADINGS.indexOf(heading)), roleStyle('junction'));
   }
 }

@@ -22,17 +22,21 @@ const CARDINALITIES: Readonly<Partial<Record<Head, string>>> = {
   'zero-or-more': '0..*',
 };
 
+export function headLength(head: Head, ascii: boolean): number {
+  return SIGNS[head] ? (ascii && head === 'triangle' ? 2 : 1) : 0;
+}
+
 /** The cells of a head, from the box outward. */
 export function headCells(head: Head, heading: Heading, ascii: boolean): string[] {
   const signs = SIGNS[head]?.[Number(ascii)];
   if (!signs) return [];
   const sign = signs.charAt(HEADINGS.indexOf(heading) % signs.length);
   // ASCII has no hollow triangle; a bar behind the point stands for its base, as in Mermaid's own `<|`.
-  return ascii && head === 'triangle' ? [sign, heading === 'up' || heading === 'down' ? '-' : '|'] : [sign];
+  return headLength(head, ascii) > 1 ? [sign, heading === 'up' || heading === 'down' ? '-' : '|'] : [sign];
 }
 
 /** The multiplicity or cardinality written at an end. */
-export function endText({ head, label = [] }: EdgeEnd): Line {
+export function endText({ head, label }: EdgeEnd): Line {
   const cardinality = CARDINALITIES[head];
-  return cardinality ? [span(cardinality)] : joinLines(label);
+  return cardinality ? [span(cardinality)] : label ? joinLines(label) : [];
 }

@@ -2,65 +2,49 @@ import type { Screen } from '../../../text/screen.ts';
 import { type Line, widest, widthOf } from '../../../text/span.ts';
 import type { Paddings } from '../../diagram-type.ts';
 import type { EdgeEnd, Graph, GraphEdge, GraphGroup, GraphNode } from '../../graph/model.ts';
-import type { Measures, NodeSize, PortSize, Size, Spacing } from '../../layout/measures.ts';
+import type { Measures, NodeSize, PortSize, Size, Spacing, Squeeze } from '../../layout/measures.ts';
 import type { Label } from '../../source/label.ts';
 import { type Content, contentOf } from './content.ts';
-import { endText, headCells } from './heads.ts';
-import { markOf, outlineOf } from './shapes.ts';
-import { WRAP_COUNT, Wrapper } from './wrapper.ts';
+import { endText, headLength } from './heads.ts';
+import { lidRows, markOf } from './shapes.ts';
+import { LAST_GENTLE_WRAP, WRAP_COUNT, Wrapper } from './wrapper.ts';
 
 const FORK_LENGTH = { upright: 9, sideways: 3 };
 
-/** Wraps are numbered as in wrapper.ts. */
+/** Upright, tighter gaps come before narrower labels; sideways, gaps across cost no width. */
+function squeezesOf(sideways: boolean, gap: number): Spacing['squeezes'] {
+  const squeezes: [Squeeze, ...Squeeze[]] = [{ wrap: 0, gap }];
+  for (let wrap = Number(sideways); wrap < WRAP_COUNT; wrap++) {
+    squeezes.push({ wrap, gap: sideways ? gap : Math.min(gap, wrap <= LAST_GENTLE_WRAP ? 2 : 1) });
+  }
+  return squeezes;
+}
+
 function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing {
   const gap = sideways ? (paddingY ?? 1) : (paddingX ?? 3);
-  const tight = sideways ? gap : Math.min(gap, 2);
-  const narrower = Array.from({ length: WRAP_COUNT }, (_, wrap) => ({
-    wrap,
-    gap: wrap > 6 && !sideways ? Math.min(gap, 1) : tight,
-  }));
-  const shared = {
+  const lastBeforeFolding = LAST_GENTLE_WRAP + Number(!sideways);
+  return {
     stroke: 1,
+    squeezes: squeezesOf(sideways, gap),
+    lastBeforeFolding,
+    whenFolding: lastBeforeFolding - 2,
+    componentGap: gap,
     laneGap: 1,
     portPitch: 2,
+    // A cell is twice as tall as it is wide.
+    trackPitch: sideways ? 2 : 1,
+    rankGap: sideways ? (paddingX ?? 4) : (paddingY ?? 2),
+    shortRankGap: sideways ? (paddingX ?? 3) : (paddingY ?? 1),
+    clearance: sideways ? 1 : 0,
+    framePad: sideways ? { across: 1, along: 2 } : { across: 2, along: 1 },
+    labels: sideways ? 'on' : 'beside',
+    labelGap: sideways ? 0 : 1,
+    loop: sideways ? { reach: 2, span: 3 } : { reach: 3, span: 1 },
+    centred: sideways,
     eagerBundling: sideways,
     fourWayJoins: false,
+    stretch: sideways ? 0 : 12,
     slidingPorts: true,
-  };
-  if (sideways) {
-    return {
-      ...shared,
-      squeezes: [{ wrap: 0, gap }, ...narrower.slice(1)],
-      lastBeforeFolding: 6,
-      whenFolding: 6,
-      componentGap: gap,
-      trackPitch: 2,
-      rankGap: paddingX ?? 4,
-      shortRankGap: paddingX ?? 3,
-      clearance: 1,
-      framePad: { across: 1, along: 2 },
-      labels: 'on',
-      labelGap: 0,
-      loop: { reach: 2, span: 3 },
-      centred: true,
-    };
-  }
-  return {
-    ...shared,
-    squeezes: [{ wrap: 0, gap }, ...narrower],
-    lastBeforeFolding: 7,
-    whenFolding: 5,
-    componentGap: gap,
-    trackPitch: 1,
-    rankGap: paddingY ?? 2,
-    shortRankGap: paddingY ?? 1,
-    clearance: 0,
-    framePad: { across: 2, along: 1 },
-    stretch: 12,
-    labels: 'beside',
-    labelGap: 1,
-    loop: { reach: 3, span: 1 },
-    centred: false,
   };
 }
 
@@ -70,23 +54,14 @@ function nestingOf({ groups }: Graph): number {
   return [...depths.values()].reduce((a, b) => Math.max(a, b), 0);
 }
 
-function remembered<Key, Value>(memory: Map<Key, Value[]>, key: Key, wrap: number, make: () => Value): Value {
-  let values = memory.get(key);
-  if (!values) {
-    values = [];
-    memory.set(key, values);
-  }
-  values[wrap] ??= make();
-  return values[wrap];
-}
-
 /** Measures a graph in cells, and keeps the wrapped texts for the painter. */
 export class CellMeasures implements Measures {
   readonly thoroughness = 3;
   readonly screen: Screen;
   /** Between a label and its box. */
   readonly padding: { readonly x: number; readonly y: number };
-  readonly #spacings: readonly [Spacing, Spacing];
+  readonly #paddings: Paddings;
+  readonly #spacings = new Map<boolean, Spacing>();
   readonly #wrapper: Wrapper;
   readonly #contents = new Map<GraphNode, Content[]>();
   readonly #labels = new Map<Label, (readonly Line[])[]>();
@@ -98,7 +73,7 @@ export class CellMeasures implements Measures {
       x: Math.min(boxBorderPadding ?? 1, Math.max(1, Math.floor(screen.width / 8))),
       y: boxBorderPadding ?? 0,
     };
-    this.#spacings = [spacingOf(false, paddings), spacingOf(true, paddings)];
+    this.#paddings = paddings;
     this.#wrapper = new Wrapper(
       screen.measure,
       Math.max(2, screen.width - 4 - 2 * this.padding.x - 4 * nestingOf(graph)),
@@ -106,15 +81,27 @@ export class CellMeasures implements Measures {
   }
 
   spacing(sideways: boolean): Spacing {
-    return this.#spacings[sideways ? 1 : 0];
+    const spacing = this.#spacings.get(sideways) ?? spacingOf(sideways, this.#paddings);
+    this.#spacings.set(sideways, spacing);
+    return spacing;
   }
 
   content(node: GraphNode, wrap: number): Content {
-    return remembered(this.#contents, node, wrap, () => contentOf(node, wrap, this.#wrapper, this.screen.ascii));
+    const known = this.#contents.get(node) ?? [];
+    const roomier = known[wrap - 1];
+    if (known.length === 0) this.#contents.set(node, known);
+    known[wrap] ??=
+      roomier && roomier.width <= this.#wrapper.aim(wrap)
+        ? roomier
+        : contentOf(node, wrap, this.#wrapper, this.screen.ascii);
+    return known[wrap];
   }
 
   lines(label: Label, wrap: number): readonly Line[] {
-    return remembered(this.#labels, label, wrap, () => this.#wrapper.lines(label, wrap));
+    const known = this.#labels.get(label) ?? [];
+    if (known.length === 0) this.#labels.set(label, known);
+    known[wrap] ??= this.#wrapper.lines(label, wrap);
+    return known[wrap];
   }
 
   /** The single sign that stands for a node, if it is that kind. */
@@ -134,7 +121,7 @@ export class CellMeasures implements Measures {
     }
     const content = this.content(node, wrap);
     const width = content.width + 2 * this.padding.x + 2;
-    const height = content.height + 2 * this.padding.y + 2 + Number(outlineOf(node.shape, false).lid);
+    const height = content.height + 2 * this.padding.y + 2 + lidRows(node.shape);
     return { width, height, inset: sideways || width < 5 ? 1 : 2 };
   }
 
@@ -147,7 +134,7 @@ export class CellMeasures implements Measures {
   }
 
   port({ style, source, target }: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
-    const head = headCells(end.head, 'up', this.screen.ascii).length;
+    const head = headLength(end.head, this.screen.ascii);
     const text = widthOf(endText(end), this.screen.measure);
     if (sideways) return { stub: 1 + (text ? Math.max(1, head) + text + 2 : head), shaft: 0, room: 0 };
     // Only a straight cell shows that a line is dotted or thick; and two heads need a line between them.

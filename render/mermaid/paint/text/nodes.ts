@@ -3,7 +3,7 @@ import { type Style, span, widthOf } from '../../../text/span.ts';
 import type { SceneNode } from '../../layout/scene.ts';
 import { outlineStyle, roleStyle } from './look.ts';
 import type { CellMeasures } from './measures.ts';
-import { outlineOf } from './shapes.ts';
+import { lidRows, outlineOf } from './shapes.ts';
 
 /** A mark that had to grow for its ports lies on a bar, which its edges join. */
 function paintMark(canvas: Canvas, { node, rect }: SceneNode, mark: string): void {
@@ -66,7 +66,7 @@ export function paintNode(canvas: Canvas, placed: SceneNode, measures: CellMeasu
   const style = outlineStyle(node.look, 'border');
   paintOutline(canvas, placed, style, ascii);
   const { head, sections, width, height } = measures.content(node, wrap);
-  const lid = Number(outlineOf(node.shape, ascii).lid);
+  const lid = lidRows(node.shape);
   let y = rect.y + lid + (sections.length > 0 ? 1 + measures.padding.y : (rect.height - lid - height) >> 1);
   for (const line of head.length > 0 ? head : [[]])
     canvas.write(rect.x + ((rect.width - (node.shape === 'note' ? width : widthOf(line, measure))) >> 1), y++, line);

@@ -86,6 +86,10 @@ export function outlineOf(shape: NodeShape, ascii: boolean): Outline {
   return { corners: half(corners), sides: half(sides), rims: half(rims), lid };
 }
 
+export function lidRows(shape: NodeShape): number {
+  return OUTLINES[shape]?.lid ? 1 : 0;
+}
+
 export function markOf(shape: NodeShape, ascii: boolean): string | undefined {
   return MARKS[shape]?.charAt(Number(ascii));
 }

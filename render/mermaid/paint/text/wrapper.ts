@@ -1,6 +1,6 @@
+import { Breakable } from '../../../text/breakable.ts';
 import { Break } from '../../../text/breaks.ts';
 import { type Line, type Measure, widest } from '../../../text/span.ts';
-import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import type { Label } from '../../source/label.ts';
 
 /**
@@ -21,12 +21,14 @@ const WRAPS = [
 ] as const;
 
 export const WRAP_COUNT = WRAPS.length;
+/** The last that spares identifiers. */
+export const LAST_GENTLE_WRAP = 6;
 
 /** Wraps the labels of one graph. Only a word wider than `room` is broken in the middle. */
 export class Wrapper {
   readonly measure: Measure;
   readonly #room: number;
-  readonly #least = new Map<Label, { whole: number; broken: number }>();
+  readonly #parts = new Map<Label, Breakable[]>();
 
   constructor(measure: Measure, room: number) {
     this.measure = measure;
@@ -40,13 +42,13 @@ export class Wrapper {
 
   lines(label: Label, wrap: number, aim = this.aim(wrap)): readonly Line[] {
     if (widest(label, this.measure) <= Math.min(aim, this.#room)) return label;
-    const least = this.#least.get(label) ?? {
-      whole: narrowest(label, this.measure, Break.space),
-      broken: narrowest(label, this.measure),
-    };
-    this.#least.set(label, least);
-    const leeway = WRAPS[wrap]?.[1] ?? 0;
-    const width = Math.max(aim, least.whole <= aim + leeway ? least.whole : least.broken);
-    return wrapEvenly(label, Math.min(width, this.#room), this.measure);
+    const parts = this.#parts.get(label) ?? label.map((line) => new Breakable(line, this.measure));
+    this.#parts.set(label, parts);
+    const least = (kind: number): number => parts.reduce((most, part) => Math.max(most, part.widestPiece(kind)), aim);
+    const whole = least(Break.space);
+    const width = Math.min(this.#room, whole <= aim + (WRAPS[wrap]?.[1] ?? 0) ? whole : least(Break.digit));
+    const lines: Line[] = [];
+    for (const part of parts) for (const line of part.evenly(width)) lines.push(line);
+    return lines;
   }
 }

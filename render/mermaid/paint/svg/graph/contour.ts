@@ -19,7 +19,7 @@ function between(from: Point, to: Point, share: number): Point {
 }
 
 function distance(a: Point, b: Point): number {
-  return Math.hypot(b.x - a.x, b.y - a.y);
+  return Math.sqrt((b.x - a.x) ** 2 + (b.y - a.y) ** 2);
 }
 
 /** Where two roundings ask for more than the side between them, they share it in proportion. */
@@ -57,15 +57,17 @@ export function closedPath(contour: Contour, origin: Point): string {
 
 /** The closed contour with its curves sampled. */
 export function polygonOf(contour: Contour, origin: Point): Point[] {
-  return bendsOf(contour, origin).flatMap(([a, b, c, d]) => {
-    if (distance(a, d) === 0) return a;
+  const polygon: Point[] = [];
+  for (const [a, b, c, d] of bendsOf(contour, origin)) {
     const steps = 2 * Math.min(8, Math.ceil(distance(a, d) / SAMPLE_SPACING / 2));
-    return Array.from({ length: steps + 1 }, (_, step) => {
+    polygon.push(a);
+    for (let step = 1; step <= steps; step++) {
       const t = step / steps;
       const middle = between(b, c, t);
-      return between(between(between(a, b, t), middle, t), between(middle, between(c, d, t), t), t);
-    });
-  });
+      polygon.push(between(between(between(a, b, t), middle, t), between(middle, between(c, d, t), t), t));
+    }
+  }
+  return polygon;
 }
 
 /** Corners from a flat list of coordinates, all rounded alike. */

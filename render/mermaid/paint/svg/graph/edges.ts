@@ -17,16 +17,17 @@ const FINISHES = {
 
 /** The layout ends an edge on a rectangle. This carries it on to where it first meets the shape inside. */
 function onOutline(arrival: Arrival, polygon: readonly Point[]): Arrival {
-  const [across, along] = isUpright(arrival) ? (['x', 'y'] as const) : (['y', 'x'] as const);
+  const upright = isUpright(arrival);
   const { at } = arrival;
   let depth = Number.POSITIVE_INFINITY;
-  for (const [index, a] of polygon.entries()) {
-    const b = polygon.at(index - 1) ?? a;
-    const share = (at[across] - a[across]) / (b[across] - a[across]);
-    if (share >= 0 && share <= 1)
-      depth = Math.min(depth, Math.abs(a[along] + share * (b[along] - a[along]) - at[along]));
+  let b = polygon.at(-1) ?? at;
+  for (const a of polygon) {
+    const share = upright ? (at.x - a.x) / (b.x - a.x) : (at.y - a.y) / (b.y - a.y);
+    const reach = upright ? a.y + share * (b.y - a.y) - at.y : a.x + share * (b.x - a.x) - at.x;
+    if (share >= 0 && share <= 1) depth = Math.min(depth, Math.abs(reach));
+    b = a;
   }
-  return Number.isFinite(depth) ? { ...arrival, at: before(arrival, -depth) } : arrival;
+  return Number.isFinite(depth) ? { end: arrival.end, at: before(arrival, -depth), heading: arrival.heading } : arrival;
 }
 
 type OutlineOf = (id: string) => readonly Point[];
@@ -62,7 +63,11 @@ function drawEdge(
   });
   const { d, skipped } = trunk.branch(shared === 1 ? points.reverse() : points);
   const phase = finish.dash && skipped > 0 ? skipped : undefined;
-  const line = sheet.shape('path', { d, 'stroke-dashoffset': phase }, { ...finish, fill: undefined });
+  const line = sheet.shape(
+    'path',
+    { d, 'stroke-dashoffset': phase },
+    finish.fill ? { ...finish, fill: undefined } : finish,
+  );
   return element(
     'g',
     { class: 'edge', 'data-from': sanitizeInline(source.id), 'data-to': sanitizeInline(target.id) },
@@ -74,7 +79,7 @@ function drawEdge(
 export function drawEdges(edges: readonly SceneEdge[], outlineOf: OutlineOf, sheet: Sheet): string[] {
   const ports = edges.map((edge) => arrivalsOf(edge).map(portOf));
   const users = new Map<string, number>();
-  for (const port of ports.flat()) users.set(port, (users.get(port) ?? 0) + 1);
+  for (const pair of ports) for (const port of pair) users.set(port, (users.get(port) ?? 0) + 1);
   const trunks = new Map<string, Trunk>();
   return edges.map((edge, at) => {
     const shared = ports[at]?.findIndex((port) => users.get(port) !== 1) ?? -1;

@@ -1,5 +1,6 @@
 import type { Point } from '../../../../text/canvas.ts';
 import type { Head } from '../../../graph/model.ts';
+import { path } from '../markup.ts';
 import type { Paint } from '../paint.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Contour, circle, closedPath, corners, line, openPath } from './contour.ts';
@@ -39,6 +40,25 @@ const GLYPHS: Readonly<Record<Exclude<Head, 'none'>, Glyph>> = {
 const LEAST_STROKE = 1.25;
 const MOST_STROKE = 2;
 
+const ORIGIN: Point = { x: 0, y: 0 };
+const paths = new Map<string, string>();
+
+/** A head has four headings and a few sizes, so each path is worked out once. */
+function glyphPath(head: keyof typeof GLYPHS, angle: number, scale: number): string {
+  const key = `${head} ${Math.round(angle * 100)} ${Math.round(scale * 100)}`;
+  const known = paths.get(key);
+  if (known) return known;
+  const { solid, hollow, lines = [] } = GLYPHS[head];
+  const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
+  const turned = (contour: Contour): Contour =>
+    contour.map(([x, y, before, after]) => [x * cos - y * sin, x * sin + y * cos, before, after]);
+  const closed = solid ?? hollow;
+  const d =
+    lines.map((each) => openPath(turned(each), ORIGIN)).join('') + (closed ? closedPath(turned(closed), ORIGIN) : '');
+  paths.set(key, d);
+  return d;
+}
+
 /**
  * Draws the end of an edge whose last segment runs from `from` to `tip`. `inset` is how far before the tip the line
  * should stop.
@@ -52,18 +72,14 @@ export function drawHead(
   strokeWidth: number,
 ): { markup: string; inset: number } {
   if (head === 'none') return { markup: '', inset: 0 };
-  const { solid, hollow, lines = [], inset } = GLYPHS[head];
+  const { solid, inset } = GLYPHS[head];
   // An arrow grows with a thick line, which would otherwise swallow it.
-  const scale = head === 'arrow' ? Math.min(1.3, Math.max(1, 0.75 + strokeWidth / 5)) : 1;
-  const angle = Math.atan2(from.y - tip.y, from.x - tip.x);
-  const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
-  const turned = (contour: Contour): Contour =>
-    contour.map(([x, y, before, after]) => [x * cos - y * sin, x * sin + y * cos, before, after]);
-  const closed = solid ?? hollow;
-  const d = lines.map((each) => openPath(turned(each), tip)).join('') + (closed ? closedPath(turned(closed), tip) : '');
+  const scale = head === 'arrow' ? Math.min(1.3, Math.max(1, Math.round(75 + 20 * strokeWidth) / 100)) : 1;
   const stroke = paint ?? 'arrow';
   const width = solid ? 1 : Math.min(MOST_STROKE, Math.max(LEAST_STROKE, strokeWidth));
   const finish = { stroke, fill: solid && stroke, strokeWidth: width };
-  const markup = sheet.shape('path', { d, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }, finish);
+  const d = glyphPath(head, Math.atan2(from.y - tip.y, from.x - tip.x), scale);
+  const transform = path`translate(${tip.x} ${tip.y})`;
+  const markup = sheet.shape('path', { d, transform, 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }, finish);
   return { markup, inset: inset * scale };
 }
