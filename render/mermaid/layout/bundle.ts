@@ -14,6 +14,8 @@ export interface Bundle {
   readonly lane: number;
   /** Where all its edges have the same label, the one that writes it, once, on the shared line. */
   readonly speaker: Route | undefined;
+  /** Whether a labelled edge stays in it for as long as it can, to save room. */
+  readonly cramped: boolean;
 }
 
 export type Bundles = ReadonlyMap<Route, Bundle>;
@@ -21,8 +23,8 @@ export type Bundles = ReadonlyMap<Route, Bundle>;
 export interface BundlingPolicy {
   /** Whether a route takes room that is short, and should share a line if it can. */
   isCostly(route: Route): boolean;
-  /** Write a label that a bundle's edges have in common only once. */
-  readonly shareLabels: boolean;
+  /** Whether room is short. A label that a bundle's edges have in common is then written only once. */
+  readonly cramped: boolean;
   isPointed(member: Member): boolean;
 }
 
@@ -44,7 +46,7 @@ function kindOf({ edge, upper, lower }: Route, near: Terminal): string | undefin
   return `${edge.style} ${upper.end.head} ${lower.end.head} ${edge.look ? JSON.stringify(edge.look) : ''} ${near.end.id}`;
 }
 
-function candidatesOf(routes: readonly Route[], { shareLabels, isPointed }: BundlingPolicy): Candidate[] {
+function candidatesOf(routes: readonly Route[], { cramped, isPointed }: BundlingPolicy): Candidate[] {
   const candidates = new Map<string, Candidate>();
   const offer = (route: Route, side: Side, key: string, oneLabel: boolean): void => {
     if (candidates.get(key)?.routes.push(route)) return;
@@ -62,7 +64,7 @@ function candidatesOf(routes: readonly Route[], { shareLabels, isPointed }: Bund
       const kind = kindOf(route, route[side]);
       if (kind === undefined) continue;
       offer(route, side, side + kind, false);
-      if (shareLabels && label.length > 0) offer(route, side, `${labelText(label)}\n${side}${kind}`, true);
+      if (cramped && label.length > 0) offer(route, side, `${labelText(label)}\n${side}${kind}`, true);
     }
   }
   const worth = ({ routes: { length }, oneLabel }: Candidate): number => (oneLabel ? 2.5 * length : length);
@@ -87,7 +89,7 @@ export function bundle(routes: readonly Route[], policy: BundlingPolicy): Bundle
       return !bundles.has(route) && !reached.has(member) && reached.add(member);
     });
     if (!isWorthwhile(members, pointed || oneLabel || members.some(policy.isCostly))) continue;
-    const shared = { side, lane: -1 - at, speaker: oneLabel ? members[0] : undefined };
+    const shared = { side, lane: -1 - at, speaker: oneLabel ? members[0] : undefined, cramped: policy.cramped };
     for (const route of members) bundles.set(route, shared);
   }
   return bundles;

@@ -18,18 +18,30 @@ export function isHidden({ edge }: Route): boolean {
   return edge.style === 'invisible' && edge.label.length === 0;
 }
 
-function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefined): Stretch[] {
+/** The leg that carries a route's label, and where on it. */
+function labelSpot(legs: readonly Leg[], route: Route, shared: Bundle | undefined): { leg: number; early: boolean } {
+  const last = legs.length - 1;
   const fromAbove = shared?.side === 'upper';
-  const hasOwnLabel = route.edge.label.length > 0 && !shared?.speaker;
+  if (route.edge.label.length === 0 || (shared?.speaker && shared.speaker !== route)) return { leg: -1, early: true };
+  // A common label stands on the common line.
+  if (shared?.speaker) return { leg: fromAbove ? 0 : last, early: fromAbove };
+  // Between frames a label crowds least.
   const middle = legs.findIndex(({ scope }) => scope === route.scope);
-  // A label stands by its edge's source, unless the edge shares its line there. A common label stands on that line.
-  const speaks = shared?.speaker === route;
-  const labelled = hasOwnLabel ? middle : speaks ? (fromAbove ? 0 : legs.length - 1) : -1;
-  const early = shared ? fromAbove === speaks : !route.reversed;
+  if (shared?.cramped) return { leg: middle, early: !fromAbove };
+  // Otherwise it stands by its source; and the answer to a decision does so even inside a frame.
+  const isAnswer = route[route.reversed ? 'lower' : 'upper'].member.node?.shape === 'diamond';
+  return { leg: isAnswer ? (route.reversed ? last : 0) : middle, early: !route.reversed };
+}
+
+function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefined): Stretch[] {
+  const { leg, early } = labelSpot(legs, route, shared);
+  const hasOwnLabel = leg >= 0 && !shared?.speaker;
   return legs.map(({ scope, from, to }, at) => {
-    const alone = !shared || (hasOwnLabel && (fromAbove ? at > middle : at < middle));
+    // A bundled edge runs alone between its own label and the end that it does not share.
+    const isPastLabel = at > leg || (at === leg && early);
+    const alone = !shared || (hasOwnLabel && isPastLabel === (shared.side === 'upper'));
     const lane = isHidden(route) ? undefined : alone ? route.index : shared.lane;
-    const label = at !== labelled ? undefined : early ? 'early' : 'late';
+    const label = at !== leg ? undefined : early ? 'early' : 'late';
     return { route, scope, from, to, lane, label, branches: hasOwnLabel && !alone };
   });
 }

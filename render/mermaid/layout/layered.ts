@@ -71,8 +71,8 @@ export function layeredLayout(
   const drawn = routes.filter((route) => !isHidden(route));
 
   const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
-  const wire = (direction: Direction, isCostly: (route: Route) => boolean, shareLabels: boolean): Wiring => {
-    const bundles = bundle(drawn, { isCostly, shareLabels, isPointed });
+  const wire = (direction: Direction, isCostly: (route: Route) => boolean, cramped: boolean): Wiring => {
+    const bundles = bundle(drawn, { isCostly, cramped, isPointed });
     return {
       bundles,
       extents: new Extents(measures, direction, drawn, bundles),
