@@ -24,7 +24,9 @@ function packagedFonts(): readonly FontFile[] {
 function facesOf(families: readonly string[]): readonly FontFile[] {
   for (const family of families) {
     if (family === PACKAGED_FAMILY) return packagedFonts();
-    const faces = systemFonts().filter((font) => font.families.includes(family.toLowerCase()));
+    const faces = systemFonts().filter((font) =>
+      font.families.some((name) => name.toLowerCase() === family.toLowerCase()),
+    );
     if (faces.length > 0) return faces.slice(0, FACES_OF_A_FAMILY);
   }
   return [];

@@ -17,7 +17,7 @@ export interface PngRoom {
   readonly bytes: number;
 }
 
-export interface DrawnPng {
+interface DrawnPng {
   readonly png: Uint8Array;
   readonly width: number;
   readonly height: number;

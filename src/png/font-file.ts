@@ -3,7 +3,6 @@ import { closeSync, openSync, readSync } from 'node:fs';
 
 export interface FontFile {
   readonly path: string;
-  /** In lower case. */
   readonly families: readonly string[];
   /** Whether there is a glyph for a code point. */
   has(code: number): boolean;
@@ -54,7 +53,7 @@ function familiesIn(names: Buffer): string[] {
     .map((at) => {
       const start = names.readUInt16BE(4) + names.readUInt16BE(at + 10);
       const encoding = names.readUInt16BE(at) === 1 ? 'macintosh' : 'utf-16be';
-      return new TextDecoder(encoding).decode(names.subarray(start, start + names.readUInt16BE(at + 8))).toLowerCase();
+      return new TextDecoder(encoding).decode(names.subarray(start, start + names.readUInt16BE(at + 8)));
     });
 }
 

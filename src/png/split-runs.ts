@@ -8,8 +8,9 @@ import { glyphsNeeded } from './choose-fonts.ts';
 import type { FontFile } from './font-file.ts';
 
 const TEXT = /<text ([^>]*)>(.*?)<\/text>/g;
-/** Chunks run left to right, so splitting would put such words out of order. */
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const RTL = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
+const RIGHT_TO_LEFT = new RegExp(RTL);
+const LATIN_A = 0x61;
 const SHARE_BEFORE_ANCHOR: Readonly<Record<string, number>> = { middle: 0.5, end: 1 };
 
 function runsOf(text: string, fonts: readonly FontFile[]): string[] {
@@ -24,11 +25,24 @@ function runsOf(text: string, fonts: readonly FontFile[]): string[] {
   return runs.map((run) => run.text);
 }
 
+/** The runs of a text from left to right, as chunks are set: those of a right-to-left phrase come last first. */
+function visualRuns(text: string, fonts: readonly FontFile[]): string[] {
+  if (!RIGHT_TO_LEFT.test(text)) return runsOf(text, fonts);
+  const phrases = new RegExp(`(${RTL}(?:\\P{L}*?${RTL})*(?: ?\\d+)?)`, 'u');
+  return text.split(phrases).flatMap((part, at) => {
+    if (at % 2 === 0) return runsOf(part, fonts);
+    const own = fonts.filter((font) => font.has(part.charCodeAt(0)));
+    // A space at the edge of a chunk would stay on its side when the chunk turns.
+    const runs = runsOf(part, [...own, ...fonts]).flatMap((run) => run.split(/(^ | $)/));
+    return runs.filter(Boolean).reverse();
+  });
+}
+
 function splitLine(attributes: string, content: string, fonts: readonly FontFile[]): string {
   const value = (name: string): string => new RegExp(`(?:^| )${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
   // A position starts a new chunk; with only `y` given, it goes on from where the last one ended.
   const chunk = (run: string): string => `<tspan y="${value('y')}">${run}</tspan>`;
-  const chunks = content.replace(/(?<=^|>)[^<]+/g, (text) => runsOf(text, fonts).map(chunk).join(''));
+  const chunks = content.replace(/(?<=^|>)[^<]+/g, (text) => visualRuns(text, fonts).map(chunk).join(''));
   // An anchor would apply to each chunk apart, so the line is placed by its start.
   const font = {
     size: Number(value('font-size')),
@@ -43,7 +57,14 @@ function splitLine(attributes: string, content: string, fonts: readonly FontFile
 /** Rewrites the lines of an SVG of ours that need more than one of `fonts`. */
 export function splitRuns(svg: string, fonts: readonly FontFile[]): string {
   return svg.replace(TEXT, (line, attributes: string, content: string) => {
-    const whole = isAscii(content) || RIGHT_TO_LEFT.test(content) || runsOf(content, fonts).length === 1;
-    return whole ? line : splitLine(attributes, content, fonts);
+    if (isAscii(content)) return line;
+    const codes = RIGHT_TO_LEFT.test(content) ? glyphsNeeded(content) : undefined;
+    // Only whole is such a line ordered and joined across its bold and italic parts, so it takes one font if it can.
+    const family = codes && fonts.find((font) => font.has(LATIN_A) && codes.every(font.has))?.families[0];
+    if (family) {
+      const others = attributes.replace(/ ?font-family="[^"]*"/, '');
+      return `<text font-family="'${family.replace(/['"<&]/g, '')}'" ${others}>${content}</text>`;
+    }
+    return runsOf(content, fonts).length === 1 ? line : splitLine(attributes, content, fonts);
   });
 }

@@ -50,6 +50,18 @@ describe('renderMermaidPNG', () => {
     }
   });
 
+  it.runIf(process.env.CI || systemFonts().some((font) => font.has(0x633)))(
+    'draws right-to-left words, not empty boxes, beside a glyph of another font',
+    async () => {
+      // A missing letter is the same box whichever it is, and these two words measure the same.
+      for (const rest of ['🚀', '-> 🚀 لا']) {
+        expect(await renderMermaidPNG(saying(`سلام ${rest}`))).not.toEqual(
+          await renderMermaidPNG(saying(`كلام ${rest}`)),
+        );
+      }
+    },
+  );
+
   it('warns of a character or a font that the machine lacks', async () => {
     expect(await codesOf(saying('\u{10fffd}'))).toEqual(['png-missing-glyphs']);
     expect(await codesOf(SEQUENCE, { font: 'No Such Grotesk' })).toEqual(['png-missing-font']);
@@ -66,7 +78,7 @@ describe('renderMermaidPNG', () => {
 describe('openFont', () => {
   it('knows the family and the glyphs of a font, and passes over what is none', () => {
     const font = openFont(distPath('fonts/Inter_400Regular.ttf'));
-    expect(font.families).toContain('inter');
+    expect(font.families).toContain('Inter');
     expect(Array.from('aéЖ日', (char) => font.has(char.codePointAt(0)))).toEqual([true, true, true, false]);
     expect(openFont(distPath('fonts/Inter-OFL.txt'))).toBeUndefined();
   });
