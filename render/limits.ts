@@ -3,6 +3,7 @@ import { type Position, RenderError } from './diagnostic.ts';
 /** Far above real use; they exist so that no input can take unbounded time, stack or memory. */
 export const LIMITS = {
   characters: { most: 2_000_000, of: 'characters of source' },
+  blocks: { most: 120_000, of: 'blocks in a document, or entries in one directive' },
   nodes: { most: 2000, of: 'nodes in a diagram' },
   edges: { most: 5000, of: 'edges, messages or data points in a diagram' },
   tangle: { most: 60_000, of: 'places where an edge passes a rank' },
@@ -14,10 +15,12 @@ export const LIMITS = {
 export const MAX_WIDTH = 1000;
 export const DEFAULT_WIDTH = 80;
 
+export function limitMessage(limit: keyof typeof LIMITS): string {
+  return `More than ${LIMITS[limit].most} ${LIMITS[limit].of}. Split it into smaller parts.`;
+}
+
 export function checkLimit(limit: keyof typeof LIMITS, count: number, at?: Position): void {
-  const { most, of } = LIMITS[limit];
-  if (count <= most) return;
-  throw new RenderError('limit-exceeded', `More than ${most} ${of}. Split it into smaller parts.`, at);
+  if (count > LIMITS[limit].most) throw new RenderError('limit-exceeded', limitMessage(limit), at);
 }
 
 /** Returns a numeric option, or refuses it by name. */

@@ -24,8 +24,12 @@ function rankByDistance(word: string, names: Iterable<string>): { name: string; 
 
 /** The name that `word` is a plausible typo of, if there is one. */
 export function typoOf(word: string, names: Iterable<string>): string | undefined {
-  const [best] = rankByDistance(word, names);
-  return best && best.distance <= (word.length > 5 ? 2 : 1) ? best.name : undefined;
+  const most = word.length > 5 ? 2 : 1;
+  const [best] = rankByDistance(
+    word,
+    [...names].filter((name) => Math.abs(name.length - word.length) <= most),
+  );
+  return best && best.distance <= most ? best.name : undefined;
 }
 
 /** The `count` names most like `word`; those that contain it come first. */

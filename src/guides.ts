@@ -2,7 +2,7 @@ import { directiveReference } from '../render/markdown/reference.ts';
 import { distPath } from './files/assets.ts';
 import { readSource } from './files/read.ts';
 
-export interface Guide {
+interface Guide {
   /** Also the name of its file in prompts/. */
   readonly name: string;
   readonly title: string;

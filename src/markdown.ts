@@ -1,22 +1,12 @@
-// The markdown half of the library.
+// Draws markdown. The diagram half is loaded only for a document that has a diagram.
 import type { Diagnostic } from '../render/diagnostic.ts';
-import { mend } from '../render/fix.ts';
 import { checkWidth, DEFAULT_WIDTH } from '../render/limits.ts';
-import { drawDocument } from '../render/markdown/draw.ts';
-import { parseDocument } from '../render/markdown/parse/index.ts';
 import { drawMarkdown } from '../render/markdown/render.ts';
-import { drawText } from '../render/mermaid/draw-text.ts';
 import { type ColorMode, encode } from '../render/text/encode.ts';
-import { type ScreenOptions, screenOf } from '../render/text/screen.ts';
+import { screenOf } from '../render/text/screen.ts';
 import type { TextTheme } from '../render/theme/text-theme.ts';
 import { resolveColorMode } from './color-mode.ts';
-
-export interface ValidateOptions extends ScreenOptions {
-  /** The most columns that a line may take; 80 by default. */
-  readonly width?: number | undefined;
-  /** Draw backtick `mermaid` fences as diagrams, not as code. */
-  readonly mermaidFences?: boolean | undefined;
-}
+import type { ValidateOptions } from './validate.ts';
 
 export interface MarkdownOptions extends ValidateOptions {
   /** `none` by default. */
@@ -30,27 +20,12 @@ export interface MarkdownText {
   diagnostics: Diagnostic[];
 }
 
-export interface Validation {
-  diagnostics: Diagnostic[];
-  /** The source with every fix applied. */
-  fixed: string;
-}
-
 /** Draws directive markdown as text. A mistake gives a diagnostic; only a bad option or a limit throws. */
 export async function renderMarkdown(source: string, options: MarkdownOptions = {}): Promise<MarkdownText> {
   const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences } = options;
   const mode = resolveColorMode(colorMode);
-  const highlight = mode !== 'none';
-  const drawing = { theme, mermaidFences, highlight, hyperlinks: highlight && mode !== 'html' };
+  const color = mode !== 'none';
+  const drawing = { theme, mermaidFences, color, hyperlinks: color && mode !== 'html' };
   const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), options), drawing);
   return { text: encode(lines, mode, palette), diagnostics };
-}
-
-/** Gives the diagnostics that `renderMarkdown` would at this width, and the source mended. */
-export function validateDirectives(source: string, options: ValidateOptions = {}): Validation {
-  const screen = screenOf(checkWidth(options.width ?? DEFAULT_WIDTH), options);
-  const diagnose = (text: string): Diagnostic[] =>
-    drawDocument(parseDocument(text, options.mermaidFences ?? false), screen, { drawDiagram: drawText }).diagnostics;
-  const diagnostics = diagnose(source);
-  return { diagnostics, fixed: mend(source, (text) => (text === source ? diagnostics : diagnose(text))) };
 }

@@ -7,7 +7,7 @@ import type { Context, Tool } from './tool.ts';
 
 type Arguments = Readonly<Record<string, unknown>>;
 
-export interface Listing extends Pick<Tool, 'name' | 'title' | 'description' | 'annotations'> {
+interface Listing extends Pick<Tool, 'name' | 'title' | 'description' | 'annotations'> {
   readonly inputSchema: { type: 'object'; properties: Record<string, { type?: string }> };
 }
 

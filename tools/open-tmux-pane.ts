@@ -30,8 +30,7 @@ export const openTmuxPane = defineTool({
     }
     if (options.watch && path === undefined) throw new RenderError('bad-option', 'watch follows a file: give path.');
     const input = await readInput({ source, path }, context);
-    const content = input.path === undefined ? { source: input.source } : { path: input.path };
-    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...content });
+    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...input });
     const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`;
     return [{ text }, ...diagnosticParts(diagnostics)];
   },

@@ -13,7 +13,7 @@ export interface Prose {
   readonly line: number;
 }
 
-export interface Paragraph extends Prose {
+interface Paragraph extends Prose {
   readonly kind: 'paragraph';
 }
 
@@ -61,7 +61,7 @@ export interface Lines {
   readonly rows: readonly Excerpt[];
 }
 
-export interface Rule {
+interface Rule {
   readonly kind: 'rule';
   readonly line: number;
 }

@@ -1,12 +1,11 @@
 import { byPosition, type Diagnostic, reporter } from '../diagnostic.ts';
 import type { Screen } from '../text/screen.ts';
-import type { Line } from '../text/span.ts';
+import { type Line, spaced } from '../text/span.ts';
 import { MARKDOWN_CODES, type Report } from './codes.ts';
 import type { Context, DiagramDrawer, Highlighter } from './context.ts';
 import type { Prose } from './document.ts';
 import { embeddedDiagrams } from './embedded-diagram.ts';
 import { Footnotes } from './footnotes.ts';
-import { spaced } from './frame.ts';
 import { ASCII_GLYPHS, UNICODE_GLYPHS } from './glyphs.ts';
 import { badgeColors } from './inline/badge-color.ts';
 import { closedTags } from './inline/html.ts';
@@ -15,7 +14,7 @@ import type { Document } from './parse/index.ts';
 import { blockStacker } from './stack.ts';
 
 /** What the output can show, and the heavy parts, which the caller loads only for a document that needs them. */
-export interface Means {
+interface Means {
   readonly color?: boolean;
   readonly hyperlinks?: boolean;
   readonly highlight?: Highlighter | undefined;

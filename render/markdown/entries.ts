@@ -1,3 +1,4 @@
+import { checkLimit } from '../limits.ts';
 import { quoted } from '../mermaid/source/statement.ts';
 import type { Line } from '../text/span.ts';
 import { drawSource } from './blocks/source.ts';
@@ -14,6 +15,7 @@ export interface Entry extends Excerpt {
 /** The entries of a body. Reports a body that has none. */
 export function entriesOf(block: DirectiveBlock<unknown>, { report }: Context): Entry[] {
   const rows = block.rows.filter(({ text }) => text.trim());
+  checkLimit('blocks', rows.length, block);
   const { name, holds } = block.directive;
   if (rows.length === 0) report('empty-directive', block, `This ${name} is empty. Give it lines of "${holds}".`);
   const margin = rows[0]?.text.search(/\S/) ?? 0;

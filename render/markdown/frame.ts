@@ -58,11 +58,6 @@ export function hang(first: Line, context: Context, body: (inner: Context) => Li
   return [...wrapAll([[...first, ...(lines[0] ?? [])]], width, measure), ...lines.slice(1)];
 }
 
-/** The parts one below another, with a blank line between those that have any lines. */
-export function spaced(parts: readonly (readonly Line[])[]): Line[] {
-  return parts.filter((part) => part.length > 0).flatMap((part, at) => (at === 0 ? part : [[], ...part]));
-}
-
 /** Wraps lines to the room, with `style` under their own. */
 export function fitted(lines: readonly Line[], style: Style, { width, measure }: Context): Line[] {
   return wrapAll(

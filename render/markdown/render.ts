@@ -12,8 +12,8 @@ export interface DrawOptions {
   /** Draw backtick `mermaid` fences as diagrams. */
   readonly mermaidFences?: boolean | undefined;
   /** The lines will be shown in colour: code is highlighted, and badges and struck text need no marks. */
-  readonly highlight?: boolean | undefined;
-  /** Links will be followable, so their addresses need not be shown. As `highlight`, unless given. */
+  readonly color?: boolean | undefined;
+  /** Links will be followable, so their addresses need not be shown. As `color`, unless given. */
   readonly hyperlinks?: boolean | undefined;
 }
 
@@ -39,7 +39,7 @@ async function loadHighlighter(languages: ReadonlySet<string>, look: Look): Prom
 export async function drawMarkdown(
   source: string,
   screen: Screen,
-  { theme, mermaidFences = false, highlight: color = false, hyperlinks = color }: DrawOptions = {},
+  { theme, mermaidFences = false, color = false, hyperlinks = color }: DrawOptions = {},
 ): Promise<Drawn & { readonly palette: Palette }> {
   const document = parseDocument(source, mermaidFences);
   const { languages, diagrams } = document.needs;

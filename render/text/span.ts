@@ -74,6 +74,11 @@ export function prefix(lines: readonly Line[], first: Line, rest: Line = first):
   return lines.map((line, at) => [...(at === 0 ? first : rest), ...line]);
 }
 
+/** The parts one below another, with a blank line between those that have any lines. */
+export function spaced(parts: readonly (readonly Line[])[]): Line[] {
+  return parts.filter((part) => part.length > 0).flatMap((part, at) => (at === 0 ? part : [[], ...part]));
+}
+
 export function trimEnd(line: Line): Line {
   for (let at = line.length - 1; at >= 0; at--) {
     const last = line[at];

@@ -1,3 +1,5 @@
+import { errorCode, messageOf } from '../caught.ts';
+
 /** A file cannot be read or written. The message names the file and says how to recover. */
 export class FileError extends Error {
   override readonly name = 'FileError';
@@ -16,14 +18,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   ERR_INVALID_ARG_VALUE: 'it is not a valid path',
 };
 
-/** The code of a system error, such as `ENOENT`. */
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
-
 /** Puts a system error into words. */
 export function fileError(action: 'read' | 'write', path: string, error: unknown): FileError {
   if (error instanceof FileError) return error;
-  const cause = CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+  const cause = CAUSES[errorCode(error) ?? ''] ?? messageOf(error);
   return new FileError(`Cannot ${action} ${path}: ${cause}.`, { cause: error });
 }

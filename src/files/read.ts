@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { LIMITS } from '../../render/limits.ts';
+import { LIMITS, limitMessage } from '../../render/limits.ts';
 import { decode } from './decode.ts';
 import { readAll } from './descriptor.ts';
 import { FileError, fileError } from './file-error.ts';
@@ -13,9 +13,8 @@ export function readDescriptor(descriptor: number, name: string): string {
     const bytes = readAll(descriptor, MOST_BYTES);
     const text = decode(bytes);
     if (text === undefined) throw new FileError(`${name} is not a text file. Give markdown or Mermaid source.`);
-    const { most, of } = LIMITS.characters;
-    if (bytes.length <= MOST_BYTES && text.length <= most) return text;
-    throw new FileError(`${name} holds more than ${most} ${of}. Split it into smaller parts.`);
+    if (bytes.length <= MOST_BYTES && text.length <= LIMITS.characters.most) return text;
+    throw new FileError(`Cannot read ${name}. ${limitMessage('characters')}`);
   } catch (error) {
     throw fileError('read', name, error);
   }

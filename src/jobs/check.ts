@@ -3,38 +3,41 @@ import { mend } from '../../render/fix.ts';
 import { checkWidth } from '../../render/limits.ts';
 import { drawText } from '../../render/mermaid/draw-text.ts';
 import { screenOf } from '../../render/text/screen.ts';
-import { validateDirectives } from '../markdown.ts';
+import { diagnoseMarkdown } from '../validate.ts';
 import { kindOf } from './kind.ts';
 import type { Rendered, TextRequest } from './request.ts';
 
-export interface CheckRequest extends TextRequest {
+interface CheckRequest extends TextRequest {
   readonly fix?: boolean | undefined;
 }
 
-export interface Checked {
+interface Checked {
   readonly diagnostics: readonly Diagnostic[];
   /** With `fix`: the mended source, and what is still wrong with it. */
   readonly mended?: Rendered;
 }
 
-function validateDiagram(source: string, request: CheckRequest): { diagnostics: Diagnostic[]; fixed: string } {
+function diagnoseDiagram(source: string, request: CheckRequest): Diagnostic[] {
   const screen = screenOf(checkWidth(request.width), request);
-  const diagnose = (text: string): Diagnostic[] => {
-    try {
-      return drawText(text, screen).diagnostics;
-    } catch (error) {
-      if (error instanceof RenderError) return [error.diagnostic];
-      throw error;
-    }
-  };
-  return { diagnostics: diagnose(source), fixed: request.fix ? mend(source, diagnose) : source };
+  try {
+    return drawText(source, screen).diagnostics;
+  } catch (error) {
+    if (error instanceof RenderError) return [error.diagnostic];
+    throw error;
+  }
 }
 
 /** Finds the mistakes in markdown or Mermaid, as drawing it would. */
 export async function check(request: CheckRequest): Promise<Checked> {
-  const validate = (await kindOf(request)) === 'mermaid' ? validateDiagram : validateDirectives;
-  const { diagnostics, fixed } = validate(request.source, request);
+  const diagnose = (await kindOf(request)) === 'mermaid' ? diagnoseDiagram : diagnoseMarkdown;
+  const diagnostics = diagnose(request.source, request);
   if (!request.fix) return { diagnostics };
-  const left = fixed === request.source ? diagnostics : validate(fixed, request).diagnostics;
-  return { diagnostics, mended: { text: fixed, diagnostics: left } };
+  // Mending starts with the source and ends with the text that it gives, and neither is worth drawing twice.
+  let last: Rendered = { text: request.source, diagnostics };
+  const diagnoseOnce = (text: string): readonly Diagnostic[] => {
+    if (text !== last.text) last = { text, diagnostics: diagnose(text, request) };
+    return last.diagnostics;
+  };
+  const text = mend(request.source, diagnoseOnce);
+  return { diagnostics, mended: { text, diagnostics: diagnoseOnce(text) } };
 }

@@ -5,7 +5,7 @@ import { loadTheme } from '../../render/theme/named.ts';
 import type { PictureFormat } from '../files/write.ts';
 import type { PngRoom } from '../png/draw-png.ts';
 
-export interface PictureRequest {
+interface PictureRequest {
   readonly source: string;
   readonly format: PictureFormat;
   readonly theme?: string | undefined;
@@ -14,7 +14,7 @@ export interface PictureRequest {
   readonly room?: PngRoom | undefined;
 }
 
-export interface Picture {
+interface Picture {
   readonly content: string | Uint8Array;
   readonly width: number;
   readonly height: number;

@@ -1,15 +1,8 @@
-import { checkWidth } from '../../render/limits.ts';
-import { encode } from '../../render/text/encode.ts';
-import { screenOf } from '../../render/text/screen.ts';
 import { kindOf } from './kind.ts';
 import type { Rendered, TextRequest } from './request.ts';
 
 async function renderDocument(request: TextRequest): Promise<Rendered> {
-  const { source, width, colorMode = 'none', theme, mermaidFences } = request;
-  const { drawMarkdown } = await import('../../render/markdown/render.ts');
-  const options = { theme, mermaidFences, highlight: colorMode !== 'none' };
-  const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), request), options);
-  return { text: encode(lines, colorMode, palette), diagnostics };
+  return (await import('../markdown.ts')).renderMarkdown(request.source, request);
 }
 
 async function renderDiagram(request: TextRequest): Promise<Rendered> {

@@ -1,4 +1,5 @@
 import { checkWidth } from '../../render/limits.ts';
+import { queue } from '../queue.ts';
 import { type Caller, findCaller, inNoPane } from './caller.ts';
 import { deliver, earlyEnd } from './deliver.ts';
 import { PaneError } from './error.ts';
@@ -8,8 +9,6 @@ import { isOurs, listPanes, type OwnPane, type Pane } from './panes.ts';
 import { grantWidth } from './placement.ts';
 import { type Content, contentOf, type Shown, type ViewRequest } from './request.ts';
 import { ignoreRefusal } from './tmux.ts';
-
-export { PaneError };
 
 interface PaneRequest extends ViewRequest {
   /** The id of a pane that inkpane opened. By default, the first that it opened for this caller. */
@@ -86,14 +85,8 @@ async function show(content: Content, request: PaneRequest): Promise<ShownPane> 
   }
 }
 
-let lastCall: Promise<unknown> = Promise.resolve();
-
 /** Calls of one process take effect in the order in which they were made. */
-function inTurn<Result>(call: () => Promise<Result>): Promise<Result> {
-  const result = lastCall.then(call);
-  lastCall = result.catch(() => {});
-  return result;
-}
+const inTurn = queue();
 
 /** Shows a document or a diagram in a tmux pane beside the caller's, and returns once it is drawn. */
 export function showInPane(request: PaneRequest): Promise<ShownPane> {

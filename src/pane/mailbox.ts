@@ -3,6 +3,7 @@
 import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { errorCode } from '../caught.ts';
 import type { Content, Shown } from './request.ts';
 
 const PREFIX = 'inkpane-pane-';
@@ -36,7 +37,7 @@ function unlessGone<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    if (errorCode(error) === 'ENOENT') return undefined;
     throw error;
   }
 }

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, readlink } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
+import { errorCode } from '../caught.ts';
 
-export interface Process {
+interface Process {
   readonly pid: number;
   readonly parent: number;
   readonly name: string;
@@ -74,6 +75,6 @@ export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    return errorCode(error) === 'EPERM';
   }
 }

@@ -9,8 +9,6 @@ export interface ViewRequest {
   readonly source?: string | undefined;
   /** A file that the caller may read. */
   readonly path?: string | undefined;
-  /** By default, told from the extension or the first statement. */
-  readonly kind?: 'markdown' | 'mermaid' | undefined;
   readonly title?: string | undefined;
   /** Follow `path` as it changes. */
   readonly watch?: boolean | undefined;
@@ -34,7 +32,7 @@ export interface Shown {
 
 /** Fails here, before any pane or screen is touched, for a file that cannot be read or a theme that does not exist. */
 export async function contentOf(request: ViewRequest): Promise<Content> {
-  const { path, kind, watch, theme, mermaidFences, useAscii, cjk } = request;
+  const { path, watch, theme, mermaidFences, useAscii, cjk } = request;
   if (watch && path === undefined)
     throw new PaneError('Only a file can be watched. Give its path, or leave out watch.');
   const source = request.source ?? (path === undefined ? undefined : await readSource(path));
@@ -42,5 +40,5 @@ export async function contentOf(request: ViewRequest): Promise<Content> {
   checkLimit('characters', source.length);
   if (theme !== undefined) await (await import('../../render/theme/named.ts')).loadTheme(theme);
   const title = request.title || (path && basename(path));
-  return { source, path: path && resolve(path), kind, title, watch, theme, mermaidFences, useAscii, cjk };
+  return { source, path: path && resolve(path), title, watch, theme, mermaidFences, useAscii, cjk };
 }

@@ -14,7 +14,7 @@ import {
   ReadResourceRequestSchema,
   RootsListChangedNotificationSchema,
 } from '@modelcontextprotocol/sdk/types.js';
-import { LIMITS } from '../../render/limits.ts';
+import { LIMITS, limitMessage } from '../../render/limits.ts';
 import { callTool, listing } from '../../tools/call.ts';
 import { INSTRUCTIONS, TOOLS } from '../../tools/index.ts';
 import { failure } from '../../tools/reply.ts';
@@ -111,12 +111,7 @@ export async function serve(settings: Settings): Promise<void> {
   offerTools(server, settings);
   offerGuides(server);
   const input = wholeLines(MOST_MESSAGE_BYTES, (id) => {
-    const { most, of } = LIMITS.characters;
-    void transport.send({
-      jsonrpc: '2.0',
-      id,
-      result: failure(`More than ${most} ${of}. Split it into smaller parts.`),
-    });
+    void transport.send({ jsonrpc: '2.0', id, result: failure(limitMessage('characters')) });
   });
   const transport = new StdioServerTransport(input, process.stdout, { maxBufferSize: Number.POSITIVE_INFINITY });
   // Each reply that waits for a slow client listens for the pipe to drain.

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { RenderError } from '../../render/diagnostic.ts';
-import { errorCode } from '../files/file-error.ts';
+import { errorCode } from '../caught.ts';
 import type { check } from '../jobs/check.ts';
 import type { renderPicture } from '../jobs/picture.ts';
 import type { renderText } from '../jobs/text.ts';
+import { queue } from '../queue.ts';
 
 export interface Jobs {
   readonly text: typeof renderText;
@@ -45,7 +46,7 @@ export class Renderer {
   readonly #script: string;
   readonly #seconds: number;
   #worker: Worker | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = queue();
 
   /** `seconds` is the deadline of each job, counted from its turn. */
   constructor(script: string, seconds: number) {
@@ -55,12 +56,7 @@ export class Renderer {
 
   /** `cancel` ends the job, whether it is waiting or running. */
   run(order: Order, cancel: AbortSignal): Promise<unknown> {
-    const value = this.#queue.then(() => this.#perform(order, cancel));
-    this.#queue = value.then(
-      () => {},
-      () => {},
-    );
-    return value;
+    return this.#inTurn(() => this.#perform(order, cancel));
   }
 
   async #perform(order: Order, cancel: AbortSignal): Promise<unknown> {

@@ -7,7 +7,8 @@ import { describe, expect, it } from 'vitest';
 import { FLOWCHART } from '../support/diagrams.ts';
 import { connect, ROOT } from '../support/inkpane.ts';
 import { findProgram } from '../support/programs.ts';
-import { privateFolder, startTmux, TMUX } from '../support/tmux.ts';
+import { privateFolder } from '../support/sandbox.ts';
+import { startTmux, TMUX } from '../support/tmux.ts';
 
 const QUIET = ['--prefer-offline', '--no-audit', '--no-fund'];
 const PROGRAM = `

@@ -7,7 +7,8 @@ import { renderMarkdown, renderMermaidSVG, renderMermaidText, THEMES } from '../
 import { VERSION } from '../../src/version.ts';
 import { SEQUENCE } from '../support/diagrams.ts';
 import { CLI, ROOT, runCli } from '../support/inkpane.ts';
-import { privateFolder, startTmux, TMUX } from '../support/tmux.ts';
+import { privateFolder } from '../support/sandbox.ts';
+import { startTmux, TMUX } from '../support/tmux.ts';
 
 const PANEL = ':::panel{title="Café" color=blue}\n“Hi”\n:::\n';
 const WARNED = `${SEQUENCE}  loop daily\n  Shop->>Bank: ask\n`;

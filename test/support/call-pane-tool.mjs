@@ -1,12 +1,25 @@
 // A host in a few lines: starts the built server, calls open_tmux_pane once, prints the result and ends the server.
+// It speaks the protocol by hand, since loading the SDK's client would take longer than the call.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 
-const server = fileURLToPath(new URL('../../dist/server.js', import.meta.url));
-const client = new Client({ name: 'host', version: '1.0.0' });
-await client.connect(new StdioClientTransport({ command: process.execPath, args: [server], env: process.env }));
-const { content, isError } = await client.callTool({ name: 'open_tmux_pane', arguments: JSON.parse(process.argv[2]) });
-await client.close();
+const path = fileURLToPath(new URL('../../dist/server.js', import.meta.url));
+const server = spawn(process.execPath, [path], { stdio: ['pipe', 'pipe', 'inherit'] });
+const replies = createInterface(server.stdout);
+const send = (message) => server.stdin.write(`${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+
+async function request(method, params) {
+  send({ id: method, method, params });
+  return JSON.parse((await once(replies, 'line'))[0]).result;
+}
+
+const clientInfo = { name: 'host', version: '1.0.0' };
+await request('initialize', { protocolVersion: '2025-06-18', capabilities: {}, clientInfo });
+send({ method: 'notifications/initialized' });
+const call = { name: 'open_tmux_pane', arguments: JSON.parse(process.argv[2]) };
+const { content, isError } = await request('tools/call', call);
+server.stdin.end();
 process.stdout.write(content.map(({ text }) => text).join('\n'));
 process.exitCode = isError ? 1 : 0;

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { byPosition } from '../../render/diagnostic.ts';
+import { mend } from '../../render/fix.ts';
 import { parseDiagram } from '../../render/mermaid/parse.ts';
 import { labelText } from '../../render/mermaid/source/label.ts';
 
@@ -23,16 +23,6 @@ export const parentsOf = ({ nodes, groups }) => Object.fromEntries([...nodes, ..
 export const rowsOf = ({ compartments }) => compartments.map((rows) => rows.map((row) => row.map(plain).join('|')));
 export const faultsOf = ({ diagnostics }) => diagnostics.map(({ code, line, column }) => `${code} ${line}:${column}`);
 
-export function mended(text) {
-  const lines = text.split('\n');
-  const offsetOf = ({ line, column }) =>
-    lines.slice(0, line - 1).reduce((sum, row) => sum + row.length + 1, column - 1);
-  const edits = readGraph(text).diagnostics.flatMap(({ fix }) => fix?.edits ?? []);
-  return edits
-    .sort((a, b) => byPosition(a.start, b.start))
-    .reduceRight((now, edit) => now.slice(0, offsetOf(edit.start)) + edit.text + now.slice(offsetOf(edit.end)), text);
-}
-
 /** What a reader sees, whatever the ids. */
 function picture({ nodes, edges, groups }) {
   const parts = [...nodes, ...groups];
@@ -47,6 +37,6 @@ function picture({ nodes, edges, groups }) {
 export function expectMend(header, wrong, code, right) {
   const graph = readGraph(`${header}\n${wrong}`);
   expect([...new Set(graph.diagnostics.map((diagnostic) => diagnostic.code))]).toEqual([code]);
-  expect(mended(`${header}\n${wrong}`)).toBe(`${header}\n${right}`);
+  expect(mend(`${header}\n${wrong}`, (text) => readGraph(text).diagnostics)).toBe(`${header}\n${right}`);
   expect(picture(validGraph(`${header}\n${right}`))).toEqual(picture(graph));
 }

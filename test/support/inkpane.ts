@@ -4,7 +4,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { ListRootsRequestSchema } from '@modelcontextprotocol/sdk/types.js';
 import { execa } from 'execa';
 import { onTestFinished } from 'vitest';
-import { privateFolder, sealedEnvironment } from './tmux.ts';
+import { privateFolder, sealedEnvironment } from './sandbox.ts';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const CLI = `${ROOT}dist/cli.js`;

@@ -1,11 +1,9 @@
 // The two ways to ask for a pane, behind one signature. Each call is a process of its own, with `env` as its whole
 // environment, and gives `{ ok, id, text }`.
-import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
+import { CLI, ROOT } from './inkpane.ts';
 
-const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-export const CLI = pathOf('../../dist/cli.js');
-const MCP_CALL = pathOf('./call-pane-tool.mjs');
+const MCP_CALL = `${ROOT}test/support/call-pane-tool.mjs`;
 
 function flagsOf({ path, pane, newPane, title, width, watch, close, theme }) {
   const valued = Object.entries({ '--pane': pane, '--title': title, '--width': width, '--theme': theme });

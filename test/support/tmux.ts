@@ -1,35 +1,15 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
+import { eventually } from './eventually.ts';
 import { findProgram } from './programs.ts';
+import { privateFolder, sealedEnvironment } from './sandbox.ts';
 
 /** The path of tmux, for `describe.skipIf(!TMUX)`. */
 export const TMUX = findProgram('tmux');
 
 const PANE_FIELDS = ['pid', 'width', 'height', 'left', 'top', 'active'];
-
-/** Retries `check` until it stops throwing, and returns its result. */
-export function eventually(check) {
-  return vi.waitFor(check, { timeout: 30_000, interval: 25 });
-}
-
-/** A folder that is removed when the test ends. */
-export function privateFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ink-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
-
-/**
- * A whole environment that leads to no tmux server outside `folder`. It has no `TMUX` or `TMUX_PANE`, and its own
- * `TMUX_TMPDIR` keeps inkpane from following its ancestors to a tmux that the tests themselves run in.
- */
-export function sealedEnvironment(folder = privateFolder()) {
-  mkdirSync(join(folder, 'tmp'), { recursive: true });
-  return { PATH: process.env.PATH, HOME: folder, SHELL: '/bin/sh', TMPDIR: join(folder, 'tmp'), TMUX_TMPDIR: folder };
-}
 
 /**
  * Starts a tmux server on a socket of its own, with one idle pane, `caller`. Call it inside a test: it stops when the

@@ -17,17 +17,16 @@ describe('render_markdown', () => {
     expect(structuredContent).toBeUndefined();
   });
 
-  it.each([
-    { width: 40 },
-    { useAscii: true },
-    { mermaidFences: true },
-    { color: true },
-    { color: true, theme: 'rose-pine' },
-  ])('draws as the library does with %j', async ({ color, ...options }) => {
+  it('draws as the library does with each option', async () => {
     const { call } = await connect();
-    const { texts } = await call('render_markdown', { source: REPORT, color, ...options });
-    expect(texts[0]).toBe((await renderMarkdown(REPORT, { ...options, colorMode: color ? 'truecolor' : 'none' })).text);
-    expect(texts[0]).not.toBe((await renderMarkdown(REPORT)).text);
+    const plain = (await renderMarkdown(REPORT)).text;
+    const colored = [{ color: true }, { color: true, theme: 'rose-pine' }];
+    for (const given of [{ width: 40 }, { useAscii: true }, { mermaidFences: true }, ...colored]) {
+      const [text] = (await call('render_markdown', { source: REPORT, ...given })).texts;
+      const options = { ...given, colorMode: given.color ? 'truecolor' : 'none' };
+      expect(text, JSON.stringify(given)).toBe((await renderMarkdown(REPORT, options)).text);
+      expect(text, JSON.stringify(given)).not.toBe(plain);
+    }
   });
 
   it('renders a mistake, then gives its line and its fix', async () => {
@@ -40,15 +39,20 @@ describe('render_markdown', () => {
 });
 
 describe('render_mermaid_ascii', () => {
-  it.each([{ width: 16 }, { useAscii: true }, { paddingX: 12 }, { paddingY: 8 }, { boxBorderPadding: 3 }])(
-    'draws as the library does with %j',
-    async (options) => {
-      const { call } = await connect();
-      const { texts } = await call('render_mermaid_ascii', { source: FLOWCHART, ...options });
-      expect(texts[0]).toBe(renderMermaidText(FLOWCHART, options).text);
-      expect(texts[0]).not.toBe(renderMermaidText(FLOWCHART).text);
-    },
-  );
+  it('draws as the library does with each option', async () => {
+    const { call } = await connect();
+    for (const given of [
+      { width: 16 },
+      { useAscii: true },
+      { paddingX: 12 },
+      { paddingY: 8 },
+      { boxBorderPadding: 3 },
+    ]) {
+      const [text] = (await call('render_mermaid_ascii', { source: FLOWCHART, ...given })).texts;
+      expect(text, JSON.stringify(given)).toBe(renderMermaidText(FLOWCHART, given).text);
+      expect(text, JSON.stringify(given)).not.toBe(renderMermaidText(FLOWCHART).text);
+    }
+  });
 
   it("colours with one of Shiki's themes", async () => {
     const { call } = await connect();

@@ -1,7 +1,7 @@
-import { type Line, span } from '../../text/span.ts';
+import { type Line, spaced, span } from '../../text/span.ts';
 import type { Context } from '../context.ts';
 import type { Block, List } from '../document.ts';
-import { hang, spaced } from '../frame.ts';
+import { hang } from '../frame.ts';
 import { checkbox, readTask, type TaskState } from '../task.ts';
 
 interface Item {

@@ -1,7 +1,7 @@
+import { spaced } from '../../text/span.ts';
 import { drawList } from '../blocks/list.ts';
 import { directive } from '../directive.ts';
 import type { Block, List } from '../document.ts';
-import { spaced } from '../frame.ts';
 import { readTask } from '../task.ts';
 
 /** Tasks written without bullets make a paragraph. One that has a mark, or stands alone, is the list that was meant. */

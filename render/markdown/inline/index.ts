@@ -8,7 +8,7 @@ import { type Link, linkStyle, writeLinkified, writeLinkTail } from './link.ts';
 import { LineWriter } from './writer.ts';
 
 /** What inline text needs to know of its document and of the output. */
-export interface InlineSetting {
+interface InlineSetting {
   /** Styles will show. Where they will not, marks stand in for those that carry meaning. */
   readonly color: boolean;
   readonly hyperlinks: boolean;

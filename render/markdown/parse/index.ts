@@ -37,7 +37,15 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
   const lines = splitLines(source);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(MARKDOWN_CODES, diagnostics);
-  const reading: Reading = { lines, report, open: [], twoColons: [], footnoteLabels: new Set(), futileSearches: 0 };
+  const reading: Reading = {
+    lines,
+    report,
+    open: [],
+    twoColons: [],
+    footnoteLabels: new Set(),
+    futileSearches: 0,
+    blocks: 0,
+  };
   checkControls(reading);
   const md = parser();
   const tokens: Token[] = [];

@@ -5,7 +5,7 @@ import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
 import { DIRECTIVES } from '../directives/index.ts';
 
 /** What a name that is no directive stands for. */
-export interface Guess {
+interface Guess {
   readonly directive?: Directive | undefined;
   /** The type of callout that the name implies. */
   readonly type?: string;

@@ -6,11 +6,15 @@ import { directiveRule } from './directive-rule.ts';
 import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
 import { frontMatterRule } from './front-matter-rule.ts';
 import { htmlRule } from './html-rule.ts';
+import { readingOf } from './reading.ts';
 import { tableRule } from './table-rule.ts';
 
-/** Refuses deep nesting before markdown-it reaches its own limit, past which it drops text. A list takes two levels. */
-function depthRule(state: StateBlock, line: number): boolean {
-  checkLimit('depth', state.level >> 1, { line: line + 1, column: 1 });
+/** Meets each block first. Deep nesting is refused before markdown-it reaches its own limit, past which it drops text. */
+function limitRule(state: StateBlock, line: number): boolean {
+  const at = { line: line + 1, column: 1 };
+  // A list takes two levels.
+  checkLimit('depth', state.level >> 1, at);
+  checkLimit('blocks', ++readingOf(state).blocks, at);
   return false;
 }
 
@@ -21,7 +25,7 @@ function create(): MarkdownIt {
   md.normalizeLinkText = (address) => address;
   md.validateLink = () => true;
   const { ruler } = md.block;
-  ruler.before('table', 'depth', depthRule);
+  ruler.before('table', 'limits', limitRule);
   ruler.before('table', 'front_matter', frontMatterRule);
   ruler.before('table', 'directive', directiveRule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
   ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });

@@ -15,6 +15,8 @@ export interface Reading extends Env {
   readonly footnoteLabels: Set<string>;
   /** Searches that ran to the end of the source in vain. They are rationed, to keep time linear. */
   futileSearches: number;
+  /** How many blocks have been begun. */
+  blocks: number;
 }
 
 export const MOST_FUTILE_SEARCHES = 20;

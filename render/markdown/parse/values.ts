@@ -11,7 +11,7 @@ interface Declaration {
   readonly attributes: Attributes;
 }
 
-export interface Checked {
+interface Checked {
   readonly values: Readonly<Record<string, unknown>>;
   readonly written: ReadonlyMap<string, Excerpt>;
 }

@@ -3,7 +3,7 @@ import type { Report } from '../codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
 import { quoted, type Statement } from '../source/statement.ts';
 
-export type Flaw = Extract<Parameters<Report>[0], `chart-${string}`>;
+type Flaw = Extract<Parameters<Report>[0], `chart-${string}`>;
 
 export function endOf({ line, column, text }: Statement): Position {
   return { line, column: column + text.length };

@@ -1,7 +1,6 @@
 import { type Diagnostic, RenderError } from '../../../render/diagnostic.ts';
 import { type DrawOptions, drawMarkdown } from '../../../render/markdown/render.ts';
 import { drawText } from '../../../render/mermaid/draw-text.ts';
-import { looksLikeMermaid } from '../../../render/mermaid/parse.ts';
 import { expandTabs, sanitize, splitLines } from '../../../render/text/sanitize.ts';
 import type { Screen } from '../../../render/text/screen.ts';
 import { type Line, span } from '../../../render/text/span.ts';
@@ -9,6 +8,7 @@ import { wrapAll } from '../../../render/text/wrap.ts';
 import { loadTheme } from '../../../render/theme/named.ts';
 import { DEFAULT_PALETTE, type Palette } from '../../../render/theme/palette.ts';
 import { textPalette } from '../../../render/theme/text-theme.ts';
+import { kindOf } from '../../jobs/kind.ts';
 import type { Content } from '../request.ts';
 
 /** Content, drawn at one width. */
@@ -16,10 +16,6 @@ export interface Page {
   readonly lines: readonly Line[];
   readonly palette: Palette;
   readonly diagnostics: Diagnostic[];
-}
-
-function isDiagram({ kind, path = '', source }: Content): boolean {
-  return kind ? kind === 'mermaid' : /\.(?:mmd|mermaid)$/i.test(path) || looksLikeMermaid(source);
 }
 
 async function drawDiagram({ source, theme }: Content, screen: Screen): Promise<Page> {
@@ -36,7 +32,7 @@ function sourcePage(source: string, { width, measure }: Screen, error: RenderErr
 export async function drawPage(content: Content, screen: Screen, terminal: DrawOptions): Promise<Page> {
   const { source, theme, mermaidFences } = content;
   try {
-    return await (isDiagram(content)
+    return await ((await kindOf(content)) === 'mermaid'
       ? drawDiagram(content, screen)
       : drawMarkdown(source, screen, { ...terminal, theme, mermaidFences }));
   } catch (error) {

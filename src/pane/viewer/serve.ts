@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { messageOf } from '../../caught.ts';
+import { queue } from '../../queue.ts';
 import { answer, type Letter, type Reply, removeMailbox, takeLetters } from '../mailbox.ts';
 import { watchFolder } from './follow.ts';
-import { messageOf, Viewer } from './viewer.ts';
+import { Viewer } from './viewer.ts';
 
 /** tmux passes a new size on to the pane's terminal at most four times a second. */
 const RESIZE_MS = 1000;
@@ -21,10 +23,10 @@ async function replyTo(viewer: Viewer, { content, width }: Letter): Promise<Repl
 export function servePane(mailbox: string): void {
   process.on('exit', () => removeMailbox(mailbox));
   const viewer = new Viewer(() => process.exit(0));
-  let last = Promise.resolve();
+  const inTurn = queue();
   const collect = (): void => {
     for (const [ticket, letter] of takeLetters(mailbox)) {
-      last = last.then(async () => answer(ticket, await replyTo(viewer, letter)));
+      void inTurn(async () => answer(ticket, await replyTo(viewer, letter)));
     }
   };
   watchFolder(mailbox, collect);

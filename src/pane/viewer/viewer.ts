@@ -4,8 +4,10 @@ import { sanitizeInline } from '../../../render/text/sanitize.ts';
 import { type Screen, screenOf } from '../../../render/text/screen.ts';
 import type { Line } from '../../../render/text/span.ts';
 import { DEFAULT_PALETTE } from '../../../render/theme/palette.ts';
+import { messageOf } from '../../caught.ts';
 import { detectColorMode } from '../../color-mode.ts';
 import { readSource } from '../../files/read.ts';
+import { queue } from '../../queue.ts';
 import type { Content, Shown } from '../request.ts';
 import { followFile, type Stop } from './follow.ts';
 import { bodyLines, type Problem, problemLines } from './frame.ts';
@@ -18,10 +20,6 @@ import { Terminal } from './terminal.ts';
 
 const BLANK: Page = { lines: [], palette: DEFAULT_PALETTE, diagnostics: [] };
 const LONGEST_TITLE = 300;
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 function isSameDocument(a: Content | undefined, b: Content): boolean {
   return a?.source === b.source || (a?.title === b.title && b.title !== undefined);
@@ -40,7 +38,7 @@ export class Viewer {
   /** Why the content on the screen is out of date. */
   private failure: string | undefined;
   private stopFollowing: Stop | undefined;
-  private lastTask: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = queue();
   private readonly waiting = new Set<'redraw' | 'reload'>();
   private closed = false;
 
@@ -66,12 +64,6 @@ export class Viewer {
     this.stopFollowing?.();
     this.terminal.close();
     this.onClose();
-  }
-
-  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.lastTask.then(task);
-    this.lastTask = result.catch(() => {});
-    return result;
   }
 
   /** A burst of resizes or saves costs one drawing beyond the one in hand. A failure is shown and the viewer lives. */
@@ -101,9 +93,9 @@ export class Viewer {
   private async draw(content: Content): Promise<Shown> {
     const { width, height } = this.terminal.size;
     const screen = screenOf(Math.min(width, MAX_WIDTH), content);
-    const highlight = this.mode !== 'none';
+    const color = this.mode !== 'none';
     // tmux drops hyperlinks unless it has been set up for them, so inside it a link shows its address.
-    const page = await drawPage(content, screen, { highlight, hyperlinks: highlight && !process.env.TMUX });
+    const page = await drawPage(content, screen, { color, hyperlinks: color && !process.env.TMUX });
     const same = isSameDocument(this.content, content);
     // Another file starts afresh, even where it repeats a passage of the last.
     if (content.path !== this.content?.path) this.pager = new Pager();

@@ -3,12 +3,12 @@ import { DIRECTIVES } from '../../../render/markdown/directives/index.ts';
 import { cheatSheet, directiveReference } from '../../../render/markdown/reference.ts';
 import { drawMarkdown } from '../../../render/markdown/render.ts';
 import { screenOf } from '../../../render/text/screen.ts';
-import { validateDirectives } from '../../../src/markdown.ts';
+import { validateDirectives } from '../../../src/validate.ts';
 import { draw, faults, rows, source } from './draw.ts';
 
 /** The style of the first span that holds `part`. */
 async function styleOf(text, part) {
-  const { lines } = await drawMarkdown(text, screenOf(40), { highlight: true });
+  const { lines } = await drawMarkdown(text, screenOf(40), { color: true });
   return lines.flat().find((span) => span.text.includes(part))?.style;
 }
 

@@ -1,4 +1,5 @@
-import { renderMarkdown, validateDirectives } from '../../../src/markdown.ts';
+import { renderMarkdown } from '../../../src/markdown.ts';
+import { validateDirectives } from '../../../src/validate.ts';
 
 export const source = (...lines) => lines.join('\n');
 

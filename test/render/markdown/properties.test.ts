@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
-import { renderMarkdown, validateDirectives } from '../../../src/markdown.ts';
+import { renderMarkdown } from '../../../src/markdown.ts';
+import { validateDirectives } from '../../../src/validate.ts';
 import { damaged, documents, examples, wordsOf } from './documents.ts';
 
 const runs = (numRuns) => ({ seed: 20, numRuns, endOnFailure: true });

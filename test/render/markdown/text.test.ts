@@ -140,6 +140,8 @@ describe('text stays text', () => {
 describe('limits', () => {
   it.each([
     ['a long source', 'a'.repeat(2_000_001)],
+    ['a flood of blocks', '---\n'.repeat(120_001)],
+    ['a flood of bars', `:::bar\n${'a: 1\n'.repeat(120_001)}:::`],
     ['deep quotes', `${'>'.repeat(5000)} a`],
     ['deep lists', `${'- '.repeat(51)}a`],
     ['deep directives', ':::panel\n'.repeat(5000)],

@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
 import { SEQUENCE } from '../../support/diagrams.ts';
 import { connect } from '../../support/inkpane.ts';
-import { privateFolder } from '../../support/tmux.ts';
+import { privateFolder } from '../../support/sandbox.ts';
 
 function folderWithNote(folder = privateFolder()) {
   mkdirSync(folder, { recursive: true });

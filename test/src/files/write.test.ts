@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync,
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { writeWhole } from '../../../src/files/write.ts';
-import { privateFolder } from '../../support/tmux.ts';
+import { privateFolder } from '../../support/sandbox.ts';
 
 describe('writeWhole', () => {
   it('replaces a file, keeps its permissions and leaves nothing else behind', () => {

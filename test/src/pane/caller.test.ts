@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { traceDescent } from '../../../src/pane/caller.ts';
 import { PROC_FILES, PS_AND_LSOF } from '../../../src/pane/processes.ts';
 import { findProgram } from '../../support/programs.ts';
-import { privateFolder, startTmux, TMUX } from '../../support/tmux.ts';
+import { privateFolder } from '../../support/sandbox.ts';
+import { startTmux, TMUX } from '../../support/tmux.ts';
 
 const TABLES = [
   ['/proc', PROC_FILES, process.platform === 'linux'],

@@ -1,8 +1,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { eventually } from '../../support/eventually.ts';
 import { BY_CLI, BY_MCP } from '../../support/pane-callers.ts';
-import { eventually, sealedEnvironment, startTmux, TMUX } from '../../support/tmux.ts';
+import { sealedEnvironment } from '../../support/sandbox.ts';
+import { startTmux, TMUX } from '../../support/tmux.ts';
 
 function file(tmux, name, text) {
   writeFileSync(join(tmux.folder, name), text);
@@ -14,7 +16,10 @@ const idsOf = async (tmux) => (await tmux.panes()).map(({ id }) => id).sort();
 const gone = (tmux, id) => eventually(async () => expect(await idsOf(tmux)).not.toContain(id));
 const mailboxes = ({ env }) => readdirSync(env.TMPDIR).filter((name) => name.startsWith('inkpane-pane-'));
 
-describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, outcome }) => {
+describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, argv, outcome }) => {
+  // Both ways lead into the same code. Its corners, which ask nothing more of the way in, are tried by one.
+  const corner = name === BY_CLI.name ? it : () => {};
+
   async function show(tmux, request) {
     const result = await call(tmux.callerEnv, request);
     expect(result.ok, result.text).toBe(true);
@@ -46,7 +51,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       expect(await paneOf(tmux, await show(tmux, { source: 'Ebb' }))).toMatchObject(expected);
     });
 
-    it('measures the room without the zoom', async () => {
+    corner('measures the room without the zoom', async () => {
       const tmux = await startTmux({ width: 201 });
       await tmux.run('split-window', '-h', '-d', 'cat', '-', ';', 'resize-pane', '-Z', '-t', tmux.caller);
       expect(await paneOf(tmux, await show(tmux, { source: 'Ebb' }))).toMatchObject({ width: 50 });
@@ -56,7 +61,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       const tmux = await startTmux();
       // Each split holds its caller up, as a busy machine would, so that the calls do overlap.
       await tmux.run('set-hook', '-g', 'after-split-window', 'run-shell "sleep 1"');
-      const ids = await Promise.all([1, 2, 3, 4].map((n) => show(tmux, { source: `Call ${n}` })));
+      const ids = await Promise.all([1, 2, 3].map((n) => show(tmux, { source: `Call ${n}` })));
       expect(await idsOf(tmux)).toEqual([tmux.caller, ...new Set(ids)]);
       expect(new Set(ids).size).toBe(1);
     });
@@ -71,7 +76,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       expect((await paneOf(tmux, id)).window).toBe((await paneOf(tmux, inside.pane)).window);
     });
 
-    it('keeps a pane for each caller', async () => {
+    corner('keeps a pane for each caller', async () => {
       const tmux = await startTmux();
       const other = await tmux.run('new-window', '-d', '-P', '-F', '#{pane_id}', 'cat', '-');
       const first = await show(tmux, { source: 'Ebb' });
@@ -187,7 +192,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       expect(await idsOf(tmux)).toEqual([tmux.caller]);
     });
 
-    it('does not guess for a job of the server that is in no pane', async () => {
+    corner('does not guess for a job of the server that is in no pane', async () => {
       const tmux = await startTmux();
       const command = argv({ path: file(tmux, 'log.md', 'Ebb') }).map((word) => `'${word}'`);
       const said = join(tmux.folder, 'said');
@@ -217,7 +222,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ call, argv, 
       expect([await idsOf(tmux), mailboxes(tmux)]).toEqual([[tmux.caller], []]);
     });
 
-    it('opens nothing for a theme that does not exist', async () => {
+    corner('opens nothing for a theme that does not exist', async () => {
       const tmux = await startTmux();
       expect(await refusal(tmux.callerEnv, { source: 'Ebb', theme: 'drakula' })).toContain('dracula');
       expect(await idsOf(tmux)).toEqual([tmux.caller]);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, it } from 'vitest';
 import { nodeCommand } from '../../../src/pane/launch.ts';
-import { privateFolder } from '../../support/tmux.ts';
+import { privateFolder } from '../../support/sandbox.ts';
 
 it('runs the viewer with the Node that is running', () => {
   expect(nodeCommand({ execPath: '/opt/bin/node', env: {}, versions: {} })).toEqual(['/opt/bin/node']);

@@ -25,7 +25,7 @@ const CALLS = [
   (n) => [`call${n}`, {}, `no tool call${n}`],
 ];
 
-it('answers 2,000 good and bad calls, fifty at a time, with its memory level', { timeout: 300_000 }, async () => {
+it('answers 2,000 good and bad calls, fifty at a time, with its memory level', async () => {
   const { call, pid } = await connect();
   const megabytes = [];
   for (let first = 0; first < 2000; first += AT_ONCE) {

@@ -6,7 +6,7 @@ import { countTokens } from 'gpt-tokenizer';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SEQUENCE } from '../../support/diagrams.ts';
 import { CLI, connect, SERVER } from '../../support/inkpane.ts';
-import { sealedEnvironment } from '../../support/tmux.ts';
+import { sealedEnvironment } from '../../support/sandbox.ts';
 
 const NAMES = [
   'render_markdown',

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Renderer } from '../../../src/server/renderer.ts';
-import { privateFolder } from '../../support/tmux.ts';
+import { privateFolder } from '../../support/sandbox.ts';
 
 /** No real input is known to spin or crash, so a thread that does so on request stands in. It answers with its id. */
 const THREAD = `

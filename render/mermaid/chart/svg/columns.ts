@@ -8,7 +8,7 @@ import { card } from './marks.ts';
 export const CARD_PADDING = 10;
 const GAP = 12;
 
-export interface Column<Item> {
+interface Column<Item> {
   readonly item: Item;
   readonly x: number;
   readonly width: number;

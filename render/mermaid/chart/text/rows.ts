@@ -23,7 +23,7 @@ export interface RowPlan {
   readonly track: number;
 }
 
-export interface TrackNeeds {
+interface TrackNeeds {
   /** Below this, the labels go above the tracks. */
   readonly least: number;
   /** Labels wrap to leave this much, as long as they keep two fifths of the width. */
@@ -55,7 +55,7 @@ export function labelLines(label: Label, { screen, margin }: RowPlan, gap = 1): 
   return wrapAll(label, margin === 0 ? screen.width : margin - gap, screen.measure);
 }
 
-export interface RowLook {
+interface RowLook {
   readonly align?: Align;
   readonly gap?: number;
   /** Stands in for the track beside the further lines of a label. */
@@ -85,11 +85,6 @@ export function sectionIndent(sections: readonly Section<unknown>[], { width }: 
 
 export function sectionHeading(name: Label, index: number, { width, measure }: Screen): Line[] {
   return wrapAll(name, width, measure).map((line) => styled(line, { ...seriesStyle(index), bold: true }));
-}
-
-/** Blocks of lines with a blank line between them. */
-export function spaced(blocks: readonly (readonly Line[])[]): Line[] {
-  return blocks.filter((block) => block.length > 0).flatMap((block, at) => (at === 0 ? block : [[], ...block]));
 }
 
 /** On a screen too narrow for even a number or a tick, those wrap like any other text. */

@@ -1,5 +1,5 @@
 import type { Screen } from '../../../text/screen.ts';
-import { type Line, pad, prefix, type Span, type Style, spaces, span, widthOf } from '../../../text/span.ts';
+import { type Line, pad, prefix, type Span, type Style, spaced, spaces, span, widthOf } from '../../../text/span.ts';
 import { greatest } from '../../chart/scale.ts';
 import { itemsOf } from '../../chart/sections.ts';
 import { type LegendEntry, textLegend } from '../../chart/text/legend.ts';
@@ -12,7 +12,6 @@ import {
   sectionHeading,
   sectionIndent,
   seriesStyle,
-  spaced,
 } from '../../chart/text/rows.ts';
 import { ruler, tickLine } from '../../chart/text/ruler.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';

@@ -1,10 +1,10 @@
 import { Break } from '../../../text/breaks.ts';
-import { type Line, prefix, type Style, spaces, span, widest } from '../../../text/span.ts';
+import { type Line, prefix, type Style, spaced, spaces, span, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { itemsOf } from '../../chart/sections.ts';
-import { drawing, labelledRow, MUTED, planRows, sectionHeading, sectionIndent, spaced } from '../../chart/text/rows.ts';
+import { drawing, labelledRow, MUTED, planRows, sectionHeading, sectionIndent } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import { labelText } from '../../source/label.ts';
 import { type Journey, type Step, scoreRange } from './model.ts';

@@ -1,12 +1,12 @@
 import { Break } from '../../../text/breaks.ts';
 import { Canvas, type Point, type Rect } from '../../../text/canvas.ts';
 import type { Screen } from '../../../text/screen.ts';
-import { type Line, pad, prefix, type Style, spaces, span, styled, widest } from '../../../text/span.ts';
+import { type Line, pad, prefix, type Style, spaced, spaces, span, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { legendEntry } from '../../chart/text/legend.ts';
-import { drawing, MUTED, RULE, roomOf, seriesStyle, spaced } from '../../chart/text/rows.ts';
+import { drawing, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Label } from '../../source/label.ts';
 import { type AxisEnds, nameAndPlace, type QuadrantChart, type QuadrantPoint } from './model.ts';

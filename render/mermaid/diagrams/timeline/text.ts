@@ -1,4 +1,4 @@
-import { type Line, prefix, spaces, span, styled, widest } from '../../../text/span.ts';
+import { type Line, prefix, spaced, spaces, span, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import { itemsOf } from '../../chart/sections.ts';
 import {
@@ -10,7 +10,6 @@ import {
   sectionHeading,
   sectionIndent,
   seriesStyle,
-  spaced,
 } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Period, Timeline } from './model.ts';

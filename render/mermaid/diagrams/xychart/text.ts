@@ -1,6 +1,6 @@
-import { pad, widest } from '../../../text/span.ts';
+import { pad, spaced, widest } from '../../../text/span.ts';
 import { textLegend } from '../../chart/text/legend.ts';
-import { drawing, spaced } from '../../chart/text/rows.ts';
+import { drawing } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import { sampleOf } from './glyphs.ts';
 import { legendSeries, seriesName, type XyChart } from './model.ts';

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, w
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { followFile } from '../../../../src/pane/viewer/follow.ts';
-import { eventually, privateFolder } from '../../../support/tmux.ts';
+import { eventually } from '../../../support/eventually.ts';
+import { privateFolder } from '../../../support/sandbox.ts';
 
 /** Returns what waits until the follower has last been told of a given text. */
 function follow(path) {

@@ -1,10 +1,14 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import xterm from '@xterm/headless';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
-import { BY_CLI, CLI } from '../../../support/pane-callers.ts';
-import { eventually, sealedEnvironment, startTmux, TMUX } from '../../../support/tmux.ts';
+import { eventually } from '../../../support/eventually.ts';
+import { CLI } from '../../../support/inkpane.ts';
+import { BY_CLI } from '../../../support/pane-callers.ts';
+import { sealedEnvironment } from '../../../support/sandbox.ts';
+import { startTmux, TMUX } from '../../../support/tmux.ts';
 
 const LOG = Array.from({ length: 100 }, (_, n) => `Entry ${n} of the harbour log, with the wind and the tide.`).join(
   '\n\n',
@@ -75,6 +79,13 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
     await tmux.shows(id, /│ Cast off │\n.*▼.*│ Drop anchor │/s);
   });
 
+  it('takes a .md file for markdown, whatever its first word', async () => {
+    const tmux = await startTmux();
+    writeFileSync(join(tmux.folder, 'log.md'), 'timeline\n\n**Ebb**');
+    const { id } = await BY_CLI.call(tmux.callerEnv, { path: 'log.md' });
+    expect(await tmux.capture(id)).toMatch(/^timeline\n\nEbb\n/);
+  });
+
   it('shows the source and the reason where nothing can be drawn', async () => {
     const { tmux, id } = await viewing('sankey-beta\nSea,Bay,4');
     expect(await tmux.capture(id)).toMatch(/^sankey-beta\nSea,Bay,4.*does not draw sankey/s);
@@ -125,10 +136,11 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
     const { id } = await BY_CLI.call(tmux.callerEnv, { path, watch: true });
     const { pid } = (await tmux.panes()).find((pane) => pane.id === id);
     const wakes = () => /^voluntary_ctxt_switches:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1];
-    let last = { count: wakes(), since: Date.now() };
-    await eventually(() => {
-      if (wakes() !== last.count) last = { count: wakes(), since: Date.now() };
-      expect(Date.now() - last.since, 'the longest sleep').toBeGreaterThan(1500);
+    // A poll or a ticking clock would wake it within any such stretch. A busy machine only makes the stretch longer.
+    await eventually(async () => {
+      const before = wakes();
+      await sleep(1200);
+      expect(wakes()).toBe(before);
     });
   });
 });
