@@ -5,7 +5,7 @@ export interface Quantity {
   readonly value: number;
   /** The word or the sign that goes with it, in lower case. */
   readonly unit: string;
-  /** What follows the number. */
+  /** What follows the number, or the first of them. */
   readonly rest: string;
   /** Why it may have been misread. */
   readonly doubt?: string | undefined;
@@ -73,7 +73,8 @@ export function readQuantity(written: string): Quantity | undefined {
   const text = written.trim();
   const start = halfWidth(text.slice(0, LONGEST));
   const seconds = secondsIn(start);
-  if (seconds !== undefined) return { text, value: seconds, unit: 's', rest: start, doubt: undefined };
+  if (seconds !== undefined)
+    return { text, value: seconds, unit: 's', rest: start.replace(/^\d+/, ''), doubt: undefined };
   const parts = QUANTITY.exec(start)?.groups ?? {};
   const { before = '', currency = '', after = '', digits = '', exponent = 0, magnitude, rest: tail = '' } = parts;
   const read = digits ? plainDigits(digits) : undefined;

@@ -7,7 +7,7 @@ import { print, STDERR } from './cli/terminal.ts';
 
 /** The answer to a command line that needs no source. */
 async function information(flags: Flags, [command, topic]: string[]): Promise<string | undefined> {
-  if (flags.help) return (await import('./cli/help.ts')).help();
+  if (flags.help || command === 'help') return (await import('./cli/help.ts')).help();
   if (flags.version) return `inkpane ${(await import('./version.ts')).VERSION}`;
   if (command === 'guide') return (await import('./cli/commands.ts')).guide(topic);
   if (command === 'themes') return (await import('./cli/commands.ts')).themes();

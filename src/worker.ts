@@ -2,17 +2,12 @@
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { RenderError } from '../render/diagnostic.ts';
-import type { Answer, Jobs, Order } from './server/renderer.ts';
+import { JOBS } from './jobs/index.ts';
+import type { Answer, Order } from './server/renderer.ts';
 
 // Optimising the rasteriser's WebAssembly takes more time than it saves, and about 70 MB that is never given back.
 // Inside Electron, V8's flags are the host's business.
 if (!process.versions.electron) setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
-
-const JOBS: Jobs = {
-  text: async (request) => (await import('./jobs/text.ts')).renderText(request),
-  check: async (request) => (await import('./jobs/check.ts')).check(request),
-  picture: async (request) => (await import('./jobs/picture.ts')).renderPicture(request),
-};
 
 async function outcomeOf({ job, request }: Order): Promise<Answer['outcome']> {
   try {

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import { RenderError } from '../render/diagnostic.ts';
 import { INPUT, MERMAID_FENCES, optionalFlag, optionalNumber, optionalText, readInput, THEME } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool } from './tool.ts';
@@ -28,7 +27,6 @@ export const openTmuxPane = defineTool({
       const closed = await closePane(options);
       return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
     }
-    if (options.watch && path === undefined) throw new RenderError('bad-option', 'watch follows a file: give path.');
     const input = await readInput({ source, path }, context);
     const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...input });
     const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`;

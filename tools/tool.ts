@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { Folders } from '../src/files/access.ts';
-import type { Run } from '../src/server/renderer.ts';
+import type { Run } from '../src/jobs/index.ts';
 import type { Part } from './reply.ts';
 
 export interface Context {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { diagnosticTally } from '../render/diagnostic-text.ts';
-import { INPUT, optionalFlag, readInput, WIDTH } from './arguments.ts';
+import { INPUT, MERMAID_FENCES, optionalFlag, readInput, WIDTH } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool, READ_ONLY } from './tool.ts';
 
@@ -10,10 +10,10 @@ export const validateDirectives = defineTool({
   description:
     'Lists the mistakes in directive markdown or Mermaid, by line. With fix, also returns the mended source.',
   annotations: READ_ONLY,
-  schema: z.object({ ...INPUT, width: WIDTH, fix: optionalFlag }),
-  async handle({ width, fix, ...args }, context) {
+  schema: z.object({ ...INPUT, width: WIDTH, fix: optionalFlag, mermaidFences: MERMAID_FENCES }),
+  async handle(args, context) {
     const input = await readInput(args, context);
-    const { diagnostics, mended } = await context.run('check', { ...input, width, fix });
+    const { diagnostics, mended } = await context.run('check', { ...args, ...input });
     const found = diagnostics.length > 0 ? `Found ${diagnosticTally(diagnostics)}.` : 'Valid: no problems found.';
     if (!mended) {
       const offer = diagnostics.some((diagnostic) => diagnostic.fix)

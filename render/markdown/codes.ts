@@ -30,6 +30,10 @@ export const MARKDOWN_CODES = {
   'fenced-body': { severity: 'warning', meaning: 'The body of a directive is also wrapped in a code fence.' },
   'table-delimiters': { severity: 'warning', meaning: 'The row of dashes in a table does not match its header.' },
   'surplus-cells': { severity: 'warning', meaning: 'A table row has more cells than its header.' },
+
+  // The source as a whole
+  'escaped-breaks': { severity: 'warning', meaning: 'The source is one line, with `\\n` written for its line breaks.' },
+  'all-code': { severity: 'info', meaning: 'The source is one code block, with directives in it.' },
   'control-characters': { severity: 'info', meaning: 'Control characters or escape codes were left out.' },
 } as const satisfies CodeTable;
 

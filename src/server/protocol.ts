@@ -22,8 +22,9 @@ import type { Context } from '../../tools/tool.ts';
 import { foldersOf } from '../files/access.ts';
 import { distPath } from '../files/assets.ts';
 import { GUIDES, readGuides } from '../guides.ts';
+import type { Run } from '../jobs/index.ts';
 import { VERSION } from '../version.ts';
-import { Renderer, type Run } from './renderer.ts';
+import { Renderer } from './renderer.ts';
 import type { Settings } from './settings.ts';
 import { wholeLines } from './whole-lines.ts';
 

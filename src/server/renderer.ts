@@ -2,16 +2,8 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { RenderError } from '../../render/diagnostic.ts';
 import { errorCode } from '../caught.ts';
-import type { check } from '../jobs/check.ts';
-import type { renderPicture } from '../jobs/picture.ts';
-import type { renderText } from '../jobs/text.ts';
+import type { Jobs } from '../jobs/index.ts';
 import { queue } from '../queue.ts';
-
-export interface Jobs {
-  readonly text: typeof renderText;
-  readonly check: typeof check;
-  readonly picture: typeof renderPicture;
-}
 
 export interface Order {
   readonly job: keyof Jobs;
@@ -23,11 +15,6 @@ export interface Answer {
   /** Bytes that the thread holds. */
   readonly memory: number;
 }
-
-export type Run = <Job extends keyof Jobs>(
-  job: Job,
-  request: Parameters<Jobs[Job]>[0],
-) => Promise<Awaited<ReturnType<Jobs[Job]>>>;
 
 const HEAP_MB = 1024;
 const YOUNG_HEAP_MB = 8;

@@ -164,6 +164,7 @@ describe('about itself', () => {
   it('has every option in its help and in the manual', async () => {
     const { stdout } = await runCli(['--help']);
     expect(stdout).toContain('timeline{');
+    expect((await runCli(['help'])).stdout).toBe(stdout);
     for (const text of [stdout, readFileSync(`${ROOT}docs/cli.md`, 'utf8')]) {
       for (const name of Object.keys(FLAGS)) expect(text).toContain(`--${name}`);
     }

@@ -125,6 +125,12 @@ describe('validate_directives', () => {
     }
   });
 
+  it('checks the diagram in a backtick fence where that will be drawn', async () => {
+    const { call } = await connect();
+    const given = { source: '```mermaid\nnonsense here\n```', mermaidFences: true };
+    expect((await call('validate_directives', given)).text).toContain('line 2:1: error');
+  });
+
   it('lists each mistake by line', async () => {
     const { call } = await connect();
     const { texts } = await call('validate_directives', { source: ':::\n\n:::tabs\n:::\n\n:::panel{color=puce}\nHi' });

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { type Diagnostic, reporter } from '../../diagnostic.ts';
 import { checkLimit } from '../../limits.ts';
-import { sanitize, splitLines } from '../../text/sanitize.ts';
+import { splitLines } from '../../text/sanitize.ts';
 import { MARKDOWN_CODES } from '../codes.ts';
 import type { Block, Footnote, Needs } from '../document.ts';
 import { type Building, buildBlocks } from './build.ts';
@@ -9,6 +9,7 @@ import { checkNesting } from './nesting.ts';
 import { outlineOf } from './outline.ts';
 import { parser } from './parser.ts';
 import type { Reading } from './reading.ts';
+import { checkWholeSource } from './whole-source.ts';
 
 export interface Document {
   readonly lines: readonly string[];
@@ -18,17 +19,6 @@ export interface Document {
   readonly diagnostics: readonly Diagnostic[];
   /** Reads inline markdown, with the document's link and footnote definitions. */
   tokenize(text: string): Token[];
-}
-
-function checkControls({ lines, report }: Reading): void {
-  const at = lines.findIndex((line) => sanitize(line) !== line);
-  const line = lines[at];
-  if (line === undefined) return;
-  const clean = sanitize(line);
-  let column = 1;
-  while (line[column - 1] === clean[column - 1]) column++;
-  const message = 'Control characters and escape codes, from here on, are left out of the drawing.';
-  report('control-characters', { line: at + 1, column }, message);
 }
 
 /** Throws a `RenderError` past a limit. */
@@ -46,7 +36,6 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
     futileSearches: 0,
     blocks: 0,
   };
-  checkControls(reading);
   const md = parser();
   const tokens: Token[] = [];
   md.block.parse(lines.join('\n'), md, reading, tokens);
@@ -55,6 +44,7 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
   const needs = { languages: new Set<string>(), diagrams: false };
   const building: Building = { reading, mermaidFences, needs, footnotes: [] };
   const blocks = buildBlocks(outline, building);
+  checkWholeSource(blocks, reading);
   const tokenize = (text: string): Token[] => {
     const inline: Token[] = [];
     md.inline.parse(text, md, reading, inline);

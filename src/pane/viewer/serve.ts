@@ -5,8 +5,8 @@ import { answer, type Letter, type Reply, removeMailbox, takeLetters } from '../
 import { watchFolder } from './follow.ts';
 import { Viewer } from './viewer.ts';
 
-/** tmux passes a new size on to the pane's terminal at most four times a second. */
-const RESIZE_MS = 1000;
+/** tmux passes a new size on to the pane's terminal at most four times a second, and later on a busy machine. */
+const RESIZE_MS = 4000;
 
 async function replyTo(viewer: Viewer, { content, width }: Letter): Promise<Reply> {
   if (process.stdout.columns !== width) {

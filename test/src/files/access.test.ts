@@ -80,7 +80,7 @@ describe('path', () => {
     expect(await read('folder.md')).toContain('not a regular file');
     expect(await read('pipe.md')).toContain('not a regular file');
     expect(await read('absent.md')).toContain('no such file');
-    expect(await read('huge.md')).toContain('more than 2000000');
+    expect(await read('huge.md')).toContain('More than 2000000');
   });
 });
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Renderer } from '../../../src/server/renderer.ts';
 import { privateFolder } from '../../support/sandbox.ts';
 
@@ -22,9 +22,11 @@ function start(seconds) {
 
 describe('Renderer', () => {
   it('ends a job at its deadline, and the job that waited behind it gets a deadline of its own', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
     const run = start(3);
     const [endless, next] = [run('spin'), run('answer')];
-    await expect(endless).rejects.toThrow('deadline of 3 s');
+    await Promise.all([expect(endless).rejects.toThrow('deadline of 3 s'), vi.advanceTimersByTimeAsync(5000)]);
     await expect(next).resolves.toBeTypeOf('number');
   });
 
