@@ -3,7 +3,7 @@
 import type { Graph } from '../graph/model.ts';
 import { isSideways } from './extents.ts';
 import { type Island, splitIslands } from './islands.ts';
-import { type Attempt, layeredLayout } from './layered.ts';
+import { type Attempt, LayeredLayout } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Scene } from './scene.ts';
 
@@ -27,7 +27,7 @@ class Fitter {
   fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
     const { direction } = graph;
     const upright: Attempt = { direction: isSideways(direction) ? 'TD' : direction, squeeze: mildest, width };
-    const whole = layeredLayout(graph, new Map(), this.#measures);
+    const whole = new LayeredLayout(graph, new Map(), this.#measures);
     const attempt = (at: Attempt): Fitted | undefined => {
       const { mainland, islands } = splitIslands(graph, at.direction);
       const turned = at.direction !== direction;
@@ -35,7 +35,7 @@ class Fitter {
         const fitted = this.#withIslands(mainland, islands, at, nesting);
         if (fitted) return { scene: fitted.scene, turned: turned || fitted.turned };
       }
-      const scene = islands.length === 0 || at === upright ? whole(at) : undefined;
+      const scene = islands.length === 0 || at === upright ? whole.attempt(at) : undefined;
       return scene && { scene, turned: turned || islands.length > 0 };
     };
     const sideways = isSideways(direction)
@@ -68,7 +68,7 @@ class Fitter {
       insets.set(group.id, fitted.scene);
       turned ||= fitted.turned;
     }
-    const scene = layeredLayout(mainland, insets, this.#measures)(attempt);
+    const scene = new LayeredLayout(mainland, insets, this.#measures).attempt(attempt);
     return scene && { scene, turned };
   }
 }

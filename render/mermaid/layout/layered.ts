@@ -1,16 +1,19 @@
+// The layered layout: nest, break cycles, rank, bundle, fold, subdivide, order, place, route and stack, assemble.
 import { LIMITS } from '../../limits.ts';
 import type { Direction, Graph } from '../graph/model.ts';
 import { assemble } from './assemble.ts';
-import { type Bundles, bundle } from './bundle.ts';
+import { type Bundles, type BundlingPolicy, bundle } from './bundle.ts';
 import { breakCycles, type Route } from './cycles.ts';
 import { Extents, isSideways } from './extents.ts';
 import { fold, type Plan } from './fold.ts';
-import { assignLanes, isHidden, type Stretch } from './lanes.ts';
+import { assignLanes, isHidden } from './lanes.ts';
+import type { LayeredGraph } from './layers.ts';
 import type { Measures } from './measures.ts';
 import { type Member, nest } from './nest.ts';
 import { order } from './order.ts';
 import { place } from './place.ts';
-import { rank } from './rank.ts';
+import { leastLength, passesRows } from './plans.ts';
+import { type Ranking, rank } from './rank.ts';
 import type { Scene } from './scene.ts';
 import { stack } from './stack.ts';
 import { subdivide } from './subdivide.ts';
@@ -23,86 +26,89 @@ export interface Attempt {
   readonly width: number;
 }
 
-/** Which edges share lines, and what follows from that. */
-interface Wiring {
+/** Which edges share lines, and the rows that follow from that. */
+interface Draft {
   readonly bundles: Bundles;
   readonly extents: Extents;
-  readonly stretches: ReadonlyMap<Member, readonly Stretch[]>;
+  readonly plan: Plan;
 }
 
-/** Tells the routes that a plan takes further than from one row to the next. */
-function passesRows(root: Plan): (route: Route) => boolean {
-  const rowOf = new Map<Member, number>();
-  const plans = [root];
-  for (const { rows, inner } of plans) {
-    for (const [at, { members }] of rows.entries()) for (const member of members) rowOf.set(member, at);
-    for (const plan of inner.values()) plans.push(plan);
+interface Ordered {
+  readonly layers: LayeredGraph;
+  readonly extents: Extents;
+  readonly crossings: number;
+}
+
+/** Past this many edges, lines that run apart are a thicket whether they cross or not. */
+const MOST_UNBUNDLED = 60;
+
+const roomOf = ({ direction, width }: Attempt): number => (isSideways(direction) ? Number.POSITIVE_INFINITY : width);
+
+/** Ranks a graph once, for any number of attempts to lay it out. */
+export class LayeredLayout {
+  readonly #measures: Measures;
+  readonly #root: Member;
+  readonly #ranking: Ranking;
+  readonly #routes: readonly Route[];
+
+  /** `insets` holds the contents of the groups that were laid out beforehand. */
+  constructor(graph: Graph, insets: ReadonlyMap<string, Scene>, measures: Measures) {
+    const { root, scopes, ties } = nest(graph, insets);
+    const routes = breakCycles(ties);
+    this.#measures = measures;
+    this.#root = root;
+    this.#ranking = rank(scopes, routes);
+    this.#routes = routes.filter((route) => !isHidden(route));
   }
-  return ({ upper, lower }) =>
-    upper.member.parent !== lower.member.parent || (rowOf.get(lower.member) ?? 0) - (rowOf.get(upper.member) ?? 0) > 1;
-}
 
-/** The least that a plan can be long, to spare a sideways layout that could never fit. */
-function leastLength({ rows, labels, inner }: Plan, extents: Extents): number {
-  const lengthOf = (member: Member, wrap: number): number => {
-    const plan = inner.get(member);
-    return plan ? leastLength(plan, extents) : extents.box(member, wrap).along;
-  };
-  const longest = (lengths: number[]): number => lengths.reduce((a, b) => Math.max(a, b), 0);
-  let length = Math.max(0, rows.length - 1) * Math.min(3, extents.spacing.rankGap);
-  for (const { members, wrap } of rows) length += longest(members.map((member) => lengthOf(member, wrap)));
-  for (const { routes, wrap } of labels.flat())
-    length += longest(routes.map(({ edge }) => extents.label(edge, wrap).along));
-  return length;
-}
-
-/**
- * The layered layout, as a function from an attempt to its scene, or to nothing where that would be too wide. What no
- * attempt changes is worked out once.
- */
-export function layeredLayout(
-  graph: Graph,
-  insets: ReadonlyMap<string, Scene>,
-  measures: Measures,
-): (attempt: Attempt) => Scene | undefined {
-  const { root, scopes, ties } = nest(graph, insets);
-  const routes = breakCycles(ties);
-  const { ranks, legs } = rank(scopes, routes);
-  const drawn = routes.filter((route) => !isHidden(route));
-
-  const isPointed = ({ node }: Member): boolean => node !== undefined && measures.isPointed(node);
-  const wire = (direction: Direction, isCostly: (route: Route) => boolean, cramped: boolean): Wiring => {
-    const bundles = bundle(drawn, { isCostly, cramped, isPointed });
-    return {
-      bundles,
-      extents: new Extents(measures, direction, drawn, bundles),
-      stretches: assignLanes(legs, bundles),
-    };
-  };
-  const roomyWirings = new Map<Direction, Wiring>();
-
-  return ({ direction, squeeze, width }) => {
-    const sideways = isSideways(direction);
-    const room = sideways ? Number.POSITIVE_INFINITY : width;
-    const planFor = ({ stretches, extents }: Wiring): Plan =>
-      fold(root, stretches, ranks, extents, { room, first: squeeze });
-
-    let wiring = roomyWirings.get(direction) ?? wire(direction, () => measures.spacing(sideways).eagerBundling, false);
-    roomyWirings.set(direction, wiring);
-    let plan = planFor(wiring);
-    if (plan.folded || plan.across > room) {
-      wiring = wire(direction, plan.across > room ? () => true : passesRows(plan), true);
-      plan = planFor(wiring);
-    }
-    const { bundles, extents } = wiring;
-    if (plan.tangle > LIMITS.tangle.most) return undefined;
-    if ((sideways ? leastLength(plan, extents) : plan.across) > width) return undefined;
-
-    const layers = subdivide(root, plan, legs, bundles, extents);
-    order(layers, measures.thoroughness);
-    const placement = place(layers, extents, room);
+  /** Gives nothing where the picture would be too wide, or too tangled. */
+  attempt(attempt: Attempt): Scene | undefined {
+    const draft = this.#fittedDraft(attempt);
+    const least = isSideways(attempt.direction) ? leastLength(draft.plan, draft.extents) : draft.plan.across;
+    if (least > attempt.width || draft.plan.tangle > LIMITS.tangle.most) return undefined;
+    const { layers, extents } = this.#leastCrossed(draft, attempt);
+    const placement = place(layers, extents, roomOf(attempt));
     const stacking = stack(layers, placement, extents);
-    const scene = stacking && assemble(layers, placement, stacking, extents, direction);
-    return scene && scene.width <= width ? scene : undefined;
-  };
+    const scene = stacking && assemble(layers, placement, stacking, extents, attempt.direction);
+    return scene && scene.width <= attempt.width ? scene : undefined;
+  }
+
+  /** Where a graph has to fold, more of its edges share lines, and it is folded again. */
+  #fittedDraft(attempt: Attempt): Draft {
+    const { eagerBundling } = this.#measures.spacing(isSideways(attempt.direction));
+    const roomy = this.#draft(attempt, this.#routes, { isCostly: () => eagerBundling, cramped: false });
+    const overflows = roomy.plan.across > roomOf(attempt);
+    if (!overflows && !roomy.plan.folded) return roomy;
+    return this.#draft(attempt, this.#routes, {
+      isCostly: overflows ? () => true : passesRows(roomy.plan),
+      cramped: true,
+    });
+  }
+
+  /** A bundle can force crossings that separate lines would avoid. With room to spare, those are tried too. */
+  #leastCrossed(draft: Draft, attempt: Attempt): Ordered {
+    const bundled = this.#order(draft);
+    const isFree = attempt.width === Number.POSITIVE_INFINITY && this.#routes.length <= MOST_UNBUNDLED;
+    if (bundled.crossings === 0 || draft.bundles.size === 0 || !isFree) return bundled;
+    // A mark such as a start state has no room for separate ports.
+    const atMarks = this.#routes.filter(({ upper, lower }) =>
+      [upper, lower].some(({ member }) => member.node?.label.length === 0),
+    );
+    const apart = this.#order(this.#draft(attempt, atMarks, { isCostly: () => false, cramped: false }));
+    return 2 * apart.crossings <= bundled.crossings ? apart : bundled;
+  }
+
+  #draft(attempt: Attempt, sharers: readonly Route[], { isCostly, cramped }: Omit<BundlingPolicy, 'isPointed'>): Draft {
+    const { legs, ranks } = this.#ranking;
+    const isPointed = ({ node }: Member): boolean => node !== undefined && this.#measures.isPointed(node);
+    const bundles = bundle(sharers, { isCostly, cramped, isPointed });
+    const extents = new Extents(this.#measures, attempt.direction, this.#routes, bundles);
+    const budget = { room: roomOf(attempt), first: attempt.squeeze };
+    return { bundles, extents, plan: fold(this.#root, assignLanes(legs, bundles), ranks, extents, budget) };
+  }
+
+  #order({ bundles, extents, plan }: Draft): Ordered {
+    const layers = subdivide(this.#root, plan, this.#ranking.legs, bundles, extents);
+    return { layers, extents, crossings: order(layers, this.#measures.thoroughness) };
+  }
 }

@@ -49,9 +49,9 @@ class Orderer {
     }
   }
 
-  run(thoroughness: number): void {
+  run(thoroughness: number): number {
     const { root, links } = this.#graph;
-    if (this.#lists.length === 0) return;
+    if (this.#lists.length === 0) return 0;
     let best = { crossings: Number.POSITIVE_INFINITY, lists: this.#lists, trial: 0 };
     let effort = 0;
     for (let trial = 0; trial < 4 * thoroughness && effort < EFFORT * thoroughness && best.crossings > 0; trial++) {
@@ -73,6 +73,7 @@ class Orderer {
         list[slot] = item;
       });
     if (best.trial > 0 && this.#runsAgainstSource()) for (const list of this.#lists) list.reverse();
+    return best.crossings;
   }
 
   #number(layer: Layer, side: Side, from = 0): number {
@@ -235,7 +236,7 @@ class Orderer {
   }
 }
 
-/** Sorts the graph's layers and ports in place. */
-export function order(graph: LayeredGraph, thoroughness: number): void {
-  new Orderer(graph).run(thoroughness);
+/** Sorts the graph's layers and ports in place, and gives the crossings that are left. */
+export function order(graph: LayeredGraph, thoroughness: number): number {
+  return new Orderer(graph).run(thoroughness);
 }

@@ -2,9 +2,8 @@
 import type { Point } from '../../text/canvas.ts';
 import type { Side } from './bundle.ts';
 import type { Extents } from './extents.ts';
-import type { Plan } from './fold.ts';
 import { type Layer, type Layered, type LayeredGraph, pinsOf, type Vertex } from './layers.ts';
-import type { Member } from './nest.ts';
+import { rankCount } from './plans.ts';
 import type { Placement } from './programme.ts';
 import { type Channel, routeChannel } from './route.ts';
 
@@ -32,17 +31,6 @@ const STRETCH_FROM = 0.6;
 const MANY_RANKS = 7;
 
 const isBox = ({ kind }: Vertex): boolean => kind === 'box';
-
-function rankCount({ rows, inner }: Plan): number {
-  const depthOf = (member: Member): number => {
-    const plan = inner.get(member);
-    return plan ? rankCount(plan) : 1;
-  };
-  return rows.reduce(
-    (sum, { members }) => sum + members.reduce((most, member) => Math.max(most, depthOf(member)), 1),
-    0,
-  );
-}
 
 class Stack {
   readonly top: number[] = [];

@@ -19,8 +19,9 @@ it.each(HEADS)('keeps %s just behind the tip, from any side and on any line', (h
   ]) {
     const from = { x: TIP.x + 50 * dx, y: TIP.y + 50 * dy };
     const { markup, inset } = drawHead(head, TIP, from, undefined, sheet, strokeWidth);
-    const points = / d="(.*?)"/.exec(markup)[1].matchAll(/([\d.]+) ([\d.]+)/g);
-    const behind = Array.from(points, ([, x, y]) => (x - TIP.x) * dx + (y - TIP.y) * dy);
+    const points = / d="(.*?)"/.exec(markup)[1].matchAll(/(-?[\d.]+) (-?[\d.]+)/g);
+    const behind = Array.from(points, ([, x, y]) => x * dx + y * dy);
+    expect(markup).toContain(`transform="translate(${TIP.x} ${TIP.y})"`);
     expect(Math.min(...behind)).toBeGreaterThanOrEqual(0);
     expect(Math.max(...behind)).toBeLessThanOrEqual(reach);
     expect(inset).toBeLessThanOrEqual(Math.max(...behind) + strokeWidth / 2);
