@@ -1,5 +1,5 @@
 import { Break } from '../../../../text/breaks.ts';
-import { type Line, type Measure, widest } from '../../../../text/span.ts';
+import { type Line, type Measure, textOf, widest } from '../../../../text/span.ts';
 import { narrowest, wrapAll, wrapEvenly } from '../../../../text/wrap.ts';
 import type { Label } from '../../../source/label.ts';
 import type { Extent } from '../extent.ts';
@@ -24,6 +24,8 @@ const COVER = 1.4;
 const LEFTWARD = 1.5;
 /** The cost of breaking an identifier or a path. */
 const SPLIT = 1.7;
+/** What it costs to leave a message's number alone on its row. */
+const STRANDED = 2;
 const MOST_COVERED = 5;
 
 /** The lifelines, and the columns that the frames around a step leave to it. */
@@ -83,8 +85,9 @@ export function wrapCheapest<Place extends Room>(
     if (whole > width) {
       pieces ??= { word: narrowest(label, measure, Break.hump), identifier: narrowest(label, measure, Break.space) };
       if (pieces.word > width) continue;
-      const rows = wrapAll(label, width, measure).length;
-      cost = room.cost + Math.max(leastRows, rows) + (pieces.identifier > width ? SPLIT : 0);
+      const rows = wrapAll(label, width, measure);
+      const stranded = /^\d+\.$/.test(textOf(rows[0] ?? [])) ? STRANDED : 0;
+      cost = room.cost + Math.max(leastRows, rows.length) + (pieces.identifier > width ? SPLIT : 0) + stranded;
     }
     if (cost < best.cost) best = { room, cost };
   }
