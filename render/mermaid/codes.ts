@@ -11,6 +11,11 @@ export const MERMAID_CODES = {
   'mermaid-header': { severity: 'warning', meaning: 'The first statement is misspelt or missing.' },
   'mermaid-unclosed-block': { severity: 'warning', meaning: 'A subgraph, block or brace is never closed.' },
   'mermaid-stray-end': { severity: 'warning', meaning: 'An `end` or a brace closes nothing.' },
+  'mermaid-miswritten': {
+    severity: 'warning',
+    meaning: 'A statement is written in a form that Mermaid does not have.',
+  },
+  'mermaid-misread': { severity: 'info', meaning: 'Mermaid accepts a statement, but hardly as it was meant.' },
   'png-missing-glyphs': { severity: 'warning', meaning: 'No usable font has some characters, so the PNG lacks them.' },
   'png-missing-font': { severity: 'warning', meaning: 'The font asked for is not installed, so the PNG uses another.' },
 

@@ -8,7 +8,7 @@ import { partOf, quoted, type Statement } from './source/statement.ts';
 
 /** Types that Mermaid has and inkpane does not draw. */
 const UNDRAWN =
-  /^(?:architecture|block|eventmodeling|ishikawa|kanban|packet|radar|requirement(?:Diagram)?|sankey|treeView|treemap|venn|wardley|zenuml)(?:-beta)?$/;
+  /^(?:architecture|block|cynefin|eventmodeling|ishikawa|kanban|packet|radar|railroad(?:-[a-z]{3,4}(?=-))?|requirement(?:Diagram)?|sankey|swimlane|treeView|treemap|usecase|venn|wardley|zenuml)(?:-beta)?$/;
 const FIRST_WORD = /^[A-Za-z][\w-]*/;
 
 function typeOf(keyword: string): DiagramType | undefined {
@@ -39,7 +39,7 @@ export interface Detected {
 }
 
 /** Finds a diagram's type from its first statement, forgiving a typo there. */
-export function detectType({ statements, config }: Preamble, report: Report): Detected {
+export function detectType({ statements, config, top }: Preamble, report: Report): Detected {
   const [first] = statements;
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
   if (!first || UNDRAWN.test(word)) throw unknownType(first, word);
@@ -47,7 +47,7 @@ export function detectType({ statements, config }: Preamble, report: Report): De
   if (named)
     return {
       type: named,
-      source: { keyword: word, header: partOf(first, word.length), statements: statements.slice(1), config },
+      source: { keyword: word, header: partOf(first, word.length), statements: statements.slice(1), config, top },
     };
   const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
   // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
@@ -57,7 +57,9 @@ export function detectType({ statements, config }: Preamble, report: Report): De
   );
   const keyword = keywords.includes(word)
     ? word
-    : (typoOf(word, keywords) ?? keywords.find((one) => one === `${stem}Diagram`));
+    : (typoOf(word, keywords) ??
+      keywords.find((one) => one === word.replace(/-(?:v2|beta)$/, '')) ??
+      keywords.find((one) => one === `${stem}Diagram`));
   const linked = /^[^\s"]+(?:\s*[[({].*[\])}])?\s*(?:-->|==>|-\.->)(?!>)/.test(first.text.slice(0, 500));
   const flowchart = typeOf('flowchart');
   if (keyword !== word && linked && flowchart) {
@@ -68,7 +70,7 @@ export function detectType({ statements, config }: Preamble, report: Report): De
       'The diagram names no type, which Mermaid itself would refuse. Drawn as a flowchart.',
       fix,
     );
-    return { type: flowchart, source: { keyword: 'flowchart', header: partOf(first, 0, 0), statements, config } };
+    return { type: flowchart, source: { keyword: 'flowchart', header: partOf(first, 0, 0), statements, config, top } };
   }
   const type = keyword && word.length > 1 ? typeOf(keyword) : undefined;
   if (!keyword || !type) throw unknownType(first, word);
@@ -76,5 +78,8 @@ export function detectType({ statements, config }: Preamble, report: Report): De
     const fix = replacement(`Write "${keyword}".`, first, word.length, keyword);
     report('mermaid-header', first, `Mermaid itself would refuse "${word}". It is read as "${keyword}".`, fix);
   }
-  return { type, source: { keyword, header: partOf(first, word.length), statements: statements.slice(1), config } };
+  return {
+    type,
+    source: { keyword, header: partOf(first, word.length), statements: statements.slice(1), config, top },
+  };
 }

@@ -5,6 +5,7 @@ import type { Report } from './codes.ts';
 import type { Sheet } from './paint/svg/sheet.ts';
 import type { Label } from './source/label.ts';
 import type { DiagramSource } from './source/read.ts';
+import type { Respelling } from './source/respelling.ts';
 
 /** Gaps asked for by the caller, in cells. Where one is absent, the type takes its own compact default. */
 export interface Paddings {
@@ -44,6 +45,8 @@ export interface DiagramType<Model extends Titled = Titled> {
   readonly keywords: readonly string[];
   /** Reports each statement that it does not understand, and throws only past a limit. */
   parse(source: DiagramSource, report: Report): Model;
+  /** Rewrites to try on the statements that `parse` did not understand. */
+  respellings?(): readonly Respelling[];
   toText(model: Model, context: TextContext): TextDrawing;
   toSvg(model: Model, sheet: Sheet): SvgDrawing;
 }

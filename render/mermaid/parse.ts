@@ -4,6 +4,7 @@ import { splitLines } from '../text/sanitize.ts';
 import { MERMAID_CODES } from './codes.ts';
 import { detectType, isDiagramHeader } from './detect.ts';
 import type { DiagramType, Titled } from './diagram-type.ts';
+import { readRespelling } from './respell.ts';
 import { type Label, parseLabel, plainLabel } from './source/label.ts';
 import { readPreamble } from './source/read.ts';
 
@@ -23,11 +24,12 @@ export interface Diagram {
 export function parseDiagram(text: string): Diagram {
   checkLimit('characters', text.length);
   const lines = splitLines(text);
-  const diagnostics: Diagnostic[] = [];
-  const report = reporter(MERMAID_CODES, diagnostics);
+  const early: Diagnostic[] = [];
+  const report = reporter(MERMAID_CODES, early);
   const preamble = readPreamble(lines, report);
   const { type, source } = detectType(preamble, report);
-  const model = type.parse(source, report);
+  const { model, diagnostics: found } = readRespelling(type, source);
+  const diagnostics = [...early, ...found];
   const faulty = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
   return {
     type,
@@ -47,6 +49,9 @@ export function parseDiagram(text: string): Diagram {
 /** Tells Mermaid from markdown by its first statement. */
 export function looksLikeMermaid(text: string): boolean {
   const lines = splitLines(text.slice(0, 20_000));
-  if (/^\s*(?:```|~~~|:::)/.test(lines.find((line) => line.trim()) ?? '')) return false;
-  return isDiagramHeader(readPreamble(lines, () => {}).statements[0]?.text ?? '');
+  let fenced = false;
+  const { statements } = readPreamble(lines, (code) => {
+    fenced ||= code === 'mermaid-fenced';
+  });
+  return !fenced && isDiagramHeader(statements[0]?.text ?? '');
 }

@@ -4,6 +4,8 @@ import { graphToText } from '../paint/text/graph.ts';
 import type { Graph } from './model.ts';
 
 /** Any syntax that parses to a graph is laid out and painted in the same way. */
-export function graphType(syntax: Pick<DiagramType<Graph>, 'name' | 'keywords' | 'parse'>): DiagramType<Graph> {
+export function graphType(
+  syntax: Pick<DiagramType<Graph>, 'name' | 'keywords' | 'parse' | 'respellings'>,
+): DiagramType<Graph> {
   return { ...syntax, toText: graphToText, toSvg: graphToSvg };
 }

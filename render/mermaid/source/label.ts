@@ -1,15 +1,20 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, type Span, type Style, span, textOf } from '../../text/span.ts';
+import { withPlainMath } from './math.ts';
 
 /** Text as the author broke it into lines. An empty label has no lines. */
 export type Label = readonly Line[];
 
-const LINE_BREAK = /<\/?br\s*\/?>|<\/(?:p|div|li|h[1-6]|tr)>|<hr\s*\/?>|(?<!\\)\\n|\n/i;
+/** `\n` breaks a line, except in a path such as `C:\Users\name`. */
+const LINE_BREAK =
+  /<\/?br(?:\s+\w+=[^<>]{0,200}|\s*[/\\]?\s*)>|<\/(?:p|div|li|h[1-6]|tr|pre|blockquote)>|<hr\s*\/?>|\\n(?<!\\\\n|(?<![^\s"'(>])[A-Z]:(?:\\(?!n)[\w.-]{1,40}){1,8}\\n)|\n/i;
 const ICON = /\bfa[bklrs]?:fa-[\w-]+ ?/g;
 /** Only tags of HTML: `List<Ticket>` and `<name>` are text. */
 const TAG =
-  /<(\/?)(b|strong|i|em|u|ins|s|del|strike|code|tt|kbd|small|big|sub|sup|span|font|a|p|div|center|mark|ul|ol|li|h[1-6]|img|table|tr|td|th)(?:\s+[\w-]+\s*=[^<>]*|\s*)\/?>/g;
+  /<(\/?)(b|strong|i|em|u|ins|s|del|strike|code|tt|kbd|samp|var|pre|small|big|sub|sup|span|font|a|p|div|center|mark|abbr|cite|label|nobr|blockquote|ul|ol|li|h[1-6]|img|table|thead|tbody|tr|td|th)(\s+[\w-]+\s*=[^<>]*|\s*\/|\s*)>/gi;
+/** The tags that people leave unclosed. Any other that stands alone, as in `Bearer <code>`, is a placeholder. */
+const LEFT_OPEN = /^(?:b|i|u|strong|em|small|center|p|li|tr|td)$/;
 const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
   b: 'bold',
   strong: 'bold',
@@ -21,7 +26,7 @@ const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
   del: 'strike',
   strike: 'strike',
 };
-const NOTHING_TO_READ = /^[^<&#*`\\\n:]*$/;
+const NOTHING_TO_READ = /^[^<&#*`\\\n:$]*$/;
 
 /** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too. */
 function decodeEntities(text: string): string {
@@ -76,15 +81,18 @@ export function unquote(text: string): string {
 export function parseLabel(raw: string, markdown = false): Label {
   if (!markdown && NOTHING_TO_READ.test(raw)) return plainLabel(raw);
   const ticked = /^`([^`]*)`$/.exec(raw.trim())?.[1];
-  const text = emphasisAsTags(ticked ?? raw, markdown || ticked !== undefined).replace(ICON, '');
+  const text = emphasisAsTags(withPlainMath(ticked ?? raw), markdown || ticked !== undefined).replace(ICON, '');
+  const closed = new Set(text.toLowerCase().match(/(?<=<\/)\w+/g));
   let style: Style | undefined;
   const lines = text.split(LINE_BREAK).map((row) => {
     const parts: Span[] = [];
     let from = 0;
     for (const tag of row.matchAll(TAG)) {
+      const [whole, closing, written = '', attributes = ''] = tag;
+      const name = written.toLowerCase();
+      if (!closed.has(name) && !LEFT_OPEN.test(written) && (written !== name || !attributes.includes('='))) continue;
       parts.push(span(decodeEntities(row.slice(from, tag.index)), style));
-      from = tag.index + tag[0].length;
-      const [, closing, name = ''] = tag;
+      from = tag.index + whole.length;
       const property = TAG_STYLES[name];
       if (property) style = { ...style, [property]: !closing };
       if (name === 'li' || name === 'td' || name === 'th') parts.push(span(name === 'li' ? '- ' : ' '));

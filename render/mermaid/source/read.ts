@@ -1,7 +1,8 @@
-import type { Edit } from '../../diagnostic.ts';
+import type { Position } from '../../diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
 import type { Report } from '../codes.ts';
 import { type Config, isConfig, mergeConfig, parseConfig, setting } from './config.ts';
+import { unescapeLines, unwrapFence } from './fence.ts';
 import { partOf, type Statement } from './statement.ts';
 
 /** A diagram's source with all that is common to the types already read. */
@@ -14,39 +15,33 @@ export interface DiagramSource {
   readonly statements: readonly Statement[];
   /** The front matter's `config` and its other keys, with the init directives merged in. */
   readonly config: Config;
+  /** Where front matter could be added, if there is none. */
+  readonly top: Position | undefined;
 }
 
 export interface Preamble {
   readonly statements: readonly Statement[];
   readonly config: Config;
+  readonly top: Position | undefined;
   readonly title: string | undefined;
   readonly accTitle: string | undefined;
   readonly accDescr: string | undefined;
 }
 
+/** Mermaid lets a tag's attributes have double quotes even inside a quoted label. Every column stays where it is. */
+function withSingleQuotedAttributes(text: string): string {
+  if (!text.includes('="')) return text;
+  return text.replace(/<\w{1,20}\s[^<>]{1,2000}>/g, (tag) => tag.replace(/="([^"]*)"/g, "='$1'"));
+}
+
 function statementsOf(lines: readonly string[]): Statement[] {
   return lines.flatMap((raw, at) => {
-    const text = raw.trim();
+    const text = withSingleQuotedAttributes(raw.trim());
     if (!text) return [];
     const margin = raw.slice(0, raw.length - raw.trimStart().length);
     const indent = expandTabs(margin, (part) => part.length).length;
     return { text, indent, line: at + 1, column: margin.length + 1 };
   });
-}
-
-function unwrapFence(statements: Statement[], report: Report): Statement[] {
-  const [first] = statements;
-  if (!first || !/^(?:`{3,}|~{3,}|:{3,})\s*(?:\{?mermaid\}?)?$/i.test(first.text)) return statements;
-  const last = statements.at(-1);
-  const closer = last && last !== first && /^(?:`{3,}|~{3,}|:{3,})$/.test(last.text) ? last : undefined;
-  const erase = (fence: Statement): Edit => ({
-    start: { line: fence.line, column: fence.column },
-    end: { line: fence.line, column: fence.column + fence.text.length },
-    text: '',
-  });
-  const fix = { description: 'Remove the fence lines.', edits: (closer ? [first, closer] : [first]).map(erase) };
-  report('mermaid-fenced', first, 'The diagram is still wrapped in its fence, which Mermaid itself would refuse.', fix);
-  return statements.slice(1, closer ? -1 : undefined);
 }
 
 /** The index of the first statement from `start` on that holds `closer`, or -1. */
@@ -55,17 +50,37 @@ function closingIndex(statements: readonly Statement[], start: number, closer: s
   return -1;
 }
 
+/** Front matter that follows comments or the header is read too, and the fix moves what is above it down. */
+function reportLateMatter(above: readonly Statement[], opener: Statement, closer: Statement, report: Report): void {
+  const [first] = above;
+  if (!first) return;
+  const endOf = ({ line, column, text }: Statement): Position => ({ line, column: column + text.length });
+  const margin = `\n${' '.repeat(closer.indent)}`;
+  const edits = [
+    { start: { line: first.line, column: first.column }, end: { line: opener.line, column: opener.column }, text: '' },
+    { start: endOf(closer), end: endOf(closer), text: above.map(({ text }) => margin + text).join('') },
+  ];
+  const message = 'Mermaid itself would refuse front matter that is not at the very top.';
+  report('mermaid-config', opener, message, { description: 'Move it to the top.', edits });
+}
+
 function readFrontMatter(statements: Statement[], report: Report): { matter: Config; rest: Statement[] } {
-  const [first] = statements;
-  const end = first?.text === '---' ? statements.findIndex(({ text }, at) => at > 0 && text === '---') : -1;
-  if (!first || end < 0) return { matter: {}, rest: statements };
-  const rows = statements.slice(1, end);
+  const header = statements.findIndex(({ text }) => !text.startsWith('%%'));
+  const late = statements[header + 1]?.text === '---' && /^(?:title|config):/.test(statements[header + 2]?.text ?? '');
+  const start = late && statements[header]?.text !== '---' ? header + 1 : header;
+  const first = statements[start];
+  const end = first?.text === '---' ? statements.findIndex(({ text }, at) => at > start && text === '---') : -1;
+  const closer = statements[end];
+  if (!first || !closer) return { matter: {}, rest: statements };
+  const above = statements.slice(0, start);
+  reportLateMatter(above, first, closer, report);
+  const rows = statements.slice(start + 1, end);
   const matter = parseConfig(rows.map(({ text, indent }) => ' '.repeat(indent) + text).join('\n'));
   if (!matter) {
     report('mermaid-config', first, 'The front matter is not valid YAML. Quote any value that holds ": " or "#".');
   }
   const title = rows.find(({ text }) => text.startsWith('title:'))?.text.slice('title:'.length);
-  return { matter: matter ?? { title }, rest: statements.slice(end + 1) };
+  return { matter: matter ?? { title }, rest: [...above, ...statements.slice(end + 1)] };
 }
 
 function readInit(directive: string, at: Statement, report: Report): Config {
@@ -78,7 +93,9 @@ function readInit(directive: string, at: Statement, report: Report): Config {
 
 /** Reads the fence, front matter, directives, comments and accessible texts out of a diagram's lines. */
 export function readPreamble(lines: readonly string[], report: Report): Preamble {
-  const { matter, rest } = readFrontMatter(unwrapFence(statementsOf(lines), report), report);
+  const all = unescapeLines(unwrapFence(statementsOf(lines), report), report);
+  const { matter, rest } = readFrontMatter(all, report);
+  const top = rest === all && all[0] ? { line: all[0].line, column: all[0].column } : undefined;
   let config = mergeConfig(matter, isConfig(matter.config) ? matter.config : {});
   const accessible: Record<string, string> = {};
   const statements: Statement[] = [];
@@ -110,5 +127,5 @@ export function readPreamble(lines: readonly string[], report: Report): Preamble
     else if (!statement.text.startsWith('%%')) statements.push(statement);
   }
   const title = setting(matter, 'title')?.toString();
-  return { statements, config, title, accTitle: accessible.accTitle, accDescr: accessible.accDescr };
+  return { statements, config, top, title, accTitle: accessible.accTitle, accDescr: accessible.accDescr };
 }

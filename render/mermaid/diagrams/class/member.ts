@@ -15,7 +15,7 @@ export function parseMember(written: string): Member {
   const leading = close > 0 ? /^[*$](?!\w)/.exec(after)?.[0] : undefined;
   const classifier = leading ?? /[*$]$/.exec(after)?.[0];
   const rest = (leading ? after.slice(1) : classifier ? after.slice(0, -1) : after).trim();
-  const type = close > 0 ? rest.replace(/^(?::|->)\s*/, '') : rest;
+  const type = close > 0 ? rest.replace(/^(?::|#58;|->)\s*/, '') : rest;
   const label = parseLabel(withAngleBrackets(signature && type ? `${signature}: ${type}` : signature + type));
   const style = classifier === '$' ? { underline: true } : { italic: true };
   return { label: classifier ? label.map((line) => styled(line, style)) : label, isMethod: close > 0 };

@@ -4,6 +4,7 @@ import type { EdgeEnd, Graph, Head } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type NodeDraft } from '../../graph/parse/builder.ts';
 import { withAngleBrackets } from '../../graph/parse/generics.ts';
+import { reportPunctuation } from '../../graph/parse/punctuation.ts';
 import {
   clickRule,
   commonRules,
@@ -46,6 +47,7 @@ const HEADS: Readonly<Record<string, Head>> = {
 type Block = { readonly node: NodeDraft } | { readonly namespace: Namespace };
 
 class ClassDiagram implements Grammar {
+  readonly strictEnd = /^(?:\}|class [^{]*)$/;
   readonly #graph: GraphBuilder;
   readonly #report: Report;
   readonly #blocks: Blocks<Block>;
@@ -127,8 +129,11 @@ class ClassDiagram implements Grammar {
       ...styleRules(this.#graph),
       clickRule(),
       [
-        pattern`(?<name>${NAME}) :(?!::)(?<text>${REST})`,
-        ({ name = '', text = '' }, at) => this.#addMember(this.#class(name, at), text),
+        pattern`(?<name>${NAME}) :(?!:)(?<text>${REST})`,
+        ({ name = '', text = '' }, at) => {
+          reportPunctuation(at, text, /:|;(?!$)/g, this.#report);
+          this.#addMember(this.#class(name, at), text);
+        },
       ],
       [pattern`(?<name>${NAME})${END}`, (parts, at) => this.#declare(parts, at)],
     ];
@@ -208,6 +213,7 @@ class ClassDiagram implements Grammar {
       const message = `Mermaid itself would refuse "${tail}${line}${head}" in a class diagram.`;
       this.#report('graph-bad-arrow', place, message, fix);
     }
+    reportPunctuation(at, text, /:|;(?!$)/g, this.#report);
     const left = this.#end(from, tail, near, at);
     const right = this.#end(to, head, far, at);
     // A parent is drawn above its children.

@@ -50,6 +50,7 @@ function headOf(written: string): Head {
 }
 
 class ErDiagram implements Grammar {
+  readonly strictEnd = /^(?!style |classDef |direction |title )/;
   readonly #graph: GraphBuilder;
   readonly #report: Report;
   readonly #blocks: Blocks<NodeDraft>;
@@ -67,7 +68,7 @@ class ErDiagram implements Grammar {
       close,
       [
         caseless(
-          pattern`(?<from>${ENTITY}) (?<left>${CARDINALITY}) (?<line>${LINE}) (?<right>${CARDINALITY}) (?<to>${ENTITY})(?: :(?<text> "[^"]{0,5000}"|${REST})|${END})`,
+          pattern`(?<from>${ENTITY}) (?<left>${CARDINALITY}) (?<line>${LINE}) (?<right>${CARDINALITY}) (?<to>${ENTITY})(?: :(?<text> "[^"]{0,5000}"| ${ID}(?=\h${ID} (?:${CARDINALITY}) (?:--|\.\.))|${REST})|${END})`,
         ),
         (parts, at) => this.#addRelationship(parts, at),
       ],
@@ -76,14 +77,25 @@ class ErDiagram implements Grammar {
       ...commonRules(this.#graph, () => this.#subgraphs.innermost?.id),
       ...styleRules(this.#graph),
       classRule(this.#graph),
-      [pattern`(?<name>${ENTITY})\s{0,200}\{`, ({ name = '' }, at) => this.#blocks.open(this.#entity(name, at), at)],
+      [
+        pattern`(?<name>${ENTITY})\s{0,200}\{(?![o|]?[-.]{2})`,
+        ({ name = '' }, at) => this.#blocks.open(this.#entity(name, at), at),
+      ],
       [pattern`(?<name>${ENTITY})(?=(?:\h\w{1,100}){0,20}${END})`, ({ name = '' }, at) => this.#entity(name, at)],
     ];
     this.#inside = [
       close,
       [
-        pattern`(?<type>${WORD})\h(?!${KEY} [\n",}])(?<name>${WORD})(?:\h(?<keys>${KEY}(?:(?: , |\h)${KEY}){0,5}))?(?: "(?<comment>[^"]{0,5000})")?(?=[\s;}])`,
+        pattern`(?!//|--|#|[^\s"]{1,200}:\s)(?<type>${WORD})\h(?!${KEY} [\n",}])(?<name>${WORD})(?:\h(?<keys>${KEY}(?:(?: , |\h)${KEY}){0,5}))?(?: "(?<comment>[^"]{0,5000})")?(?=[\s;}])`,
         (parts, at) => this.#addAttribute(parts, at),
+      ],
+      [
+        pattern`(?<=[\n{])(?<name>\w{1,200})(?:\h(?<keys>${KEY}(?: , ${KEY}){0,5}))?(?: "(?<comment>[^"\n]{0,5000})")?(?=\n)`,
+        (parts, at) => {
+          const cause = `${quoted(parts.name ?? '')} has no type before it, so Mermaid itself would refuse or misread it.`;
+          this.#report('mermaid-miswritten', at, cause);
+          this.#addAttribute(parts, at);
+        },
       ],
     ];
   }
@@ -128,11 +140,16 @@ class ErDiagram implements Grammar {
     const target = { id: this.#entity(to, at).id, head: headOf(right) };
     const written = text?.trim() ?? '';
     const label = written.replace(/^([^#&]*);$/, '$1');
-    if (text === undefined || /^[^"\s]+\s[^"]*$/.test(label)) {
+    if (text === undefined || (!label.includes('"') && !/^[\w*.\u0080-\uffff-]+$/.test(label))) {
       const place = { line: at.line, column: at.column + at.text.trimEnd().length - written.length };
-      const fix = replacement('Give the label in double quotes.', place, written.length, text ? `"${label}"` : ' : ""');
-      const message = text
-        ? `Without quotes, Mermaid takes only the first word of ${quoted(label)} for the label.`
+      const fix = replacement(
+        'Give the label in double quotes.',
+        place,
+        written.length,
+        text === undefined ? ' : ""' : `"${label}"`,
+      );
+      const message = label
+        ? `Without quotes, Mermaid does not take all of ${quoted(label)} for the label.`
         : 'Mermaid itself would refuse a relationship without a label.';
       this.#report('graph-unquoted-label', place, message, fix);
     }

@@ -22,9 +22,9 @@ const LEAD = /[^\S\n]*(?:\n(?=<?(?:--|==|-\.|~~~)))?(?:([^\s"@[\](){}]{1,200})@(
 const WHOLE = /([xo<]?)(--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?|~~~+)(?!>)/y;
 const OPENING = /([xo<]?)(--|==|-\.)(?!>)/y;
 const CLOSINGS = {
-  '--': { needle: '--', pattern: /--+[-xo>]/y },
-  '==': { needle: '==', pattern: /==+[=xo>]/y },
-  '-.': { needle: '.-', pattern: /-?\.+-[xo>]?/y },
+  '--': { needle: '--', pattern: /--+[-xo>]/y, refused: /"/ },
+  '==': { needle: '==', pattern: /==+[=xo>]/y, refused: /["=]/ },
+  '-.': { needle: '.-', pattern: /-?\.+-[xo>]?/y, refused: /[".]/ },
 } as const;
 const STRING = /\s*"[^"]*"/y;
 /** The arrows of other diagram types and of prose. */
@@ -54,7 +54,7 @@ function readWhole(scanner: Scanner): Arrow | undefined {
 function readAroundText(scanner: Scanner, report: Report): Arrow | undefined {
   const [whole, tail = '', opening] = scanner.peek(OPENING) ?? [];
   if (!whole) return undefined;
-  const { needle, pattern } = CLOSINGS[opening as keyof typeof CLOSINGS];
+  const { needle, pattern, refused } = CLOSINGS[opening as keyof typeof CLOSINGS];
   const start = scanner.at + whole.length;
   const afterString = start + (scanner.peek(STRING, start)?.[0].length ?? 0);
   let end = scanner.find(needle, afterString);
@@ -65,7 +65,13 @@ function readAroundText(scanner: Scanner, report: Report): Arrow | undefined {
   if (!line) return undefined;
   scanner.at = end + line.length;
   const text = scanner.token(start, end);
-  const faulty = scanner.text.slice(afterString, end).includes('"') && !text.text.includes('\n');
+  const bare = scanner.text.slice(afterString, end);
+  const runsOn = bare.trim().includes('\n');
+  if (runsOn) {
+    const message = `${quoted(whole)} opens a label, which runs on to the link of a later line. A whole link is "-->" or "---".`;
+    report('mermaid-misread', scanner.position(start - whole.length), message);
+  }
+  const faulty = refused.test(bare) && !text.text.includes('\n');
   return arrowOf(tail, line, faulty ? mendText(scanner, text, report) : parseLabel(unquote(text.text)));
 }
 

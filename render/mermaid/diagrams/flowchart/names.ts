@@ -4,11 +4,15 @@ import type { Report } from '../../codes.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
 import { labelText, unquote } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
+import { holdsSymbol } from './characters.ts';
 import type { FlowStatement, Subgraph } from './statements.ts';
 import type { Vertex } from './vertex.ts';
 
 /** Mermaid takes these for keywords even at the start of `end-user`. */
-const RESERVED = /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle)\b/;
+export const RESERVED =
+  /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle|interpolate|_self|_blank|_top|_parent)\b/;
+/** These are keywords only before white space, so `call[Text]` is a node. */
+const RESERVED_ALONE = /(?:call|click|href)\s/y;
 
 export class Names {
   readonly #scanner: Scanner;
@@ -20,7 +24,7 @@ export class Names {
   constructor(scanner: Scanner, statements: readonly FlowStatement[], report: Report) {
     this.#scanner = scanner;
     this.#report = report;
-    const vertices = statements.flatMap((statement) => (statement.kind === 'chain' ? statement.stages.flat() : []));
+    const vertices = statements.flatMap((statement) => (statement.kind === 'chain' ? statement.vertices : []));
     for (const { name, label } of vertices) {
       if (isPhrase(name.text)) continue;
       this.#taken.add(name.text);
@@ -77,7 +81,12 @@ export class Names {
 
   #reportReserved(vertices: readonly Vertex[], statements: readonly FlowStatement[]): void {
     const uses = new Map<string, { mentions: Vertex[]; styled: Token[] }>();
-    for (const vertex of vertices.filter(({ name }) => RESERVED.test(name.text) && !isPhrase(name.text))) {
+    const alone = new Set(
+      vertices.filter(({ name }) => this.#scanner.peek(RESERVED_ALONE, name.start)).map(({ name }) => name.text),
+    );
+    const isReserved = ({ name: { text } }: Vertex): boolean =>
+      (RESERVED.test(text) || alone.has(text)) && !isPhrase(text);
+    for (const vertex of vertices.filter(isReserved)) {
       const use = uses.get(vertex.name.text) ?? { mentions: [], styled: [] };
       use.mentions.push(vertex);
       uses.set(vertex.name.text, use);
@@ -85,20 +94,22 @@ export class Names {
     const subjects = statements.flatMap((each) =>
       each.kind === 'style' || each.kind === 'class' ? each.subjects : [],
     );
-    for (const subject of subjects) uses.get(subject.text)?.styled.push(subject);
+    const subgraphs = [...this.#subgraphs.keys()].filter(({ title }) => title).map(({ name }) => name);
+    for (const subject of [...subjects, ...subgraphs]) uses.get(subject.text)?.styled.push(subject);
     for (const [word, { mentions, styled }] of uses) {
-      const id = this.unused(word);
-      const bare = mentions.some(({ label }) => label) ? undefined : mentions.find(({ shape }) => !shape)?.name;
+      const id = this.unused(alone.has(word) ? `${word}Node` : word);
+      const labelled = mentions.some(({ label }) => label) || subgraphs.some(({ text }) => text === word);
+      const bare = labelled ? undefined : mentions.find(({ shape }) => !shape)?.name;
       const rename = (name: Token): Edit => this.#scanner.edit(name, name === bare ? `${id}["${word}"]` : id);
       const tokens = [...mentions.map(({ name }) => name), ...styled];
       const at = this.#scanner.position(tokens[0]?.start);
       const edits = tokens.sort((a, b) => a.start - b.start).map(rename);
-      const message = `Mermaid itself would refuse ${quoted(word)} as an id, taking it for a keyword.`;
+      const message = `Mermaid itself would take the id ${quoted(word)} for a keyword, and refuse or misread it.`;
       this.#report('graph-reserved-id', at, message, { description: `Rename the node to ${id}.`, edits });
     }
   }
 }
 
 function isPhrase(name: string): boolean {
-  return /[\s"]/.test(name);
+  return /[\s"=^]/.test(name) || holdsSymbol(name);
 }

@@ -2,13 +2,13 @@ import type { Report } from '../../codes.ts';
 import type { Graph } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
-import { directionOf } from '../../graph/parse/direction.ts';
 import { Scanner, type Token } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
 import { labelText, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted } from '../../source/statement.ts';
 import { Names } from './names.ts';
+import { readHeading, reportRefusals } from './refusals.ts';
 import { MARKS } from './shapes.ts';
 import { type Chain, type FlowStatement, readStatements, type StyleStatement, type Subgraph } from './statements.ts';
 import type { Vertex } from './vertex.ts';
@@ -31,7 +31,7 @@ function selfHolding(statements: readonly FlowStatement[], names: Names): Set<Su
     }
     const closed = statement.kind === 'end' && open.pop();
     if (closed) byId.delete(names.ofSubgraph(closed));
-    for (const { name, label } of statement.kind === 'chain' ? statement.stages.flat() : []) {
+    for (const { name, label } of statement.kind === 'chain' ? statement.vertices : []) {
       const subgraph = byId.get(name.text);
       // From a subgraph nested in it, a bare id is an edge to its frame.
       if (subgraph && (label || subgraph === open.at(-1))) found.add(subgraph);
@@ -67,6 +67,7 @@ class Flowchart {
     else if (statement.kind === 'subgraph') this.#open(statement, statement.token);
     else if (statement.kind === 'end') this.#claim(this.#blocks.close(this.#scanner.position(statement.token.start)));
     else if (statement.kind === 'direction' && group) group.direction = statement.direction;
+    else if (statement.kind === 'title') this.#graph.title = parseLabel(statement.text);
     else if ('subjects' in statement) this.#addStyle(statement, statement.token);
   }
 
@@ -100,9 +101,13 @@ class Flowchart {
     node.shape = vertex.shape ?? node.shape;
     node.label = vertex.label ?? (phrase ? parseLabel(phrase) : node.label);
     if (vertex.label) this.#labelled.set(id, vertex.name);
-    if (vertex.classes.length > 0) this.#graph.styles.assign([id], vertex.classes);
+    this.#assign(id, vertex.classes);
     this.#blocks.innermost?.mentions.add(id);
     return id;
+  }
+
+  #assign(id: string, classes: readonly Token[]): void {
+    for (const { text } of classes) this.#graph.styles.assign([id], namesIn(text));
   }
 
   #addChain({ stages, links }: Chain): void {
@@ -126,7 +131,7 @@ class Flowchart {
     const reopened = this.#graph.groups.has(id);
     const group = this.#graph.group(id, 'subgraph', opener);
     if (!reopened || subgraph.title) group.label = subgraph.label;
-    if (subgraph.classes.length > 0) this.#graph.styles.assign([id], subgraph.classes);
+    this.#assign(id, subgraph.classes);
     this.#blocks.innermost?.mentions.add(id);
     this.#blocks.open({ group, mentions: new Set() }, opener);
   }
@@ -135,7 +140,7 @@ class Flowchart {
     const written = unquote(name.text);
     const id = this.#names.unused(`${written}Group`);
     const fix = this.#scanner.fix(`Give the subgraph the id ${id}.`, name, title ? id : `${id}["${written}"]`);
-    const message = `${quoted(written)} names both this subgraph and a node in it, which Mermaid cannot draw.`;
+    const message = `${quoted(written)} names both this subgraph and a node in it, so Mermaid itself would not draw the node.`;
     this.#report('graph-id-reused', this.#scanner.position(name.start), message, fix);
     return id;
   }
@@ -155,7 +160,7 @@ class Flowchart {
     return this.#blocks.some(({ group }) => group.id === outer);
   }
 
-  #addStyle({ kind, subjects, value }: StyleStatement, token: Token): void {
+  #addStyle({ kind, subjects, value: { text: value } }: StyleStatement, token: Token): void {
     const { styles } = this.#graph;
     const at = this.#scanner.position(token.start);
     const names = subjects.map(({ text }) => unquote(text));
@@ -177,11 +182,9 @@ class Flowchart {
 export function parseFlowchart(source: DiagramSource, report: Report): Graph {
   const scanner = new Scanner([source.header, ...source.statements]);
   const graph = new GraphBuilder('rectangle', report);
-  const [word = ''] = scanner.peek(/[^\s;]*/y) ?? [];
-  const direction = directionOf(word);
-  if (direction) scanner.at += word.length;
-  graph.direction = direction ?? 'TD';
+  graph.direction = readHeading(scanner, report) ?? 'TD';
   const statements = readStatements(scanner, report);
+  reportRefusals(scanner, statements, source.top, report);
   const flowchart = new Flowchart(graph, scanner, statements, report);
   for (const statement of statements) flowchart.add(statement);
   return flowchart.finish(source);

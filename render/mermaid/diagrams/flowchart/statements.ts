@@ -6,6 +6,7 @@ import { directionOf } from '../../graph/parse/direction.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import { reportUnread } from '../../source/statement.ts';
+import { holdsSymbol } from './characters.ts';
 import { LINK_START, type Link, readLink } from './link.ts';
 import { mendText, readText } from './text.ts';
 import { AFTER_VERTEX, readClasses, readMetadata, readVertex, type Vertex } from './vertex.ts';
@@ -14,6 +15,8 @@ import { AFTER_VERTEX, readClasses, readMetadata, readVertex, type Vertex } from
 export interface Chain {
   readonly kind: 'chain';
   readonly stages: readonly (readonly Vertex[])[];
+  /** Those of all stages. */
+  readonly vertices: readonly Vertex[];
   readonly links: readonly Link[];
 }
 
@@ -24,13 +27,13 @@ export interface Subgraph {
   /** The title in brackets. */
   readonly title: Label | undefined;
   readonly label: Label;
-  readonly classes: readonly string[];
+  readonly classes: readonly Token[];
 }
 
 export interface StyleStatement {
   readonly kind: 'style' | 'classDef' | 'linkStyle' | 'class';
   readonly subjects: readonly Token[];
-  readonly value: string;
+  readonly value: Token;
 }
 
 type Content =
@@ -38,6 +41,7 @@ type Content =
   | Subgraph
   | StyleStatement
   | { readonly kind: 'direction'; readonly direction: Direction }
+  | { readonly kind: 'title'; readonly text: string }
   | { readonly kind: 'end' | 'click' };
 
 export type FlowStatement = Content & { readonly token: Token };
@@ -50,8 +54,10 @@ const STYLE_VALUE = /(?:[^\n;%]|%(?!%)|;(?= ?[a-z-]{1,40} ?:(?!:))){1,5000}/y;
 const CLICK = /(?:"[^"\n]*"|[^\n;]){1,5000}/y;
 const SUBGRAPH_NAME =
   /"[^"]*"(?=[^\S\n]*(?:[[;\n]|%%|:::))|(?:[^\s[;%:@]|[^\S\n](?=\s{0,20}[^\s[;%])|%(?!%)|:(?!::)|@(?!\{)){0,2000}/y;
-/** Punctuation, symbols and emoji. */
-const NEEDS_QUOTES = /[(){}|,\u2190-\u2bff\ud83c-\ud83e]/;
+const HEADING = /title(?::[^\S\n]*|[^\S\n]+)(?![&:[({])([^\n]+)/y;
+const LINKED = /--|==|-\.|~~~/;
+/** A title without an id, or in quotes but not in brackets. */
+const MISNAMED = /\[|\w+ "[^"\n]*"\n|"[^"\n]*" as \w+\n/y;
 const TITLE = [{ open: '[', close: ']' }];
 const EXAMPLE = 'a node or a link, such as a["Label"] -->|text| b';
 
@@ -83,22 +89,25 @@ function readChain(scanner: Scanner, report: Report): Chain | undefined {
   const first = readStage(scanner, report);
   if (!first) return undefined;
   const stages = [first];
+  const vertices = [...first];
   const links: Link[] = [];
   for (let link = readLink(scanner, report); link; link = readLink(scanner, report)) {
     const stage = readStage(scanner, report);
     if (!stage) return undefined;
     stages.push(stage);
+    for (const vertex of stage) vertices.push(vertex);
     checkLimit('edges', links.push(withTrailingLabel(scanner, link, report)));
   }
   const prose = links.length === 0 && first.some(({ name, label }) => !label && /\s/.test(name.text));
-  return prose ? undefined : { kind: 'chain', stages, links };
+  return prose ? undefined : { kind: 'chain', stages, vertices, links };
 }
 
-function readSubgraph(scanner: Scanner, report: Report): Subgraph {
+function readSubgraph(scanner: Scanner, report: Report): Subgraph | undefined {
+  if (scanner.peek(MISNAMED)) return undefined;
   const name = scanner.take(SUBGRAPH_NAME) ?? scanner.token(scanner.at, scanner.at);
   scanner.skipSpace();
   const title = readText(scanner, TITLE, AFTER_VERTEX, report)?.label ?? readMetadata(scanner, report)?.label;
-  const faulty = !title && NEEDS_QUOTES.test(name.text) && !/^"[^"]*"$/.test(name.text);
+  const faulty = !title && (/[(){}|,<>=@~]/.test(name.text) || holdsSymbol(name.text)) && !/^"[^"]*"$/.test(name.text);
   const label = title ?? (faulty ? mendText(scanner, name, report) : parseLabel(unquote(name.text)));
   return { kind: 'subgraph', name, title, label, classes: readClasses(scanner) };
 }
@@ -111,16 +120,19 @@ function readStyle(scanner: Scanner, kind: StyleStatement['kind']): StyleStateme
     subjects.push(subject);
   } while (scanner.match(/[^\S\n]*,[^\S\n]*/y));
   scanner.match(/[^\S\n]+interpolate[^\S\n]+\w+/y);
-  const value = scanner.take(STYLE_VALUE)?.text.trim() ?? '';
-  return value || kind === 'linkStyle' ? { kind, subjects, value } : undefined;
+  scanner.skipSpace();
+  const value = scanner.take(STYLE_VALUE) ?? scanner.token(scanner.at, scanner.at);
+  return value.text || kind === 'linkStyle' ? { kind, subjects, value } : undefined;
 }
 
 function readContent(scanner: Scanner, report: Report): Content | undefined {
+  const heading = scanner.peek(HEADING)?.[1];
+  if (heading && !LINKED.test(heading)) return scanner.match(HEADING) && { kind: 'title', text: unquote(heading) };
   const keyword = scanner.peek(KEYWORD)?.[0];
   const after = scanner.at + (keyword?.length ?? 0);
   if (!keyword || scanner.peek(LINK_START, after) || scanner.peek(/ +& /y, after)) return readChain(scanner, report);
   scanner.at = after;
-  if (keyword === 'end') return { kind: keyword };
+  if (keyword === 'end') return scanner.peek(/ +subgraph *\n/y) ? undefined : { kind: keyword };
   scanner.skipSpace();
   if (keyword === 'subgraph') return readSubgraph(scanner, report);
   if (keyword === 'click') return scanner.match(CLICK) && { kind: keyword };

@@ -13,12 +13,14 @@ interface Delimiters {
 /** What is allowed: a quoted string, then text without brackets, bars or quotes. Either may span lines. */
 const ALLOWED = /(?:\s*"([^"]*)")?([^[\](){}|"]*)/y;
 const ALLOWED_SLANTED = /(?:\s*"([^"]*)")?([^[\](){}]*)/y;
+/** As in `a[|borders:lt|text]`. */
+const PROPERTY = /\[(\|\w{1,40}:\w{1,40}\|)/y;
 const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
 /** How far a faulty label is searched for its end. */
 const REACH = 600;
 
-function readAllowed(scanner: Scanner, { open, close }: Delimiters): Label | undefined {
-  const start = scanner.at + open.length;
+function readAllowed(scanner: Scanner, { open, close }: Delimiters, report: Report): Label | undefined {
+  const start = scanner.at + open.length + (scanner.peek(PROPERTY)?.[1]?.length ?? 0);
   const [whole = '', string = '', rest = ''] =
     scanner.peek(/[/\\]/.test(open) ? ALLOWED_SLANTED : ALLOWED, start) ?? [];
   // The first character of `/]` or `-)` passes for text.
@@ -26,7 +28,10 @@ function readAllowed(scanner: Scanner, { open, close }: Delimiters): Label | und
   const end = start + whole.length - overrun;
   if (rest.length < overrun || !scanner.text.startsWith(close, end)) return undefined;
   scanner.at = end + close.length;
-  return parseLabel(string + rest.slice(0, rest.length - overrun));
+  const text = string + rest.slice(0, rest.length - overrun);
+  // A backtick right after the quote opens markdown, which only another right before the quote may close.
+  const refused = text === '' || (string.startsWith('`') && !/^`[^`]*`$/.test(string)) || /^\s+"/.test(whole);
+  return refused ? mendText(scanner, scanner.token(start, end), report) : parseLabel(text);
 }
 
 /** The text up to the first closer on the line that `sequel` follows, preferring one at which brackets balance. */
@@ -45,24 +50,38 @@ function findMeant(scanner: Scanner, { open, close }: Delimiters, sequel: RegExp
     // A closer of nothing, with the statement going on after it, belongs to a shorter opener.
     else if (scanner.text[at] === close.at(-1) && scanner.peek(sequel, at + 1)) break;
   }
-  return unbalanced;
+  // With a link in it, the label has lost its own closer and run on to that of the next node.
+  return unbalanced && /--[->]|==>|\.->/.test(unbalanced.text) ? undefined : unbalanced;
+}
+
+type Fault = readonly [code: Parameters<Report>[0], refused: string, remedy: string];
+
+function faultOf(meant: string, ticked: boolean, inQuotes: boolean): Fault {
+  const label = quoted(meant);
+  if (meant.includes('"')) {
+    return [
+      'graph-quote-in-label',
+      `or drop the quotes inside ${label}`,
+      'Quote the label, and write each quote in it as #quot;.',
+    ];
+  }
+  if (ticked) return ['graph-quote-in-label', `the backticks in ${label}`, 'Write each backtick as #96;.'];
+  if (!meant) return ['graph-unquoted-label', 'an empty label', 'Write " " for it.'];
+  if (inQuotes) return ['graph-unquoted-label', `the space before the quote of ${label}`, 'Remove it.'];
+  return ['graph-unquoted-label', `${label} without quotes around it`, 'Put the label in double quotes.'];
 }
 
 /** Reads text that Mermaid would refuse as the label that was meant, and reports how to write it. */
 export function mendText(scanner: Scanner, token: Token, report: Report): Label {
-  const written = token.text.trim();
-  const inQuotes = /^"(?:.*"|[^"]*)$/.test(written);
+  const written = token.text.trim().replace(/^\\"(.*)\\"$/, '"$1"');
+  const inQuotes = /^"(?:.*"|[^"]*)$/s.test(written);
   const meant = (inQuotes ? written.replace(/^"|"$/g, '') : written).replaceAll('\\"', '"');
-  const mended = `"${meant.replaceAll('"', '#quot;')}"`;
-  const at = scanner.position(token.start);
-  if (meant.includes('"')) {
-    const fix = scanner.fix('Quote the label, and write each quote in it as #quot;.', token, mended);
-    report('graph-quote-in-label', at, `Mermaid itself would refuse the quotes inside ${quoted(meant)}.`, fix);
-  } else {
-    const fix = scanner.fix('Put the label in double quotes.', token, mended);
-    report('graph-unquoted-label', at, `Mermaid itself would refuse ${quoted(meant)} without quotes around it.`, fix);
-  }
-  return parseLabel(meant);
+  const ticked = meant.startsWith('`') && !/^`[^`]*`$/.test(meant);
+  const mended = (ticked ? meant.replaceAll('`', '#96;') : meant).replaceAll('"', '#quot;') || ' ';
+  const [code, refused, remedy] = faultOf(meant, ticked, inQuotes && written.endsWith('"'));
+  const fix = scanner.fix(remedy, token, `"${mended}"`);
+  report(code, scanner.position(token.start), `Mermaid itself would refuse ${refused}.`, fix);
+  return parseLabel(mended);
 }
 
 /** Reads a label between the first pair of delimiters that fits. `sequel` matches what may follow the closer. */
@@ -75,7 +94,7 @@ export function readText<Pair extends Delimiters>(
   const opened = pairs.filter(({ open }) => scanner.text.startsWith(open, scanner.at));
   for (const pair of opened) {
     // Mermaid commits to the longest opener, so it refuses `[/path]`.
-    const label = pair.open === opened[0]?.open && readAllowed(scanner, pair);
+    const label = pair.open === opened[0]?.open && readAllowed(scanner, pair, report);
     if (label) return { label, pair };
   }
   for (const pair of opened) {

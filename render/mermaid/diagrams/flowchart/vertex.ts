@@ -2,7 +2,6 @@ import { typoOf } from '../../../nearest.ts';
 import type { Report } from '../../codes.ts';
 import type { NodeShape } from '../../graph/model.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
-import { namesIn } from '../../graph/parse/styles.ts';
 import { parseConfig, setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
@@ -15,14 +14,15 @@ export interface Vertex {
   readonly name: Token;
   readonly shape?: NodeShape | undefined;
   readonly label?: Label | undefined;
-  readonly classes: readonly string[];
+  readonly classes: readonly Token[];
 }
 
 const WORD =
   /(?!%%)(?:[^\s[\](){}<>|;@~"=:&→⟶➔➜–—-]|-(?![->.])|=(?![=>])|:(?!::| [^-=])|(?<=\w)&(?=\w)|[–—](?!-?>)){1,500}/y;
 const QUOTED_NAME = /"[^"\n]{1,500}"/y;
 const CLASSES = /[^\S\n]*:::[^\S\n]*((?:[^\s[\](){}<>|;@~"=:&-]|-(?![->.])){1,500})/y;
-const METADATA = /@\{((?:"[^"]{0,5000}"|[^"{}]){0,5000})\}/y;
+const METADATA = /@\{((?:"[^"]{0,5000}"|'[^'"\n{}]{0,500}\{[^'"\n]{0,500}'|[^"{}]){0,5000})\}/y;
+const FOREIGN_COMMENT = /(?:\/\/|#) /y;
 const MAX_WORDS = 12;
 
 /** What may follow a node. */
@@ -35,7 +35,7 @@ function readName(scanner: Scanner): Token | undefined {
   let { end } = first;
   for (let words = 1; words < MAX_WORDS && !scanner.peek(LINK_START); words++) {
     scanner.skipSpace();
-    const next = scanner.take(WORD);
+    const next = !scanner.peek(FOREIGN_COMMENT) && scanner.take(WORD);
     if (!next) break;
     end = next.end;
   }
@@ -74,10 +74,10 @@ export function readMetadata(scanner: Scanner, report: Report): Pick<Vertex, 'sh
   };
 }
 
-export function readClasses(scanner: Scanner): string[] {
-  const classes: string[] = [];
+export function readClasses(scanner: Scanner): Token[] {
+  const classes: Token[] = [];
   for (let found = scanner.match(CLASSES); found; found = scanner.match(CLASSES)) {
-    classes.push(...namesIn(found[1] ?? ''));
+    classes.push(scanner.token(scanner.at - (found[1]?.length ?? 0), scanner.at));
   }
   return classes;
 }

@@ -45,6 +45,13 @@ function undecorated(node: Statement, report: Report): Statement {
   return idea;
 }
 
+function isStyle(line: Statement, report: Report): boolean {
+  if (!/^(?:classDef|style) \S+ (?:fill|stroke|color):/.test(line.text)) return false;
+  const fix = replacement('Make it a comment.', line, 0, '%% ');
+  report('mermaid-ignored', line, 'Mind maps have no styles, so Mermaid itself would take this for a node.', fix);
+  return true;
+}
+
 /** Reports each node that is indented no further than the root, with the edits that put it and its own under it. */
 function reportOtherRoots([root, ...nodes]: readonly Statement[], report: Report): void {
   if (!root) return;
@@ -69,7 +76,7 @@ function reportOtherRoots([root, ...nodes]: readonly Statement[], report: Report
 
 export function parseMindmap({ header, statements }: DiagramSource, report: Report): Mindmap {
   const nodes = joinStrings([{ ...header, indent: -1 }, ...statements]).filter(
-    ({ text }) => text && !DECORATION.test(text),
+    (line) => line.text && !DECORATION.test(line.text) && !isStyle(line, report),
   );
   const path: { idea: Idea; indent: number }[] = [];
   for (const [at, node] of nodes.entries()) {

@@ -101,7 +101,7 @@ function placePoints(
   const scale = most <= 1.5 ? 1 : (SCALES.find((one) => most <= one) ?? 1);
   const placed = (value = 0): number => Math.min(1, rounded(value / scale));
   const wrong = all.filter(
-    ({ part, value }) => !/^[01](?:\.\d+)?$/.test(part.text) || placed(value) !== rounded(value),
+    ({ part, value }) => !/^(?:1|0(?:\.\d+)?)$/.test(part.text) || placed(value) !== rounded(value),
   );
   const cause =
     scale > 1

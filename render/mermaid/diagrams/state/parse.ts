@@ -3,10 +3,12 @@ import type { Report } from '../../codes.ts';
 import type { Graph, NodeShape } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
+import { reportPunctuation } from '../../graph/parse/punctuation.ts';
 import {
   classRule,
   clickRule,
   commonRules,
+  END,
   linkStyleRule,
   type Parts,
   pattern,
@@ -16,13 +18,19 @@ import {
   styleRules,
 } from '../../graph/parse/rules.ts';
 import { Scanner } from '../../graph/parse/scanner.ts';
-import { type Label, parseLabel, unquote } from '../../source/label.ts';
+import { type Label, parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import type { Statement } from '../../source/statement.ts';
 
 const ID = String.raw`(?:[^\s:;{}"<>%=-]|<[\w,]{1,100}>|[-=](?![-=>]|\.-)){1,500}`;
 const CLASS = String.raw`(?:[^\S\n]{0,20}:::[\w-]{0,200}\w)?`;
 const STATE = `(?:${ID}|"[^"\\n]{1,500}")${CLASS}`;
+
+const MARKS = new Map<string | undefined, NodeShape>([
+  ['choice', 'choice'],
+  ['fork', 'fork'],
+  ['join', 'fork'],
+]);
 
 /** What a mark becomes when it has a description to show. */
 const DESCRIBED: Partial<Record<NodeShape, NodeShape>> = {
@@ -65,11 +73,11 @@ class StateDiagram {
       [pattern`\}`, (_, at) => this.#blocks.close(at)],
       [pattern`--+(?=\s)`, (_, at) => this.#divide(at)],
       [
-        pattern`(?<from>${STATE}) (?<arrow>-{1,9}>>?|==?>|-\.->) (?<to>${STATE})(?: :(?<text>${REST}))?`,
+        pattern`(?<from>${STATE}) (?<arrow>-{1,9}>>?|==?>|-\.->) (?<to>${STATE})(?: :(?<text>${REST})|${END}|(?=\h${STATE} -->))`,
         (parts, at) => this.#addTransition(parts, at),
       ],
       [
-        pattern`state\h(?:"(?<text>[^"]{0,5000})" as\h)?(?<name>${STATE})(?:\has\h"(?<after>[^"\n]*)")?(?: (?:<<|\[\[)(?<kind>fork|join|choice)(?:>>|\]\]))?(?:(?<brace>\s{0,200}\{)| :(?<more>${REST}))?`,
+        pattern`state\h(?!\w+\h(?!as\h)\w[^\n:]{0,200}\{)(?:"(?<text>[^"]{0,5000})" as\h)?(?<name>${STATE})(?:\has\h"(?<after>[^"\n]*)")?(?: (?:<<|\[\[)(?<kind>\w{1,40})(?:>>|\]\]))?(?:(?<brace>\s{0,200}\{)| :(?<more>${REST}))?`,
         (parts, at) => this.#declare(parts, at),
       ],
       [
@@ -90,7 +98,7 @@ class StateDiagram {
       [pattern`(?<name>${STATE}) :(?!::)(?<text>${REST})`, (parts, at) => this.#declare(parts, at)],
       // Mermaid reads bare words as states, several to a line.
       [
-        pattern`(?![Nn]ote\h)(?<name>${ID}${CLASS})(?= (?:[\n;}]|%%)|\h[^\s:{<=-])`,
+        pattern`(?![Nn]ote\h|[^\n:;]{0,200}(?:-->|\{))(?<name>${ID}${CLASS})(?= (?:[\n;}]|%%)|\h[^\s:{<=-])`,
         (parts, at) => this.#declare(parts, at),
       ],
     ];
@@ -158,12 +166,15 @@ class StateDiagram {
       known.push(description);
       this.#descriptions.set(node.id, known);
     }
-    if (kind) Object.assign(node, { shape: kind === 'choice' ? kind : 'fork', label: [] });
+    const mark = MARKS.get(kind?.toLowerCase());
+    if (mark) Object.assign(node, { shape: mark, label: [] });
+    else if (kind) node.stereotype = [...plainLabel(kind)];
     if (brace) this.#blocks.open({ group: this.graph.group(node.id, 'state', at) }, at);
   }
 
   #addNote({ side, name = '', text }: Parts, at: Statement): void {
     const subject = name === '[*]' ? this.#end(name, 'start', at) : this.graph.node(name, at).id;
+    if (text) reportPunctuation(at, text, /:/g, this.#report);
     const label = text === undefined ? this.#readNoteBody(at) : textOf(text);
     const node = this.graph.node(subject, at);
     node.parent ??= this.graph.groups.has(subject) ? undefined : this.#scope;

@@ -3,6 +3,7 @@ import type { Report } from '../../codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
 import { reportUnread, type Statement } from '../../source/statement.ts';
 import type { GraphBuilder } from './builder.ts';
+import { reportComment } from './comment.ts';
 import { directionOf } from './direction.ts';
 import type { Scanner } from './scanner.ts';
 import { namesIn } from './styles.ts';
@@ -26,6 +27,7 @@ export const END = String.raw`(?=[^\S\n]{0,200}(?:[\n;}]|%%))`;
 /** The rest of a line, short of a comment. */
 export const REST = String.raw`(?:(?![^\S\n]%%)[^\n]){0,20000}`;
 const LIST = String.raw`[^\s,;]{1,500}(?:[^\S\n]{0,20},[^\S\n]{0,20}[^\s,;]{1,500}){0,2000}`;
+const TAIL = /;|[^\S\n]{1,200}%%/y;
 const BETWEEN = /[\s;]+|%%[^\n]*/y;
 
 export interface Grammar {
@@ -33,6 +35,8 @@ export interface Grammar {
   rules(): readonly Rule[];
   /** An example of what they read. */
   expected(): string;
+  /** Matches the statements after which Mermaid takes no comment and no semicolon. */
+  readonly strictEnd?: RegExp;
 }
 
 function applyFirst(scanner: Scanner, rules: readonly Rule[]): boolean {
@@ -46,9 +50,23 @@ function applyFirst(scanner: Scanner, rules: readonly Rule[]): boolean {
   return false;
 }
 
+function reportTail(scanner: Scanner, report: Report): void {
+  reportComment(scanner, scanner.at, report);
+  const semicolon = scanner.take(/;(?=\n)/y);
+  if (!semicolon) return;
+  const fix = scanner.fix('Remove it.', semicolon, '');
+  report('mermaid-miswritten', scanner.position(semicolon.start), 'Mermaid itself would refuse this semicolon.', fix);
+}
+
 export function readByRules(scanner: Scanner, grammar: Grammar, report: Report): void {
   while (!scanner.done) {
-    if (scanner.match(BETWEEN) || applyFirst(scanner, grammar.rules())) continue;
+    if (scanner.match(BETWEEN)) continue;
+    const start = scanner.at;
+    if (applyFirst(scanner, grammar.rules())) {
+      if (scanner.peek(TAIL) && grammar.strictEnd?.test(scanner.text.slice(start, scanner.at)))
+        reportTail(scanner, report);
+      continue;
+    }
     const rest = scanner.token(scanner.at, scanner.find('\n'));
     reportUnread(scanner.statement(rest), grammar.expected(), report);
     scanner.at = rest.end;

@@ -4,15 +4,17 @@ import { quoted } from '../../source/statement.ts';
 import type { Declarations, Look, Styling } from '../model.ts';
 import { isLookProperty, lookOf, lookOfDeclaration } from './look.ts';
 
-/** Splits `fill:#f9f,stroke-dasharray:9,5`, where only a comma before a property's name ends a declaration. */
+/** Splits `fill:#f9f,stroke-dasharray:9,5`, where only a comma or a space before a property's name ends a declaration. */
 function declarationsOf(css: string): [property: string, value: string][] {
-  return css.split(/;|,(?=\s{0,20}[a-z-]{1,40}\s{0,20}:)/i).flatMap((part): [string, string][] => {
-    const colon = part.indexOf(':');
-    const value = part.slice(colon + 1).trim();
-    return colon < 0
-      ? []
-      : [[part.slice(0, colon).trim().toLowerCase(), value.replaceAll('\\,', ',').replace(/,$/, '')]];
-  });
+  return css
+    .split(/;|,(?=\s{0,20}[a-z-]{1,40}\s{0,20}:)|(?<=\w) (?=[a-z-]{1,40}:)/i)
+    .flatMap((part): [string, string][] => {
+      const colon = part.indexOf(':');
+      const value = part.slice(colon + 1).trim();
+      return colon < 0
+        ? []
+        : [[part.slice(0, colon).trim().toLowerCase(), value.replaceAll('\\,', ',').replace(/,$/, '')]];
+    });
 }
 
 /** Splits `a,b, c`. */

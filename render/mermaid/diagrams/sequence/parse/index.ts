@@ -6,6 +6,7 @@ import type { Sequence } from '../model.ts';
 import { closeAll, closeLeft, isEnd } from './blocks.ts';
 import { partPlayed, readStatement, standsAlone, takesText } from './commands.ts';
 import { settleLifelines, withoutUnused } from './lifelines.ts';
+import { reportSynonyms } from './participants.ts';
 import { reportReservedIds } from './reserved.ts';
 import { bare, Script } from './script.ts';
 import { piecesOf, rejoin, reportSemicolons } from './semicolons.ts';
@@ -58,11 +59,12 @@ function readLines(lines: readonly Statement[], script: Script): void {
 
 export function parseSequence({ header, statements, config }: DiagramSource, report: Report): Sequence {
   const script = new Script(config, report);
-  const lines = [header, ...statements].filter((line) => bare(line).text !== '');
+  const lines = [header, ...statements].filter((line) => bare(line).text !== '' && !line.text.startsWith('%'));
   readLines(lines, script);
   closeAll(lines.at(-1) ?? header, script);
   settleLifelines(script);
   reportReservedIds(script);
+  reportSynonyms(script);
   const mirror = setting(config, 'sequence', 'mirrorActors') ?? setting(config, 'mirrorActors');
   const sequence = {
     title: script.title,

@@ -1,3 +1,4 @@
+import { replacement } from '../../../../diagnostic.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { parseConfig, setting } from '../../../source/config.ts';
 import { parseLabel, unquote } from '../../../source/label.ts';
@@ -42,10 +43,33 @@ function applySettings(participant: Participant, written: Statement, { report }:
   report('mermaid-ignored', written, `${quoted(String(type))} is not a type of participant. Use one of: ${kinds}.`);
 }
 
+/** `participant "Front desk" as F` has its label first, as in PlantUML. Either name then means the participant. */
+function turnedAround(
+  { name, settings, alias = '' }: Declaration,
+  rest: Statement,
+  script: Script,
+): Declaration | undefined {
+  const id = partOf(rest, rest.text.length - alias.length);
+  if (settings || !/[\s"]/.test(name.text) || !/^[^\s"<>:,+]+$/.test(id.text)) return undefined;
+  script.synonyms.set(name.text, { name, id });
+  return { name: id, settings, alias: name.text };
+}
+
+export function reportSynonyms({ synonyms, mentions, report }: Script): void {
+  if (synonyms.size === 0) return;
+  const used = new Set(mentions.map(({ name }) => name.text));
+  for (const { name, id } of synonyms.values()) {
+    const meant = `${id.text} as ${unquote(name.text)}`;
+    const fix = replacement(`Write ${quoted(meant)}.`, name, id.column + id.text.length - name.column, meant);
+    const cause = 'The id goes before "as" and the label after it, so Mermaid itself would draw another participant.';
+    report('mermaid-misread', name, cause, used.has(name.text) ? undefined : fix);
+  }
+}
+
 function declare({ statement, keyword, rest }: Command, script: Script): Participant | undefined {
   const declaration = splitDeclaration(rest);
   if (!declaration) return undefined;
-  const { name, settings, alias } = declaration;
+  const { name, settings, alias } = turnedAround(declaration, rest, script) ?? declaration;
   const participant = script.mention(name, statement, alias || settings ? 'aliased' : 'declaration');
   participant.kind = kindNamed(keyword) ?? 'participant';
   participant.group ??= script.open.at(-1)?.group;

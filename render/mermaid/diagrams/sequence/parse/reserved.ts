@@ -3,7 +3,7 @@ import { quoted } from '../../../source/statement.ts';
 import type { Mention, Script } from './script.ts';
 
 const RESERVED =
-  /^(?:activate|actor|alt|and|autonumber|box|break|create|critical|deactivate|destroy|details|else|end|links?|loop|note|off|opt|option|over|par|participant|properties|rect)$/i;
+  /^(?:activate|actor|alt|and|autonumber|box|break|create|critical|deactivate|destroy|else|end|loop|note|off|opt|option|over|par|participant|rect)$/i;
 
 function insertion(line: number, column: number, text: string): Edit {
   return { start: { line, column }, end: { line, column }, text };

@@ -45,6 +45,8 @@ export function bare(statement: Statement): Statement {
 export class Script {
   readonly report: Report;
   readonly participants = new Map<string, Participant>();
+  /** Names of several words or in quotes that stood before `as`, each with the id after it. */
+  readonly synonyms = new Map<string, { name: Statement; id: Statement }>();
   readonly mentions: Mention[] = [];
   readonly steps: Step[] = [];
   readonly open: Opening[] = [];
@@ -67,7 +69,7 @@ export class Script {
   /** The participant of that name, which joins the diagram when it is first mentioned. */
   mention(name: Statement, statement: Statement, as: Mention['as']): Participant {
     this.mentions.push({ name, statement, as });
-    const id = name.text;
+    const id = this.synonyms.get(name.text)?.id.text ?? name.text;
     const known = this.participants.get(id);
     if (known) return known;
     const lane = this.participants.size;

@@ -50,7 +50,7 @@ it.each([
 
 it('reports an attribute without a type and a flowchart arrow', () => {
   expect(faultsOf(readGraph('erDiagram\nA {\n  id PK\n}\nA --> B'))).toEqual([
-    'mermaid-syntax 3:3',
+    'mermaid-miswritten 3:3',
     'mermaid-syntax 5:1',
   ]);
 });

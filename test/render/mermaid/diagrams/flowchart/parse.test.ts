@@ -73,7 +73,7 @@ describe('links', () => {
     ['-->|go|', 'none solid arrow 1 go'],
     ['-- no--->', 'none solid arrow 2 no'],
     ['-- "a --> b" -->', 'none solid arrow 1 a --> b'],
-    ['-. v1.2 ..->', 'none dotted arrow 2 v1.2'],
+    ['-. "v1.2" ..->', 'none dotted arrow 2 v1.2'],
     ['== f(x) ==>', 'none thick arrow 1 f(x)'],
     ['e1@-->', 'none solid arrow 1 '],
     ['\n-->\n', 'none solid arrow 1 '],

@@ -123,8 +123,8 @@ describe('mistakes in sequence diagrams', () => {
   });
 
   it('shows a statement that it cannot read, and draws the rest', () => {
-    const { text, diagnostics } = renderMermaidText(source('A->>B: tea\n  and then some cake'));
-    expect(diagnostics).toMatchObject([{ code: 'mermaid-syntax', line: 3, column: 3 }]);
+    const { text, diagnostics } = renderMermaidText(source('A->>B: tea\n\n  and then some cake'));
+    expect(diagnostics).toMatchObject([{ code: 'mermaid-syntax', line: 4, column: 3 }]);
     expect(text).toMatch(/tea.*Not drawn: and then some cake/s);
   });
 

@@ -81,7 +81,7 @@ it.each([
 ])('draws %j as meant, with %s', (wrong, code, right) => expectMend('stateDiagram-v2', wrong, code, right));
 
 it('reports a line that it cannot read', () => {
-  expect(faultsOf(readGraph('stateDiagram\n  a -->\n  note over a : x'))).toEqual([
+  expect(faultsOf(readGraph('stateDiagram\n  a -->\n  note near a : x'))).toEqual([
     'mermaid-syntax 2:3',
     'mermaid-syntax 3:3',
   ]);

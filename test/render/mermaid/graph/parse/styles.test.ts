@@ -5,9 +5,9 @@ const flow = (body) => validGraph(`flowchart TD\n${body}`);
 
 it('reads each property that has a meaning', () => {
   const css =
-    'fill:rgba(0, 0, 255, 0.5),stroke:none,color:#FFF !important,stroke-width:3px,stroke-dasharray: 9,5,font-weight:700,font-style:italic,rx:4';
+    'fill:#0000ff80,stroke:none,color:#FFF !important,stroke-width:3px,stroke-dasharray: 9,5,font-weight:700,font-style:italic,rx:4';
   expect(flow(`style a ${css}`).nodes[0].look).toEqual({
-    fill: { hex: '#0000ff', alpha: 0.5 },
+    fill: { hex: '#0000ff', alpha: expect.closeTo(0.5) },
     stroke: { hex: '#000000', alpha: 0 },
     color: { hex: '#ffffff', alpha: 1 },
     strokeWidth: 3,
