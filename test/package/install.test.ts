@@ -38,7 +38,7 @@ async function expectServesAll(argv) {
   const code = '```python\ndef ship(): return "done"\n```';
   const highlighted = await call('render_markdown', { source: code, color: true, theme: 'rose-pine' });
   expect(highlighted.text).toMatch(/\d+mdef\W/);
-  expect((await call('render_mermaid_ascii', { source: FLOWCHART })).text).toContain('│ Order │');
+  expect((await call('render_mermaid_ascii', { source: FLOWCHART })).text).toMatch(/│ +Order +│/);
   expect((await call('render_mermaid_svg', { source: FLOWCHART, format: 'png' })).content[0].type).toBe('image');
   expect((await call('validate_directives', { source: ':::panel' })).text).toContain('line 1');
   expect((await client.getPrompt({ name: 'authoring_guide' })).messages[0].content.text).toContain(':::gauge');

@@ -43,7 +43,7 @@ export function drawCode({ info, rows }: Pick<Code, 'info' | 'rows'>, context: C
   const lines = context.highlight?.(plain, languageOf(info)) ?? plain.map((text) => [span(text)]);
   const heading = [
     ...(title ? [span(sanitizeInline(info ? `${title} ` : title))] : []),
-    ...(info ? [span(sanitizeInline(info), { color: 'muted', bold: false })] : []),
+    ...(info ? [span(sanitizeInline(title ? `(${info})` : info), { color: 'muted', bold: false })] : []),
   ];
   return frame({ title: heading.length > 0 ? [heading] : [] }, context, (inner) =>
     lines.flatMap((line) => wrapCode(line, inner)),

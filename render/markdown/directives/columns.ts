@@ -119,7 +119,7 @@ export const columns = directive({
   purpose: 'Sets content side by side. Columns that would be too narrow to read are stacked.',
   attributes: {},
   body: 'markdown',
-  holds: 'col directives',
+  holds: 'one col after another',
   leastWidth: 2,
   example: `:::::columns
 ::::col

@@ -7,9 +7,7 @@ import { directive } from '../directive.ts';
 import type { Block } from '../document.ts';
 import { frame } from '../frame.ts';
 
-const TREND_COLORS = { up: 'green', down: 'red', flat: 'muted' } as const;
-
-type Trend = keyof typeof TREND_COLORS;
+type Trend = 'up' | 'down' | 'flat';
 
 /** A delta with no number in it has no direction. */
 function trendOf(delta: string): Trend {
@@ -19,11 +17,11 @@ function trendOf(delta: string): Trend {
   return digits !== undefined || /^\s*[+▲↑]/.test(delta) ? 'up' : 'flat';
 }
 
-function change(delta: string | undefined, given: Trend | undefined, { glyphs }: Context): Line[] {
+function change(delta: string | undefined, given: Trend | undefined, good: Trend, { glyphs }: Context): Line[] {
   if (!delta && !given) return [];
   const trend = given ?? trendOf(delta ?? '');
   const amount = sanitizeInline(delta ?? '').replace(/^\s*[▲▼↑↓]\s*/, '');
-  return [[span(`${glyphs[trend]} ${amount}`.trimEnd(), { color: TREND_COLORS[trend] })]];
+  return [[span(`${glyphs[trend]} ${amount}`.trimEnd(), { color: trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red' })]];
 }
 
 function centered(lines: readonly Line[], style: Style, { width, measure }: Context): Line[] {
@@ -43,6 +41,7 @@ export const stat = directive({
     value: { ...text('The figure, as it should be shown.'), required: true },
     delta: text('The change. Its sign picks the arrow: up in green, down in red.'),
     trend: choice('Overrides the sign of the delta.', ['up', 'down', 'flat'], { neutral: 'flat', steady: 'flat' }),
+    good: choice('The direction that is shown in green; `up` unless given.', ['up', 'down']),
     color: color('The border and the figure.'),
   },
   body: 'caption',
@@ -56,7 +55,7 @@ since Monday
     frame({ color: values.color }, context, (inner) => [
       ...centered(inner.label(values.label, line), { color: 'muted' }, inner),
       ...centered(inner.label(values.value, line), { bold: true, color: values.color ?? 'text' }, inner),
-      ...centered(change(values.delta, values.trend, inner), {}, inner),
+      ...centered(change(values.delta, values.trend, values.good ?? 'up', inner), {}, inner),
       ...blocks.flatMap((block) => caption(block, inner)),
     ]),
 });

@@ -44,6 +44,8 @@ describe('colours', () => {
     ['delta="−$1"', '▼', 'red'],
     ['delta="0.0%"', '→', 'muted'],
     ['delta="-1" trend=up', '▲', 'green'],
+    ['delta="-1" good=down', '▼', 'green'],
+    ['delta="+1" good=down', '▲', 'red'],
   ])('a stat with %s shows %s in %s', async (attributes, arrow, color) => {
     expect(await styleOf(`:::stat{value=1 ${attributes}}\n:::`, arrow)).toEqual({ color });
   });
