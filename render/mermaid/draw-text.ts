@@ -16,16 +16,27 @@ export interface DrawnText extends TextDrawing {
 /** Draws a diagram, with its title, as styled lines. Positions count from the start of `source`. */
 export function drawText(source: string, screen: Screen, paddings: Paddings = {}): DrawnText {
   const { type, model, header, title, unread, diagnostics: found } = parseDiagram(source);
-  const { width, measure } = screen;
+  const { width, ascii, measure } = screen;
+  const { paddingX, paddingY, boxBorderPadding } = paddings;
   const diagnostics = [...found];
   const report = reporter(MERMAID_CODES, diagnostics);
-  const { lines: body, form } = type.toText(model, { ...screen, ...paddings, report, header });
+  const { lines: body, form } = type.toText(model, {
+    width,
+    ascii,
+    measure,
+    paddingX,
+    paddingY,
+    boxBorderPadding,
+    report,
+    header,
+  });
   if (body.length === 0 && unread.length === 0)
     report('mermaid-empty', header, `The ${type.name} has nothing to draw.`);
   if (body.length > TALL && form === 'drawing') {
     const advice = 'Keep to one idea a diagram: split it, or move detail into the text around it.';
     report('diagram-tall', header, `The ${type.name} is ${body.length} rows tall. ${advice}`);
   }
+  if (title.length + unread.length === 0) return { lines: body, form, diagnostics: diagnostics.sort(byPosition) };
   const room = form === 'drawing' ? widest(body, measure) : 0;
   const heading = wrapEvenly(title, width, measure).map((line) =>
     pad(styled(line, { bold: true }), room, measure, 'center'),

@@ -1,5 +1,5 @@
 import { checkLimit } from '../limits.ts';
-import { Arm, armCount, HEAVY, isStraight, junctionGlyph, LIGHT } from './junctions.ts';
+import { Arm, armCount, DOTTED, HEAVY, isStraight, type Junction, junctionGlyph, LIGHT, ROUNDED } from './junctions.ts';
 import type { Screen } from './screen.ts';
 import { type Line, type Span, type Style, span } from './span.ts';
 import { graphemes, isAscii } from './width.ts';
@@ -23,18 +23,17 @@ export interface Pen {
   readonly junctionStyle?: Style;
 }
 
-interface Cell {
-  /** Set for text, which hides any line. Empty in the cells that a wide grapheme covers. */
-  text: string | undefined;
-  style: Style | undefined;
-  arms: number;
-  dotted: boolean;
-  rounded: boolean;
+/** A cell is blank (0), a junction of lines, or text, which hides any line. A wide grapheme is followed by empty texts. */
+interface Row {
+  readonly cells: (Junction | string)[];
+  readonly styles: (Style | undefined)[];
 }
+
+const BLANK = 0;
 
 /** A grid of cells that grows to the right and downward. Lines that meet merge into corners, tees and crossings. */
 export class Canvas {
-  readonly #rows: (Cell | undefined)[][] = [];
+  readonly #rows: Row[] = [];
   readonly #screen: Screen;
   #columns = 0;
 
@@ -46,10 +45,12 @@ export class Canvas {
   write(x: number, y: number, line: Line): number {
     let column = x;
     for (const { text, style } of line) {
-      const narrow = isAscii(text);
-      for (const grapheme of narrow ? text : graphemes(text)) {
-        const width = narrow ? 1 : this.#screen.measure(grapheme);
-        if (width === 0) continue;
+      if (isAscii(text)) {
+        for (let at = 0; at < text.length; at++) this.put(column++, y, text.charAt(at), style);
+        continue;
+      }
+      for (const grapheme of graphemes(text)) {
+        const width = this.#screen.measure(grapheme);
         for (let part = 0; part < width; part++) this.put(column++, y, part === 0 ? grapheme : '', style);
       }
     }
@@ -58,9 +59,9 @@ export class Canvas {
 
   /** Sets one cell to a character that is one cell wide. */
   put(x: number, y: number, glyph: string, style?: Style): void {
-    const cell = this.#cell(x, y);
-    cell.text = glyph;
-    cell.style = style;
+    const { cells, styles } = this.#rowReaching(x, y);
+    cells[x] = glyph;
+    styles[x] = style;
   }
 
   /** Draws through points that each share a row or a column with the one before. An end on another line makes a tee. */
@@ -81,25 +82,30 @@ export class Canvas {
   }
 
   isBlank(x: number, y: number): boolean {
-    return this.#rows[y]?.[x] === undefined;
+    return (this.#rows[y]?.cells[x] ?? BLANK) === BLANK;
   }
 
   toLines(): Line[] {
-    return Array.from(this.#rows, (row = []) => {
-      const line: Span[] = [];
-      let text = '';
-      let style: Style | undefined;
-      for (const cell of row) {
-        if (cell?.style !== style) {
-          if (text) line.push(span(text, style));
-          text = '';
-          style = cell?.style;
-        }
-        text += cell ? (cell.text ?? junctionGlyph(cell, this.#screen.ascii)) : ' ';
-      }
-      if (text) line.push(span(text, style));
-      return line;
-    });
+    return this.#rows.map((row) => this.#lineOf(row));
+  }
+
+  /** Most of a drawing is runs of one cell, which are written at a stroke. */
+  #lineOf({ cells, styles }: Row): Line {
+    const line: Span[] = [];
+    let text = '';
+    for (let start = 0, end = 1; start < cells.length; end++) {
+      const cell = cells[start] ?? BLANK;
+      const style = styles[start];
+      const sameStyle = end < cells.length && styles[end] === style;
+      if (sameStyle && cells[end] === cell) continue;
+      const glyph = typeof cell === 'string' ? cell : junctionGlyph(cell, this.#screen.ascii);
+      text += end - start === 1 ? glyph : glyph.repeat(end - start);
+      start = end;
+      if (sameStyle || !text) continue;
+      line.push(span(text, style));
+      text = '';
+    }
+    return line;
   }
 
   #segment(from: Point, to: Point, pen: Pen): void {
@@ -108,31 +114,34 @@ export class Canvas {
     const high = upright ? Math.max(from.y, to.y) : Math.max(from.x, to.x);
     if (low === high) return;
     const weight = pen.weight === 'thick' ? HEAVY : LIGHT;
+    const dotted = pen.weight === 'dotted';
     const backward = upright ? Arm.up : Arm.left;
     const forward = upright ? Arm.down : Arm.right;
     for (let at = low; at <= high; at++) {
-      const cell = upright ? this.#cell(from.x, at) : this.#cell(at, from.y);
-      const first = cell.arms === 0;
-      if (at > low) cell.arms = (cell.arms & ~(3 << backward)) | (weight << backward);
-      if (at < high) cell.arms = (cell.arms & ~(3 << forward)) | (weight << forward);
-      cell.dotted = pen.weight === 'dotted' && (first || cell.dotted || upright);
-      if (first) cell.rounded = pen.rounded === true;
-      if (cell.text !== undefined) continue;
-      if (first) cell.style = pen.style;
-      else if (isStraight(cell.arms)) continue;
-      else cell.style = (armCount(cell.arms) === 2 ? pen.cornerStyle : pen.junctionStyle) ?? cell.style;
+      const x = upright ? from.x : at;
+      const { cells, styles } = this.#rowReaching(x, upright ? at : from.y);
+      const old = cells[x] ?? BLANK;
+      if (typeof old === 'string') continue;
+      let cell = old === BLANK && pen.rounded ? ROUNDED : old & ~DOTTED;
+      if (at > low) cell = (cell & ~(3 << backward)) | (weight << backward);
+      if (at < high) cell = (cell & ~(3 << forward)) | (weight << forward);
+      cells[x] = dotted && (old === BLANK || old & DOTTED || upright) ? cell | DOTTED : cell;
+      if (old === BLANK) styles[x] = pen.style;
+      else if (!isStraight(cell)) styles[x] = (armCount(cell) === 2 ? pen.cornerStyle : pen.junctionStyle) ?? styles[x];
     }
   }
 
-  #cell(x: number, y: number): Cell {
+  #rowReaching(x: number, y: number): Row {
     if (x >= this.#columns || y >= this.#rows.length) {
       this.#columns = Math.max(this.#columns, x + 1);
       checkLimit('cells', this.#columns * Math.max(this.#rows.length, y + 1));
-      while (this.#rows.length <= y) this.#rows.push([]);
+      while (this.#rows.length <= y) this.#rows.push({ cells: [], styles: [] });
     }
-    const row = this.#rows[y] ?? [];
-    while (row.length < x) row.push(undefined);
-    row[x] ??= { text: undefined, style: undefined, arms: 0, dotted: false, rounded: false };
-    return row[x];
+    const row = this.#rows[y] ?? { cells: [], styles: [] };
+    while (row.cells.length <= x) {
+      row.cells.push(BLANK);
+      row.styles.push(undefined);
+    }
+    return row;
   }
 }

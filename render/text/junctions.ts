@@ -1,35 +1,36 @@
-/** The four arms of a cell, two bits each: none, light or heavy. */
+/** The four arms of a cell, two bits each (none, light or heavy), and above them the flags `DOTTED` and `ROUNDED`. */
+export type Junction = number;
+
 export const Arm = { up: 0, right: 2, down: 4, left: 6 } as const;
 export const LIGHT = 1;
 export const HEAVY = 2;
+export const DOTTED = 1 << 8;
+export const ROUNDED = 1 << 9;
 
 /** Every box-drawing character, indexed by its arms as a base-3 number: up, right, down, left. */
 const BOX = ' ─━│┐┑┃┒┓──╾┌┬┭┎┰┱━╼━┍┮┯┏┲┳│┘┙│┤┥╽┧┪└┴┵├┼┽┟╁╅┕┶┷┝┾┿┢╆╈┃┚┛╿┦┩┃┨┫┖┸┹┞╀╃┠╂╉┗┺┻┡╄╇┣╊╋';
-const ROUNDED: Readonly<Record<string, string>> = { '┌': '╭', '┐': '╮', '└': '╰', '┘': '╯' };
-const DOTTED: Readonly<Record<string, string>> = { '─': '╌', '│': '╎' };
+const ROUNDED_FORMS: Readonly<Record<string, string>> = { '┌': '╭', '┐': '╮', '└': '╰', '┘': '╯' };
+const DOTTED_FORMS: Readonly<Record<string, string>> = { '─': '╌', '│': '╎' };
 
-export interface Junction {
-  readonly arms: number;
-  readonly dotted: boolean;
-  readonly rounded: boolean;
-}
-
-export function armCount(arms: number): number {
+export function armCount(arms: Junction): number {
   return Math.sign(arms & 3) + Math.sign(arms & 12) + Math.sign(arms & 48) + Math.sign(arms & 192);
 }
 
-export function isStraight(arms: number): boolean {
+export function isStraight(arms: Junction): boolean {
   return (arms & 0b00110011) === 0 || (arms & 0b11001100) === 0;
 }
 
-export function junctionGlyph({ arms, dotted, rounded }: Junction, ascii: boolean): string {
+export function junctionGlyph(arms: Junction, ascii: boolean): string {
+  if (arms === 0) return ' ';
+  const dotted = (arms & DOTTED) !== 0;
+  const rounded = (arms & ROUNDED) !== 0;
   const up = (arms >> Arm.up) & 3;
   const right = (arms >> Arm.right) & 3;
   const down = (arms >> Arm.down) & 3;
   const left = (arms >> Arm.left) & 3;
   if (!ascii) {
     const glyph = BOX.charAt(up * 27 + right * 9 + down * 3 + left);
-    return (dotted && DOTTED[glyph]) || (rounded && ROUNDED[glyph]) || glyph;
+    return (dotted && DOTTED_FORMS[glyph]) || (rounded && ROUNDED_FORMS[glyph]) || glyph;
   }
   if (!up && !down) return dotted ? '.' : Math.max(left, right) === HEAVY ? '=' : '-';
   // ASCII has one sign for all corners and tees, so at a crossing the upright line passes over instead.

@@ -21,7 +21,13 @@ function change(delta: string | undefined, given: Trend | undefined, good: Trend
   if (!delta && !given) return [];
   const trend = given ?? trendOf(delta ?? '');
   const amount = sanitizeInline(delta ?? '').replace(/^\s*[▲▼↑↓]\s*/, '');
-  return [[span(`${glyphs[trend]} ${amount}`.trimEnd(), { color: trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red' })]];
+  return [
+    [
+      span(`${glyphs[trend]} ${amount}`.trimEnd(), {
+        color: trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red',
+      }),
+    ],
+  ];
 }
 
 function centered(lines: readonly Line[], style: Style, { width, measure }: Context): Line[] {

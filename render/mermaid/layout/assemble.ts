@@ -114,7 +114,9 @@ export function assemble(
   extents: Extents,
   direction: Direction,
 ): Scene {
-  const geometry = { ...placement, ...stacking, extents };
+  const { across, left, right, pins, mirrored } = placement;
+  const { along, top, bottom, corners } = stacking;
+  const geometry = { across, left, right, pins, mirrored, along, top, bottom, corners, extents };
   const { sideways } = extents;
   const flipped = direction === 'BT' || direction === 'RL';
   const transform = facing(geometry, flipped);

@@ -4,75 +4,69 @@ import { type Arcs, HARD, type Optimum, optimise } from './simplex.ts';
 /** Beyond any real distance, and small enough for V8 to keep an array of whole numbers unboxed. */
 const UNREACHED = 2 ** 29;
 
-/** Shortest paths from variable 0 over steps that may be negative (Bellman and Ford, with a queue). */
-class Distances {
-  readonly #first: number[];
-  readonly #next: number[] = [];
-  readonly #to: number[] = [];
-  readonly #length: number[] = [];
+/** The arcs at each variable, as linked lists. Entry `2a` is arc `a` seen from its tail, and `2a + 1` from its head. */
+interface Incidence {
+  readonly first: number[];
+  readonly next: number[];
+}
 
-  constructor(count: number) {
-    this.#first = new Array<number>(count).fill(-1);
+function incidenceOf(count: number, { tail, head }: Arcs): Incidence {
+  const first = new Array<number>(count).fill(-1);
+  const next = new Array<number>(2 * tail.length);
+  for (let entry = 0; entry < next.length; entry++) {
+    const variable = (entry & 1 ? head : tail)[entry >> 1] ?? 0;
+    next[entry] = first[variable] ?? -1;
+    first[variable] = entry;
   }
+  return { first, next };
+}
 
-  add(from: number, to: number, length: number): void {
-    this.#next.push(this.#first[from] ?? -1);
-    this.#length.push(length);
-    this.#first[from] = this.#to.push(to) - 1;
-  }
-
-  fromOrigin(): number[] {
-    const distance = new Array<number>(this.#first.length).fill(UNREACHED);
-    const queued = new Array<boolean>(this.#first.length).fill(false);
-    distance[0] = 0;
-    const queue = [0];
-    for (const from of queue) {
-      queued[from] = false;
-      for (let step = this.#first[from] ?? -1; step >= 0; step = this.#next[step] ?? -1) {
-        const to = this.#to[step] ?? 0;
-        const reach = (distance[from] ?? 0) + (this.#length[step] ?? 0);
-        if (reach >= (distance[to] ?? 0)) continue;
-        distance[to] = reach;
-        if (!queued[to]) queue.push(to);
-        queued[to] = true;
-      }
+/** Shortest paths from variable 0, over steps that may be negative (Bellman and Ford, with a queue). */
+function distances(
+  { tail, head }: Arcs,
+  { first, next }: Incidence,
+  lengthOf: (arc: number, forward: boolean) => number,
+): number[] {
+  const distance = new Array<number>(first.length).fill(UNREACHED);
+  const queued = new Array<boolean>(first.length).fill(false);
+  distance[0] = 0;
+  const queue = [0];
+  for (const from of queue) {
+    queued[from] = false;
+    for (let entry = first[from] ?? -1; entry >= 0; entry = next[entry] ?? -1) {
+      const to = (entry & 1 ? tail : head)[entry >> 1] ?? 0;
+      const length = lengthOf(entry >> 1, (entry & 1) === 0);
+      const reach = (distance[from] ?? 0) + length;
+      if (length === UNREACHED || reach >= (distance[to] ?? 0)) continue;
+      distance[to] = reach;
+      if (!queued[to]) queue.push(to);
+      queued[to] = true;
     }
-    return distance;
   }
+  return distance;
 }
 
 /** Moves each position as far as complementary slackness allows. */
-function extreme(
-  count: number,
-  { tail, head, gap, weight }: Arcs,
-  { position, flow }: Optimum,
-  direction: 1 | -1,
-): number[] {
-  const play = new Distances(count);
-  for (let arc = 0; arc < tail.length; arc++) {
-    const from = (direction < 0 ? tail[arc] : head[arc]) ?? 0;
-    const to = (direction < 0 ? head[arc] : tail[arc]) ?? 0;
+function extreme(arcs: Arcs, incidence: Incidence, { position, flow }: Optimum, upward: boolean): number[] {
+  const { tail, head, gap, weight } = arcs;
+  const play = distances(arcs, incidence, (arc, forward) => {
     const slack = (position[head[arc] ?? 0] ?? 0) - (position[tail[arc] ?? 0] ?? 0) - (gap[arc] ?? 0);
-    if (flow[arc] !== weight[arc]) play.add(from, to, slack);
-    if (flow[arc] !== 0) play.add(to, from, 0 - slack);
-  }
-  return play
-    .fromOrigin()
-    .map((room, at) => (position[at] ?? 0) - (position[0] ?? 0) + (direction < 0 ? 0 - room : room));
+    if (forward === upward) return flow[arc] === 0 ? UNREACHED : 0 - slack;
+    return flow[arc] === weight[arc] ? UNREACHED : slack;
+  });
+  return play.map((room, at) => (position[at] ?? 0) - (position[0] ?? 0) + (upward ? room : 0 - room));
 }
 
 /** The lowest positions that keep every hard constraint, whatever they cost. */
-export function packed(count: number, { tail, head, gap, weight }: Arcs): number[] {
-  const depth = new Distances(count);
-  for (let arc = 0; arc < tail.length; arc++) {
-    if (weight[arc] === HARD) depth.add(tail[arc] ?? 0, head[arc] ?? 0, 0 - (gap[arc] ?? 0));
-  }
-  return depth.fromOrigin().map((distance) => 0 - distance);
+export function packed(count: number, arcs: Arcs): number[] {
+  const lengthOf = (arc: number, forward: boolean): number =>
+    forward && arcs.weight[arc] === HARD ? 0 - (arcs.gap[arc] ?? 0) : UNREACHED;
+  return distances(arcs, incidenceOf(count, arcs), lengthOf).map((distance) => 0 - distance);
 }
 
 /** Of the cheapest solutions, the one with every position as low as it can be. */
 export function lowest(count: number, arcs: Arcs): number[] {
-  return extreme(count, arcs, optimise(count, arcs), -1);
+  return extreme(arcs, incidenceOf(count, arcs), optimise(count, arcs), false);
 }
 
 /**
@@ -81,6 +75,7 @@ export function lowest(count: number, arcs: Arcs): number[] {
  */
 export function centred(count: number, arcs: Arcs): number[] {
   const optimum = optimise(count, arcs);
-  const highest = extreme(count, arcs, optimum, 1);
-  return extreme(count, arcs, optimum, -1).map((low, at) => Math.floor((low + (highest[at] ?? low)) / 2));
+  const incidence = incidenceOf(count, arcs);
+  const highest = extreme(arcs, incidence, optimum, true);
+  return extreme(arcs, incidence, optimum, false).map((low, at) => (low + (highest[at] ?? low)) >> 1);
 }

@@ -17,12 +17,18 @@ const EFFORT = 2500;
 /** Sorts by key; whatever has none keeps its slot. */
 function sortBy<Item>(items: Item[], keyOf: (item: Item) => number): void {
   if (items.length < 2) return;
-  const keys = items.map(keyOf);
-  let sorted = true;
-  for (let at = 1; at < keys.length && sorted; at++) sorted = (keys[at - 1] ?? 0) <= (keys[at] ?? 0);
-  if (sorted) return;
+  const keys: number[] = [];
   const slots: number[] = [];
-  for (let at = 0; at < keys.length; at++) if (!Number.isNaN(keys[at])) slots.push(at);
+  let highest = Number.NEGATIVE_INFINITY;
+  let sorted = true;
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!Number.isNaN(key)) slots.push(keys.length);
+    if (key < highest) sorted = false;
+    else if (key > highest) highest = key;
+    keys.push(key);
+  }
+  if (sorted) return;
   const before = items.slice();
   const order = slots.toSorted((a, b) => (keys[a] ?? 0) - (keys[b] ?? 0));
   for (let at = 0; at < slots.length; at++) items[slots[at] ?? 0] = before[order[at] ?? 0] as Item;
@@ -62,6 +68,7 @@ class Orderer {
         this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
         let crossings = this.#crossings();
         if (crossings > 0 && this.#transpose()) crossings = this.#crossings();
+        if (crossings === 0 && trial === 0) return 0;
         if (crossings < best.crossings) best = { crossings, lists: this.#lists.map((list) => list.slice()), trial };
         idle = crossings < least ? 0 : idle + 1;
         least = Math.min(least, crossings);
@@ -197,11 +204,12 @@ class Orderer {
     let crossings = 0;
     this.#eachChannel((upper, lower) => {
       const ends = pinsOf(lower, 'upper');
-      if (ends.length < 2) return;
+      const starts = ends.length < 2 ? ends : pinsOf(upper, 'lower');
+      if (starts.length < 2) return;
       // Slots count down, so that a prefix sum of the tree is the weight of the links that end further right.
       for (let at = 0; at < ends.length; at++) slots[ends[at]?.id ?? 0] = ends.length - at;
       const tree = new Array<number>(ends.length + 1).fill(0);
-      for (const { links } of pinsOf(upper, 'lower')) {
+      for (const { links } of starts) {
         for (const { lower: end, routes } of links) {
           for (let at = (slots[end.id] ?? 0) - 1; at > 0; at -= at & -at) crossings += (tree[at] ?? 0) * routes.length;
         }

@@ -88,10 +88,13 @@ export class Programme {
     this.#left[id] = left;
     this.#right[id] = right;
     for (const pins of [upper, lower]) {
+      if (pins.length === 0) continue;
       const anchors = this.#choices.mirrored.has(vertex)
         ? [{ variable: left, offset: across - this.#extents.spacing.stroke }]
         : addPorts(system, vertex, pins, { left, right }, this.#extents);
-      for (const [at, pin] of pins.entries()) this.#pins[pin.id] = anchors[at] ?? ORIGIN;
+      pins.forEach(({ id: pin }, at) => {
+        this.#pins[pin] = anchors[at] ?? ORIGIN;
+      });
     }
     return { left, right };
   }

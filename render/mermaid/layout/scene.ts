@@ -46,12 +46,14 @@ export function transformScene(scene: Scene, { point, rect }: Transform): Scene 
   return {
     width: scene.width,
     height: scene.height,
-    nodes: scene.nodes.map((node) => ({ ...node, rect: rect(node.rect) })),
+    nodes: scene.nodes.map(({ node, rect: own, wrap, sideways }) => ({ node, rect: rect(own), wrap, sideways })),
     frames: scene.frames.map((frame) => ({ group: frame.group, rect: rect(frame.rect), title: placed(frame.title) })),
-    edges: scene.edges.map((edge) => ({
-      ...edge,
-      points: edge.points.map(point),
-      label: edge.label && placed(edge.label),
+    edges: scene.edges.map(({ edge, points, label, sideways, mirrored }) => ({
+      edge,
+      points: points.map(point),
+      label: label && placed(label),
+      sideways,
+      mirrored,
     })),
   };
 }

@@ -27,6 +27,7 @@ const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
   strike: 'strike',
 };
 const NOTHING_TO_READ = /^[^<&#*`\\\n:$]*$/;
+const TIDY = /^[!-~]{1,80}(?: [!-~]{1,80}){0,20}$/;
 
 /** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too. */
 function decodeEntities(text: string): string {
@@ -64,6 +65,7 @@ function tidy(parts: readonly Span[]): Line {
 
 /** Text taken as it stands, with no markup read. */
 export function plainLabel(text: string, style?: Style): Label {
+  if (TIDY.test(text)) return [[span(text, style)]];
   const line = tidy([span(text, style)]);
   return line.length > 0 ? [line] : [];
 }
@@ -79,7 +81,10 @@ export function unquote(text: string): string {
  * backticks or with `markdown`, emphasis.
  */
 export function parseLabel(raw: string, markdown = false): Label {
-  if (!markdown && NOTHING_TO_READ.test(raw)) return plainLabel(raw);
+  // Most labels hold no markup but line breaks.
+  const rows = markdown ? [raw] : raw.split(/<br ?\/?>/);
+  if (!markdown && rows.every((row) => NOTHING_TO_READ.test(row)))
+    return rows.map((row) => plainLabel(row)[0]).filter((line) => line !== undefined);
   const ticked = /^`([^`]*)`$/.exec(raw.trim())?.[1];
   const text = emphasisAsTags(withPlainMath(ticked ?? raw), markdown || ticked !== undefined).replace(ICON, '');
   const closed = new Set(text.toLowerCase().match(/(?<=<\/)\w+/g));

@@ -35,13 +35,12 @@ function withSingleQuotedAttributes(text: string): string {
 }
 
 function statementsOf(lines: readonly string[]): Statement[] {
-  return lines.flatMap((raw, at) => {
-    const text = withSingleQuotedAttributes(raw.trim());
-    if (!text) return [];
+  const statements = lines.map((raw, at) => {
     const margin = raw.slice(0, raw.length - raw.trimStart().length);
     const indent = expandTabs(margin, (part) => part.length).length;
-    return { text, indent, line: at + 1, column: margin.length + 1 };
+    return { text: withSingleQuotedAttributes(raw.trim()), indent, line: at + 1, column: margin.length + 1 };
   });
+  return statements.filter(({ text }) => text);
 }
 
 /** The index of the first statement from `start` on that holds `closer`, or -1. */
@@ -103,6 +102,10 @@ export function readPreamble(lines: readonly string[], report: Report): Preamble
   for (let at = 0; at < rest.length; at++) {
     const statement = rest[at];
     if (!statement?.text) continue;
+    if (!/^(?:%%|acc)/.test(statement.text)) {
+      statements.push(statement);
+      continue;
+    }
     const opener = /^(?:%%\{|accDescr\s*\{)/.exec(statement.text)?.[0];
     const closer = opener === '%%{' ? '}%%' : '}';
     const end = opener && !unclosed.has(closer) ? closingIndex(rest, at, closer) : -1;

@@ -13,7 +13,12 @@ export interface Statement extends Position {
 export function partOf(statement: Statement, start: number, end?: number): Statement {
   const raw = statement.text.slice(start, end);
   const text = raw.trimStart();
-  return { ...statement, text: text.trimEnd(), column: statement.column + start + raw.length - text.length };
+  return {
+    text: text.trimEnd(),
+    indent: statement.indent,
+    line: statement.line,
+    column: statement.column + start + raw.length - text.length,
+  };
 }
 
 /** Drops a `%%` comment that follows a statement, unless it stands in quotes. */

@@ -24,7 +24,7 @@ export function ruler(columns: readonly number[], length: number, { ascii }: Scr
   const glyphs = Array.from({ length }, (_, at) => {
     const upright = (at === stem ? LIGHT << Arm.up : 0) | (marked.has(at) ? LIGHT << Arm.down : 0);
     const level = (at === 0 && stem === 0 ? 0 : LIGHT << Arm.left) | (LIGHT << Arm.right);
-    return ascii && upright ? '+' : junctionGlyph({ arms: upright | level, dotted: false, rounded: false }, ascii);
+    return ascii && upright ? '+' : junctionGlyph(upright | level, ascii);
   });
   return span(glyphs.join(''), RULE);
 }

@@ -19,6 +19,7 @@ const MAX_LENGTH = 10;
 
 /** A link may start on the next line, unless it could be taken for a node there. */
 const LEAD = /[^\S\n]*(?:\n(?=<?(?:--|==|-\.|~~~)))?(?:([^\s"@[\](){}]{1,200})@(?=[xo<]?[-=.~]))?/y;
+const NO_LINK = /\n[\w%]/y;
 const WHOLE = /([xo<]?)(--+[-xo>]|==+[=xo>]|-?\.+-[xo>]?|~~~+)(?!>)/y;
 const OPENING = /([xo<]?)(--|==|-\.)(?!>)/y;
 const CLOSINGS = {
@@ -39,7 +40,7 @@ export const LINK_START =
 type Arrow = Omit<Link, 'id' | keyof Range>;
 
 function arrowOf(tail: string, line: string, label: Label = []): Arrow {
-  const dots = line.split('.').length - 1;
+  const dots = line.includes('.') ? line.split('.').length - 1 : 0;
   const style = line.startsWith('~') ? 'invisible' : line.startsWith('=') ? 'thick' : dots > 0 ? 'dotted' : 'solid';
   const length = Math.min(dots || line.length - 2, MAX_LENGTH);
   return { tail: HEADS[tail] ?? 'none', head: HEADS[line.slice(-1)] ?? 'none', style, length, label };
@@ -100,6 +101,7 @@ function readBarred(scanner: Scanner, report: Report): Label | undefined {
 
 /** Reads a link with its label, or stays put where there is none. */
 export function readLink(scanner: Scanner, report: Report): Link | undefined {
+  if (scanner.sees(NO_LINK)) return undefined;
   const before = scanner.at;
   const id = scanner.match(LEAD)?.[1];
   const start = scanner.at;
@@ -110,5 +112,6 @@ export function readLink(scanner: Scanner, report: Report): Link | undefined {
   }
   const end = scanner.at;
   scanner.skipSpace();
-  return { ...arrow, label: [...arrow.label, ...(readBarred(scanner, report) ?? [])], id, start, end };
+  const { tail, head, style, length } = arrow;
+  return { tail, head, style, length, label: arrow.label.concat(readBarred(scanner, report) ?? []), id, start, end };
 }

@@ -13,6 +13,7 @@ export const RESERVED =
   /^(?:end|graph|flowchart|subgraph|style|class|classDef|linkStyle|interpolate|_self|_blank|_top|_parent)\b/;
 /** These are keywords only before white space, so `call[Text]` is a node. */
 const RESERVED_ALONE = /(?:call|click|href)\s/y;
+const MAY_BE_RESERVED = new RegExp(`${RESERVED.source}|^(?:call|click|href)`);
 
 export class Names {
   readonly #scanner: Scanner;
@@ -24,14 +25,16 @@ export class Names {
   constructor(scanner: Scanner, statements: readonly FlowStatement[], report: Report) {
     this.#scanner = scanner;
     this.#report = report;
-    const vertices = statements.flatMap((statement) => (statement.kind === 'chain' ? statement.vertices : []));
+    const vertices: Vertex[] = [];
+    for (const statement of statements)
+      if (statement.kind === 'chain') for (const vertex of statement.vertices) vertices.push(vertex);
     for (const { name, label } of vertices) {
       if (isPhrase(name.text)) continue;
       this.#taken.add(name.text);
       if (label) this.#byLabel.set(labelText(label), name.text);
     }
     this.#nameSubgraphs(statements);
-    this.#reportReserved(vertices, statements);
+    if (vertices.some(({ name }) => MAY_BE_RESERVED.test(name.text))) this.#reportReserved(vertices, statements);
   }
 
   /** An id like `stem` that no node or subgraph has. */

@@ -83,6 +83,7 @@ class Flowchart {
   #reportUnapplied(): void {
     const { nodes, groups, edges } = this.#graph;
     for (const [id, { start }] of this.#labelled) {
+      if (!groups.has(id)) continue;
       const [label = '', title] = [nodes, groups].map((parts) => parts.get(id)?.label).map((of) => of && labelText(of));
       if (title === undefined || title.includes(label)) continue;
       const message = `${quoted(id)} is a subgraph, which shows its title and not ${quoted(label)}. Use another id.`;
@@ -118,8 +119,8 @@ class Flowchart {
       if (id) this.#edgeIds.add(id);
       for (const from of ids[at] ?? []) {
         for (const to of ids[at + 1] ?? []) {
-          const ends = { source: { id: from, head: tail }, target: { id: to, head } };
-          this.#graph.edge({ id, ...ends, label, style, length }, this.#scanner.position(start));
+          const edge = { id, source: { id: from, head: tail }, target: { id: to, head }, label, style, length };
+          this.#graph.edge(edge, this.#scanner.position(start));
         }
       }
     }

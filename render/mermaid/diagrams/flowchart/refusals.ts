@@ -76,6 +76,7 @@ function classNamesIn(statement: FlowStatement): readonly Token[] {
 }
 
 function reportReservedClasses(scanner: Scanner, statements: readonly FlowStatement[], report: Report): void {
+  if (!/class|:::/.test(scanner.text)) return;
   const uses = new Map<string, Token[]>();
   for (const name of statements.flatMap(classNamesIn)) {
     if (RESERVED.test(name.text)) (uses.get(name.text) ?? uses.set(name.text, []).get(name.text))?.push(name);

@@ -64,11 +64,11 @@ const EXAMPLE = 'a node or a link, such as a["Label"] -->|text| b';
 function readStage(scanner: Scanner, report: Report): Vertex[] | undefined {
   const stage: Vertex[] = [];
   do {
-    scanner.match(/[^\S\n]*(?:\n(?!end\n|subgraph\s))?/y);
+    scanner.skip(/[^\S\n]*(?:\n(?!end\n|subgraph\s))?/y);
     const vertex = readVertex(scanner, report);
     if (!vertex) return undefined;
     checkLimit('nodes', stage.push(vertex));
-  } while (scanner.match(/[^\S\n]*&/y));
+  } while (scanner.skip(/[^\S\n]*&/y));
   return stage;
 }
 
@@ -103,7 +103,7 @@ function readChain(scanner: Scanner, report: Report): Chain | undefined {
 }
 
 function readSubgraph(scanner: Scanner, report: Report): Subgraph | undefined {
-  if (scanner.peek(MISNAMED)) return undefined;
+  if (scanner.sees(MISNAMED)) return undefined;
   const name = scanner.take(SUBGRAPH_NAME) ?? scanner.token(scanner.at, scanner.at);
   scanner.skipSpace();
   const title = readText(scanner, TITLE, AFTER_VERTEX, report)?.label ?? readMetadata(scanner, report)?.label;
@@ -118,8 +118,8 @@ function readStyle(scanner: Scanner, kind: StyleStatement['kind']): StyleStateme
     const subject = scanner.take(SUBJECT);
     if (!subject) return undefined;
     subjects.push(subject);
-  } while (scanner.match(/[^\S\n]*,[^\S\n]*/y));
-  scanner.match(/[^\S\n]+interpolate[^\S\n]+\w+/y);
+  } while (scanner.skip(/[^\S\n]*,[^\S\n]*/y));
+  scanner.skip(/[^\S\n]+interpolate[^\S\n]+\w+/y);
   scanner.skipSpace();
   const value = scanner.take(STYLE_VALUE) ?? scanner.token(scanner.at, scanner.at);
   return value.text || kind === 'linkStyle' ? { kind, subjects, value } : undefined;
@@ -130,9 +130,9 @@ function readContent(scanner: Scanner, report: Report): Content | undefined {
   if (heading && !LINKED.test(heading)) return scanner.match(HEADING) && { kind: 'title', text: unquote(heading) };
   const keyword = scanner.peek(KEYWORD)?.[0];
   const after = scanner.at + (keyword?.length ?? 0);
-  if (!keyword || scanner.peek(LINK_START, after) || scanner.peek(/ +& /y, after)) return readChain(scanner, report);
+  if (!keyword || scanner.sees(LINK_START, after) || scanner.sees(/ +& /y, after)) return readChain(scanner, report);
   scanner.at = after;
-  if (keyword === 'end') return scanner.peek(/ +subgraph *\n/y) ? undefined : { kind: keyword };
+  if (keyword === 'end') return scanner.sees(/ +subgraph *\n/y) ? undefined : { kind: keyword };
   scanner.skipSpace();
   if (keyword === 'subgraph') return readSubgraph(scanner, report);
   if (keyword === 'click') return scanner.match(CLICK) && { kind: keyword };
@@ -145,13 +145,13 @@ function readContent(scanner: Scanner, report: Report): Content | undefined {
 export function readStatements(scanner: Scanner, report: Report): FlowStatement[] {
   const statements: FlowStatement[] = [];
   while (!scanner.done) {
-    if (scanner.match(TERMINATOR)) continue;
+    if (scanner.skip(TERMINATOR)) continue;
     scanner.skipSpace();
     const start = scanner.at;
     const mended: Parameters<Report>[] = [];
     const content = readContent(scanner, (...diagnostic) => mended.push(diagnostic));
-    if (content && (content.kind === 'end' || scanner.peek(TERMINATOR))) {
-      statements.push({ ...content, token: scanner.token(start, scanner.at) });
+    if (content && (content.kind === 'end' || scanner.sees(TERMINATOR))) {
+      statements.push(Object.assign(content, { token: scanner.token(start, scanner.at) }));
       for (const diagnostic of mended) report(...diagnostic);
       continue;
     }

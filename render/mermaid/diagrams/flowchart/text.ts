@@ -91,7 +91,8 @@ export function readText<Pair extends Delimiters>(
   sequel: RegExp,
   report: Report,
 ): { label: Label; pair: Pair } | undefined {
-  const opened = pairs.filter(({ open }) => scanner.text.startsWith(open, scanner.at));
+  const next = scanner.text.charAt(scanner.at);
+  const opened = pairs.filter(({ open }) => open[0] === next && scanner.text.startsWith(open, scanner.at));
   for (const pair of opened) {
     // Mermaid commits to the longest opener, so it refuses `[/path]`.
     const label = pair.open === opened[0]?.open && readAllowed(scanner, pair, report);

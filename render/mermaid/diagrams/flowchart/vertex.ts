@@ -23,6 +23,8 @@ const QUOTED_NAME = /"[^"\n]{1,500}"/y;
 const CLASSES = /[^\S\n]*:::[^\S\n]*((?:[^\s[\](){}<>|;@~"=:&-]|-(?![->.])){1,500})/y;
 const METADATA = /@\{((?:"[^"]{0,5000}"|'[^'"\n{}]{0,500}\{[^'"\n]{0,500}'|[^"{}]){0,5000})\}/y;
 const FOREIGN_COMMENT = /(?:\/\/|#) /y;
+/** Most mentions are an id alone, before a link or the end of the line. */
+const BARE = /\n| ?--/y;
 const MAX_WORDS = 12;
 
 /** What may follow a node. */
@@ -33,9 +35,9 @@ function readName(scanner: Scanner): Token | undefined {
   const first = scanner.take(WORD);
   if (!first) return scanner.take(QUOTED_NAME);
   let { end } = first;
-  for (let words = 1; words < MAX_WORDS && !scanner.peek(LINK_START); words++) {
+  for (let words = 1; words < MAX_WORDS && !scanner.sees(LINK_START); words++) {
     scanner.skipSpace();
-    const next = !scanner.peek(FOREIGN_COMMENT) && scanner.take(WORD);
+    const next = !scanner.sees(FOREIGN_COMMENT) && scanner.take(WORD);
     if (!next) break;
     end = next.end;
   }
@@ -65,7 +67,7 @@ export function readMetadata(scanner: Scanner, report: Report): Pick<Vertex, 'sh
   const yaml = body.replace(/"[^"]*"/g, (string) => string.replaceAll('\n', '<br>'));
   const config = (yaml.includes('\n') && parseConfig(yaml.replace(/,$/gm, ''))) || parseConfig(`{${yaml}}`);
   if (!config) return undefined;
-  scanner.match(METADATA);
+  scanner.skip(METADATA);
   const [name, label] = ['shape', 'label'].map((key) => setting(config, key)?.toString());
   const metadata = scanner.token(start, scanner.at);
   return {
@@ -85,6 +87,7 @@ export function readClasses(scanner: Scanner): Token[] {
 export function readVertex(scanner: Scanner, report: Report): Vertex | undefined {
   const name = readName(scanner);
   if (!name) return undefined;
+  if (scanner.sees(BARE)) return { name, shape: undefined, label: undefined, classes: [] };
   const early = readClasses(scanner);
   const gap = scanner.take(/[^\S\n]+(?=[[({])/y);
   if (gap) {
@@ -98,6 +101,6 @@ export function readVertex(scanner: Scanner, report: Report): Vertex | undefined
     name,
     shape: metadata?.shape ?? text?.pair.shape,
     label: metadata?.label ?? text?.label,
-    classes: [...early, ...late, ...readClasses(scanner)],
+    classes: early.concat(late, readClasses(scanner)),
   };
 }

@@ -39,7 +39,9 @@ export class GraphBuilder {
 
   /** Finds a node, or adds it with its id as its label. */
   node(id: string, at: Position): NodeDraft {
-    const node = this.nodes.get(id) ?? { id, shape: this.#shape, label: plainLabel(id) };
+    const known = this.nodes.get(id);
+    if (known) return known;
+    const node = { id, shape: this.#shape, label: plainLabel(id) };
     checkLimit('nodes', this.nodes.set(id, node).size, at);
     return node;
   }
@@ -79,14 +81,32 @@ export class GraphBuilder {
   build(): Graph {
     const { direction, title, styles } = this;
     const nodes = [...this.nodes.values()].filter(({ id }) => !this.groups.has(id)).map((node) => this.#finish(node));
-    const edges = this.edges.map(({ id, ...edge }, index) => ({ ...edge, look: styles.edgeLook(index, id) }));
+    // Spreading would give each object a shape of its own, and slow every later step that reads one.
+    const edges = this.edges.map(({ id, source, target, label, style, length }, index) => ({
+      source,
+      target,
+      label,
+      style,
+      length,
+      look: styles.edgeLook(index, id),
+    }));
     return { direction, title, nodes, edges, groups: this.#forest(), styling: styles };
   }
 
-  #finish({ compartments: drafted, ...node }: NodeDraft): GraphNode {
-    const compartments = drafted?.filter((rows) => rows.length > 0) ?? [];
-    const look = node.shape === 'note' ? undefined : this.styles.nodeLook(node.id);
-    return { ...node, parent: this.#parentOf(node)?.id, look, ...(compartments.length > 0 && { compartments }) };
+  #finish(node: NodeDraft): GraphNode {
+    const { id, shape, label, stereotype, detail } = node;
+    const filled = node.compartments?.filter((rows) => rows.length > 0);
+    const look = shape === 'note' ? undefined : this.styles.nodeLook(id);
+    return {
+      id,
+      shape,
+      label,
+      stereotype,
+      detail,
+      compartments: filled?.length ? filled : undefined,
+      parent: this.#parentOf(node)?.id,
+      look,
+    };
   }
 
   #parentOf({ parent }: NodeDraft | GroupDraft): GroupDraft | undefined {
@@ -106,7 +126,8 @@ export class GraphBuilder {
         const depth = ((parent && depths.get(parent)) ?? 0) + 1;
         checkLimit('depth', depth);
         depths.set(link, depth);
-        listed.push({ ...link, parent: parent?.id, look: this.styles.groupLook(link.id) });
+        const { id, label, kind, direction } = link;
+        listed.push({ id, label, kind, direction, parent: parent?.id, look: this.styles.groupLook(id) });
         parent = link;
       }
     }

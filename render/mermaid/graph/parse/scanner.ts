@@ -48,13 +48,25 @@ export class Scanner {
     return found;
   }
 
+  /** Like `peek` and `match`, where only whether matters. They build no result, which is much of a pattern's cost. */
+  sees(pattern: RegExp, at = this.at): boolean {
+    pattern.lastIndex = at;
+    return pattern.test(this.text);
+  }
+
+  skip(pattern: RegExp): boolean {
+    const found = this.sees(pattern);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
   take(pattern: RegExp): Token | undefined {
     const start = this.at;
-    return this.match(pattern) && this.token(start, this.at);
+    return this.skip(pattern) ? this.token(start, this.at) : undefined;
   }
 
   skipSpace(): void {
-    this.match(SPACE);
+    this.skip(SPACE);
   }
 
   /** The next `needle`, or the end of the text. It remembers, so that many searches in vain stay linear. */
@@ -83,7 +95,8 @@ export class Scanner {
   }
 
   statement({ start, text }: Token): Statement {
-    return { ...this.position(start), text, indent: 0 };
+    const { line, column } = this.position(start);
+    return { text, indent: 0, line, column };
   }
 
   edit({ start, end }: Range, text: string): Edit {

@@ -60,6 +60,7 @@ export class Styles implements Styling {
   }
 
   nodeLook(id: string): Look | undefined {
+    if (this.classDefs.size + this.nodeStyles.size === 0) return undefined;
     return lookOf([this.classDefs.get('default'), ...this.#layers(id)]);
   }
 
@@ -68,6 +69,7 @@ export class Styles implements Styling {
   }
 
   edgeLook(index: number, id: string | undefined): Look | undefined {
+    if (id === undefined && this.linkStyles.size === 0) return undefined;
     const own = id === undefined ? [] : this.#layers(id);
     return lookOf([this.linkStyles.get('default'), ...own, this.linkStyles.get(index)]);
   }

@@ -74,6 +74,7 @@ export interface TextBlock {
 
 /** Wraps a label to about `room` pixels. A word is never broken, so the block can be wider. */
 export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINITY): TextBlock {
+  if (label.length === 0) return { lines: label, font, width: 0, height: 0 };
   const measure = pixels(font);
   const block = (lines: readonly Line[]): TextBlock => ({
     lines,

@@ -74,9 +74,10 @@ export class Sheet {
 
   /** One `<text>` element for each line of a block. */
   text({ lines, font }: TextBlock, { x, y, anchor = 'middle', paint = 'fg' }: Placement): string {
+    if (lines.length === 0) return '';
     const step = lineHeight(font);
     const first = y - ((lines.length - 1) * step) / 2 + font.size * BASELINE;
-    if (lines.length > 0 && this.#words.length < SUMMARY_LENGTH) {
+    if (this.#words.length < SUMMARY_LENGTH) {
       this.#words += `${this.#words && ', '}${lines.map(textOf).join(' ')}`;
     }
     const rows = lines.map((line, at) => {

@@ -15,9 +15,8 @@ function paintScene(scene: Scene, measures: CellMeasures): Line[] {
   const canvas = new Canvas(measures.screen);
   for (const edge of scene.edges) paintLine(canvas, edge, measures.screen.ascii);
   paintFrames(canvas, scene, measures);
-  const looped = new Set(
-    scene.edges.flatMap(({ edge: { source, target } }) => (source.id === target.id ? source.id : [])),
-  );
+  const looped = new Set<string>();
+  for (const { edge } of scene.edges) if (edge.source.id === edge.target.id) looped.add(edge.source.id);
   for (const node of scene.nodes) paintNode(canvas, node, measures, looped.has(node.node.id));
   for (const edge of scene.edges) paintLabels(canvas, edge, measures);
   return canvas.toLines();

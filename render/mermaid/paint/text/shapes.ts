@@ -15,6 +15,7 @@ export interface Outline {
 const SQUARE = '┌┐└┘++++';
 const ROUND = "╭╮╰╯..''";
 const CUT = '╱╲╲╱/\\\\/';
+const PLAIN: Outline = { corners: SQUARE };
 const DRUM: Outline = { corners: ROUND, lid: true };
 const DOCUMENT: Outline = { corners: SQUARE, rims: '─~-~' };
 const STACK: Outline = { corners: '┌╖╘╝++++', sides: '│║|]', rims: '─═-=' };
@@ -81,7 +82,7 @@ const MARKS: Readonly<Partial<Record<NodeShape, string>>> = {
 };
 
 export function outlineOf(shape: NodeShape, ascii: boolean): Outline {
-  const { corners, sides = '', rims = '', lid = false } = OUTLINES[shape] ?? { corners: SQUARE };
+  const { corners, sides = '', rims = '', lid = false } = OUTLINES[shape] ?? PLAIN;
   const half = (both: string): string => (ascii ? both.slice(both.length / 2) : both.slice(0, both.length / 2));
   return { corners: half(corners), sides: half(sides), rims: half(rims), lid };
 }

@@ -43,10 +43,15 @@ export function captionOf(node: GraphNode, compact: boolean, sheet: Sheet): Capt
     height,
     draw({ x, y }, { text, secondary }) {
       const top = y - height / 2;
-      const flush = node.shape === 'note' ? ({ x: x - label.width / 2, anchor: 'start' } as const) : { x };
+      const flush = node.shape === 'note';
       return (
         sheet.text(above, { x, y: top + above.height / 2, paint: secondary }) +
-        sheet.text(label, { ...flush, y: top + above.height + label.height / 2, paint: text }) +
+        sheet.text(label, {
+          x: flush ? x - label.width / 2 : x,
+          y: top + above.height + label.height / 2,
+          anchor: flush ? 'start' : 'middle',
+          paint: text,
+        }) +
         sheet.text(below, { x, y: top + height - below.height / 2, paint: secondary })
       );
     },

@@ -6,7 +6,7 @@ import { tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { type Caption, captionOf } from './caption.ts';
 import { box, type Contour, closedPath, openPath, polygonOf } from './contour.ts';
-import type { Form, Size, Tone } from './form.ts';
+import type { Form, Tone } from './form.ts';
 import { FORMS } from './forms.ts';
 import { type Appearance, appearanceOf } from './look.ts';
 import { tableOf } from './table.ts';
@@ -18,6 +18,8 @@ export interface Figure {
   readonly height: number;
   /** Edges should meet it near the middle of a side, and it should not be stretched. */
   readonly pointed: boolean;
+  /** Set where it is a rectangle with corners of this radius. Ports keep clear of those. */
+  readonly radius: number | undefined;
   /** The true outline as a closed polygon. */
   outline(rect: Rect): Point[];
   draw(rect: Rect): string;
@@ -32,7 +34,8 @@ const FINISHES: Readonly<Record<Tone, Finish>> = {
 };
 
 function drawForm(form: Form, rect: Rect, { finish }: Appearance, sheet: Sheet): string {
-  const { width, height } = rect;
+  const { x, y, width, height } = rect;
+  if (form.radius) return sheet.shape('rect', { x, y, width, height, rx: form.radius }, finish);
   const filled = (contour: Contour, how: Finish): string => sheet.shape('path', { d: closedPath(contour, rect) }, how);
   const contour = form.contour(width, height);
   const core = form.core?.(width, height);
@@ -51,9 +54,7 @@ function drawCaption(caption: Caption, form: Form, rect: Rect, appearance: Appea
   return caption.draw({ x: rect.x + rect.width / 2 + dx, y: rect.y + rect.height / 2 + dy }, appearance);
 }
 
-function evenSize([width, height]: Size): Pick<Figure, 'width' | 'height'> {
-  return { width: 2 * Math.ceil(width / 2), height: 2 * Math.ceil(height / 2) };
-}
+const even = (length: number): number => 2 * Math.ceil(length / 2);
 
 /** `sideways` says that the flow runs across the page, which stands a fork bar upright. */
 export function figureOf(node: GraphNode, sheet: Sheet, sideways = false): Figure {
@@ -65,16 +66,21 @@ export function figureOf(node: GraphNode, sheet: Sheet, sideways = false): Figur
   if (node.compartments) {
     const table = tableOf(node, caption, sheet);
     return {
-      ...evenSize([table.width, table.height]),
+      width: even(table.width),
+      height: even(table.height),
       pointed: false,
+      radius: table.radius,
       outline: (rect) => polygonOf(box(rect.width, rect.height, table.radius), rect),
       draw: (rect) => wrap(table.draw(rect, appearance)),
     };
   }
   const [width, height] = form.size(caption.width, caption.height);
+  const upright = node.shape === 'fork' && sideways;
   return {
-    ...evenSize(node.shape === 'fork' && sideways ? [height, width] : [width, height]),
+    width: even(upright ? height : width),
+    height: even(upright ? width : height),
     pointed: form.pointed ?? false,
+    radius: form.radius,
     outline: (rect) => polygonOf(form.contour(rect.width, rect.height), rect),
     draw: (rect) => wrap(drawForm(form, rect, appearance, sheet) + drawCaption(caption, form, rect, appearance)),
   };

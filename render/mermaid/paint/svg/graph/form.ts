@@ -18,6 +18,8 @@ export interface Form {
   core?(width: number, height: number): Contour;
   /** From the middle of the shape to the middle of its text. */
   shift?(textHeight: number, height: number): readonly [x: number, y: number];
+  /** Set where the shape is nothing but a rectangle with corners of this radius, which is quicker to draw and to meet. */
+  readonly radius?: number;
   readonly tone?: Tone;
   /** Edges meet it near the middle of a side, and it is not stretched. */
   readonly pointed?: boolean;

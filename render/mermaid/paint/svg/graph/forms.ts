@@ -44,9 +44,13 @@ function mark(width: number, height: number, form: Omit<Form, 'size'>): Form {
   return { size: () => [width, height], pointed: true, ...form };
 }
 
+function plainBox(radius: number): Form {
+  return { ...padded(), radius, contour: (w, h) => box(w, h, radius) };
+}
+
 const BOXES = {
-  rectangle: { ...padded(), contour: (w, h) => box(w, h, SOFT) },
-  rounded: { ...padded(), contour: (w, h) => box(w, h, 12) },
+  rectangle: plainBox(SOFT),
+  rounded: plainBox(12),
   text: { size: (w, h) => [w + 16, h + 10], contour: rectangle, tone: 'bare' },
   subroutine: {
     ...padded(RADIUS),

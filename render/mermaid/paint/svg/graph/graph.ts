@@ -16,7 +16,9 @@ export function graphToSvg(graph: Graph, sheet: Sheet): SvgDrawing {
     rect,
     figure: measures.figure(node, sideways),
   }));
-  const outlines = new Map(figures.map(({ id, rect, figure }) => [id, figure.outline(rect)]));
+  const outlines = new Map(
+    figures.map(({ id, rect, figure }) => [id, figure.radius === undefined ? figure.outline(rect) : []]),
+  );
   const parts = [
     ...scene.frames.map((frame) => drawFrame(frame, measures, sheet)),
     ...figures.map(({ rect, figure }) => figure.draw(rect)),
