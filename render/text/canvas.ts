@@ -1,5 +1,5 @@
-import { checkLimit } from '../limits.ts';
-import { Arm, armCount, DOTTED, HEAVY, isStraight, type Junction, junctionGlyph, LIGHT, ROUNDED } from './junctions.ts';
+import { Grid } from './grid.ts';
+import { Arm, armCount, DOTTED, HEAVY, isStraight, junctionGlyph, LIGHT, ROUNDED } from './junctions.ts';
 import type { Screen } from './screen.ts';
 import { type Line, type Span, type Style, span } from './span.ts';
 import { graphemes, isAscii } from './width.ts';
@@ -23,19 +23,20 @@ export interface Pen {
   readonly junctionStyle?: Style;
 }
 
-/** A cell is blank (0), a junction of lines, or text, which hides any line. A wide grapheme is followed by empty texts. */
-interface Row {
-  readonly cells: (Junction | string)[];
-  readonly styles: (Style | undefined)[];
-}
-
 const BLANK = 0;
+/** Text that is not one UTF-16 unit is numbered from here, starting with the nothing that follows a wide grapheme. */
+const CLUSTERS = 0x10000;
 
-/** A grid of cells that grows to the right and downward. Lines that meet merge into corners, tees and crossings. */
+/**
+ * A grid of cells that grows to the right and downward. Lines that meet merge into corners, tees and crossings. A cell
+ * holds the number of its style, and either a junction or, negated, the number of its text, which hides any line.
+ */
 export class Canvas {
-  readonly #rows: Row[] = [];
+  readonly #grid = new Grid();
   readonly #screen: Screen;
-  #columns = 0;
+  readonly #clusters = [''];
+  readonly #styles: (Style | undefined)[] = [undefined];
+  readonly #styleNumbers = new Map<Style, number>();
 
   constructor(screen: Screen) {
     this.#screen = screen;
@@ -45,13 +46,15 @@ export class Canvas {
   write(x: number, y: number, line: Line): number {
     let column = x;
     for (const { text, style } of line) {
+      const number = this.#numberOf(style);
       if (isAscii(text)) {
-        for (let at = 0; at < text.length; at++) this.put(column++, y, text.charAt(at), style);
+        for (let at = 0; at < text.length; at++) this.#set(column++, y, text.charCodeAt(at), number);
         continue;
       }
       for (const grapheme of graphemes(text)) {
         const width = this.#screen.measure(grapheme);
-        for (let part = 0; part < width; part++) this.put(column++, y, part === 0 ? grapheme : '', style);
+        for (let part = 0; part < width; part++)
+          this.#set(column++, y, part === 0 ? this.#codeOf(grapheme) : CLUSTERS, number);
       }
     }
     return column;
@@ -59,9 +62,7 @@ export class Canvas {
 
   /** Sets one cell to a character that is one cell wide. */
   put(x: number, y: number, glyph: string, style?: Style): void {
-    const { cells, styles } = this.#rowReaching(x, y);
-    cells[x] = glyph;
-    styles[x] = style;
+    this.#set(x, y, this.#codeOf(glyph), this.#numberOf(style));
   }
 
   /** Draws through points that each share a row or a column with the one before. An end on another line makes a tee. */
@@ -82,27 +83,29 @@ export class Canvas {
   }
 
   isBlank(x: number, y: number): boolean {
-    return (this.#rows[y]?.cells[x] ?? BLANK) === BLANK;
+    return (this.#grid.values[this.#grid.find(x, y)] ?? BLANK) === BLANK;
   }
 
   toLines(): Line[] {
-    return this.#rows.map((row) => this.#lineOf(row));
+    return this.#grid.rowEnds.map((end, y) => this.#lineOf(this.#grid.find(0, y), end));
   }
 
   /** Most of a drawing is runs of one cell, which are written at a stroke. */
-  #lineOf({ cells, styles }: Row): Line {
+  #lineOf(first: number, length: number): Line {
+    const { values } = this.#grid;
+    const last = first + 2 * length;
     const line: Span[] = [];
     let text = '';
-    for (let start = 0, end = 1; start < cells.length; end++) {
-      const cell = cells[start] ?? BLANK;
-      const style = styles[start];
-      const sameStyle = end < cells.length && styles[end] === style;
-      if (sameStyle && cells[end] === cell) continue;
-      const glyph = typeof cell === 'string' ? cell : junctionGlyph(cell, this.#screen.ascii);
-      text += end - start === 1 ? glyph : glyph.repeat(end - start);
+    for (let start = first, end = first + 2; start < last; end += 2) {
+      const cell = values[start] ?? BLANK;
+      const style = values[start + 1] ?? 0;
+      const sameStyle = end < last && values[end + 1] === style;
+      if (sameStyle && values[end] === cell) continue;
+      const glyph = cell >= 0 ? junctionGlyph(cell, this.#screen.ascii) : this.#textOf(-cell);
+      text += end - start === 2 ? glyph : glyph.repeat((end - start) >> 1);
       start = end;
       if (sameStyle || !text) continue;
-      line.push(span(text, style));
+      line.push(span(text, this.#styles[style]));
       text = '';
     }
     return line;
@@ -117,31 +120,43 @@ export class Canvas {
     const dotted = pen.weight === 'dotted';
     const backward = upright ? Arm.up : Arm.left;
     const forward = upright ? Arm.down : Arm.right;
-    for (let at = low; at <= high; at++) {
-      const x = upright ? from.x : at;
-      const { cells, styles } = this.#rowReaching(x, upright ? at : from.y);
-      const old = cells[x] ?? BLANK;
-      if (typeof old === 'string') continue;
+    const style = this.#numberOf(pen.style);
+    // From the far end, so that the grid grows once.
+    for (let at = high; at >= low; at--) {
+      const index = upright ? this.#grid.reach(from.x, at) : this.#grid.reach(at, from.y);
+      const { values } = this.#grid;
+      const old = values[index] ?? BLANK;
+      if (old < 0) continue;
       let cell = old === BLANK && pen.rounded ? ROUNDED : old & ~DOTTED;
       if (at > low) cell = (cell & ~(3 << backward)) | (weight << backward);
       if (at < high) cell = (cell & ~(3 << forward)) | (weight << forward);
-      cells[x] = dotted && (old === BLANK || old & DOTTED || upright) ? cell | DOTTED : cell;
-      if (old === BLANK) styles[x] = pen.style;
-      else if (!isStraight(cell)) styles[x] = (armCount(cell) === 2 ? pen.cornerStyle : pen.junctionStyle) ?? styles[x];
+      values[index] = dotted && (old === BLANK || old & DOTTED || upright) ? cell | DOTTED : cell;
+      if (old === BLANK) values[index + 1] = style;
+      if (old === BLANK || isStraight(cell)) continue;
+      const meeting = armCount(cell) === 2 ? pen.cornerStyle : pen.junctionStyle;
+      if (meeting) values[index + 1] = this.#numberOf(meeting);
     }
   }
 
-  #rowReaching(x: number, y: number): Row {
-    if (x >= this.#columns || y >= this.#rows.length) {
-      this.#columns = Math.max(this.#columns, x + 1);
-      checkLimit('cells', this.#columns * Math.max(this.#rows.length, y + 1));
-      while (this.#rows.length <= y) this.#rows.push({ cells: [], styles: [] });
-    }
-    const row = this.#rows[y] ?? { cells: [], styles: [] };
-    while (row.cells.length <= x) {
-      row.cells.push(BLANK);
-      row.styles.push(undefined);
-    }
-    return row;
+  #set(x: number, y: number, code: number, style: number): void {
+    const index = this.#grid.reach(x, y);
+    this.#grid.values[index] = -code;
+    this.#grid.values[index + 1] = style;
+  }
+
+  #codeOf(text: string): number {
+    return text.length === 1 ? text.charCodeAt(0) : CLUSTERS + this.#clusters.push(text) - 1;
+  }
+
+  #textOf(code: number): string {
+    return code < CLUSTERS ? String.fromCharCode(code) : (this.#clusters[code - CLUSTERS] ?? '');
+  }
+
+  #numberOf(style: Style | undefined): number {
+    if (!style) return 0;
+    const known = this.#styleNumbers.get(style);
+    if (known) return known;
+    this.#styleNumbers.set(style, this.#styles.length);
+    return this.#styles.push(style) - 1;
   }
 }

@@ -1,5 +1,5 @@
 /** The four arms of a cell, two bits each (none, light or heavy), and above them the flags `DOTTED` and `ROUNDED`. */
-export type Junction = number;
+type Junction = number;
 
 export const Arm = { up: 0, right: 2, down: 4, left: 6 } as const;
 export const LIGHT = 1;

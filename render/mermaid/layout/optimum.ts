@@ -31,7 +31,10 @@ function distances(
   const queued = new Array<boolean>(first.length).fill(false);
   distance[0] = 0;
   const queue = [0];
-  for (const from of queue) {
+  // Most steps have no length. Following those at once spares most second visits.
+  const urgent: number[] = [];
+  for (let turn = 0; turn < queue.length || urgent.length > 0; ) {
+    const from = urgent.pop() ?? queue[turn++] ?? 0;
     queued[from] = false;
     for (let entry = first[from] ?? -1; entry >= 0; entry = next[entry] ?? -1) {
       const to = (entry & 1 ? tail : head)[entry >> 1] ?? 0;
@@ -39,7 +42,8 @@ function distances(
       const reach = (distance[from] ?? 0) + length;
       if (length === UNREACHED || reach >= (distance[to] ?? 0)) continue;
       distance[to] = reach;
-      if (!queued[to]) queue.push(to);
+      if (length === 0) urgent.push(to);
+      else if (!queued[to]) queue.push(to);
       queued[to] = true;
     }
   }

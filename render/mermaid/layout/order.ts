@@ -59,11 +59,12 @@ class Orderer {
     const { root, links } = this.#graph;
     if (this.#lists.length === 0) return 0;
     let best = { crossings: Number.POSITIVE_INFINITY, lists: this.#lists, trial: 0 };
+    const sweeps = Math.max(2, Math.min(MOST_SWEEPS, (EFFORT * thoroughness) / links.length));
     let effort = 0;
     for (let trial = 0; trial < 4 * thoroughness && effort < EFFORT * thoroughness && best.crossings > 0; trial++) {
       if (trial > 0) this.#shuffle();
       let least = Number.POSITIVE_INFINITY;
-      for (let sweep = 0, idle = 0; sweep < MOST_SWEEPS && idle < 3 && best.crossings > 0; sweep++) {
+      for (let sweep = 0, idle = 0; sweep < sweeps && idle < 3 && best.crossings > 0; sweep++) {
         this.#lean = sweep === 0 ? 0 : sweep % 4 === 1 || sweep % 4 === 2 ? LEAN : -LEAN;
         this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
         let crossings = this.#crossings();

@@ -7,6 +7,9 @@ import type { LayeredGraph, Link, Pin, Vertex } from './layers.ts';
 import { type Choices, type Placement, Programme } from './programme.ts';
 import { chooseTitleSlots } from './titles.ts';
 
+/** Past this many links a picture is many screens long, and a few jogs fewer are not worth twice the time. */
+const MOST_POLISHED = 600;
+
 /** Each edge bends, if it must, at its hinge: by the end that has more edges. Its other links hold on harder. */
 function linkWeights({ links, paths }: LayeredGraph): number[] {
   const weights = links.map(() => 2 * COST.link);
@@ -72,7 +75,8 @@ export function place(graph: LayeredGraph, extents: Extents, room: number): Plac
   const weights = linkWeights(graph);
   let draft = solve({ weights, titleSlots: new Map(), mirrored: pairedLabels(graph, extents) });
   const crowding = crowdingLabels(graph, draft, extents);
-  if (crowding.size > 0) {
+  const isSmall = graph.links.length <= MOST_POLISHED;
+  if (isSmall && crowding.size > 0) {
     const other = solve({ weights, titleSlots: new Map(), mirrored: new Set([...draft.mirrored, ...crowding]) });
     if (bentIn(other).length < bentIn(draft).length) draft = other;
   }
@@ -86,5 +90,5 @@ export function place(graph: LayeredGraph, extents: Extents, room: number): Plac
   // A jog too small to read as a turn is worth some effort to straighten.
   const jogs = bentIn(relaxed).filter((link) => bend(relaxed, link) <= extents.spacing.portPitch);
   for (const { id } of jogs) weights[id] = COST.link - (id % 2);
-  return jogs.length === 0 ? relaxed : solve(choices);
+  return isSmall && jogs.length > 0 ? solve(choices) : relaxed;
 }
