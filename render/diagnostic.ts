@@ -73,3 +73,8 @@ export class RenderError extends Error {
     this.diagnostic = { severity: 'error', code, line, column, message };
   }
 }
+
+/** By name, since a program that is loaded in parts has a copy of the class in each. */
+export function isRenderError(error: unknown): error is RenderError {
+  return error instanceof Error && error.name === 'RenderError';
+}

@@ -1,4 +1,4 @@
-import { RenderError } from '../render/diagnostic.ts';
+import { isRenderError } from '../render/diagnostic.ts';
 import { sanitize } from '../render/text/sanitize.ts';
 import { actionFor } from './cli/actions.ts';
 import { type Flags, parseFlags, UsageError } from './cli/flags.ts';
@@ -18,7 +18,7 @@ async function act(invocation: Invocation): Promise<Exit> {
   try {
     return await actionFor(invocation)(invocation);
   } catch (error) {
-    if (!(error instanceof RenderError && error.diagnostic.code.startsWith('mermaid'))) throw error;
+    if (!(isRenderError(error) && error.diagnostic.code.startsWith('mermaid'))) throw error;
     return report([error.diagnostic], invocation);
   }
 }

@@ -4,16 +4,22 @@ import { createRequire } from 'node:module';
 import type * as Url from 'node:url';
 import type * as Vm from 'node:vm';
 
-export interface Launched {
+interface Launched {
   readonly script: Vm.Script;
   readonly cachePath: string;
+  readonly exports: unknown;
 }
 
+/** By name. The build takes its caches from these. */
+export const launched = new Map<string, Launched>();
+
 /**
- * Runs programs/`name`.js, a function expression in ASCII. The build writes the cache and nothing else does. It is named for the Node that made it,
- * and any other Node compiles the source.
+ * Runs programs/`name`.js, a function expression in ASCII, and gives its exports. The build writes the cache and
+ * nothing else does. It is named for the Node that made it, and any other Node compiles the source.
  */
-export function launch(name: string, dist: string): Launched {
+export function launch(name: string, dist: string): unknown {
+  const known = launched.get(name);
+  if (known) return known.exports;
   const url = new URL(`programs/${name}.js`, dist);
   // Importing a built-in as an ES module evaluates all its lazy exports, streams among them; requiring it does not.
   const load = createRequire(url);
@@ -27,9 +33,11 @@ export function launch(name: string, dist: string): Launched {
     cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
   });
   const loadPart = (id: string): unknown => {
-    const program = /^program:(\w+)$/.exec(id)?.[1];
+    const program = /^program:([\w-]+)$/.exec(id)?.[1];
     return program ? launch(program, dist) : load(id);
   };
-  script.runInThisContext()(loadPart, {}, url.href);
-  return { script, cachePath };
+  const module = { exports: {} };
+  launched.set(name, { script, cachePath, exports: module.exports });
+  script.runInThisContext()(loadPart, module, url.href);
+  return module.exports;
 }

@@ -1,7 +1,7 @@
 // The thread that the server renders in, so that a render can be ended without ending the server.
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { RenderError } from '../render/diagnostic.ts';
+import { isRenderError } from '../render/diagnostic.ts';
 import { JOBS } from './jobs/index.ts';
 import type { Answer, Order } from './server/renderer.ts';
 
@@ -13,7 +13,7 @@ async function outcomeOf({ job, request }: Order): Promise<Answer['outcome']> {
   try {
     return { value: await JOBS[job](request as never) };
   } catch (error) {
-    return error instanceof RenderError ? { refusal: error.diagnostic } : { fault: String(error) };
+    return isRenderError(error) ? { refusal: error.diagnostic } : { fault: String(error) };
   }
 }
 

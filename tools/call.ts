@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RenderError } from '../render/diagnostic.ts';
+import { isRenderError, RenderError } from '../render/diagnostic.ts';
 import { diagnosticText } from '../render/diagnostic-text.ts';
 import { typoOf } from '../render/nearest.ts';
 import { failure, type Reply, success } from './reply.ts';
@@ -64,8 +64,7 @@ function ignoredNotes(tool: Tool, given: Arguments): string[] {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof RenderError && error.diagnostic.code.startsWith('mermaid'))
-    return diagnosticText(error.diagnostic);
+  if (isRenderError(error) && error.diagnostic.code.startsWith('mermaid')) return diagnosticText(error.diagnostic);
   if (error instanceof Error && ['RenderError', 'FileError', 'PaneError'].includes(error.name)) return error.message;
   return `inkpane itself failed (${String(error)}). The server still works: try a simpler or shorter source.`;
 }

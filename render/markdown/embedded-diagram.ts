@@ -1,4 +1,4 @@
-import { type Diagnostic, type Position, RenderError } from '../diagnostic.ts';
+import { type Diagnostic, isRenderError, type Position } from '../diagnostic.ts';
 import type { Context, DiagramDrawer } from './context.ts';
 import type { Excerpt } from './document.ts';
 import { marginAt } from './parse/reading.ts';
@@ -38,7 +38,7 @@ export function embeddedDiagrams(
       drawn?.diagnostics.forEach(add);
       return drawn && drawn.lines.length > 0 ? [...drawn.lines] : undefined;
     } catch (error) {
-      if (!(error instanceof RenderError)) throw error;
+      if (!isRenderError(error)) throw error;
       add(error.diagnostic);
       return undefined;
     }

@@ -4,6 +4,9 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import type { Measure } from './span.ts';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+/** What most drawings consist of: Latin, punctuation, arrows, box drawing, blocks and a few marks. */
+const NARROW =
+  /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u2010-\u2027\u2190-\u2319\u2500-\u25fc\u2610-\u2613\u26a0\u2713-\u2727\u2139]*$/;
 /** Latin, Greek, Cyrillic, punctuation, symbols, box drawing, kana, Han and Hangul: each is a grapheme by itself. */
 const STANDALONE =
   /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u2070-\u20c0\u2100-\u2bff\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]*$/;
@@ -62,6 +65,7 @@ function cellMeasure(ambiguousAsWide: boolean): Measure {
   return (text) => {
     // Wrapping asks for each character by itself.
     if (text.length === 1 ? text >= ' ' && text <= '~' : PRINTABLE_ASCII.test(text)) return text.length;
+    if (!ambiguousAsWide && NARROW.test(text)) return text.length;
     let width = 0;
     if (STANDALONE.test(text)) {
       for (let at = 0; at < text.length; at++) width += eastAsianWidth(text.charCodeAt(at), options);

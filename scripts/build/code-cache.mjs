@@ -15,19 +15,23 @@ const HANDSHAKE = [
 
 const REHEARSALS = {
   cli: { args: ['examples/dashboard.md'], input: '' },
+  'cli-rest': { program: 'cli', args: ['--no-color', 'examples/architecture.md'], input: '' },
   server: {
     args: [],
     input: HANDSHAKE.map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`).join(''),
   },
 };
 
-async function rehearse([name, { args, input }]) {
+async function rehearse([name, { program = name, args, input }]) {
   const script = `dist/rehearse-${name}.js`;
   await writeLauncher(
     script,
     `import { writeFileSync } from 'node:fs';
-    const { script, cachePath } = launch('${name}', import.meta.url);
-    process.on('exit', () => writeFileSync(cachePath, script.createCachedData()));`,
+    launch('${program}', import.meta.url);
+    process.on('exit', () => {
+      const { script, cachePath } = launched.get('${name}');
+      writeFileSync(cachePath, script.createCachedData());
+    });`,
   );
   await execa(process.execPath, [script, ...args], {
     input,
@@ -36,6 +40,7 @@ async function rehearse([name, { args, input }]) {
   rmSync(script);
 }
 
-export function writeCodeCaches() {
-  return Promise.all(Object.entries(REHEARSALS).map(rehearse));
+/** One at a time, so that none reads a cache that another is writing. */
+export async function writeCodeCaches() {
+  for (const rehearsal of Object.entries(REHEARSALS)) await rehearse(rehearsal);
 }

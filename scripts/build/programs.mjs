@@ -1,8 +1,10 @@
 // Each program is one CommonJS bundle, which src/launch.ts runs from a code cache. So none may use top-level await.
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const PROGRAMS = ['cli', 'server', 'worker', 'viewer'];
+const DOCUMENT_PATH = ['src/jobs/text.ts', 'src/markdown.ts'];
 /** Large and seldom needed: each gets a file of its own, read on first use. */
 const HEAVY = /^(?:shiki|execa|entities|@resvg\/resvg-wasm)(?:$|\/)/;
 /** Shiki's grammars and themes are data, a module apiece, and stay in their packages. */
@@ -50,6 +52,28 @@ const deferEntities = {
   },
 };
 
+/**
+ * Reading a program and its cache costs time in proportion to their size. So the CLI keeps only what drawing a document
+ * needs, and takes every other module that it imports on demand from a second program. Those are noted in `deferred`.
+ */
+function deferAllBut(kept, deferred) {
+  return {
+    name: 'defer-all-but',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^\./ }, ({ path, kind, resolveDir }) => {
+        const file = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/');
+        if (kind !== 'dynamic-import' || kept.includes(file)) return undefined;
+        deferred.add(file);
+        return { path: file, namespace: 'rest' };
+      });
+      onResolve({ filter: /^program:/ }, ({ path }) => ({ path, external: true }));
+      onLoad({ filter: /./, namespace: 'rest' }, ({ path }) => ({
+        contents: `module.exports = require('program:cli-rest')['${path}']();`,
+      }));
+    },
+  };
+}
+
 /** esbuild escapes all but patterns and raw templates. One wide character would double the string that Node reads. */
 function asciiOnly(code) {
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -59,7 +83,7 @@ function asciiOnly(code) {
 export function writeLauncher(outfile, statement) {
   return build({
     stdin: {
-      contents: `#!/usr/bin/env node\nimport { launch } from './src/launch.ts';\n${statement}`,
+      contents: `#!/usr/bin/env node\nimport { launch, launched } from './src/launch.ts';\n${statement}`,
       resolveDir: '.',
     },
     outfile,
@@ -69,23 +93,40 @@ export function writeLauncher(outfile, statement) {
   });
 }
 
-/** Returns the paths of all the files that went into the programs. */
-export async function buildPrograms() {
-  const vendored = {};
-  const own = await build({
+/** Writes one program, and returns the files that went into it. */
+async function writeProgram(name, entry, plugins) {
+  const { outputFiles, metafile } = await build({
     ...BUNDLE,
-    entryPoints: PROGRAMS.map((name) => `src/${name}.ts`),
-    outdir: 'dist/programs',
+    ...entry,
     write: false,
     // A script run from a cache has no module loader behind `import()`.
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'programUrl' },
     banner: { js: '(function(require,module,programUrl){"use strict";' },
     footer: { js: '})' },
-    plugins: [deferEntities, setAside(vendored)],
+    plugins,
   });
+  writeFileSync(`dist/programs/${name}.js`, asciiOnly(outputFiles[0].text));
+  return Object.keys(metafile.inputs);
+}
+
+/** Returns the paths of all the files that went into the programs. */
+export async function buildPrograms() {
   mkdirSync('dist/programs', { recursive: true });
-  for (const { path, text } of own.outputFiles) writeFileSync(path, asciiOnly(text));
+  const vendored = {};
+  const deferred = new Set();
+  const plugins = [deferEntities, setAside(vendored)];
+  const inputs = await Promise.all(
+    PROGRAMS.map((name) => {
+      const own = name === 'cli' ? [deferAllBut(DOCUMENT_PATH, deferred)] : [];
+      return writeProgram(name, { entryPoints: [`src/${name}.ts`] }, [...plugins, ...own]);
+    }),
+  );
+  const contents = [...deferred]
+    .sort()
+    .map((file) => `module.exports['${file}'] = () => require('./${file}');`)
+    .join('\n');
+  inputs.push(await writeProgram('cli-rest', { stdin: { contents, resolveDir: '.' } }, plugins));
   const vendor = await build({
     ...BUNDLE,
     entryPoints: vendored,
@@ -101,5 +142,5 @@ export async function buildPrograms() {
     await writeLauncher(`dist/${name}.js`, `launch('${name}', import.meta.url);`);
     chmodSync(`dist/${name}.js`, 0o755);
   }
-  return Object.keys({ ...own.metafile.inputs, ...vendor.metafile.inputs });
+  return [...new Set([...inputs.flat(), ...Object.keys(vendor.metafile.inputs)])];
 }

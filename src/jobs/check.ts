@@ -1,4 +1,4 @@
-import { type Diagnostic, RenderError } from '../../render/diagnostic.ts';
+import { type Diagnostic, isRenderError } from '../../render/diagnostic.ts';
 import { mend } from '../../render/fix.ts';
 import { checkWidth } from '../../render/limits.ts';
 import { drawText } from '../../render/mermaid/draw-text.ts';
@@ -22,7 +22,7 @@ function diagnoseDiagram(source: string, request: CheckRequest): Diagnostic[] {
   try {
     return drawText(source, screen).diagnostics;
   } catch (error) {
-    if (error instanceof RenderError) return [error.diagnostic];
+    if (isRenderError(error)) return [error.diagnostic];
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, RenderError } from '../../../render/diagnostic.ts';
+import { type Diagnostic, isRenderError, type RenderError } from '../../../render/diagnostic.ts';
 import { type DrawOptions, drawMarkdown } from '../../../render/markdown/render.ts';
 import { drawText } from '../../../render/mermaid/draw-text.ts';
 import { expandTabs, sanitize, splitLines } from '../../../render/text/sanitize.ts';
@@ -36,7 +36,7 @@ export async function drawPage(content: Content, screen: Screen, terminal: DrawO
       ? drawDiagram(content, screen)
       : drawMarkdown(source, screen, { ...terminal, theme, mermaidFences }));
   } catch (error) {
-    if (error instanceof RenderError) return sourcePage(source, screen, error);
+    if (isRenderError(error)) return sourcePage(source, screen, error);
     throw error;
   }
 }
