@@ -7,7 +7,7 @@ import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { flowchart, flowcharts, SCALABLE } from './inputs.ts';
-import { alternate, quantile, report, reportFaster, reportTimes } from './timing.ts';
+import { alternate, quantile, report, reportFaster, reportTimes, time } from './timing.ts';
 
 const LIBRARY = pathToFileURL(resolve('dist/index.js')).href;
 const ours: typeof import('../src/index.ts') = await import(LIBRARY);
@@ -15,27 +15,36 @@ const ours: typeof import('../src/index.ts') = await import(LIBRARY);
 /** The peer takes many seconds over a few diagrams. One timing of those is enough. */
 const SLOW = 300;
 
-/** Only the diagrams that the peer can draw count, for both. */
-async function compare(
-  name: string,
-  sources: string[],
-  mine: (source: string) => unknown,
-  theirs: (source: string) => unknown,
-): Promise<void> {
+type Render = (source: string) => unknown;
+
+function reportQuantiles(work: string, mine: readonly number[], theirs: readonly number[]): void {
+  reportFaster(`${work}, median`, quantile(mine, 0.5), quantile(theirs, 0.5));
+  reportFaster(`${work}, 95th percentile`, quantile(mine, 0.95), quantile(theirs, 0.95));
+}
+
+/**
+ * Only the diagrams that the peer can draw count, for both. Taking turns at each diagram, each side finds the
+ * processor's caches filled by the other; taking turns at the whole set, each finds them as it left them.
+ */
+async function compare(name: string, sources: string[], mine: Render, theirs: Render): Promise<void> {
   for (const source of sources) mine(source);
-  const pairs: number[][] = [];
+  const timed: { source: string; own: number; peer: number }[] = [];
   for (const source of sources) {
     const jobs = [() => mine(source), () => theirs(source)];
     const first = await alternate(jobs, 1, 0).catch(() => undefined);
-    if (first) pairs.push((first[1] ?? 0) > SLOW ? first : await alternate(jobs, 3, 0));
+    if (!first) continue;
+    const [own = 0, peer = 0] = (first[1] ?? 0) > SLOW ? first : await alternate(jobs, 3, 0);
+    timed.push({ source, own, peer });
   }
-  const at = (side: number, share: number): number =>
-    quantile(
-      pairs.map((pair) => pair[side] ?? 0),
-      share,
-    );
-  reportFaster(`${pairs.length} flowcharts to ${name}, median`, at(0, 0.5), at(1, 0.5));
-  reportFaster(`${pairs.length} flowcharts to ${name}, 95th percentile`, at(0, 0.95), at(1, 0.95));
+  reportQuantiles(
+    `${timed.length} to ${name}, by diagram`,
+    timed.map((one) => one.own),
+    timed.map((one) => one.peer),
+  );
+  const inTurn: [number[], number[]] = [[], []];
+  for (const { source } of timed) inTurn[0].push(await time(() => mine(source)));
+  for (const { source, peer } of timed) inTurn[1].push(peer > SLOW ? peer : await time(() => theirs(source)));
+  reportQuantiles(`${timed.length} to ${name}, by set`, ...inTurn);
 }
 
 export async function diagrams(corpus: string | undefined): Promise<void> {

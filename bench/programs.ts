@@ -30,7 +30,7 @@ export async function cli(): Promise<void> {
       () => node('dist/cli.js', 'examples/architecture.md'),
       () => node('dist/cli.js', '--color', 'examples/architecture.md'),
     ],
-    25,
+    41,
   );
   reportTimes('CLI on the dashboard', plain, bare, 'node -e 0');
   reportTimes('CLI on a document with a flowchart', diagram, bare, 'node -e 0');

@@ -74,6 +74,15 @@ function deferAllBut(kept, deferred) {
   };
 }
 
+/** Our parser neither linkifies nor normalises addresses, so what markdown-it loads for that is left out. */
+const dropLinkify = {
+  name: 'drop-linkify',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(?:linkify-it|mdurl|punycode\.js)$/ }, () => ({ path: 'linkify', namespace: 'dropped' }));
+    onLoad({ filter: /./, namespace: 'dropped' }, () => ({ contents: 'exports.LinkifyIt = class {};' }));
+  },
+};
+
 /** esbuild escapes all but patterns and raw templates. One wide character would double the string that Node reads. */
 function asciiOnly(code) {
   return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -115,7 +124,7 @@ export async function buildPrograms() {
   mkdirSync('dist/programs', { recursive: true });
   const vendored = {};
   const deferred = new Set();
-  const plugins = [deferEntities, setAside(vendored)];
+  const plugins = [deferEntities, dropLinkify, setAside(vendored)];
   const inputs = await Promise.all(
     PROGRAMS.map((name) => {
       const own = name === 'cli' ? [deferAllBut(DOCUMENT_PATH, deferred)] : [];
