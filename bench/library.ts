@@ -67,15 +67,15 @@ export async function large(): Promise<void> {
   reportFaster('500 nodes to SVG', svg, theirs);
 }
 
-/** Megabytes that a fresh process grows by at its peak while it renders a source. */
-function peakMemory(source: string, mermaid: boolean): number {
+/** Megabytes that a fresh process grows by while it renders a source. */
+function memoryGrowth(source: string, mermaid: boolean): number {
   const script = `
     import { readFileSync } from 'node:fs';
     const library = await import(${JSON.stringify(LIBRARY)});
     const source = readFileSync(0, 'utf8');
     const before = process.memoryUsage().rss;
     await library.${mermaid ? 'renderMermaidText' : 'renderMarkdown'}(source);
-    console.log(process.resourceUsage().maxRSS * 1024 - before);`;
+    console.log(process.memoryUsage().rss - before);`;
   return Number(execFileSync(process.execPath, ['--input-type=module', '--eval', script], { input: source })) / 2 ** 20;
 }
 
@@ -88,7 +88,7 @@ export async function scaling(): Promise<void> {
       7,
       3,
     );
-    const memory = sources.map((source) => `${peakMemory(source, mermaid).toFixed(0)} MB`).join(' to ');
+    const memory = sources.map((source) => `${memoryGrowth(source, mermaid).toFixed(0)} MB`).join(' to ');
     report(
       `${size} to ${10 * size} ${name}`,
       `${(big / small).toFixed(1)} times the time (${big.toFixed(0)} ms), memory ${memory}`,

@@ -65,7 +65,7 @@ export async function drawPng(source: string, options: PngOptions = {}, room = F
   let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
   if (scale < LEAST_SCALE) throw tooLarge(drawn);
   const fonts = chooseFonts(svg, resolveOptions(options).fontFamilies, reporter(MERMAID_CODES, diagnostics));
-  const buffers = fonts.map(({ path }) => readFileSync(path));
+  const buffers = fonts.map((font) => font.bytes());
   const split = splitRuns(svg, fonts);
   await startRasteriser();
   while (scale >= LEAST_SCALE) {

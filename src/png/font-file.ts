@@ -1,11 +1,13 @@
 // Reads the few OpenType tables that tell which font to load, without loading it: a CJK font is tens of megabytes.
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 
 export interface FontFile {
   readonly path: string;
   readonly families: readonly string[];
   /** Whether there is a glyph for a code point. */
   has(code: number): boolean;
+  /** Kept once read: the allocator does not give back what reading a large font again and again leaves behind. */
+  bytes(): Uint8Array;
 }
 
 interface Extent {
@@ -108,6 +110,11 @@ export function openFont(path: string): FontFile | undefined {
       covers ??= attempt(() => coverageOf(readExtent(path, cmap))) ?? (() => false);
       return attempt(() => covers?.(code)) === true;
     };
-    return { path, families: familiesIn(readExtent(path, names)), has };
+    let whole: Uint8Array | undefined;
+    const bytes = (): Uint8Array => {
+      whole ??= readFileSync(path);
+      return whole;
+    };
+    return { path, families: familiesIn(readExtent(path, names)), has, bytes };
   });
 }

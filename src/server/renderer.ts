@@ -19,7 +19,7 @@ export interface Answer {
 const HEAP_MB = 1024;
 const YOUNG_HEAP_MB = 8;
 /** WebAssembly never gives memory back, so a thread that has grown past this is replaced. */
-const RETIRING_BYTES = 85_000_000;
+const RETIRING_BYTES = 120_000_000;
 const SPLIT = 'Split the source into smaller parts.';
 
 function valueIn({ outcome }: Answer): unknown {
