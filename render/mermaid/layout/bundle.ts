@@ -88,7 +88,7 @@ export function bundle(routes: readonly Route[], policy: BundlingPolicy): Bundle
       const { member } = farEnd(route, side);
       return !bundles.has(route) && !reached.has(member) && reached.add(member);
     });
-    if (!isWorthwhile(members, pointed || oneLabel || members.some(policy.isCostly))) continue;
+    if (!isWorthwhile(members, pointed || oneLabel || members.filter(policy.isCostly).length > 1)) continue;
     const shared = { side, lane: -1 - at, speaker: oneLabel ? members[0] : undefined, cramped: policy.cramped };
     for (const route of members) bundles.set(route, shared);
   }

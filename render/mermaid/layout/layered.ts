@@ -88,13 +88,17 @@ export class LayeredLayout {
   /** A bundle can force crossings that separate lines would avoid. With room to spare, those are tried too. */
   #leastCrossed(draft: Draft, attempt: Attempt): Ordered {
     const bundled = this.#order(draft);
-    const isFree = attempt.width === Number.POSITIVE_INFINITY && this.#routes.length <= MOST_UNBUNDLED;
+    // How wide a sideways graph gets is known only once it is routed.
+    const hasRoom = isSideways(attempt.direction) ? attempt.width === Number.POSITIVE_INFINITY : !draft.plan.folded;
+    const isFree = hasRoom && this.#routes.length <= MOST_UNBUNDLED;
     if (bundled.crossings === 0 || draft.bundles.size === 0 || !isFree) return bundled;
     // A mark such as a start state has no room for separate ports.
     const atMarks = this.#routes.filter(({ upper, lower }) =>
       [upper, lower].some(({ member }) => member.node?.label.length === 0),
     );
-    const apart = this.#order(this.#draft(attempt, atMarks, { isCostly: () => false, cramped: false }));
+    const separate = this.#draft(attempt, atMarks, { isCostly: () => false, cramped: false });
+    if (separate.plan.folded || separate.plan.across > roomOf(attempt)) return bundled;
+    const apart = this.#order(separate);
     return 2 * apart.crossings <= bundled.crossings ? apart : bundled;
   }
 

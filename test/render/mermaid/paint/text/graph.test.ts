@@ -145,3 +145,8 @@ test('a graph too tangled to lay out is outlined as text and refused as SVG', ()
   expect(fitted(source, 1000).form).toBe('outline');
   expect(() => renderMermaidSVG(source)).toThrow(/too tangled/);
 });
+
+test('edges run apart where sharing a line would make them cross', () => {
+  const { text } = fitted('graph TD\n hub --> a & b & c & d\n b --> hub\n c --> hub\n d --> hub', 80);
+  expect(text).not.toContain('┼');
+});
