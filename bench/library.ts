@@ -83,15 +83,16 @@ export async function scaling(): Promise<void> {
   for (const { name, size, mermaid, make } of SCALABLE) {
     const render = mermaid ? ours.renderMermaidText : ours.renderMarkdown;
     const sources = [make(size), make(10 * size)];
-    const [small = 0, big = 0] = await alternate(
-      sources.map((source) => () => render(source)),
-      7,
-      3,
-    );
+    const [small = '', large = ''] = sources;
+    // Ten small renders are timed as one, so that they pay their share of collecting garbage, as the large one does.
+    const tenSmall = async (): Promise<void> => {
+      for (let count = 0; count < 10; count++) await render(small);
+    };
+    const [ten = 0, big = 0] = await alternate([tenSmall, () => render(large)], 9, 2);
     const memory = sources.map((source) => `${memoryGrowth(source, mermaid).toFixed(0)} MB`).join(' to ');
     report(
       `${size} to ${10 * size} ${name}`,
-      `${(big / small).toFixed(1)} times the time (${big.toFixed(0)} ms), memory ${memory}`,
+      `${((10 * big) / ten).toFixed(1)} times the time (${big.toFixed(0)} ms), memory ${memory}`,
     );
   }
 }

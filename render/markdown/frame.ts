@@ -1,4 +1,4 @@
-import { type Line, pad, prefix, type Style, spaces, span, styled, widthOf } from '../text/span.ts';
+import { type Line, prefix, type Style, spaces, span, styled, widthOf } from '../text/span.ts';
 import { wrapAll } from '../text/wrap.ts';
 import type { Color } from '../theme/palette.ts';
 import { type Context, LEAST_ROOM, narrowed } from './context.ts';
@@ -32,7 +32,9 @@ export function frame({ title = [], color }: Frame, context: Context, body: (inn
   const content = [...(inset ? [] : wrapAll(heading, inner.width, measure)), ...body(inner)];
   const left = span(`${glyphs.side} `, border);
   const right = span(` ${glyphs.side}`, border);
-  const rows = (content.length > 0 ? content : [[]]).map((line) => [left, ...pad(line, inner.width, measure), right]);
+  const rows = (content.length > 0 ? content : [[]]).map((line) =>
+    [left].concat(line, spaces(inner.width - widthOf(line, measure)), right),
+  );
   return [top, ...rows, edge(glyphs.bottom)];
 }
 

@@ -1,3 +1,4 @@
+import { MAX_WIDTH } from '../limits.ts';
 import type { Color } from '../theme/palette.ts';
 
 export interface Style {
@@ -33,8 +34,13 @@ export function span(text: string, style?: Style): Span {
   return { text, style };
 }
 
+/** Nearly every line is padded, so the spans that do it are shared. */
+const SPACES = new Map<number, Span>();
+
 export function spaces(count: number): Span {
-  return span(' '.repeat(Math.max(0, count)));
+  const known = SPACES.get(count) ?? span(' '.repeat(Math.max(0, count)));
+  if (count >= 0 && count <= MAX_WIDTH) SPACES.set(count, known);
+  return known;
 }
 
 export function textOf(line: Line): string {

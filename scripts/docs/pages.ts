@@ -1,4 +1,4 @@
-// A page is written by hand, apart from its slots: what stands between `<!-- NAME ARGUMENTS -->` and `<!-- end -->`.
+// A page is edited directly, apart from its slots: what stands between `<!-- NAME ARGUMENTS -->` and `<!-- end -->`.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
