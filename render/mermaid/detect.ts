@@ -38,31 +38,36 @@ export interface Detected {
   readonly source: DiagramSource;
 }
 
+/** The keyword that a word which is none was probably meant to be. */
+function meantKeyword(word: string): string | undefined {
+  const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
+  // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
+  const stems = keywords.map((one) => one.replace(/Diagram$/, ''));
+  const stem = typoOf(word, stems);
+  return (
+    typoOf(word, keywords) ??
+    keywords.find((one) => one === word.replace(/-(?:v2|beta)$/, '')) ??
+    keywords.find((one) => one === `${stem}Diagram`)
+  );
+}
+
 /** Finds a diagram's type from its first statement, forgiving a typo there. */
 export function detectType({ statements, config, top }: Preamble, report: Report): Detected {
   const [first] = statements;
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
   if (!first || UNDRAWN.test(word)) throw unknownType(first, word);
+  const openedBy = (keyword: string): DiagramSource => ({
+    keyword,
+    header: partOf(first, word.length),
+    statements: statements.slice(1),
+    config,
+    top,
+  });
   const named = typeOf(word);
-  if (named)
-    return {
-      type: named,
-      source: { keyword: word, header: partOf(first, word.length), statements: statements.slice(1), config, top },
-    };
-  const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
-  // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
-  const stem = typoOf(
-    word,
-    keywords.map((one) => one.replace(/Diagram$/, '')),
-  );
-  const keyword = keywords.includes(word)
-    ? word
-    : (typoOf(word, keywords) ??
-      keywords.find((one) => one === word.replace(/-(?:v2|beta)$/, '')) ??
-      keywords.find((one) => one === `${stem}Diagram`));
+  if (named) return { type: named, source: openedBy(word) };
   const linked = /^[^\s"]+(?:\s*[[({].*[\])}])?\s*(?:-->|==>|-\.->)(?!>)/.test(first.text.slice(0, 500));
   const flowchart = typeOf('flowchart');
-  if (keyword !== word && linked && flowchart) {
+  if (linked && flowchart) {
     const fix = replacement('Add "flowchart TD" above it.', first, 0, `flowchart TD\n${' '.repeat(first.column - 1)}`);
     report(
       'mermaid-header',
@@ -72,14 +77,10 @@ export function detectType({ statements, config, top }: Preamble, report: Report
     );
     return { type: flowchart, source: { keyword: 'flowchart', header: partOf(first, 0, 0), statements, config, top } };
   }
-  const type = keyword && word.length > 1 ? typeOf(keyword) : undefined;
+  const keyword = word.length > 1 ? meantKeyword(word) : undefined;
+  const type = keyword && typeOf(keyword);
   if (!keyword || !type) throw unknownType(first, word);
-  if (keyword !== word) {
-    const fix = replacement(`Write "${keyword}".`, first, word.length, keyword);
-    report('mermaid-header', first, `Mermaid itself would refuse "${word}". It is read as "${keyword}".`, fix);
-  }
-  return {
-    type,
-    source: { keyword, header: partOf(first, word.length), statements: statements.slice(1), config, top },
-  };
+  const fix = replacement(`Write "${keyword}".`, first, word.length, keyword);
+  report('mermaid-header', first, `Mermaid itself would refuse "${word}". It is read as "${keyword}".`, fix);
+  return { type, source: openedBy(keyword) };
 }

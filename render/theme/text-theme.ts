@@ -31,7 +31,7 @@ export function unknownTheme(name: string, names: Iterable<string>): RenderError
   return new RenderError('unknown-theme', `There is no theme ${JSON.stringify(name)}. The nearest are ${nearest}.`);
 }
 
-export function builtInTheme(name: string): DiagramColors {
+function builtInTheme(name: string): DiagramColors {
   const colors = Object.hasOwn(THEMES, name) ? THEMES[name] : undefined;
   if (!colors) throw unknownTheme(name, Object.keys(THEMES));
   return colors;

@@ -27,7 +27,7 @@ class Fitter {
   fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
     const { direction } = graph;
     const upright: Attempt = { direction: isSideways(direction) ? 'TD' : direction, squeeze: mildest, width };
-    const whole = new LayeredLayout(graph, new Map(), this.#measures);
+    let whole: LayeredLayout | undefined;
     const attempt = (at: Attempt): Fitted | undefined => {
       const { mainland, islands } = splitIslands(graph, at.direction);
       const turned = at.direction !== direction;
@@ -35,7 +35,9 @@ class Fitter {
         const fitted = this.#withIslands(mainland, islands, at, nesting);
         if (fitted) return { scene: fitted.scene, turned: turned || fitted.turned };
       }
-      const scene = islands.length === 0 || at === upright ? whole.attempt(at) : undefined;
+      if (islands.length > 0 && at !== upright) return undefined;
+      whole ??= new LayeredLayout(graph, new Map(), this.#measures);
+      const scene = whole.attempt(at);
       return scene && { scene, turned: turned || islands.length > 0 };
     };
     const sideways = isSideways(direction)

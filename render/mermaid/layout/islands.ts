@@ -8,7 +8,7 @@ export interface Island {
   readonly depth: number;
 }
 
-export const flowOf = (direction: Direction): Direction => (direction === 'TB' ? 'TD' : direction);
+const flowOf = (direction: Direction): Direction => (direction === 'TB' ? 'TD' : direction);
 
 /**
  * Takes the outermost islands' contents out of a graph. As in Mermaid, a group keeps a direction of its own only if no

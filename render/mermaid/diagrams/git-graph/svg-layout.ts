@@ -31,7 +31,7 @@ export interface GitLayout {
 /** From the middle of a commit to its texts. */
 export const REACH = 14;
 export const TAG = { padding: 7, gap: 3, lead: 4 };
-export const PILL = { x: 11, y: 5 };
+const PILL = { x: 11, y: 5 };
 const TEXT_ROOM = 120;
 const NAME_ROOM = 200;
 const LEAST_GUTTER = 20;
