@@ -13,6 +13,11 @@ interface Delimiters {
 /** What is allowed: a quoted string, then text without brackets, bars or quotes. Either may span lines. */
 const ALLOWED = /(?:\s*"([^"]*)")?([^[\](){}|"]*)/y;
 const ALLOWED_SLANTED = /(?:\s*"([^"]*)")?([^[\](){}]*)/y;
+/**
+ * As in `"say "hi""`, which is a string, bare text and an empty string: valid, but shown without the inner quotes.
+ * Space may stand before it only after the start of a link.
+ */
+const QUOTES_DROPPED = /(?:(?<=[-=.])\s*)?"(?!`)[^"]*(?<!\\)"[^[\](){}|"]*""\s*/y;
 /** As in `a[|borders:lt|text]`. */
 const PROPERTY = /\[(\|\w{1,40}:\w{1,40}\|)/y;
 const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
@@ -71,7 +76,7 @@ function faultOf(meant: string, ticked: boolean, inQuotes: boolean): Fault {
   return ['graph-unquoted-label', `${label} without quotes around it`, 'Put the label in double quotes.'];
 }
 
-/** Reads text that Mermaid would refuse as the label that was meant, and reports how to write it. */
+/** Reads text that Mermaid would refuse or misread as the label that was meant, and reports how to write it. */
 export function mendText(scanner: Scanner, token: Token, report: Report): Label {
   const written = token.text.trim().replace(/^\\"(.*)\\"$/, '"$1"');
   const inQuotes = /^"(?:.*"|[^"]*)$/s.test(written);
@@ -80,7 +85,10 @@ export function mendText(scanner: Scanner, token: Token, report: Report): Label 
   const mended = (ticked ? meant.replaceAll('`', '#96;') : meant).replaceAll('"', '#quot;') || ' ';
   const [code, refused, remedy] = faultOf(meant, ticked, inQuotes && written.endsWith('"'));
   const fix = scanner.fix(remedy, token, `"${mended}"`);
-  report(code, scanner.position(token.start), `Mermaid itself would refuse ${refused}.`, fix);
+  const at = scanner.position(token.start);
+  if (scanner.peek(QUOTES_DROPPED, token.start)?.[0] === token.text) {
+    report('mermaid-misread', at, `Mermaid itself would drop the quotes inside ${quoted(meant)}.`, fix);
+  } else report(code, at, `Mermaid itself would refuse ${refused}.`, fix);
   return parseLabel(mended);
 }
 

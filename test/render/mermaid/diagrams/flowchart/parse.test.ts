@@ -142,6 +142,12 @@ describe('mistakes', () => {
     ['subgraph Shed (old)\na\nend', 'graph-unquoted-label', 'subgraph "Shed (old)"\na\nend'],
     ['a["say \\"hi\\""]', 'graph-quote-in-label', 'a["say #quot;hi#quot;"]'],
     ['a -- say "hi" --> b', 'graph-quote-in-label', 'a --"say #quot;hi#quot;"--> b'],
+    ['a["say "hi" now"]', 'graph-quote-in-label', 'a["say #quot;hi#quot; now"]'],
+    ['a["say "f(x)""]', 'graph-quote-in-label', 'a["say #quot;f(x)#quot;"]'],
+    ['a[ "say "hi""]', 'graph-quote-in-label', 'a["say #quot;hi#quot;"]'],
+    ['a["say "hi""]', 'mermaid-misread', 'a["say #quot;hi#quot;"]'],
+    ['a -->|"say "hi""| b', 'mermaid-misread', 'a -->|"say #quot;hi#quot;"| b'],
+    ['a -- "say "hi"" --> b', 'mermaid-misread', 'a --"say #quot;hi#quot;"--> b'],
     [
       'subgraph s\na --> end\nend --> b\nend',
       'graph-reserved-id',
