@@ -3,7 +3,7 @@ import { mend } from '../render/fix.ts';
 import { checkWidth, DEFAULT_WIDTH } from '../render/limits.ts';
 import { drawDocument } from '../render/markdown/draw.ts';
 import { parseDocument } from '../render/markdown/parse/index.ts';
-import { drawText } from '../render/mermaid/draw-text.ts';
+import { diagramDrawer } from '../render/mermaid/draw-text.ts';
 import { type ScreenOptions, screenOf } from '../render/text/screen.ts';
 
 export interface ValidateOptions extends ScreenOptions {
@@ -22,7 +22,7 @@ export interface Validation {
 export function diagnoseMarkdown(source: string, options: ValidateOptions): Diagnostic[] {
   const screen = screenOf(checkWidth(options.width ?? DEFAULT_WIDTH), options);
   const document = parseDocument(source, options.mermaidFences ?? false);
-  return drawDocument(document, screen, { drawDiagram: drawText }).diagnostics;
+  return drawDocument(document, screen, { drawDiagram: diagramDrawer() }).diagnostics;
 }
 
 /** Gives the diagnostics that `renderMarkdown` would at this width, and the source mended. */

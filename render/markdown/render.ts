@@ -48,6 +48,6 @@ export async function drawMarkdown(
     color ? loadHighlighter(languages, look) : undefined,
     diagrams ? import('../mermaid/draw-text.ts') : undefined,
   ]);
-  const drawn = drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram: mermaid?.drawText });
+  const drawn = drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram: mermaid?.diagramDrawer() });
   return { ...drawn, palette: look.palette };
 }

@@ -2,6 +2,7 @@ import type { Position } from '../diagnostic.ts';
 import type { Screen } from '../text/screen.ts';
 import type { Line } from '../text/span.ts';
 import type { Report } from './codes.ts';
+import type { Patience } from './layout/untangle.ts';
 import type { Sheet } from './paint/svg/sheet.ts';
 import type { Label } from './source/label.ts';
 import type { DiagramSource } from './source/read.ts';
@@ -18,6 +19,7 @@ export interface TextContext extends Screen, Paddings {
   /** For advice about the fit, which belongs at `header`. */
   readonly report: Report;
   readonly header: Position;
+  readonly patience: Patience;
 }
 
 /** No line is wider than the context's width. */

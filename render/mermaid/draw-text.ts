@@ -4,6 +4,7 @@ import { type Line, pad, styled, widest } from '../text/span.ts';
 import { wrapAll, wrapEvenly } from '../text/wrap.ts';
 import { MERMAID_CODES } from './codes.ts';
 import type { Paddings, TextDrawing } from './diagram-type.ts';
+import { Patience } from './layout/untangle.ts';
 import { parseDiagram } from './parse.ts';
 
 /** About three screens. */
@@ -14,7 +15,12 @@ export interface DrawnText extends TextDrawing {
 }
 
 /** Draws a diagram, with its title, as styled lines. Positions count from the start of `source`. */
-export function drawText(source: string, screen: Screen, paddings: Paddings = {}): DrawnText {
+export function drawText(
+  source: string,
+  screen: Screen,
+  paddings: Paddings = {},
+  patience = new Patience(),
+): DrawnText {
   const { type, model, header, title, unread, diagnostics: found } = parseDiagram(source);
   const { width, ascii, measure } = screen;
   const { paddingX, paddingY, boxBorderPadding } = paddings;
@@ -29,6 +35,7 @@ export function drawText(source: string, screen: Screen, paddings: Paddings = {}
     boxBorderPadding,
     report,
     header,
+    patience,
   });
   if (body.length === 0 && unread.length === 0)
     report('mermaid-empty', header, `The ${type.name} has nothing to draw.`);
@@ -45,4 +52,10 @@ export function drawText(source: string, screen: Screen, paddings: Paddings = {}
   const parts = [heading, body, footing].filter((part) => part.length > 0);
   const lines = parts.flatMap((part, at): readonly Line[] => (at === 0 ? part : [[], ...part]));
   return { lines, form, diagnostics: diagnostics.sort(byPosition) };
+}
+
+/** Draws the diagrams of one document. They share their patience, so that many tangles take no longer than a few. */
+export function diagramDrawer(): (source: string, screen: Screen) => DrawnText {
+  const patience = new Patience();
+  return (source, screen) => drawText(source, screen, {}, patience);
 }

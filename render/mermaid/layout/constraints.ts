@@ -1,3 +1,4 @@
+import { Leeway } from './leeway.ts';
 import { centred, lowest, packed } from './optimum.ts';
 import { HARD } from './simplex.ts';
 
@@ -49,6 +50,15 @@ export class Constraints {
   near(from: number, to: number, gap: number, weight: number): void {
     this.apart(from, to, gap, weight);
     this.within(from, to, gap, weight);
+  }
+
+  /** The leeway that a solution has within the hard constraints. */
+  leeway(positions: readonly number[]): Leeway {
+    const { tail, head, gap, weight } = this.#arcs;
+    const leeway = new Leeway(positions);
+    for (const [arc, from] of tail.entries())
+      if (weight[arc] === HARD) leeway.keep(from, head[arc] ?? 0, gap[arc] ?? 0);
+    return leeway;
   }
 
   lowest(): number[] {

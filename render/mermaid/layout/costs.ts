@@ -9,5 +9,6 @@ export const COST = {
   mainPort: 21,
   unevenFrames: 24,
   link: 40,
+  straightLink: 1000,
   overflow: 1e6,
 } as const;

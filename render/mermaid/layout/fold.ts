@@ -5,7 +5,7 @@ import type { Extents } from './extents.ts';
 import type { Stretch } from './lanes.ts';
 import type { Squeeze } from './measures.ts';
 import type { Member } from './nest.ts';
-import { Schedule } from './schedule.ts';
+import { type Precedence, Schedule } from './schedule.ts';
 import {
   type Budget,
   type Fit,
@@ -45,25 +45,21 @@ const UNLIMITED = Number.POSITIVE_INFINITY;
 
 class Folder {
   readonly #stretches: ReadonlyMap<Member, readonly Stretch[]>;
-  readonly #ranks: ReadonlyMap<Member, number>;
+  readonly #precedence: Precedence;
   readonly #extents: Extents;
   readonly #unfolded = new Map<Member, Plan[]>();
 
-  constructor(
-    stretches: ReadonlyMap<Member, readonly Stretch[]>,
-    ranks: ReadonlyMap<Member, number>,
-    extents: Extents,
-  ) {
+  constructor(stretches: ReadonlyMap<Member, readonly Stretch[]>, precedence: Precedence, extents: Extents) {
     this.#stretches = stretches;
-    this.#ranks = ranks;
+    this.#precedence = precedence;
     this.#extents = extents;
   }
 
-  plan(scope: Member, { room: outerRoom, first }: Budget): Plan {
+  plan(scope: Member, outer: Budget): Plan {
     const { spacing } = this.#extents;
     const pad = scope.group ? 2 * spacing.framePad.across : 0;
-    const budget = { room: outerRoom - pad, first };
-    const schedule = new Schedule(scope, this.#stretches.get(scope) ?? [], this.#ranks);
+    const budget = { ...outer, room: outer.room - pad };
+    const schedule = new Schedule(scope, this.#stretches.get(scope) ?? [], this.#precedence);
     const entering = schedule.lanes();
     const rows: Row[] = [];
     const labels: LabelRow[][] = [];
@@ -72,7 +68,7 @@ class Folder {
     let folded = false;
     let tangle = 0;
     for (let due = schedule.due(); due.length > 0; due = schedule.due()) {
-      const row = this.#takeRow(due, schedule, budget);
+      const row = this.#takeRow(budget.sparse ? this.#thinned(due, schedule, budget) : due, schedule, budget);
       across = Math.max(across, this.#planInner(row, budget, inner));
       folded ||= row.members.length < due.length;
       labels.push(fitLabels(schedule.labelsBefore(row.members), schedule.lanes(), budget, this.#extents));
@@ -102,23 +98,37 @@ class Folder {
   #natural(scope: Member, step: number): Plan {
     const known = this.#unfolded.get(scope) ?? [];
     this.#unfolded.set(scope, known);
-    known[step] ??= this.plan(scope, { room: UNLIMITED, first: step });
+    known[step] ??= this.plan(scope, { room: UNLIMITED, first: step, spare: 0, gentle: 0, sparse: false });
     return known[step];
   }
 
   /** Plans the scopes of a row, which share what room it has left or lacks. Gives the row's load as it then is. */
-  #planInner({ members, step, load }: RowFit, { room, first }: Budget, plans: Map<Member, Plan>): number {
+  #planInner({ members, step, load }: RowFit, budget: Budget, plans: Map<Member, Plan>): number {
+    const { room, first, spare } = budget;
     const scopes = members.filter((member) => member.children);
     let used = load;
     for (const scope of scopes) {
       const { across } = this.#natural(scope, step);
       const share = across + Math.floor((room - load) / scopes.length);
       const roomy = this.#natural(scope, first);
-      const plan = roomy.across <= share ? roomy : this.plan(scope, { room: share, first });
+      const plan = roomy.across <= share - spare ? roomy : this.plan(scope, { ...budget, room: share });
       plans.set(scope, plan);
       used += plan.across - across;
     }
     return used;
+  }
+
+  /** The first of the members that are due, and as many more as leave room to spare and add no row of labels. */
+  #thinned(due: Member[], schedule: Schedule, budget: Budget): Member[] {
+    const labelRows = (members: Member[]): number =>
+      fitLabels(schedule.labelsBefore(members), schedule.lanes(), budget, this.#extents).length;
+    const mostRows = Math.max(1, labelRows(due.slice(0, 1)));
+    const fits = (members: Member[]): boolean =>
+      this.#load(members, schedule.lanesPast(members), budget.gentle) <= budget.room - budget.spare &&
+      labelRows(members) <= mostRows;
+    let count = 1;
+    while (count < due.length && fits(due.slice(0, count + 1))) count++;
+    return due.slice(0, count);
   }
 
   /** As many of the members that are due as one row should hold. */
@@ -167,9 +177,9 @@ class Folder {
 export function fold(
   root: Member,
   stretches: ReadonlyMap<Member, readonly Stretch[]>,
-  ranks: ReadonlyMap<Member, number>,
+  precedence: Precedence,
   extents: Extents,
   budget: Budget,
 ): Plan {
-  return new Folder(stretches, ranks, extents).plan(root, budget);
+  return new Folder(stretches, precedence, extents).plan(root, budget);
 }

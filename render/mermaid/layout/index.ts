@@ -6,6 +6,7 @@ import { type Island, splitIslands } from './islands.ts';
 import { type Attempt, LayeredLayout } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Scene } from './scene.ts';
+import { Patience, untangle } from './untangle.ts';
 
 export interface Fitted {
   readonly scene: Scene;
@@ -18,10 +19,12 @@ const DEEPEST_ISLAND = 3;
 
 class Fitter {
   readonly #measures: Measures;
+  readonly #patience: Patience;
   readonly #islands = new Map<string, Fitted | undefined>();
 
-  constructor(measures: Measures) {
+  constructor(measures: Measures, patience: Patience) {
     this.#measures = measures;
+    this.#patience = patience;
   }
 
   fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
@@ -37,7 +40,7 @@ class Fitter {
       }
       if (islands.length > 0 && at !== upright) return undefined;
       whole ??= new LayeredLayout(graph, new Map(), this.#measures);
-      const scene = whole.attempt(at);
+      const scene = this.#draw(whole, at, nesting);
       return scene && { scene, turned: turned || islands.length > 0 };
     };
     const sideways = isSideways(direction)
@@ -70,12 +73,24 @@ class Fitter {
       insets.set(group.id, fitted.scene);
       turned ||= fitted.turned;
     }
-    const scene = new LayeredLayout(mainland, insets, this.#measures).attempt(attempt);
+    const scene = this.#draw(new LayeredLayout(mainland, insets, this.#measures), attempt, nesting);
     return scene && { scene, turned };
+  }
+
+  /** Only a width limit tangles a graph. An island is left as it is, because it may be laid out many times. */
+  #draw(layout: LayeredLayout, attempt: Attempt, nesting: number): Scene | undefined {
+    const scene = layout.attempt(attempt);
+    const isConfined = Number.isFinite(attempt.width) && !isSideways(attempt.direction);
+    return scene && isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience) : scene;
   }
 }
 
 /** Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. */
-export function layOut(graph: Graph, measures: Measures, width = Number.POSITIVE_INFINITY): Fitted | undefined {
-  return new Fitter(measures).fit(graph, width, 0, 0);
+export function layOut(
+  graph: Graph,
+  measures: Measures,
+  width = Number.POSITIVE_INFINITY,
+  patience = new Patience(),
+): Fitted | undefined {
+  return new Fitter(measures, patience).fit(graph, width, 0, 0);
 }

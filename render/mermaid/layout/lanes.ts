@@ -1,7 +1,9 @@
-import type { Bundle, Bundles } from './bundle.ts';
+import type { Bundle, Bundles, Side } from './bundle.ts';
 import type { Route } from './cycles.ts';
+import type { Extents } from './extents.ts';
 import type { Member } from './nest.ts';
 import type { Leg } from './rank.ts';
+import type { Tactics } from './tactics.ts';
 
 /** A leg with what bundling has settled for it. */
 export interface Stretch extends Leg {
@@ -19,12 +21,18 @@ export function isHidden({ edge }: Route): boolean {
 }
 
 /** The leg that carries a route's label, and where on it. */
-function labelSpot(legs: readonly Leg[], route: Route, shared: Bundle | undefined): { leg: number; early: boolean } {
+function labelSpot(
+  legs: readonly Leg[],
+  route: Route,
+  shared: Bundle | undefined,
+  end: Side | undefined,
+): { leg: number; early: boolean } {
   const last = legs.length - 1;
   const fromAbove = shared?.side === 'upper';
   if (route.edge.label.length === 0 || (shared?.speaker && shared.speaker !== route)) return { leg: -1, early: true };
   // A common label stands on the common line.
   if (shared?.speaker) return { leg: fromAbove ? 0 : last, early: fromAbove };
+  if (end) return end === 'upper' ? { leg: 0, early: true } : { leg: last, early: false };
   // Between frames a label crowds least.
   const middle = legs.findIndex(({ scope }) => scope === route.scope);
   if (shared?.cramped) return { leg: middle, early: !fromAbove };
@@ -33,8 +41,8 @@ function labelSpot(legs: readonly Leg[], route: Route, shared: Bundle | undefine
   return { leg: isAnswer ? (route.reversed ? last : 0) : middle, early: !route.reversed };
 }
 
-function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefined): Stretch[] {
-  const { leg, early } = labelSpot(legs, route, shared);
+function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefined, end: Side | undefined): Stretch[] {
+  const { leg, early } = labelSpot(legs, route, shared, end);
   const hasOwnLabel = leg >= 0 && !shared?.speaker;
   return legs.map(({ scope, from, to }, at) => {
     // A bundled edge runs alone between its own label and the end that it does not share.
@@ -47,13 +55,33 @@ function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefi
 }
 
 /** Every leg's lane and label, by scope. */
-export function assignLanes(legs: readonly (readonly Leg[])[], bundles: Bundles): Map<Member, Stretch[]> {
+export function assignLanes(
+  legs: readonly (readonly Leg[])[],
+  bundles: Bundles,
+  labelEnd: (route: Route) => Side | undefined,
+): Map<Member, Stretch[]> {
   const byScope = new Map<Member, Stretch[]>();
   for (const all of legs) {
     const route = all[0]?.route;
-    for (const stretch of route ? stretchesOf(all, route, bundles.get(route)) : []) {
+    for (const stretch of route ? stretchesOf(all, route, bundles.get(route), labelEnd(route)) : []) {
       if (!byScope.get(stretch.scope)?.push(stretch)) byScope.set(stretch.scope, [stretch]);
     }
   }
   return byScope;
+}
+
+/** The end by which a route's label is to stand, if by either. */
+export function labelEnd(
+  route: Route,
+  labels: Tactics['labels'],
+  bundles: Bundles,
+  extents: Extents,
+): Side | undefined {
+  if (labels === 'between') return undefined;
+  if (labels === 'lower end') return 'lower';
+  const shared = bundles.get(route);
+  if (shared) return shared.side === 'upper' ? 'lower' : 'upper';
+  return extents.portCount(route.upper.member, 'lower') < extents.portCount(route.lower.member, 'upper')
+    ? 'upper'
+    : 'lower';
 }

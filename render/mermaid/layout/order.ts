@@ -2,7 +2,7 @@
 // scope as they reach it, then swaps of neighbours (Gansner et al.). Crossings are counted with the accumulator tree of
 // Barth, Jünger and Mutzel. The source's order is tried first and kept unless another is strictly better.
 import type { Side } from './bundle.ts';
-import { type Layer, type Layered, type LayeredGraph, type Pin, pinsOf, type Vertex } from './layers.ts';
+import { type Layer, type Layered, type LayeredGraph, type Link, type Pin, pinsOf, type Vertex } from './layers.ts';
 
 const opposite = (side: Side): Side => (side === 'upper' ? 'lower' : 'upper');
 
@@ -40,10 +40,13 @@ class Orderer {
   readonly #place: number[];
   /** Every list whose order is being chosen. */
   readonly #lists: unknown[][] = [];
-  #seed = 1;
+  readonly #retry: number | undefined;
+  #seed: number;
   #lean = 0;
 
-  constructor(graph: LayeredGraph) {
+  constructor(graph: LayeredGraph, retry: number | undefined) {
+    this.#retry = retry;
+    this.#seed = 1 + 7919 * (retry ?? 0);
     this.#graph = graph;
     this.#place = new Array<number>(graph.pins.length).fill(0);
     for (const { layers } of graph.scopes) {
@@ -60,28 +63,59 @@ class Orderer {
     if (this.#lists.length === 0) return 0;
     let best = { crossings: Number.POSITIVE_INFINITY, lists: this.#lists, trial: 0 };
     const sweeps = Math.max(2, Math.min(MOST_SWEEPS, (EFFORT * thoroughness) / links.length));
+    // A large graph has time for one trial only, so every other retry starts somewhere new.
+    const startsShuffled = (this.#retry ?? 0) % 2 === 1;
     let effort = 0;
     for (let trial = 0; trial < 4 * thoroughness && effort < EFFORT * thoroughness && best.crossings > 0; trial++) {
-      if (trial > 0) this.#shuffle();
+      if (trial > 0 || startsShuffled) this.#shuffle();
       let least = Number.POSITIVE_INFINITY;
       for (let sweep = 0, idle = 0; sweep < sweeps && idle < 3 && best.crossings > 0; sweep++) {
         this.#lean = sweep === 0 ? 0 : sweep % 4 === 1 || sweep % 4 === 2 ? LEAN : -LEAN;
         this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
         let crossings = this.#crossings();
-        if (crossings > 0 && this.#transpose()) crossings = this.#crossings();
-        if (crossings === 0 && trial === 0) return 0;
-        if (crossings < best.crossings) best = { crossings, lists: this.#lists.map((list) => list.slice()), trial };
+        if (crossings > 0 && this.#transpose((left, right) => this.#gain(left, right) > 0))
+          crossings = this.#crossings();
+        if (crossings === 0 && trial === 0 && !startsShuffled) return 0;
+        if (crossings < best.crossings) best = { crossings, lists: this.#save(), trial };
         idle = crossings < least ? 0 : idle + 1;
         least = Math.min(least, crossings);
         effort += links.length;
       }
     }
+    this.#restore(best.lists);
+    if ((best.trial > 0 || startsShuffled) && this.#runsAgainstSource()) for (const list of this.#lists) list.reverse();
+    return this.#sortSiblings(best.crossings);
+  }
+
+  #save(): unknown[][] {
+    return this.#lists.map((list) => list.slice());
+  }
+
+  #restore(saved: readonly unknown[][]): void {
     for (const [at, list] of this.#lists.entries())
-      best.lists[at]?.forEach((item, slot) => {
+      saved[at]?.forEach((item, slot) => {
         list[slot] = item;
       });
-    if (best.trial > 0 && this.#runsAgainstSource()) for (const list of this.#lists) list.reverse();
-    return best.crossings;
+  }
+
+  /** Puts neighbouring boxes back in source order where that costs no crossing. Gives the crossings. */
+  #sortSiblings(crossings: number): number {
+    const saved = this.#save();
+    const swaps = (left: Vertex, right: Vertex): boolean =>
+      left.kind === 'box' &&
+      right.kind === 'box' &&
+      (left.member?.index ?? 0) > (right.member?.index ?? 0) &&
+      this.#gain(left, right) >= 0;
+    this.#eachChannel((upper, lower) => this.#settlePorts(upper, lower, 'upper'));
+    for (let pass = 0; pass < MOST_SWEEPS && this.#transpose(swaps); pass++);
+    const after = this.#crossings();
+    if (after > crossings) this.#restore(saved);
+    return Math.min(after, crossings);
+  }
+
+  /** Where a picture is tangled anyway, edges that share a line cross another as one. */
+  #weight({ routes }: Link): number {
+    return this.#retry === undefined ? routes.length : 1;
   }
 
   #number(layer: Layer, side: Side, from = 0): number {
@@ -159,8 +193,12 @@ class Orderer {
     }
   }
 
-  /** The crossings saved on one side by putting `right` before `left`. */
-  #gain(left: Vertex, right: Vertex, side: Side): number {
+  /** The crossings saved by putting `right` before `left`. */
+  #gain(left: Vertex, right: Vertex): number {
+    return this.#gainOn(left, right, 'upper') + this.#gainOn(left, right, 'lower');
+  }
+
+  #gainOn(left: Vertex, right: Vertex, side: Side): number {
     let gain = 0;
     const others = this.#pins(right, side);
     for (const pin of this.#pins(left, side)) {
@@ -168,7 +206,7 @@ class Orderer {
         for (const other of others) {
           for (const b of other.links) {
             const apart = (this.#place[a[side].id] ?? 0) - (this.#place[b[side].id] ?? 0);
-            if (Math.abs(apart) > 0.5) gain += Math.sign(apart) * a.routes.length * b.routes.length;
+            if (Math.abs(apart) > 0.5) gain += Math.sign(apart) * this.#weight(a) * this.#weight(b);
           }
         }
       }
@@ -176,8 +214,8 @@ class Orderer {
     return gain;
   }
 
-  /** Swaps neighbours wherever that saves a crossing. Says whether it did. */
-  #transpose(): boolean {
+  /** Swaps the neighbours that should be, and says whether there were any. */
+  #transpose(swaps: (left: Vertex, right: Vertex) => boolean): boolean {
     let changed = false;
     for (const { layers } of this.#graph.scopes) {
       for (const layer of layers) {
@@ -186,7 +224,7 @@ class Orderer {
         for (let at = 1; at < vertices.length; at++) {
           const left = vertices[at - 1];
           const right = vertices[at];
-          if (!left || !right || this.#gain(left, right, 'upper') + this.#gain(left, right, 'lower') <= 0) continue;
+          if (!left || !right || !swaps(left, right)) continue;
           vertices[at - 1] = right;
           vertices[at] = left;
           swapped = true;
@@ -211,12 +249,13 @@ class Orderer {
       for (let at = 0; at < ends.length; at++) slots[ends[at]?.id ?? 0] = ends.length - at;
       const tree = new Array<number>(ends.length + 1).fill(0);
       for (const { links } of starts) {
-        for (const { lower: end, routes } of links) {
-          for (let at = (slots[end.id] ?? 0) - 1; at > 0; at -= at & -at) crossings += (tree[at] ?? 0) * routes.length;
+        for (const link of links) {
+          for (let at = (slots[link.lower.id] ?? 0) - 1; at > 0; at -= at & -at)
+            crossings += (tree[at] ?? 0) * this.#weight(link);
         }
-        for (const { lower: end, routes } of links) {
-          for (let at = slots[end.id] ?? 1; at <= ends.length; at += at & -at)
-            tree[at] = (tree[at] ?? 0) + routes.length;
+        for (const link of links) {
+          for (let at = slots[link.lower.id] ?? 1; at <= ends.length; at += at & -at)
+            tree[at] = (tree[at] ?? 0) + this.#weight(link);
         }
       }
     });
@@ -246,6 +285,6 @@ class Orderer {
 }
 
 /** Sorts the graph's layers and ports in place, and gives the crossings that are left. */
-export function order(graph: LayeredGraph, thoroughness: number): number {
-  return new Orderer(graph).run(thoroughness);
+export function order(graph: LayeredGraph, thoroughness: number, retry: number | undefined): number {
+  return new Orderer(graph, retry).run(thoroughness);
 }

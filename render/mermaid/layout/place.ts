@@ -1,10 +1,11 @@
 // Places everything across the flow. A linear programme can only make edges short, while the eye wants them straight or
-// else does not care; so it is solved again with the links that must bend anyway nearly let go.
+// else does not care; so it is solved again with the links that must bend anyway nearly let go, and then with as many of
+// the needless bends ruled out as the room allows.
 import { SIDES, type Side } from './bundle.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
 import type { LayeredGraph, Link, Pin, Vertex } from './layers.ts';
-import { type Choices, type Placement, Programme } from './programme.ts';
+import { type Choices, type Placement, Programme, type Solution } from './programme.ts';
 import { chooseTitleSlots } from './titles.ts';
 
 /** Past this many links a picture is many screens long, and a few jogs fewer are not worth twice the time. */
@@ -69,8 +70,26 @@ function crowdingLabels({ vertices }: LayeredGraph, placement: Placement, { spac
   return new Set(spacing.labels === 'beside' ? vertices.filter(crowds) : []);
 }
 
-export function place(graph: LayeredGraph, extents: Extents, room: number): Placement {
-  const solve = (choices: Choices): Placement => new Programme(graph, extents, choices).solve(graph, room);
+/** The links that fan out from a pin, or in to one, are better centred than straight. */
+const fans = ({ upper, lower }: Link): boolean => upper.links.length + lower.links.length > 2;
+
+/**
+ * The bent links that should be straight, the most needless bends first: those of an edge that has several, and then
+ * those too small to read as a turn. Where placement is `keen`, every bend follows but those of a bundle's branches.
+ */
+function unwantedBends({ paths }: LayeredGraph, placement: Placement, { spacing }: Extents, keen: boolean): Link[] {
+  const bySize = (a: Link, b: Link): number => bend(placement, a) - bend(placement, b);
+  const chains = paths.map(({ links }) => links.filter((link) => bend(placement, link) > 0).sort(bySize));
+  const repeated = chains.flatMap((chain) => (chain.length > 1 ? chain.filter((link) => !fans(link)) : []));
+  const others = chains
+    .flat()
+    .filter((link) => bend(placement, link) <= spacing.portPitch || (keen && (!fans(link) || link.routes.length > 1)));
+  return [...new Set([...repeated.sort(bySize), ...others.sort(bySize)])];
+}
+
+/** Where it is `keen`, as many links are made straight as can be, whatever that does to symmetry. */
+export function place(graph: LayeredGraph, extents: Extents, room: number, keen: boolean): Placement {
+  const solve = (choices: Choices): Solution => new Programme(graph, extents, choices).solve(graph, room);
   const bentIn = (placement: Placement): Link[] => graph.links.filter((link) => bend(placement, link) > 0);
   const weights = linkWeights(graph);
   let draft = solve({ weights, titleSlots: new Map(), mirrored: pairedLabels(graph, extents) });
@@ -82,13 +101,24 @@ export function place(graph: LayeredGraph, extents: Extents, room: number): Plac
   }
 
   const bent = bentIn(draft);
-  const choices = { weights, titleSlots: chooseTitleSlots(graph, draft, extents), mirrored: draft.mirrored };
+  const choices = { weights, titleSlots: chooseTitleSlots(graph, draft, extents), mirrored: draft.mirrored, draft };
   if (bent.length === 0 && choices.titleSlots.size === 0) return draft;
   for (const { id } of bent) weights[id] = COST.bentLink;
   const relaxed = solve(choices);
 
-  // A jog too small to read as a turn is worth some effort to straighten.
+  if (!isSmall && !keen) return relaxed;
+
+  // A jog too small to read as a turn is worth bending another link for.
   const jogs = bentIn(relaxed).filter((link) => bend(relaxed, link) <= extents.spacing.portPitch);
   for (const { id } of jogs) weights[id] = COST.link - (id % 2);
-  return isSmall && jogs.length > 0 ? solve(choices) : relaxed;
+  const smooth = jogs.length > 0 && !keen ? solve(choices) : relaxed;
+
+  const unwanted = unwantedBends(graph, smooth, extents, keen);
+  if (unwanted.length === 0) return smooth;
+  const kept = graph.links.filter((link) => bend(smooth, link) === 0);
+  const straight = smooth.straighten([...kept, ...unwanted]);
+  if (straight.length === kept.length) return smooth;
+  for (const { id } of unwanted) weights[id] = COST.bentLink;
+  for (const { id } of straight) weights[id] = COST.straightLink;
+  return solve(choices);
 }

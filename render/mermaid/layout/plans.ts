@@ -41,3 +41,10 @@ export function rankCount({ rows, inner }: Plan): number {
     0,
   );
 }
+
+/** The members of each scope from the first row to the last. Outer scopes come first. */
+export function ordersOf(root: Member, plan: Plan): Map<Member, Member[]> {
+  const plans = new Map([[root, plan]]);
+  for (const { inner } of plans.values()) for (const [scope, its] of inner) plans.set(scope, its);
+  return new Map([...plans].map(([scope, { rows }]) => [scope, rows.flatMap(({ members }) => members)]));
+}

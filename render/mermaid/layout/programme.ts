@@ -4,7 +4,7 @@
 import { Constraints } from './constraints.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
-import type { Layer, Layered, LayeredGraph, Pin, Vertex } from './layers.ts';
+import type { Layer, Layered, LayeredGraph, Link, Pin, Vertex } from './layers.ts';
 import { type Anchor, addPorts, attract, type Span } from './ports.ts';
 import { gapBetween } from './squeeze.ts';
 
@@ -15,6 +15,11 @@ export interface Placement {
   readonly right: readonly number[];
   readonly pins: readonly number[];
   readonly mirrored: ReadonlySet<Vertex>;
+}
+
+export interface Solution extends Placement {
+  /** Takes links in turn, and gives those that can be straight along with the ones before. */
+  straighten(links: readonly Link[]): Link[];
 }
 
 const ORIGIN: Anchor = { variable: 0, offset: 0 };
@@ -29,6 +34,8 @@ export interface Choices {
   readonly titleSlots: TitleSlots;
   /** The labels that stand before their line, not after it. */
   readonly mirrored: ReadonlySet<Vertex>;
+  /** An earlier solution. It tells where the middle of each frame is, which no difference of two variables can. */
+  readonly draft?: Placement;
 }
 
 export class Programme {
@@ -47,7 +54,7 @@ export class Programme {
     this.#pins = pins.map(() => ORIGIN);
   }
 
-  solve({ root, links }: LayeredGraph, room: number): Placement {
+  solve({ root, links }: LayeredGraph, room: number): Solution {
     const { weights, mirrored } = this.#choices;
     const system = this.#system;
     const far = system.elasticVariable();
@@ -66,6 +73,15 @@ export class Programme {
       right: this.#right.map(at),
       pins: this.#pins.map(at),
       mirrored,
+      straighten: (wanted) => {
+        const leeway = system.leeway(positions);
+        if (Number.isFinite(room)) leeway.keep(far, 0, -Math.max(room, positions[far] ?? 0));
+        return wanted.filter(({ upper, lower }) => {
+          const a = this.#anchor(upper);
+          const b = this.#anchor(lower);
+          return leeway.fix(a.variable, b.variable, a.offset - b.offset);
+        });
+      },
     };
   }
 
@@ -121,6 +137,7 @@ export class Programme {
         const { left: start, right: end } = this.#addVertex(vertex);
         system.apart(before.variable, start, before.offset + gap);
         if (vertex.inner) this.#addScope(vertex.inner, start, end.variable);
+        if (vertex.inner) this.#centreFramePorts(vertex.inner, vertex, { left: start, right: end });
         before = {
           variable: end.variable,
           offset: end.offset + (vertex.member ? extents.margin(vertex.member, layer.wrap) : 0),
@@ -131,15 +148,17 @@ export class Programme {
       if (asked !== undefined) system.apart(before.variable, right, before.offset + trailing + pad);
     }
     this.#alignFrames(layers);
-    if (scope.group) this.#centreFramePorts(layered, left, right);
   }
 
   /** Drawn to both sides alike, an edge that ends on a frame comes to rest near the middle, however wide that grows. */
-  #centreFramePorts({ border, plan }: Layered, left: number, right: number): void {
+  #centreFramePorts({ border, plan }: Layered, frame: Vertex, span: Span): void {
+    const { draft } = this.#choices;
+    const grown = (draft?.right[frame.id] ?? 0) - (draft?.left[frame.id] ?? 0);
     for (const { id, upper, lower } of [...border.upper.vertices, ...border.lower.vertices]) {
       if (upper.length > 0 && lower.length > 0) continue;
-      const span = { left, right: { variable: right, offset: 0 } };
-      attract(this.#system, this.#left[id] ?? 0, span, Math.floor(plan.across / 2), plan.across, COST.mainPort);
+      const port = this.#left[id] ?? 0;
+      attract(this.#system, port, span, plan.across >> 1, plan.across, COST.mainPort);
+      if (grown > plan.across) attract(this.#system, port, span, grown >> 1, grown, COST.sidePort);
     }
   }
 

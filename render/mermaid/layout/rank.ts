@@ -19,7 +19,7 @@ export interface Ranking {
 
 const LONGEST_EDGE = 6;
 
-function legsOf(route: Route): Leg[] {
+export function legsOf(route: Route): Leg[] {
   const { scope, upper, lower } = route;
   const legs: Leg[] = [];
   for (let at = upper.path.length - 1; at > 0; at--) {

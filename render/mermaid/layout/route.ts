@@ -69,7 +69,11 @@ function countWithin(columns: readonly number[], { low, high }: Run): number {
   return count;
 }
 
-const crossingsIfAbove = (a: Run, b: Run): number => countWithin(a.lowers, b) + countWithin(b.uppers, a);
+/** The crossings, and half of one where two lines would run side by side in neighbouring cells. */
+function faultsIfAbove(a: Run, b: Run): number {
+  const brushes = a.lowers.some((lower) => b.uppers.includes(lower - 1) || b.uppers.includes(lower + 1));
+  return countWithin(a.lowers, b) + countWithin(b.uppers, a) + (brushes ? 0.5 : 0);
+}
 
 class Stacker {
   readonly #spacing: Spacing;
@@ -91,7 +95,7 @@ class Stacker {
     const weigh = (entry: (typeof waiting)[number], other: Run, sign: number): void => {
       if (entry.run === other || !this.overlap(entry.run, other)) return;
       if (this.#mustBeAbove(other, entry.run)) entry.blockers += sign;
-      entry.regret += sign * Math.max(0, crossingsIfAbove(entry.run, other) - crossingsIfAbove(other, entry.run));
+      entry.regret += sign * Math.max(0, faultsIfAbove(entry.run, other) - faultsIfAbove(other, entry.run));
     };
     for (const entry of waiting) for (const other of runs) weigh(entry, other, 1);
     const stacked: Run[] = [];
@@ -107,7 +111,10 @@ class Stacker {
         stacked.push(run);
         continue;
       }
-      const via = this.#freeColumn(run, this.#tolerance) ?? this.#freeColumn(run, 1);
+      const { laneGap, stroke } = this.#spacing;
+      const via =
+        (stroke > 0 ? this.#freeColumn(run, laneGap + stroke) : this.#freeColumn(run, this.#tolerance)) ??
+        this.#freeColumn(run, 1);
       if (via === undefined) return undefined;
       stacked.push({ ...runOf(run.uppers, [via], run.links), via });
       last.push(runOf([via], run.lowers, run.links));

@@ -1,5 +1,13 @@
+import type { Arrangement } from './arrange.ts';
 import type { Stretch } from './lanes.ts';
 import type { Member } from './nest.ts';
+
+/** Which members come before which. */
+export interface Precedence {
+  readonly ranks: ReadonlyMap<Member, number>;
+  /** Decides among the members that are due. Without one, branches are finished one by one. */
+  readonly arrangement: Arrangement | undefined;
+}
 
 /** What a member waits for and what waits for it. The scope's two borders share one of these. */
 interface Stop {
@@ -26,7 +34,7 @@ export class Schedule {
   #horizon = 0;
   #prioritised = 0;
 
-  constructor({ children = [] }: Member, stretches: readonly Stretch[], ranks: ReadonlyMap<Member, number>) {
+  constructor({ children = [] }: Member, stretches: readonly Stretch[], { ranks, arrangement }: Precedence) {
     for (const member of children) this.#stops.set(member, newStop(ranks.get(member) ?? 0));
     for (const stretch of stretches) {
       this.#stop(stretch.from).leaving.push(stretch);
@@ -34,7 +42,8 @@ export class Schedule {
       if (stretch.from) this.#stop(stretch.to).waiting++;
     }
     this.#ready = children.filter((member) => this.#stop(member).waiting === 0);
-    for (const member of this.#ready) this.#prioritise(this.#stop(member));
+    if (arrangement) for (const member of children) this.#stop(member).priority = arrangement.get(member) ?? 0;
+    else for (const member of this.#ready) this.#prioritise(this.#stop(member));
     this.#depart(this.#border);
   }
 

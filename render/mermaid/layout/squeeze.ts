@@ -10,6 +10,11 @@ import type { Member } from './nest.ts';
 export interface Budget {
   readonly room: number;
   readonly first: number;
+  /** How much of the room is left free, where a squeeze milder than `gentle` can see to that. */
+  readonly spare: number;
+  readonly gentle: number;
+  /** Whether a row is folded sooner than use that room, or need a second row for its labels. */
+  readonly sparse: boolean;
 }
 
 export interface Fit {
@@ -32,10 +37,10 @@ export const squeezeAt = ({ squeezes }: Spacing, step: number): Squeeze => squee
 export const laneLoad = ({ stroke, laneGap }: Spacing, lanes: number): number => lanes * (stroke + laneGap);
 
 /** The first squeeze that fits, up to `last`; or else that one. */
-export function mildest({ room, first }: Budget, last: number, loadAt: (step: number) => number): Fit {
+export function mildest({ room, first, spare, gentle }: Budget, last: number, loadAt: (step: number) => number): Fit {
   for (let step = first; ; step++) {
     const load = loadAt(step);
-    if (load <= room || step >= last) return { step, load };
+    if (load <= (step < gentle ? room - spare : room) || step >= last) return { step, load };
   }
 }
 

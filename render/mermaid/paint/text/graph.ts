@@ -24,12 +24,12 @@ function paintScene(scene: Scene, measures: CellMeasures): Line[] {
 
 /** Draws a graph within the width: as it is, or with keys for its labels, or else as an outline. */
 export function graphToText(graph: Graph, context: TextContext): TextDrawing {
-  const { width, report, header } = context;
+  const { width, report, header, patience } = context;
   if (graph.nodes.length + graph.groups.length === 0) return { lines: [], form: 'drawing' };
   const measures = new CellMeasures(graph, context, context);
-  const plain = layOut(graph, measures, width);
+  const plain = layOut(graph, measures, width, patience);
   const keyed = plain ? undefined : withKeys(graph, context);
-  const fitted = keyed ? layOut(keyed.graph, measures, width) : plain;
+  const fitted = keyed ? layOut(keyed.graph, measures, width, patience) : plain;
   if (!fitted) {
     const advice = 'Use fewer nodes with more text in each, and limit branching, or split the diagram.';
     report(

@@ -55,3 +55,28 @@ export const flowcharts = fc
     );
     return [`flowchart ${direction}`, ...contents(-1), ...links].join('\n');
   });
+
+/** Architecture diagrams of the kind that tangles: tiers of services in frames, and many edges from frame to frame. */
+export const thickets = fc
+  .record({
+    direction: fc.constantFrom('TD', 'TD', 'LR', 'BT'),
+    nodes: fc.array(fc.record({ tier: fc.nat(4), text: words(3) }), { minLength: 12, maxLength: 18 }),
+    edges: fc.array(
+      fc.record({
+        from: fc.nat(),
+        to: fc.nat(),
+        link: fc.constantFrom(...LINKS, '~~~'),
+        text: fc.constantFrom('', '', '', 'reads', 'writes', 'sends a receipt', '注ぐ'),
+      }),
+      { minLength: 18, maxLength: 26 },
+    ),
+  })
+  .map(({ direction, nodes, edges }) => {
+    const tier = (at) => nodes.flatMap((node, id) => (node.tier === at ? `n${id}["N${id} ${node.text}"]` : []));
+    const frames = [1, 2, 3, 4].flatMap((at) => [`subgraph g${at}["G${at}"]`, ...tier(at), 'end']);
+    const links = edges.map(
+      ({ from, to, link, text }) =>
+        `n${from % nodes.length} ${link}${text && link !== '~~~' ? `|${text}|` : ''} n${to % nodes.length}`,
+    );
+    return [`flowchart ${direction}`, ...tier(0), ...frames, ...links].join('\n');
+  });

@@ -133,3 +133,19 @@ test('a subgraph keeps its own direction only while no edge crosses its frame', 
   expect(rectOf(closed, 'a').y).toBe(rectOf(closed, 'b').y);
   expect(rectOf(open, 'a').y).toBeLessThan(rectOf(open, 'b').y);
 });
+
+test('an edge to a frame meets its middle, however wide the frame has grown', () => {
+  const source = `graph TD
+    start --> narrow & finish
+    subgraph narrow
+      a
+    end
+    subgraph wide
+      b[A label that makes this frame a good deal wider]
+    end
+    narrow --> wide --> finish`;
+  const { frames, edges } = sceneOf(source);
+  const { x, width } = frames.find(({ group }) => group.id === 'narrow').rect;
+  expect(width).toBeGreaterThan(40);
+  expect(Math.abs(edges[0].points.at(-1).x - (x + width / 2))).toBeLessThanOrEqual(1);
+});
