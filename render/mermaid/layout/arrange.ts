@@ -1,5 +1,6 @@
 // A folded graph is nearly one column, and every line that passes a member takes room from it. This finds each scope an
 // order in which few do: a linear arrangement, by sifting (after Rudell), that may turn edges against the flow at a price.
+import { labelText } from '../source/label.ts';
 import type { Bundles } from './bundle.ts';
 import type { Route } from './cycles.ts';
 import type { Member } from './nest.ts';
@@ -7,6 +8,12 @@ import { type Leg, legsOf } from './rank.ts';
 
 /** Each member's place among its siblings. */
 export type Arrangement = ReadonlyMap<Member, number>;
+
+/** What it costs to depart from the source, where one line that passes one box costs 1. */
+export interface Prices {
+  readonly turnedArrow: number;
+  readonly swappedFrames: number;
+}
 
 export interface Arranged {
   readonly arrangement: Arrangement;
@@ -21,8 +28,8 @@ interface Net {
   goesBelow: boolean;
 }
 
-/** An edge that costs `price` if `to` comes before `from`. */
-interface Arrow {
+/** It costs `price` if `to` comes before `from`. */
+interface Preference {
   readonly from: number;
   readonly to: number;
   readonly price: number;
@@ -32,7 +39,7 @@ interface Problem {
   /** By member: how many boxes it is. */
   readonly sizes: readonly number[];
   readonly nets: readonly Net[];
-  readonly arrows: readonly Arrow[];
+  readonly preferences: readonly Preference[];
 }
 
 const MOST_PASSES = 3;
@@ -40,10 +47,13 @@ const MOST_PASSES = 3;
 const MOST_MEMBERS = 50;
 /** An edge with no one direction, or one that goes back already, turns for any gain at all. */
 const TOKEN_PRICE = 0.1;
+/** Frames with numbers in their titles are stages, and read best in the order that they were written in. */
+const STAGE_PRICE = 40;
 
+const isNumbered = ({ group }: Member): boolean => group !== undefined && /\d/.test(labelText(group.label));
 const sizeOf = ({ children }: Member): number => children?.reduce((sum, child) => sum + sizeOf(child), 0) ?? 1;
 
-function costOf(order: readonly number[], { sizes, nets, arrows }: Problem): number {
+function costOf(order: readonly number[], { sizes, nets, preferences }: Problem): number {
   const slots = order.slice();
   for (let slot = 0; slot < order.length; slot++) slots[order[slot] ?? 0] = slot;
   const change = new Array<number>(order.length + 1).fill(0);
@@ -65,7 +75,7 @@ function costOf(order: readonly number[], { sizes, nets, arrows }: Problem): num
     // A ribbon of lines is worse than its lines apart.
     cost += (sizes[order[slot] ?? 0] ?? 0) * passing * Math.sqrt(passing);
   }
-  for (const { from, to, price } of arrows) if ((slots[from] ?? 0) > (slots[to] ?? 0)) cost += price;
+  for (const { from, to, price } of preferences) if ((slots[from] ?? 0) > (slots[to] ?? 0)) cost += price;
   return cost;
 }
 
@@ -92,13 +102,20 @@ function priceOfTurning({ edge, upper, lower, reversed }: Route, price: number):
   // An invisible edge is there only to put one thing before another; and a start, a fork or an end says where it stands.
   const hasMark = [upper, lower].some(({ member }) => member.node?.label.length === 0);
   if (edge.style === 'invisible' || (hasMark && !reversed)) return Number.POSITIVE_INFINITY;
-  return edge.source.head !== edge.target.head && !reversed ? price : TOKEN_PRICE;
+  if (edge.source.head === edge.target.head || reversed) return TOKEN_PRICE;
+  // Boxes can stand side by side, which this model does not see, so it overrates what is gained by putting one first.
+  return upper.path[0]?.node && lower.path[0]?.node ? 3 * price : price;
 }
 
 /** `lanes` is by the index of a route. */
-function problemOf(members: readonly Member[], legs: readonly Leg[], lanes: readonly number[], price: number): Problem {
+function problemOf(
+  members: readonly Member[],
+  legs: readonly Leg[],
+  lanes: readonly number[],
+  prices: Prices,
+): Problem {
   const nets = new Map<number | undefined, Net>();
-  const arrows: Arrow[] = [];
+  const preferences: Preference[] = [];
   for (const { route, from: upper, to: lower } of legs) {
     const ends = [upper, lower].flatMap((end) => (end ? members.indexOf(end) : []));
     const net = nets.get(lanes[route.index]) ?? { members: [], fromAbove: false, goesBelow: false };
@@ -108,9 +125,18 @@ function problemOf(members: readonly Member[], legs: readonly Leg[], lanes: read
     net.goesBelow ||= !lower;
     const [from, to] = ends;
     if (from === undefined || to === undefined) continue;
-    arrows.push({ from, to, price: priceOfTurning(route, price) });
+    preferences.push({ from, to, price: priceOfTurning(route, prices.turnedArrow) });
   }
-  return { sizes: members.map(sizeOf), nets: [...nets.values()], arrows };
+  const keepInOrder = (frames: Member[], price: number): void => {
+    const places = frames.sort((a, b) => a.index - b.index).map((frame) => members.indexOf(frame));
+    for (const [at, to] of places.slice(1).entries()) preferences.push({ from: places[at] ?? to, to, price });
+  };
+  keepInOrder(
+    members.filter(({ group }) => group),
+    prices.swappedFrames,
+  );
+  keepInOrder(members.filter(isNumbered), STAGE_PRICE);
+  return { sizes: members.map(sizeOf), nets: [...nets.values()], preferences };
 }
 
 function turned(route: Route, arrangement: Arrangement): Route {
@@ -129,14 +155,14 @@ export function arrange(
   orders: ReadonlyMap<Member, readonly Member[]>,
   natural: readonly Route[],
   bundles: Bundles,
-  price: number,
+  prices: Prices,
 ): Arranged {
   const arrangement = new Map<Member, number>();
   const lanes = natural.map((route) => bundles.get(route)?.lane ?? route.index);
   let routes = natural;
   for (const [scope, members] of orders) {
     const legs = members.length > 1 ? routes.flatMap(legsOf).filter((leg) => leg.scope === scope) : [];
-    for (const [at, index] of sift(problemOf(members, legs, lanes, price)).entries())
+    for (const [at, index] of sift(problemOf(members, legs, lanes, prices)).entries())
       arrangement.set(members[index] ?? scope, at);
     routes = routes.map((route) => (route.scope === scope ? turned(route, arrangement) : route));
   }

@@ -25,8 +25,8 @@ export interface BundlingPolicy {
   isCostly(route: Route): boolean;
   /** Whether room is short. A label that a bundle's edges have in common is then written only once. */
   readonly cramped: boolean;
-  /** Whether edges with one label share a line before any others do. */
-  readonly labelsFirst: boolean;
+  /** How many edges one is worth where it has the same label as the rest of its bundle. */
+  readonly labelWorth: number;
   isPointed(member: Member): boolean;
 }
 
@@ -48,7 +48,7 @@ function kindOf({ edge, upper, lower }: Route, near: Terminal): string | undefin
   return `${edge.style} ${upper.end.head} ${lower.end.head} ${edge.look ? JSON.stringify(edge.look) : ''} ${near.end.id}`;
 }
 
-function candidatesOf(routes: readonly Route[], { cramped, labelsFirst, isPointed }: BundlingPolicy): Candidate[] {
+function candidatesOf(routes: readonly Route[], { cramped, labelWorth, isPointed }: BundlingPolicy): Candidate[] {
   const candidates = new Map<string, Candidate>();
   const offer = (route: Route, side: Side, key: string, oneLabel: boolean): void => {
     if (candidates.get(key)?.routes.push(route)) return;
@@ -69,8 +69,7 @@ function candidatesOf(routes: readonly Route[], { cramped, labelsFirst, isPointe
       if (cramped && label.length > 0) offer(route, side, `${labelText(label)}\n${side}${kind}`, true);
     }
   }
-  const bonus = labelsFirst ? routes.length : 2.5;
-  const worth = ({ routes: { length }, oneLabel }: Candidate): number => (oneLabel ? bonus * length : length);
+  const worth = ({ routes: { length }, oneLabel }: Candidate): number => (oneLabel ? labelWorth * length : length);
   return [...candidates.values()]
     .filter((one) => one.routes.length > 1)
     .sort((a, b) => Number(b.pointed) - Number(a.pointed) || worth(b) - worth(a));

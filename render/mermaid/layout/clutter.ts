@@ -16,7 +16,7 @@ const PRICE = {
   crossing: 3,
   /** Two lines with no blank between them. */
   brush: 4,
-  backwardArrow: 4,
+  backwardArrow: 10,
   swappedSiblings: 0.5,
   rowOfLine: 1 / 20,
   columnOfLine: 1 / 40,
@@ -79,11 +79,13 @@ export function clutterOf({ nodes, edges, height }: Scene, upward: boolean): Clu
   const level = strokesOf(edges, 'y', 'x');
   const upright = strokesOf(edges, 'x', 'y');
   const crossings = countPairs(level, upright, cross);
+  const backwardHeads = new Set<string>();
+  for (const edge of edges) if (isBackward(edge, upward)) backwardHeads.add(JSON.stringify(edge.points.at(-1)));
   const faults =
     PRICE.turn * level.length +
     PRICE.crossing * crossings +
     PRICE.brush * countPairs(upright, upright, brush) +
-    PRICE.backwardArrow * edges.filter((edge) => isBackward(edge, upward)).length +
+    PRICE.backwardArrow * backwardHeads.size +
     PRICE.swappedSiblings * nodes.filter((node, at) => isSwapped(node, nodes[at - 1])).length +
     PRICE.rowOfLine * lengthOf(upright) +
     PRICE.columnOfLine * lengthOf(level);

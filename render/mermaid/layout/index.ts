@@ -1,6 +1,7 @@
 // Fits a graph to a width. A graph that flows down or up is fitted rank by rank, in one layout. A sideways one is tried
 // with ever narrower labels, and then turned downward.
 import type { Graph } from '../graph/model.ts';
+import type { Clutter } from './clutter.ts';
 import { isSideways } from './extents.ts';
 import { type Island, splitIslands } from './islands.ts';
 import { type Attempt, LayeredLayout } from './layered.ts';
@@ -12,6 +13,8 @@ export interface Fitted {
   readonly scene: Scene;
   /** Whether the graph, or a group in it, does not flow the way that its source says. */
   readonly turned: boolean;
+  /** What is left of it, where the picture was tangled. */
+  readonly clutter: Clutter | undefined;
 }
 
 /** Each island within an island multiplies the attempts, so under a width limit deeper ones follow their surroundings. */
@@ -36,12 +39,11 @@ class Fitter {
       const turned = at.direction !== direction;
       if (islands.length > 0 && (nesting < DEEPEST_ISLAND || !Number.isFinite(width))) {
         const fitted = this.#withIslands(mainland, islands, at, nesting);
-        if (fitted) return { scene: fitted.scene, turned: turned || fitted.turned };
+        if (fitted) return { ...fitted, turned: turned || fitted.turned };
       }
       if (islands.length > 0 && at !== upright) return undefined;
       whole ??= new LayeredLayout(graph, new Map(), this.#measures);
-      const scene = this.#draw(whole, at, nesting);
-      return scene && { scene, turned: turned || islands.length > 0 };
+      return this.#draw(whole, at, nesting, turned || islands.length > 0);
     };
     const sideways = isSideways(direction)
       ? this.#mildestSideways(mildest, (squeeze) => attempt({ direction, squeeze, width }))
@@ -73,15 +75,16 @@ class Fitter {
       insets.set(group.id, fitted.scene);
       turned ||= fitted.turned;
     }
-    const scene = this.#draw(new LayeredLayout(mainland, insets, this.#measures), attempt, nesting);
-    return scene && { scene, turned };
+    return this.#draw(new LayeredLayout(mainland, insets, this.#measures), attempt, nesting, turned);
   }
 
   /** Only a width limit tangles a graph. An island is left as it is, because it may be laid out many times. */
-  #draw(layout: LayeredLayout, attempt: Attempt, nesting: number): Scene | undefined {
+  #draw(layout: LayeredLayout, attempt: Attempt, nesting: number, turned: boolean): Fitted | undefined {
     const scene = layout.attempt(attempt);
+    if (!scene) return undefined;
     const isConfined = Number.isFinite(attempt.width) && !isSideways(attempt.direction);
-    return scene && isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience) : scene;
+    const untangled = isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience) : undefined;
+    return { scene: untangled?.scene ?? scene, turned, clutter: untangled?.clutter };
   }
 }
 

@@ -1,7 +1,7 @@
 // The layered layout: nest, break cycles, arrange, rank, bundle, fold, subdivide, order, place, route and stack, assemble.
 import { LIMITS } from '../../limits.ts';
 import type { Direction, Graph } from '../graph/model.ts';
-import { type Arrangement, arrange } from './arrange.ts';
+import { type Arrangement, arrange, type Prices } from './arrange.ts';
 import { assemble } from './assemble.ts';
 import { type Bundles, type BundlingPolicy, bundle } from './bundle.ts';
 import { breakCycles, type Route } from './cycles.ts';
@@ -64,7 +64,9 @@ export class LayeredLayout {
   readonly #nest: Nest;
   readonly #routes: readonly Route[];
   readonly #natural: Flow;
-  readonly #arranged = new Map<number, Flow>();
+  readonly #arranged = new Map<Prices, Flow>();
+
+  #work = 0;
 
   /** `insets` holds the contents of the groups that were laid out beforehand. */
   constructor(graph: Graph, insets: ReadonlyMap<string, Scene>, measures: Measures) {
@@ -74,15 +76,21 @@ export class LayeredLayout {
     this.#natural = this.#flowOf(this.#routes, undefined);
   }
 
+  /** The links that were last placed. An attempt takes time in about their number. */
+  get work(): number {
+    return this.#work;
+  }
+
   /** Gives nothing where the picture would be too wide, or too tangled. */
   attempt(attempt: Attempt, tactics = PLAIN): Scene | undefined {
     const { direction, squeeze, width } = attempt;
-    const flow = tactics.reversal === undefined ? this.#natural : this.#arrange(attempt, tactics.reversal);
+    const flow = tactics.arrange ? this.#arrange(attempt, tactics.arrange) : this.#natural;
     const trial = { direction, squeeze, width, flow, tactics };
     const draft = this.#fittedDraft(trial);
     const least = isSideways(direction) ? leastLength(draft.plan, draft.extents) : draft.plan.across;
     if (least > width || draft.plan.tangle > LIMITS.tangle.most) return undefined;
     const { layers, extents } = this.#leastCrossed(draft, trial);
+    this.#work = layers.links.length;
     const placement = place(layers, extents, roomOf(attempt), tactics.retry !== undefined);
     const stacking = stack(layers, placement, extents);
     const scene = stacking && assemble(layers, placement, stacking, extents, direction);
@@ -94,13 +102,13 @@ export class LayeredLayout {
     return { ranks, legs, arrangement, routes: routes.filter((route) => !isHidden(route)) };
   }
 
-  #arrange(attempt: Attempt, price: number): Flow {
-    const known = this.#arranged.get(price);
+  #arrange(attempt: Attempt, prices: Prices): Flow {
+    const known = this.#arranged.get(prices);
     if (known) return known;
     const { plan, bundles } = this.#fittedDraft({ ...attempt, flow: this.#natural, tactics: PLAIN });
-    const { routes, arrangement } = arrange(ordersOf(this.#nest.root, plan), this.#routes, bundles, price);
+    const { routes, arrangement } = arrange(ordersOf(this.#nest.root, plan), this.#routes, bundles, prices);
     const flow = this.#flowOf(routes, arrangement);
-    this.#arranged.set(price, flow);
+    this.#arranged.set(prices, flow);
     return flow;
   }
 
@@ -141,7 +149,7 @@ export class LayeredLayout {
   ): Draft {
     const { flow, tactics } = trial;
     const isPointed = ({ node }: Member): boolean => node !== undefined && this.#measures.isPointed(node);
-    const bundles = bundle(sharers, { isCostly, cramped, labelsFirst: tactics.retry !== undefined, isPointed });
+    const bundles = bundle(sharers, { isCostly, cramped, labelWorth: tactics.labelWorth, isPointed });
     const extents = new Extents(this.#measures, trial.direction, flow.routes, bundles);
     const stretches = assignLanes(flow.legs, bundles, (route) => labelEnd(route, tactics.labels, bundles, extents));
     const room = roomOf(trial);

@@ -77,3 +77,14 @@ export function pinsOf(layer: Layer, side: Side, pins: Pin[] = []): Pin[] {
   }
   return pins;
 }
+
+/** Visits every two neighbouring layers, in every scope. */
+export function eachChannel({ scopes }: LayeredGraph, visit: (upper: Layer, lower: Layer) => void): void {
+  for (const { layers } of scopes) {
+    let upper: Layer | undefined;
+    for (const lower of layers) {
+      if (upper) visit(upper, lower);
+      upper = lower;
+    }
+  }
+}

@@ -32,14 +32,15 @@ export class Leeway {
 
   /** Moves `start` on, with all that is in its way. Moves nothing if that would take in `held`. */
   #push(start: number, distance: number, held: number): boolean {
+    if (start === held) return false;
     const positions = this.#positions;
     const moved = new Map([[start, (positions[start] ?? 0) + distance]]);
     const queue = [start];
     for (const from of queue) {
-      if (from === held) return false;
       const at = moved.get(from) ?? 0;
       for (const { to, gap } of this.#bounds[from] ?? []) {
         if (at + gap <= (moved.get(to) ?? positions[to] ?? 0)) continue;
+        if (to === held) return false;
         moved.set(to, at + gap);
         queue.push(to);
       }

@@ -1,8 +1,19 @@
 // Orders layers and ports for few crossings: barycentre sweeps (Sugiyama, Tagawa and Toda) that descend into each
-// scope as they reach it, then swaps of neighbours (Gansner et al.). Crossings are counted with the accumulator tree of
-// Barth, Jünger and Mutzel. The source's order is tried first and kept unless another is strictly better.
+// scope as they reach it, then swaps of neighbours (Gansner et al.). The source's order is tried first and kept
+// unless another is strictly better.
 import type { Side } from './bundle.ts';
-import { type Layer, type Layered, type LayeredGraph, type Link, type Pin, pinsOf, type Vertex } from './layers.ts';
+import { countCrossings } from './crossings.ts';
+import {
+  eachChannel,
+  type Layer,
+  type Layered,
+  type LayeredGraph,
+  type Link,
+  type Pin,
+  pinsOf,
+  type Vertex,
+} from './layers.ts';
+import { uncross } from './uncross.ts';
 
 const opposite = (side: Side): Side => (side === 'upper' ? 'lower' : 'upper');
 
@@ -41,11 +52,14 @@ class Orderer {
   /** Every list whose order is being chosen. */
   readonly #lists: unknown[][] = [];
   readonly #retry: number | undefined;
+  readonly #weight: (link: Link) => number;
   #seed: number;
   #lean = 0;
 
   constructor(graph: LayeredGraph, retry: number | undefined) {
     this.#retry = retry;
+    // Where a picture is tangled anyway, edges that share a line cross another as one.
+    this.#weight = retry === undefined ? ({ routes }) => routes.length : () => 1;
     this.#seed = 1 + 7919 * (retry ?? 0);
     this.#graph = graph;
     this.#place = new Array<number>(graph.pins.length).fill(0);
@@ -72,9 +86,9 @@ class Orderer {
       for (let sweep = 0, idle = 0; sweep < sweeps && idle < 3 && best.crossings > 0; sweep++) {
         this.#lean = sweep === 0 ? 0 : sweep % 4 === 1 || sweep % 4 === 2 ? LEAN : -LEAN;
         this.#sweep(root, (sweep + trial) % 2 === 0 ? 'upper' : 'lower');
-        let crossings = this.#crossings();
+        let crossings = countCrossings(this.#graph, this.#weight);
         if (crossings > 0 && this.#transpose((left, right) => this.#gain(left, right) > 0))
-          crossings = this.#crossings();
+          crossings = countCrossings(this.#graph, this.#weight);
         if (crossings === 0 && trial === 0 && !startsShuffled) return 0;
         if (crossings < best.crossings) best = { crossings, lists: this.#save(), trial };
         idle = crossings < least ? 0 : idle + 1;
@@ -84,7 +98,8 @@ class Orderer {
     }
     this.#restore(best.lists);
     if ((best.trial > 0 || startsShuffled) && this.#runsAgainstSource()) for (const list of this.#lists) list.reverse();
-    return this.#sortSiblings(best.crossings);
+    const left = best.crossings && this.#tryOut(() => uncross(this.#graph), best.crossings);
+    return this.#tryOut(() => this.#sortSiblings(), left);
   }
 
   #save(): unknown[][] {
@@ -98,24 +113,24 @@ class Orderer {
       });
   }
 
-  /** Puts neighbouring boxes back in source order where that costs no crossing. Gives the crossings. */
-  #sortSiblings(crossings: number): number {
+  /** Keeps a change unless it adds crossings, and gives those that are left. */
+  #tryOut(change: () => void, crossings: number): number {
     const saved = this.#save();
+    change();
+    const after = countCrossings(this.#graph, this.#weight);
+    if (after > crossings) this.#restore(saved);
+    return Math.min(after, crossings);
+  }
+
+  /** Puts neighbouring boxes back in source order where that costs no crossing. */
+  #sortSiblings(): void {
     const swaps = (left: Vertex, right: Vertex): boolean =>
       left.kind === 'box' &&
       right.kind === 'box' &&
       (left.member?.index ?? 0) > (right.member?.index ?? 0) &&
       this.#gain(left, right) >= 0;
-    this.#eachChannel((upper, lower) => this.#settlePorts(upper, lower, 'upper'));
-    for (let pass = 0; pass < MOST_SWEEPS && this.#transpose(swaps); pass++);
-    const after = this.#crossings();
-    if (after > crossings) this.#restore(saved);
-    return Math.min(after, crossings);
-  }
-
-  /** Where a picture is tangled anyway, edges that share a line cross another as one. */
-  #weight({ routes }: Link): number {
-    return this.#retry === undefined ? routes.length : 1;
+    eachChannel(this.#graph, (upper, lower) => this.#settlePorts(upper, lower, 'upper'));
+    for (let pass = 0; pass < MOST_SWEEPS; pass++) if (!this.#transpose(swaps)) break;
   }
 
   #number(layer: Layer, side: Side, from = 0): number {
@@ -183,16 +198,6 @@ class Orderer {
     this.#number(second, from);
   }
 
-  #eachChannel(visit: (upper: Layer, lower: Layer) => void): void {
-    for (const { layers } of this.#graph.scopes) {
-      let upper: Layer | undefined;
-      for (const lower of layers) {
-        if (upper) visit(upper, lower);
-        upper = lower;
-      }
-    }
-  }
-
   /** The crossings saved by putting `right` before `left`. */
   #gain(left: Vertex, right: Vertex): number {
     return this.#gainOn(left, right, 'upper') + this.#gainOn(left, right, 'lower');
@@ -234,32 +239,8 @@ class Orderer {
         if (swapped && layer !== layers.at(-1)) this.#number(layer, 'lower');
       }
     }
-    if (changed) this.#eachChannel((upper, lower) => this.#settlePorts(upper, lower, 'upper'));
+    if (changed) eachChannel(this.#graph, (upper, lower) => this.#settlePorts(upper, lower, 'upper'));
     return changed;
-  }
-
-  #crossings(): number {
-    const slots = new Array<number>(this.#place.length).fill(0);
-    let crossings = 0;
-    this.#eachChannel((upper, lower) => {
-      const ends = pinsOf(lower, 'upper');
-      const starts = ends.length < 2 ? ends : pinsOf(upper, 'lower');
-      if (starts.length < 2) return;
-      // Slots count down, so that a prefix sum of the tree is the weight of the links that end further right.
-      for (let at = 0; at < ends.length; at++) slots[ends[at]?.id ?? 0] = ends.length - at;
-      const tree = new Array<number>(ends.length + 1).fill(0);
-      for (const { links } of starts) {
-        for (const link of links) {
-          for (let at = (slots[link.lower.id] ?? 0) - 1; at > 0; at -= at & -at)
-            crossings += (tree[at] ?? 0) * this.#weight(link);
-        }
-        for (const link of links) {
-          for (let at = slots[link.lower.id] ?? 1; at <= ends.length; at += at & -at)
-            tree[at] = (tree[at] ?? 0) + this.#weight(link);
-        }
-      }
-    });
-    return crossings;
   }
 
   /** Seeded, so that the same graph always gives the same picture. */
@@ -276,7 +257,7 @@ class Orderer {
   /** Whether the mirror image would keep more siblings in their source order. */
   #runsAgainstSource(): boolean {
     let balance = 0;
-    this.#eachChannel((_, { vertices }) => {
+    eachChannel(this.#graph, (_, { vertices }) => {
       const indexes = vertices.flatMap(({ member }) => member?.index ?? []);
       for (let at = 1; at < indexes.length; at++) balance += Math.sign((indexes[at] ?? 0) - (indexes[at - 1] ?? 0));
     });

@@ -80,7 +80,8 @@ export function fitBorders(
   extents: Extents,
 ): Fit {
   const { spacing, titleSide } = extents;
-  return mildest(budget, spacing.squeezes.length - 1, (step) => {
+  // A title that fits is not wrapped to leave room.
+  return mildest({ ...budget, spare: 0 }, spacing.squeezes.length - 1, (step) => {
     const title = extents.title(scope, squeezeAt(spacing, step).wrap).across;
     const loadOf = (side: Side): number =>
       laneLoad(spacing, crossing[side] + extents.portCount(scope, side)) +

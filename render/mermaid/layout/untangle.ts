@@ -1,23 +1,29 @@
 // Draws a tangled picture again with other tactics, and keeps the one that is easiest to read. The work is counted,
 // never timed, so that the same source always gives the same picture.
-import { clutterOf } from './clutter.ts';
+import { type Clutter, clutterOf } from './clutter.ts';
 import type { Attempt, LayeredLayout } from './layered.ts';
 import type { Scene } from './scene.ts';
-import { PLAIN, RETRIES } from './tactics.ts';
+import { PLAIN, tacticsFor } from './tactics.ts';
 
-/** From this many turns and crossings a picture is tangled. */
-const TANGLED = 14;
+/** A picture is tangled from this many turns and crossings, in all and for each edge. */
+const TANGLED = { inAll: 14, perEdge: 0.6 } as const;
 /** Each so many of them earn a retry. */
 const PER_RETRY = 3;
 const MOST_RETRIES = 14;
-/** The most work for one picture, and for all those of a document. A retry is as much as its edges times its rows. */
-const MOST_WORK = { picture: 140_000, document: 1_400_000 } as const;
+/** Where so many have gained nothing, the tangle is the graph's own. */
+const MOST_IN_VAIN = 6;
+/** In links placed. A retry is taken to be as much work as the attempt before it. */
+const MOST_WORK = { retry: 1200, picture: 3600, document: 30_000 } as const;
 /** The first picture is the more symmetrical, and the closer to its source, so another must cost less than this share. */
 const WORTHWHILE = 0.96;
 
 /** The work that may still go into untangling. */
 export class Patience {
-  #left: number = MOST_WORK.document;
+  #left: number;
+
+  constructor(work: number = MOST_WORK.document) {
+    this.#left = work;
+  }
 
   /** Says whether that much was left. */
   spend(work: number): boolean {
@@ -27,21 +33,35 @@ export class Patience {
   }
 }
 
-export function untangle(layout: LayeredLayout, attempt: Attempt, scene: Scene, patience: Patience): Scene {
-  const work = scene.edges.length * scene.height;
-  const corners = scene.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
-  if (corners < TANGLED || work > MOST_WORK.picture) return scene;
+export interface Untangled {
+  readonly scene: Scene;
+  readonly clutter: Clutter;
+}
+
+/** Gives nothing for a picture that is not tangled, or is too large to draw again. */
+export function untangle(
+  layout: LayeredLayout,
+  attempt: Attempt,
+  first: Scene,
+  patience: Patience,
+): Untangled | undefined {
+  const corners = first.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
+  if (corners < TANGLED.inAll || layout.work > MOST_WORK.retry) return undefined;
   const upward = attempt.direction === 'BT';
-  const { turns, crossings, cost: first } = clutterOf(scene, upward);
-  if (turns + crossings < TANGLED) return scene;
-  const retries = Math.floor(Math.min((turns + crossings) / PER_RETRY, MOST_RETRIES, MOST_WORK.picture / work));
-  let best = { scene, cost: WORTHWHILE * first, tactics: PLAIN };
-  for (let retry = 0; retry < retries && patience.spend(work); retry++) {
-    // Once all the tactics have had their turn, the best try other orders.
-    const tactics = RETRIES[retry] ?? best.tactics;
-    const other = layout.attempt(attempt, { ...tactics, retry });
-    const cost = other ? clutterOf(other, upward).cost : best.cost;
-    if (other && cost < best.cost) best = { scene: other, cost, tactics };
+  let best = { scene: first, clutter: clutterOf(first, upward), tactics: PLAIN };
+  const tangle = best.clutter.turns + best.clutter.crossings;
+  if (tangle < Math.max(TANGLED.inAll, TANGLED.perEdge * first.edges.length)) return undefined;
+  const retries = Math.min(Math.floor(tangle / PER_RETRY), MOST_RETRIES);
+  const worthwhile = WORTHWHILE * best.clutter.cost;
+  for (let retry = 0, spent = 0; retry < retries; retry++) {
+    if (retry === MOST_IN_VAIN && best.scene === first) break;
+    spent += layout.work;
+    if (spent > MOST_WORK.picture || !patience.spend(layout.work)) break;
+    const tactics = tacticsFor(retry, best.tactics);
+    const scene = layout.attempt(attempt, tactics);
+    if (!scene) continue;
+    const clutter = clutterOf(scene, upward);
+    if (clutter.cost < Math.min(worthwhile, best.clutter.cost)) best = { scene, clutter, tactics };
   }
-  return best.scene;
+  return best;
 }

@@ -29,11 +29,11 @@ const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
 const NOTHING_TO_READ = /^[^<&#*`\\\n:$]*$/;
 const TIDY = /^[!-~]{1,80}(?: [!-~]{1,80}){0,20}$/;
 
-/** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too. */
+/** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too, and a number needs no semicolon there. */
 function decodeEntities(text: string): string {
-  return text.replace(/&#?\w+;|#\w+;/g, (entity) => {
+  return text.replace(/&#(?:\d+|x[\da-f]+);?|&\w+;|#\w+;/gi, (entity) => {
     const html = entity.startsWith('&') ? entity : `&${/^#\d+;$/.test(entity) ? entity : entity.slice(1)}`;
-    const decoded = decodeHTMLStrict(html);
+    const decoded = decodeHTMLStrict(html.endsWith(';') ? html : `${html};`);
     return decoded === html ? entity : decoded;
   });
 }

@@ -2,14 +2,18 @@ import { Canvas } from '../../../text/canvas.ts';
 import type { Line } from '../../../text/span.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Graph } from '../../graph/model.ts';
-import { layOut } from '../../layout/index.ts';
+import { type Fitted, layOut } from '../../layout/index.ts';
 import type { Scene } from '../../layout/scene.ts';
+import { Patience } from '../../layout/untangle.ts';
 import { paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
-import { withKeys } from './keys.ts';
+import { type Keyed, numberKeys, withKeys } from './keys.ts';
 import { CellMeasures } from './measures.ts';
 import { paintNode } from './nodes.ts';
 import { paintOutline } from './outline.ts';
+
+/** With this many turns and crossings as first drawn, a picture is a thicket. */
+const THICKET = 70;
 
 function paintScene(scene: Scene, measures: CellMeasures): Line[] {
   const canvas = new Canvas(measures.screen);
@@ -22,14 +26,32 @@ function paintScene(scene: Scene, measures: CellMeasures): Line[] {
   return canvas.toLines();
 }
 
+function isThicket(graph: Graph, measures: CellMeasures): boolean {
+  const clutter = layOut(graph, measures, measures.screen.width, new Patience(0))?.clutter;
+  return clutter !== undefined && clutter.turns + clutter.crossings >= THICKET;
+}
+
+/** Takes keys where sentences would stand in a thicket, or where nothing else fits. */
+function fitWithKeys(
+  graph: Graph,
+  measures: CellMeasures,
+  context: TextContext,
+): { fitted: Fitted | undefined; keyed?: Keyed } {
+  const { width, patience } = context;
+  const terse = withKeys(graph, 'sentences', context);
+  const cleared = terse && isThicket(graph, measures) ? layOut(terse.graph, measures, width, patience) : undefined;
+  if (terse && cleared) return { fitted: cleared, keyed: terse };
+  const plain = layOut(graph, measures, width, patience);
+  const keyed = plain ? undefined : withKeys(graph, 'long', context);
+  return keyed ? { fitted: layOut(keyed.graph, measures, width, patience), keyed } : { fitted: plain };
+}
+
 /** Draws a graph within the width: as it is, or with keys for its labels, or else as an outline. */
 export function graphToText(graph: Graph, context: TextContext): TextDrawing {
-  const { width, report, header, patience } = context;
+  const { width, report, header } = context;
   if (graph.nodes.length + graph.groups.length === 0) return { lines: [], form: 'drawing' };
   const measures = new CellMeasures(graph, context, context);
-  const plain = layOut(graph, measures, width, patience);
-  const keyed = plain ? undefined : withKeys(graph, context);
-  const fitted = keyed ? layOut(keyed.graph, measures, width, patience) : plain;
+  const { fitted, keyed } = fitWithKeys(graph, measures, context);
   if (!fitted) {
     const advice = 'Use fewer nodes with more text in each, and limit branching, or split the diagram.';
     report(
@@ -47,9 +69,9 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
       `Sideways it is wider than ${width} columns, so it was turned downward. ${advice}`,
     );
   }
-  const lines = paintScene(fitted.scene, measures);
-  if (!keyed) return { lines, form: 'drawing' };
+  if (!keyed) return { lines: paintScene(fitted.scene, measures), form: 'drawing' };
+  const { scene, legend } = numberKeys(fitted.scene, keyed, context);
   const advice = 'Keep edge labels to a few words, and put the detail in the text around the diagram.';
   report('diagram-keyed', header, `To fit ${width} columns, long edge labels became keys to a legend. ${advice}`);
-  return { lines: [...lines, [], ...keyed.legend], form: 'drawing' };
+  return { lines: [...paintScene(scene, measures), [], ...legend], form: 'drawing' };
 }

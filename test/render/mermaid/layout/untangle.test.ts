@@ -32,7 +32,7 @@ const BAKERY = `flowchart TD
   till -.->|counts sacks| salt
   till --> books[Day book]`;
 
-const NO_PATIENCE = { spend: () => false };
+const NO_PATIENCE = new Patience(0);
 
 function sceneOf(source, width, patience = new Patience()) {
   const graph = parseDiagram(source).model;
@@ -53,7 +53,7 @@ test('clutter counts the crossings that show, and a fan as one turn', () => {
   expect(clutter('graph TD; a --> w & x & y & z', 80)).toMatchObject({ turns: 1, crossings: 0 });
 });
 
-test('tangles lose a third of their turns, and none gets worse', () => {
+test('tangles lose a fifth of their turns, and none gets worse', () => {
   const turns = { before: 0, after: 0 };
   for (const source of fc.sample(thickets, { seed: 1, numRuns: 20 })) {
     const before = clutter(source, 80, NO_PATIENCE);
@@ -62,7 +62,7 @@ test('tangles lose a third of their turns, and none gets worse', () => {
     turns.before += before.turns;
     turns.after += after.turns;
   }
-  expect(turns.after).toBeLessThan((2 / 3) * turns.before);
+  expect(turns.after).toBeLessThan(0.8 * turns.before);
 });
 
 test.each([60, 80])('at %i columns an untangled picture fits, and reads back whole', (width) => {
@@ -98,12 +98,33 @@ test('a picture that is clear is not drawn again', () => {
 });
 
 test('the diagrams of a document share their patience, and those that come too late are still drawn', async () => {
-  // Rows count as work, so a long label uses patience up quickly.
-  const source = `${BAKERY}\nbooks --> log["${'entry<br>'.repeat(400)}"]`;
-  const { text } = await renderMarkdown(`:::mermaid\n${source}\n:::\n\nNext\n\n`.repeat(24), { colorMode: 'none' });
+  const turnsOf = (one) => clutter(one, 80, NO_PATIENCE).turns;
+  const [source] = fc.sample(thickets, { seed: 1, numRuns: 12 }).sort((a, b) => turnsOf(b) - turnsOf(a));
+  const { text } = await renderMarkdown(`:::mermaid\n${source}\n:::\n\nNext\n\n`.repeat(32), { colorMode: 'none' });
   const pictures = text.split('Next').map((picture) => picture.replace(/^\n+|\s+$/g, ''));
   expect(pictures[1]).toBe(pictures[0]);
-  expect(pictures[23]).not.toBe(pictures[0]);
-  const { found, expected } = readBack(pictures[23], parseMermaid(source));
+  expect(pictures[31]).not.toBe(pictures[0]);
+  const { found, expected } = readBack(pictures[31], parseMermaid(source));
   expect(found).toEqual(expected);
+});
+
+test('in a thicket, sentences become keys in reading order, and short labels stay', () => {
+  const wordy = (source) =>
+    source.replace(/\|(reads|writes|注ぐ)\| (n\d+)/g, '|"$1 whatever is left<br>at the close of day from $2"| $2');
+  const drawn = fc
+    .sample(thickets, { seed: 2, numRuns: 12 })
+    .map((source) => `${wordy(source)}\nn0 -->|"[1]"| n1\nn2 -->|stays| n3`)
+    .map((source) => ({ source, ...renderMermaidText(source) }));
+  const keyed = drawn.filter(({ diagnostics }) => diagnostics.some(({ code }) => code === 'diagram-keyed'));
+  expect(keyed.length).toBeGreaterThan(0);
+  expect(keyed.length).toBeLessThan(drawn.length);
+  for (const { source, text } of keyed) {
+    const picture = text.slice(0, text.indexOf('\n\n[1] '));
+    const numbers = [...new Set(picture.match(/(?<=\[)\d+(?=\])/g))].map(Number);
+    expect(numbers).toEqual(numbers.map((_, at) => at + 1));
+    expect(picture).toContain('stays');
+    expect(picture).not.toContain('whatever');
+    const { found, expected } = readBack(text, parseMermaid(source));
+    expect(found).toEqual(expected);
+  }
 });

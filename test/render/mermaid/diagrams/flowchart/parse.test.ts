@@ -52,6 +52,11 @@ describe('nodes', () => {
     expect(labelsOf(nodes)).toEqual(['one\ntwo', 'x[0]; %% y', 'say "hi"\nnow']);
   });
 
+  it('reads a numbered entity without its semicolon, as a browser does, and leaves a bare name alone', () => {
+    const { nodes } = flow('a[Oven &#40gas&#x29 two] --> b["?a=1&copy=2"]');
+    expect(labelsOf(nodes)).toEqual(['Oven (gas) two', '?a=1&copy=2']);
+  });
+
   it('gives a mark no label', () => {
     expect(flow('a@{ shape: sm-circ }').nodes[0].label).toEqual([]);
   });
