@@ -108,10 +108,14 @@ export function place(graph: LayeredGraph, extents: Extents, room: number, keen:
 
   if (!isSmall && !keen) return relaxed;
 
-  // A jog too small to read as a turn is worth bending another link for.
-  const jogs = bentIn(relaxed).filter((link) => bend(relaxed, link) <= extents.spacing.portPitch);
-  for (const { id } of jogs) weights[id] = COST.link - (id % 2);
-  const smooth = jogs.length > 0 && !keen ? solve(choices) : relaxed;
+  // A jog too small to read as a turn is worth bending another link for. A link that a title has bent is let go too.
+  let isSettled = true;
+  for (const link of bentIn(relaxed)) {
+    const isJog = bend(relaxed, link) <= extents.spacing.portPitch;
+    isSettled &&= !isJog && weights[link.id] === COST.bentLink;
+    weights[link.id] = isJog ? COST.link - (link.id % 2) : COST.bentLink;
+  }
+  const smooth = isSettled || keen ? relaxed : solve(choices);
 
   const unwanted = unwantedBends(graph, smooth, extents, keen);
   if (unwanted.length === 0) return smooth;
