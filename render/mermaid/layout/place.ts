@@ -11,16 +11,18 @@ import { chooseTitleSlots } from './titles.ts';
 /** Past this many links a picture is many screens long, and a few jogs fewer are not worth twice the time. */
 const MOST_POLISHED = 600;
 
+/** How many links meet one side of a pin's vertex. */
+const degreeAt = ({ vertex }: Pin, side: Side): number => vertex[side].reduce((sum, pin) => sum + pin.links.length, 0);
+
 /** Each edge bends, if it must, at its hinge: by the end that has more edges. Its other links hold on harder. */
 function linkWeights({ links, paths }: LayeredGraph): number[] {
   const weights = links.map(() => 2 * COST.link);
-  const fan = ({ vertex }: Pin, side: Side): number => vertex[side].reduce((sum, pin) => sum + pin.links.length, 0);
   for (const { route, links: chain } of paths) {
     const [first] = chain;
     const last = chain.at(-1);
     if (!first || !last) continue;
-    const out = fan(first.upper, 'lower');
-    const into = fan(last.lower, 'upper');
+    const out = degreeAt(first.upper, 'lower');
+    const into = degreeAt(last.lower, 'upper');
     if (route.reversed) {
       // An edge that goes back walks round the flow, and is not worth pulling a box off its centre for.
       for (const { id } of [first, last]) weights[id] = COST.backLink;
@@ -73,14 +75,21 @@ function crowdingLabels({ vertices }: LayeredGraph, placement: Placement, { spac
 /** The links that fan out from a pin, or in to one, are better centred than straight. */
 const fans = ({ upper, lower }: Link): boolean => upper.links.length + lower.links.length > 2;
 
+/** One bend where edges part and one where they meet: a bypass or a loop back, which keeps the rest centred. */
+const isDetour = ([first, last, third]: readonly Link[]): boolean =>
+  !!first && !!last && !third && degreeAt(first.upper, 'lower') > 1 && degreeAt(last.lower, 'upper') > 1;
+
 /**
  * The bent links that should be straight, the most needless bends first: those of an edge that has several, and then
  * those too small to read as a turn. Where placement is `keen`, every bend follows but those of a bundle's branches.
  */
 function unwantedBends({ paths }: LayeredGraph, placement: Placement, { spacing }: Extents, keen: boolean): Link[] {
   const bySize = (a: Link, b: Link): number => bend(placement, a) - bend(placement, b);
-  const chains = paths.map(({ links }) => links.filter((link) => bend(placement, link) > 0).sort(bySize));
-  const repeated = chains.flatMap((chain) => (chain.length > 1 ? chain.filter((link) => !fans(link)) : []));
+  const chains = paths.map(({ links }) => links.filter((link) => bend(placement, link) > 0));
+  const repeated = chains
+    .filter((chain) => chain.length > 1 && (keen || !isDetour(chain)))
+    .flat()
+    .filter((link) => !fans(link));
   const others = chains
     .flat()
     .filter((link) => bend(placement, link) <= spacing.portPitch || (keen && (!fans(link) || link.routes.length > 1)));

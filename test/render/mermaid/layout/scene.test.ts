@@ -149,3 +149,11 @@ test('an edge to a frame meets its middle, however wide the frame has grown', ()
   expect(width).toBeGreaterThan(40);
   expect(Math.abs(edges[0].points.at(-1).x - (x + width / 2))).toBeLessThanOrEqual(1);
 });
+
+test('a chain stays centred beside the edge that loops back', () => {
+  const source =
+    'graph TD; mix --> knead[Knead the dough] --> rest[Let it rest a while] --> taste{Ready?} -->|no| knead';
+  const scene = sceneOf(source, inPixels);
+  const middles = ['mix', 'knead', 'rest'].map((id) => middleOf(scene, id));
+  expect(Math.max(...middles) - Math.min(...middles)).toBeLessThanOrEqual(1);
+});

@@ -150,3 +150,13 @@ test('edges run apart where sharing a line would make them cross', () => {
   const { text } = fitted('graph TD\n hub --> a & b & c & d\n b --> hub\n c --> hub\n d --> hub', 80);
   expect(text).not.toContain('┼');
 });
+
+test('an edge does not step aside again after its label where its target can make room', () => {
+  const source = `graph TD
+    Mix --> Knead
+    Mix -->|next| proof[Proof the dough] --> bake[Bake in the oven]
+    Mix -->|if it is sticky| Shape
+    Mix -->|when ready| Cool`;
+  const { text } = fitted(source, 80);
+  expect(text).toMatch(/if it is sticky.*\n *(▼ *){4}\n/);
+});
