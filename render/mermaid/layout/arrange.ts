@@ -2,7 +2,7 @@
 // order in which few do: a linear arrangement, by sifting (after Rudell), that may turn edges against the flow at a price.
 import { labelText } from '../source/label.ts';
 import type { Bundles } from './bundle.ts';
-import type { Route } from './cycles.ts';
+import { meetsMark, type Route } from './cycles.ts';
 import type { Member } from './nest.ts';
 import { type Leg, legsOf } from './rank.ts';
 
@@ -98,10 +98,10 @@ function sift(problem: Problem): number[] {
   return best;
 }
 
-function priceOfTurning({ edge, upper, lower, reversed }: Route, price: number): number {
+function priceOfTurning(route: Route, price: number): number {
+  const { edge, upper, lower, reversed } = route;
   // An invisible edge is there only to put one thing before another; and a start, a fork or an end says where it stands.
-  const hasMark = [upper, lower].some(({ member }) => member.node?.label.length === 0);
-  if (edge.style === 'invisible' || (hasMark && !reversed)) return Number.POSITIVE_INFINITY;
+  if (edge.style === 'invisible' || (meetsMark(route) && !reversed)) return Number.POSITIVE_INFINITY;
   if (edge.source.head === edge.target.head || reversed) return TOKEN_PRICE;
   // Boxes can stand side by side, which this model does not see, so it overrates what is gained by putting one first.
   return upper.path[0]?.node && lower.path[0]?.node ? 3 * price : price;

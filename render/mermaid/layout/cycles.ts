@@ -20,6 +20,10 @@ export interface Route {
   readonly reversed: boolean;
 }
 
+/** Whether either end is a node without a label, such as a start state or a fork. */
+export const meetsMark = ({ upper, lower }: Route): boolean =>
+  [upper, lower].some(({ member }) => member.node?.label.length === 0);
+
 function backEdges(ties: readonly Tie[]): Set<Tie> {
   const leaving = new Map<Member, Tie[]>();
   for (const tie of ties) {

@@ -20,6 +20,17 @@ export function isHidden({ edge }: Route): boolean {
   return edge.style === 'invisible' && edge.label.length === 0;
 }
 
+/** The end by which a route's label is to stand, if by either. */
+function labelEnd(route: Route, labels: Tactics['labels'], bundles: Bundles, extents: Extents): Side | undefined {
+  if (labels === 'between') return undefined;
+  if (labels === 'lower end') return 'lower';
+  const shared = bundles.get(route);
+  if (shared) return shared.side === 'upper' ? 'lower' : 'upper';
+  return extents.portCount(route.upper.member, 'lower') < extents.portCount(route.lower.member, 'upper')
+    ? 'upper'
+    : 'lower';
+}
+
 /** The leg that carries a route's label, and where on it. */
 function labelSpot(
   legs: readonly Leg[],
@@ -58,30 +69,16 @@ function stretchesOf(legs: readonly Leg[], route: Route, shared: Bundle | undefi
 export function assignLanes(
   legs: readonly (readonly Leg[])[],
   bundles: Bundles,
-  labelEnd: (route: Route) => Side | undefined,
+  labels: Tactics['labels'],
+  extents: Extents,
 ): Map<Member, Stretch[]> {
   const byScope = new Map<Member, Stretch[]>();
   for (const all of legs) {
     const route = all[0]?.route;
-    for (const stretch of route ? stretchesOf(all, route, bundles.get(route), labelEnd(route)) : []) {
+    if (!route) continue;
+    for (const stretch of stretchesOf(all, route, bundles.get(route), labelEnd(route, labels, bundles, extents))) {
       if (!byScope.get(stretch.scope)?.push(stretch)) byScope.set(stretch.scope, [stretch]);
     }
   }
   return byScope;
-}
-
-/** The end by which a route's label is to stand, if by either. */
-export function labelEnd(
-  route: Route,
-  labels: Tactics['labels'],
-  bundles: Bundles,
-  extents: Extents,
-): Side | undefined {
-  if (labels === 'between') return undefined;
-  if (labels === 'lower end') return 'lower';
-  const shared = bundles.get(route);
-  if (shared) return shared.side === 'upper' ? 'lower' : 'upper';
-  return extents.portCount(route.upper.member, 'lower') < extents.portCount(route.lower.member, 'upper')
-    ? 'upper'
-    : 'lower';
 }

@@ -4,10 +4,10 @@ import type { Direction, Graph } from '../graph/model.ts';
 import { type Arrangement, arrange, type Prices } from './arrange.ts';
 import { assemble } from './assemble.ts';
 import { type Bundles, type BundlingPolicy, bundle } from './bundle.ts';
-import { breakCycles, type Route } from './cycles.ts';
+import { breakCycles, meetsMark, type Route } from './cycles.ts';
 import { Extents, isSideways } from './extents.ts';
 import { fold, type Plan } from './fold.ts';
-import { assignLanes, isHidden, labelEnd } from './lanes.ts';
+import { assignLanes, isHidden } from './lanes.ts';
 import type { LayeredGraph } from './layers.ts';
 import type { Measures } from './measures.ts';
 import { type Member, type Nest, nest } from './nest.ts';
@@ -58,14 +58,15 @@ const MOST_UNBUNDLED = 60;
 
 const roomOf = ({ direction, width }: Attempt): number => (isSideways(direction) ? Number.POSITIVE_INFINITY : width);
 
-/** Ranks a graph once, for any number of attempts to lay it out. */
+/** Ranks a graph once for each arrangement, for any number of attempts to lay it out. */
 export class LayeredLayout {
   readonly #measures: Measures;
   readonly #nest: Nest;
   readonly #routes: readonly Route[];
   readonly #natural: Flow;
   readonly #arranged = new Map<Prices, Flow>();
-
+  /** What every arrangement starts from. */
+  #unarranged: Draft | undefined;
   #work = 0;
 
   /** `insets` holds the contents of the groups that were laid out beforehand. */
@@ -105,7 +106,8 @@ export class LayeredLayout {
   #arrange(attempt: Attempt, prices: Prices): Flow {
     const known = this.#arranged.get(prices);
     if (known) return known;
-    const { plan, bundles } = this.#fittedDraft({ ...attempt, flow: this.#natural, tactics: PLAIN });
+    this.#unarranged ??= this.#fittedDraft({ ...attempt, flow: this.#natural, tactics: PLAIN });
+    const { plan, bundles } = this.#unarranged;
     const { routes, arrangement } = arrange(ordersOf(this.#nest.root, plan), this.#routes, bundles, prices);
     const flow = this.#flowOf(routes, arrangement);
     this.#arranged.set(prices, flow);
@@ -133,10 +135,7 @@ export class LayeredLayout {
     const isFree = hasRoom && routes.length <= MOST_UNBUNDLED;
     if (bundled.crossings === 0 || draft.bundles.size === 0 || !isFree) return bundled;
     // A mark such as a start state has no room for separate ports.
-    const atMarks = routes.filter(({ upper, lower }) =>
-      [upper, lower].some(({ member }) => member.node?.label.length === 0),
-    );
-    const separate = this.#draft(trial, atMarks, { isCostly: () => false, cramped: false });
+    const separate = this.#draft(trial, routes.filter(meetsMark), { isCostly: () => false, cramped: false });
     if (separate.plan.folded || separate.plan.across > roomOf(trial)) return bundled;
     const apart = this.#order(separate, trial);
     return 2 * apart.crossings <= bundled.crossings ? apart : bundled;
@@ -151,7 +150,7 @@ export class LayeredLayout {
     const isPointed = ({ node }: Member): boolean => node !== undefined && this.#measures.isPointed(node);
     const bundles = bundle(sharers, { isCostly, cramped, labelWorth: tactics.labelWorth, isPointed });
     const extents = new Extents(this.#measures, trial.direction, flow.routes, bundles);
-    const stretches = assignLanes(flow.legs, bundles, (route) => labelEnd(route, tactics.labels, bundles, extents));
+    const stretches = assignLanes(flow.legs, bundles, tactics.labels, extents);
     const room = roomOf(trial);
     const spare = tactics.spare && Math.round(tactics.spare * room);
     const budget = {

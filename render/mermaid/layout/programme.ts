@@ -136,8 +136,10 @@ export class Programme {
         const gap = (asked === undefined ? 0 : gapBetween(asked, asks)) + (at === slot ? title + laneGap : 0);
         const { left: start, right: end } = this.#addVertex(vertex);
         system.apart(before.variable, start, before.offset + gap);
-        if (vertex.inner) this.#addScope(vertex.inner, start, end.variable);
-        if (vertex.inner) this.#centreFramePorts(vertex.inner, vertex, { left: start, right: end });
+        if (vertex.inner) {
+          this.#addScope(vertex.inner, start, end.variable);
+          this.#centreFramePorts(vertex.inner, vertex, { left: start, right: end });
+        }
         before = {
           variable: end.variable,
           offset: end.offset + (vertex.member ? extents.margin(vertex.member, layer.wrap) : 0),

@@ -112,9 +112,8 @@ class Stacker {
         continue;
       }
       const { laneGap, stroke } = this.#spacing;
-      const via =
-        (stroke > 0 ? this.#freeColumn(run, laneGap + stroke) : this.#freeColumn(run, this.#tolerance)) ??
-        this.#freeColumn(run, 1);
+      const clearance = stroke > 0 ? laneGap + stroke : this.#tolerance;
+      const via = this.#freeColumn(run, clearance) ?? this.#freeColumn(run, 1);
       if (via === undefined) return undefined;
       stacked.push({ ...runOf(run.uppers, [via], run.links), via });
       last.push(runOf([via], run.lowers, run.links));

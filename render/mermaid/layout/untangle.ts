@@ -7,7 +7,7 @@ import { PLAIN, tacticsFor } from './tactics.ts';
 
 /**
  * A picture is tangled from this many turns and crossings, in all and for each edge. Milder ones would gain too, but
- * they are common, and the 95th percentile of the time would double.
+ * they are common, and the 95th percentile of the time would nearly double.
  */
 const TANGLED = { inAll: 14, perEdge: 0.6 } as const;
 /** Each so many of them earn a retry. */

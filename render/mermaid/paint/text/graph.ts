@@ -2,6 +2,7 @@ import { Canvas } from '../../../text/canvas.ts';
 import type { Line } from '../../../text/span.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Graph } from '../../graph/model.ts';
+import type { Clutter } from '../../layout/clutter.ts';
 import { type Fitted, layOut } from '../../layout/index.ts';
 import type { Scene } from '../../layout/scene.ts';
 import { Patience } from '../../layout/untangle.ts';
@@ -26,10 +27,7 @@ function paintScene(scene: Scene, measures: CellMeasures): Line[] {
   return canvas.toLines();
 }
 
-function isThicket(graph: Graph, measures: CellMeasures): boolean {
-  const clutter = layOut(graph, measures, measures.screen.width, new Patience(0))?.clutter;
-  return clutter !== undefined && clutter.turns + clutter.crossings >= THICKET;
-}
+const isThicket = ({ turns, crossings }: Clutter): boolean => turns + crossings >= THICKET;
 
 /** Takes keys where sentences would stand in a thicket, or where nothing else fits. */
 function fitWithKeys(
@@ -39,8 +37,13 @@ function fitWithKeys(
 ): { fitted: Fitted | undefined; keyed?: Keyed } {
   const { width, patience } = context;
   const terse = withKeys(graph, 'sentences', context);
-  const cleared = terse && isThicket(graph, measures) ? layOut(terse.graph, measures, width, patience) : undefined;
-  if (terse && cleared) return { fitted: cleared, keyed: terse };
+  const first = terse && layOut(graph, measures, width, new Patience(0));
+  if (terse && first) {
+    // Patience would change nothing in a picture that is not tangled.
+    if (!first.clutter) return { fitted: first };
+    const cleared = isThicket(first.clutter) && layOut(terse.graph, measures, width, patience);
+    if (cleared) return { fitted: cleared, keyed: terse };
+  }
   const plain = layOut(graph, measures, width, patience);
   const keyed = plain ? undefined : withKeys(graph, 'long', context);
   return keyed ? { fitted: layOut(keyed.graph, measures, width, patience), keyed } : { fitted: plain };

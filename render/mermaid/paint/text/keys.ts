@@ -27,9 +27,11 @@ const keyOf = (number: string): Label => [[span(`[${number}]`, { color: 'accent'
 export function withKeys(graph: Graph, kind: 'long' | 'sentences', { measure }: Screen): Keyed | undefined {
   const isOfKind = (label: Label): boolean =>
     kind === 'long' ? widest(label, measure) > SHORT : widthOf(joinLines(label), measure) > SENTENCE;
-  const labels = graph.edges.map(({ label }) => label);
-  const chosen = labels.filter((label) => label.length > 0 && isOfKind(label));
-  if (chosen.length < (kind === 'long' ? 1 : FEW_SENTENCES)) return undefined;
+  const least = kind === 'long' ? 1 : FEW_SENTENCES;
+  const labels = graph.edges.map(({ label }) => label).filter(({ length }) => length > 0);
+  // Every graph is asked about its sentences, and most have too few labels to need any measured.
+  const chosen = labels.length < least ? [] : labels.filter(isOfKind);
+  if (chosen.length < least) return undefined;
   const replaced = [...chosen, ...labels.filter((label) => LIKE_A_KEY.test(labelText(label)))];
   const byText = new Map(replaced.map((label) => [labelText(label), label]));
   const keys = new Map<string, Label>();
