@@ -49,9 +49,14 @@ export function byPosition(a: Position, b: Position): number {
   return a.line - b.line || a.column - b.column;
 }
 
+/** Replaces `length` code units on one line. */
+export function editAt({ line, column }: Position, length: number, text: string): Edit {
+  return { start: { line, column }, end: { line, column: column + length }, text };
+}
+
 /** A fix that replaces `length` code units on one line. */
-export function replacement(description: string, { line, column }: Position, length: number, text: string): Fix {
-  return { description, edits: [{ start: { line, column }, end: { line, column: column + length }, text }] };
+export function replacement(description: string, at: Position, length: number, text: string): Fix {
+  return { description, edits: [editAt(at, length, text)] };
 }
 
 export const THROWN_CODES = {

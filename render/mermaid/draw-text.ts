@@ -1,6 +1,6 @@
 import { byPosition, type Diagnostic, reporter } from '../diagnostic.ts';
 import type { Screen } from '../text/screen.ts';
-import { type Line, pad, styled, widest } from '../text/span.ts';
+import { pad, spaced, styled, widest } from '../text/span.ts';
 import { wrapAll, wrapEvenly } from '../text/wrap.ts';
 import { MERMAID_CODES } from './codes.ts';
 import type { Paddings, TextDrawing } from './diagram-type.ts';
@@ -49,9 +49,7 @@ export function drawText(
     pad(styled(line, { bold: true }), room, measure, 'center'),
   );
   const footing = wrapAll(unread, width, measure).map((line) => styled(line, { color: 'red' }));
-  const parts = [heading, body, footing].filter((part) => part.length > 0);
-  const lines = parts.flatMap((part, at): readonly Line[] => (at === 0 ? part : [[], ...part]));
-  return { lines, form, diagnostics: diagnostics.sort(byPosition) };
+  return { lines: spaced([heading, body, footing]), form, diagnostics: diagnostics.sort(byPosition) };
 }
 
 /** Draws the diagrams of one document. They share their patience, so that many tangles take no longer than a few. */

@@ -4,7 +4,7 @@ import { splitLines } from '../text/sanitize.ts';
 import { MERMAID_CODES } from './codes.ts';
 import { detectType, isDiagramHeader } from './detect.ts';
 import type { DiagramType, Titled } from './diagram-type.ts';
-import { readRespelling } from './respell.ts';
+import { faultyLinesOf, readRespelling } from './respell.ts';
 import { type Label, parseLabel, plainLabel } from './source/label.ts';
 import { readPreamble } from './source/read.ts';
 
@@ -30,7 +30,7 @@ export function parseDiagram(text: string): Diagram {
   const { type, source } = detectType(preamble, report);
   const { model, diagnostics: found } = readRespelling(type, source);
   const diagnostics = [...early, ...found];
-  const faulty = new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+  const faulty = faultyLinesOf({ diagnostics });
   return {
     type,
     model,

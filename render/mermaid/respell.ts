@@ -4,7 +4,7 @@ import { MERMAID_CODES } from './codes.ts';
 import type { DiagramType, Titled } from './diagram-type.ts';
 import type { DiagramSource } from './source/read.ts';
 import { COMMON_RESPELLINGS, type Respelling, type Unread } from './source/respelling.ts';
-import { quoted, type Statement } from './source/statement.ts';
+import { between, endOf, quoted, type Statement } from './source/statement.ts';
 
 interface Reading {
   readonly model: Titled;
@@ -26,7 +26,7 @@ function read(type: DiagramType, source: DiagramSource): Reading {
   return { model: type.parse(source, reporter(MERMAID_CODES, diagnostics)), diagnostics };
 }
 
-function faultyLinesOf({ diagnostics }: Reading): Set<number> {
+export function faultyLinesOf({ diagnostics }: Pick<Reading, 'diagnostics'>): Set<number> {
   return new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
 }
 
@@ -82,8 +82,7 @@ function rewritesOf(type: DiagramType, { statements }: DiagramSource, faultyLine
 function warningOf({ written, text, causes }: Rewrite): Diagnostic {
   const [{ line, column, indent }] = written;
   const last = written.at(-1) ?? written[0];
-  const end = { line: last.line, column: last.column + last.text.length };
-  const edit = { start: { line, column }, end, text: text.replaceAll('\n', `\n${' '.repeat(indent)}`) };
+  const edit = between(written[0], endOf(last), text.replaceAll('\n', `\n${' '.repeat(indent)}`));
   const fix = { description: `Write ${text.split('\n', 3).map(quoted).join(', then ')}.`, edits: [edit] };
   const message = `Mermaid itself would not read this as meant: ${causes.join('; ')}.`;
   return { severity: 'warning', code: 'mermaid-miswritten', line, column, message, fix };

@@ -78,7 +78,7 @@ const close: Action = async ({ flags }) => {
 
 const follow: Action = async ({ flags, path }) => {
   const { watchInTerminal } = await import('../pane/viewer/index.ts');
-  await watchInTerminal({ ...styleOf(flags), path, title: flags.title, watch: true });
+  await watchInTerminal({ ...styleOf(flags), path, title: flags.title });
   return EXIT.fine;
 };
 

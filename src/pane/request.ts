@@ -1,11 +1,12 @@
 import { basename, resolve } from 'node:path';
 import type { Diagnostic } from '../../render/diagnostic.ts';
 import { checkLimit } from '../../render/limits.ts';
+import type { ScreenOptions } from '../../render/text/screen.ts';
 import { readSource } from '../files/read.ts';
 import { PaneError } from './error.ts';
 
 /** What to show, and how. */
-export interface ViewRequest {
+export interface ViewRequest extends ScreenOptions {
   readonly source?: string | undefined;
   /** A file that the caller may read. */
   readonly path?: string | undefined;
@@ -14,8 +15,6 @@ export interface ViewRequest {
   readonly watch?: boolean | undefined;
   readonly theme?: string | undefined;
   readonly mermaidFences?: boolean | undefined;
-  readonly useAscii?: boolean | undefined;
-  readonly cjk?: boolean | undefined;
 }
 
 /** A request with its text in hand. */

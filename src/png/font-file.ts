@@ -2,7 +2,6 @@
 import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 
 export interface FontFile {
-  readonly path: string;
   readonly families: readonly string[];
   /** Whether there is a glyph for a code point. */
   has(code: number): boolean;
@@ -115,6 +114,6 @@ export function openFont(path: string): FontFile | undefined {
       whole ??= readFileSync(path);
       return whole;
     };
-    return { path, families: familiesIn(readExtent(path, names)), has, bytes };
+    return { families: familiesIn(readExtent(path, names)), has, bytes };
   });
 }

@@ -1,8 +1,8 @@
 import type { StateBlock, Token } from 'markdown-it';
-import { type Edit, replacement } from '../../diagnostic.ts';
+import { type Edit, editAt, replacement } from '../../diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Code, Excerpt } from '../document.ts';
-import { fenceAt, isCloser } from './fenced.ts';
+import { closesOuter, fenceAt, isCloser } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { MOST_FUTILE_SEARCHES, marginAt, type Reading, readingOf, tailOf } from './reading.ts';
 
@@ -30,7 +30,7 @@ export function cutRunawayCode(state: StateBlock): number | undefined {
   const [start, end] = token.map;
   for (let line = start + 1; line < end; line++) {
     const fence = fenceAt(state, line);
-    if (!isCloser(fence) || !reading.open.some(({ opener }) => opener.colons === fence.colons)) continue;
+    if (!isCloser(fence) || !closesOuter(fence, state)) continue;
     token.content = state.getLines(start + 1, line, state.sCount[start] ?? 0, true);
     token.map = [start, line];
     const at = markerAt(start, token, reading);
@@ -56,11 +56,7 @@ export function checkBackticks(token: Token, { info, rows, line }: Code, reading
   if (!directive) return;
   const inner = rows.reduce((most, { text }) => Math.max(most, /^\s*(:*)/.exec(text)?.[1]?.length ?? 0), 2);
   const colons = ':'.repeat(inner + 1);
-  const rewrite = ({ line, column, text: old }: Excerpt, text: string): Edit => ({
-    start: { line, column },
-    end: { line, column: column + old.length },
-    text,
-  });
+  const rewrite = (old: Excerpt, text: string): Edit => editAt(old, old.text.length, text);
   const opener = markerAt(line - 1, token, reading);
   const edits = [rewrite(opener, colons + (name ? name + info.slice(lead.length) : info))];
   if (isClosed(token)) edits.push(rewrite(markerAt(line + rows.length, token, reading), colons));

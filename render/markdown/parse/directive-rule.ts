@@ -4,7 +4,7 @@ import { type Edit, replacement } from '../../diagnostic.ts';
 import type { Block } from '../document.ts';
 import { claimOn, openAround, optionalCloser } from './closers.ts';
 import { cutRunawayCode } from './code-fence.ts';
-import { type Fence, type Fenced, fenceAt, isCloser, nameOf, sourceOf } from './fenced.ts';
+import { closesOuter, type Fence, type Fenced, fenceAt, isCloser, nameOf, sourceOf } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { LONGEST_OPENER, readOpener } from './opener.ts';
 import { overflowOf, readOptions } from './options.ts';
@@ -35,8 +35,7 @@ function readMarkdownBody(state: StateBlock, fenced: Fenced, start: number, end:
   if (fenced.end !== undefined) return;
   fenced.end = Math.min(line, end) + 1;
   const outdented = line < end ? fenceAt(state, line) : undefined;
-  const wanted = open.some(({ opener }) => opener.colons === outdented?.colons);
-  if (isCloser(outdented) && !wanted) fenced.closer = outdented;
+  if (isCloser(outdented) && !closesOuter(outdented, state)) fenced.closer = outdented;
 }
 
 function readDirective(state: StateBlock, opener: Fence, name: string, end: number): void {

@@ -54,3 +54,8 @@ export function fenceAt(state: StateBlock, line: number): Fence | undefined {
 export function sourceOf({ line, column, colons, rest }: Fence): Excerpt {
   return { line, column, text: ':'.repeat(colons) + rest };
 }
+
+/** Whether a directive that is still open has as many colons. */
+export function closesOuter({ colons }: Fence, state: StateBlock): boolean {
+  return readingOf(state).open.some(({ opener }) => opener.colons === colons);
+}

@@ -1,13 +1,12 @@
 // Checks that fences pair up and nest as the dialect asks, now that it is known what holds what.
-import type { Edit, Fix, Position } from '../../diagnostic.ts';
+import { type Edit, editAt, type Fix, type Position } from '../../diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
 import type { Fence, Fenced } from './fenced.ts';
 import { fencedOf, type Node } from './outline.ts';
 import { marginAt, type Reading } from './reading.ts';
 
-function recount({ line, column, colons }: Fence, count: number): Edit[] {
-  if (colons === count) return [];
-  return [{ start: { line, column }, end: { line, column: column + colons }, text: ':'.repeat(count) }];
+function recount(fence: Fence, count: number): Edit[] {
+  return fence.colons === count ? [] : [editAt(fence, fence.colons, ':'.repeat(count))];
 }
 
 /** The end of the last line before `line` that holds anything. */

@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it';
-import { type Fence, type Fenced, fenceAt, isCloser, nameOf } from './fenced.ts';
+import { closesOuter, type Fence, type Fenced, fenceAt, isCloser, nameOf } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { indentAt, isOutdented, MOST_FUTILE_SEARCHES, readingOf, tailOf } from './reading.ts';
 
@@ -7,10 +7,6 @@ interface Ending {
   /** The first line after the body, counted from 0. */
   readonly line: number;
   readonly closer?: Fence;
-}
-
-function closesOuter({ colons }: Fence, state: StateBlock): boolean {
-  return readingOf(state).open.some(({ opener }) => opener.colons === colons);
 }
 
 /** Any closer ends the body, and so does another directive. */

@@ -1,21 +1,9 @@
-import type { Edit, Position } from '../../diagnostic.ts';
+import type { Edit } from '../../diagnostic.ts';
 import type { Report } from '../codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
-import { quoted, type Statement } from '../source/statement.ts';
+import { quoted, rewrite, type Statement } from '../source/statement.ts';
 
 type Flaw = Extract<Parameters<Report>[0], `chart-${string}`>;
-
-export function endOf({ line, column, text }: Statement): Position {
-  return { line, column: column + text.length };
-}
-
-export function between(start: Position, end: Position, text: string): Edit {
-  return { start: { line: start.line, column: start.column }, end: { line: end.line, column: end.column }, text };
-}
-
-export function rewrite(part: Statement, text: string): Edit {
-  return between(part, endOf(part), text);
-}
 
 /** Reports a mistake that is drawn as meant, at the first of the edits that mend it. No edits, no report. */
 export function reportFlaw(report: Report, flaw: Flaw, cause: string, remedy: string, edits: readonly Edit[]): void {

@@ -1,8 +1,8 @@
 import { RenderError } from '../../diagnostic.ts';
 import { type Quantity, readQuantity, singular } from '../../quantity.ts';
 import type { Report } from '../codes.ts';
-import { quoted, type Statement } from '../source/statement.ts';
-import { reportFlaw, rewrite, withoutQuotes } from './flaws.ts';
+import { quoted, rewrite, type Statement } from '../source/statement.ts';
+import { reportFlaw, withoutQuotes } from './flaws.ts';
 
 /** Leaves room for sums and spans to stay finite. */
 const LARGEST = 1e100;

@@ -1,16 +1,12 @@
 // What is left around a diagram when it is cut out of a reply.
-import type { Edit } from '../../diagnostic.ts';
+import { type Edit, editAt } from '../../diagnostic.ts';
 import type { Report } from '../codes.ts';
-import { partOf, type Statement } from './statement.ts';
+import { partOf, rewrite, type Statement } from './statement.ts';
 
 const FENCE = /^(?:`{3,}|~{3,}|:{3,})$/;
 const NAMED_FENCE = /^(?:`{3,}|~{3,}|:{3,})\s*\{?mermaid\}?(?!\S)/i;
 
-function edit({ line, column }: Statement, length: number, text: string): Edit {
-  return { start: { line, column }, end: { line, column: column + length }, text };
-}
-
-const erase = (part: Statement): Edit => edit(part, part.text.length, '');
+const erase = (part: Statement): Edit => rewrite(part, '');
 
 /** A fence that names Mermaid may follow prose, if it is the only one. */
 function openerIndex(statements: readonly Statement[]): number {
@@ -28,7 +24,7 @@ export function unescapeLines(statements: Statement[], report: Report): Statemen
   const breaks = Array.from(only.text.matchAll(/"[^"]{0,2000}"|\[[^\]]{0,2000}\]|\\n/g)).filter(
     ([mark]) => mark === '\\n',
   );
-  const edits = breaks.map(({ index }) => edit({ ...only, column: only.column + index }, 2, '\n'));
+  const edits = breaks.map(({ index }) => editAt({ ...only, column: only.column + index }, 2, '\n'));
   const message = 'The lines of the diagram end in a written "\\n", which Mermaid itself would refuse.';
   report('mermaid-miswritten', only, message, { description: 'Use real line breaks.', edits });
   const starts = [0, ...breaks.map(({ index }) => index + 2)];
@@ -50,7 +46,7 @@ export function unwrapFence(statements: Statement[], report: Report): Statement[
   const edits = [
     erase(partOf(opener, 0, length)),
     ...(last ? [erase(partOf(last, cut))] : []),
-    ...prose.filter(({ text }) => !text.startsWith('%%')).map((line) => edit(line, 0, '%% ')),
+    ...prose.filter(({ text }) => !text.startsWith('%%')).map((line) => editAt(line, 0, '%% ')),
   ];
   const description = `Remove the fence lines${prose.length > 0 ? ', and make comments of the text outside' : ''}.`;
   const cause = 'The diagram is still wrapped in its fence, which Mermaid itself would refuse.';

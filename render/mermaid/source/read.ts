@@ -1,9 +1,9 @@
-import type { Position } from '../../diagnostic.ts';
+import { editAt, type Position } from '../../diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
 import type { Report } from '../codes.ts';
 import { type Config, isConfig, mergeConfig, parseConfig, setting } from './config.ts';
 import { unescapeLines, unwrapFence } from './fence.ts';
-import { partOf, type Statement } from './statement.ts';
+import { between, endOf, partOf, type Statement } from './statement.ts';
 
 /** A diagram's source with all that is common to the types already read. */
 export interface DiagramSource {
@@ -53,12 +53,8 @@ function closingIndex(statements: readonly Statement[], start: number, closer: s
 function reportLateMatter(above: readonly Statement[], opener: Statement, closer: Statement, report: Report): void {
   const [first] = above;
   if (!first) return;
-  const endOf = ({ line, column, text }: Statement): Position => ({ line, column: column + text.length });
   const margin = `\n${' '.repeat(closer.indent)}`;
-  const edits = [
-    { start: { line: first.line, column: first.column }, end: { line: opener.line, column: opener.column }, text: '' },
-    { start: endOf(closer), end: endOf(closer), text: above.map(({ text }) => margin + text).join('') },
-  ];
+  const edits = [between(first, opener, ''), editAt(endOf(closer), 0, above.map(({ text }) => margin + text).join(''))];
   const message = 'Mermaid itself would refuse front matter that is not at the very top.';
   report('mermaid-config', opener, message, { description: 'Move it to the top.', edits });
 }

@@ -1,4 +1,4 @@
-import type { Position } from '../../diagnostic.ts';
+import type { Edit, Position } from '../../diagnostic.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import type { Report } from '../codes.ts';
 
@@ -19,6 +19,18 @@ export function partOf(statement: Statement, start: number, end?: number): State
     line: statement.line,
     column: statement.column + start + raw.length - text.length,
   };
+}
+
+export function endOf({ line, column, text }: Statement): Position {
+  return { line, column: column + text.length };
+}
+
+export function between(start: Position, end: Position, text: string): Edit {
+  return { start: { line: start.line, column: start.column }, end: { line: end.line, column: end.column }, text };
+}
+
+export function rewrite(part: Statement, text: string): Edit {
+  return between(part, endOf(part), text);
 }
 
 /** Drops a `%%` comment that follows a statement, unless it stands in quotes. */

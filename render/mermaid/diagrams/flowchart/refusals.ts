@@ -114,5 +114,5 @@ export function reportRefusals(
       reportComment(scanner, token.start + token.text.trimEnd().length, report);
     }
   }
-  if (/:::|class/.test(scanner.text)) reportReservedClasses(scanner, statements, report);
+  reportReservedClasses(scanner, statements, report);
 }

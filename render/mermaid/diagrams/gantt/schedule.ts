@@ -1,10 +1,10 @@
 import { RenderError } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
 import { typoOf } from '../../../nearest.ts';
-import { between, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { extentOf } from '../../chart/scale.ts';
 import type { Report } from '../../codes.ts';
-import { quoted, type Statement } from '../../source/statement.ts';
+import { between, quoted, type Statement } from '../../source/statement.ts';
 import { formatTime } from './axis-format.ts';
 import { BASE_YEAR, DAY, later, midnightOf, UNITS } from './calendar.ts';
 import type { Settings } from './settings.ts';

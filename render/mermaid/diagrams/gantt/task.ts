@@ -1,8 +1,8 @@
-import { between, endOf, readColonName, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { readColonName, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import type { Label } from '../../source/label.ts';
-import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
+import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Duration } from './calendar.ts';
 import { type ReadDate, readDate } from './date-format.ts';
 

@@ -3,7 +3,7 @@ import { type Line, pad, prefix, type Style, spaces, span, styled, widest } from
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import { rowGap } from '../../paddings.ts';
-import { type Label, labelText } from '../../source/label.ts';
+import { joinLines, type Label, labelText } from '../../source/label.ts';
 import type { Branch, Commit, GitEvent, GitGraph } from './model.ts';
 import { type Life, livesOf, sharedTracks } from './tracks.ts';
 
@@ -35,7 +35,7 @@ function remarksOf(event: GitEvent, { showBranches }: GitGraph): Label {
     ...(origin ? [[span(label.length > 0 ? `(${origin})` : origin, MUTED)]] : []),
     ...tags.map((tag) => styled([span('['), ...tag, span(']')], { color: 'yellow', bold: true })),
   ];
-  return parts.length > 0 ? [parts.flatMap((part, at) => (at === 0 ? part : [span(' '), ...part]))] : [];
+  return parts.length > 0 ? [joinLines(parts)] : [];
 }
 
 /** The words of each event: a column of branch names and one of remarks, or both in one where that is too tight. */

@@ -1,7 +1,7 @@
 import type { Fix } from '../../../diagnostic.ts';
 import type { Report } from '../../codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
-import { partOf, quoted, type Statement } from '../../source/statement.ts';
+import { partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { Idea, IdeaShape } from './model.ts';
 
 const SHAPES: readonly (readonly [open: string, close: string, IdeaShape])[] = [
@@ -22,9 +22,7 @@ export function isBracketed(text: string): boolean {
 }
 
 function reportUnquoted(text: Statement, [open, close]: readonly [string, string], report: Report): void {
-  const { line, column } = text;
-  const end = { line, column: column + text.text.length };
-  const edit = { start: { line, column }, end, text: `${open}"${text.text.replaceAll('"', '#quot;')}"${close}` };
+  const edit = rewrite(text, `${open}"${text.text.replaceAll('"', '#quot;')}"${close}`);
   const fix: Fix = { description: `Write it as ${open}"text"${close}.`, edits: [edit] };
   const cause = `Brackets give a node its shape, so Mermaid itself would refuse ${quoted(text.text)} without quotes.`;
   report('mindmap-unquoted-label', text, cause, fix);

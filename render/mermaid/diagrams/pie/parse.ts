@@ -1,12 +1,12 @@
 import { checkLimit } from '../../../limits.ts';
-import { between, endOf, inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { mendNumbers, numberIn } from '../../chart/number.ts';
 import { linesOf, readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import { setting } from '../../source/config.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
+import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Pie, Slice } from './model.ts';
 
 const STRING = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')$/;

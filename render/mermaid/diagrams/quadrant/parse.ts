@@ -1,13 +1,13 @@
 import { checkLimit } from '../../../limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import { between, endOf, nameOf, readNames, reportFlaw, reportRewrite, rewrite } from '../../chart/flaws.ts';
+import { nameOf, readNames, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn, plainNumber, rounded } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
 import { linesOf, offsetsOf, readCommand, splitAt, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
+import { between, endOf, partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import type { AxisEnds, PointStyle, QuadrantChart, QuadrantPoint } from './model.ts';
 
 const QUADRANTS = ['quadrant-2', 'quadrant-1', 'quadrant-3', 'quadrant-4'] as const;

@@ -1,11 +1,11 @@
 import { checkLimit } from '../../../limits.ts';
-import { between, readColonName, reportFlaw } from '../../chart/flaws.ts';
+import { readColonName, reportFlaw } from '../../chart/flaws.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitAt } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { partOf, reportUnread, type Statement } from '../../source/statement.ts';
+import { between, partOf, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Timeline } from './model.ts';
 
 interface OpenPeriod {

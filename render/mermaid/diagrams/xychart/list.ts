@@ -1,9 +1,9 @@
 import type { Edit } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
-import { between, endOf, reportFlaw, rewrite } from '../../chart/flaws.ts';
+import { reportFlaw } from '../../chart/flaws.ts';
 import { offsetsOf, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../codes.ts';
-import { partOf, type Statement } from '../../source/statement.ts';
+import { between, endOf, partOf, rewrite, type Statement } from '../../source/statement.ts';
 
 /** A statement's `name [item, item]`. */
 export interface NamedList {

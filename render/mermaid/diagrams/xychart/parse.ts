@@ -1,6 +1,6 @@
 import { checkLimit } from '../../../limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import { reportFlaw, rewrite } from '../../chart/flaws.ts';
+import { reportFlaw } from '../../chart/flaws.ts';
 import { formatNumber, rounded } from '../../chart/number.ts';
 import { extentOf, greatest, hasSpan, niceRange, type Range } from '../../chart/scale.ts';
 import { readCommand, statementsOf } from '../../chart/statements.ts';
@@ -8,7 +8,7 @@ import type { Report } from '../../codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { partOf, reportUnread, type Statement } from '../../source/statement.ts';
+import { partOf, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import { withRunOns } from './list.ts';
 import type { DataPoint, Series, XyChart } from './model.ts';
 import { type Axis, readAxis, readName, readSeries, type WrittenSeries } from './statements.ts';

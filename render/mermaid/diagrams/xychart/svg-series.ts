@@ -3,7 +3,17 @@ import type { Point, Rect } from '../../../text/canvas.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp } from '../../chart/scale.ts';
-import { authorsPaint, centreOf, dot, figure, roundedRect, segment, swatch, trace } from '../../chart/svg/marks.ts';
+import {
+  authorsPaint,
+  centreOf,
+  dot,
+  figure,
+  rectAround,
+  roundedRect,
+  segment,
+  swatch,
+  trace,
+} from '../../chart/svg/marks.ts';
 import { curvePath, naturalSpline, pointsAlong } from '../../chart/svg/spline.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element } from '../../paint/svg/markup.ts';
@@ -58,12 +68,7 @@ export function sampleOf(series: Series, chart: XyChart, { x, y }: Point, sheet:
   return segment({ x: x - 7, y }, { x: x + 7, y }, { stroke, strokeWidth: 3 }, sheet);
 }
 
-const around = ({ x, y }: Point, radius: number): Rect => ({
-  x: x - radius,
-  y: y - radius,
-  width: 2 * radius,
-  height: 2 * radius,
-});
+const around = (centre: Point, radius: number): Rect => rectAround(centre, { width: 2 * radius, height: 2 * radius });
 
 function barRect({ slot, value }: DataPoint, rank: number, count: number, base: number, frame: Frame): Rect {
   const lane = Math.min((frame.pitch * (count > 1 ? 0.76 : 0.66)) / count, THICKEST_BAR);
@@ -85,7 +90,7 @@ function spotsFor({ block, owner, negative }: Caption, horizontal: boolean, dist
     const side = Math.sign(distance) * (negative ? -1 : 1);
     const x = centre.x + (horizontal ? side * ((owner.width + width) / 2 + Math.abs(distance) + 2) : 0);
     const y = centre.y - (horizontal ? 0 : side * ((owner.height + height) / 2 + Math.abs(distance)));
-    return { x: x - width / 2, y: y - height / 2, width, height };
+    return rectAround({ x, y }, { width, height });
   });
 }
 

@@ -2,7 +2,7 @@ import { type Position, replacement } from '../../../diagnostic.ts';
 import { checkLimit } from '../../../limits.ts';
 import type { Report } from '../../codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { quoted, type Statement } from '../../source/statement.ts';
+import { endOf, quoted, type Statement } from '../../source/statement.ts';
 
 /** The blocks that are open while a diagram is read, innermost last. */
 export class Blocks<Block> {
@@ -40,10 +40,9 @@ export class Blocks<Block> {
   /** Closes what is still open at the end of the source, innermost first. */
   closeAll({ header, statements }: DiagramSource): Block[] {
     const unclosed = this.#open.splice(0).reverse();
-    const { line, column, text } = statements.at(-1) ?? header;
     const closers = unclosed.map(({ opener }) => `\n${' '.repeat(Math.min(opener.column - 1, 40))}${this.#closer}`);
     const description = `Add "${this.#closer}" where each open block ends.`;
-    const fix = replacement(description, { line, column: column + text.length }, 0, closers.join(''));
+    const fix = replacement(description, endOf(statements.at(-1) ?? header), 0, closers.join(''));
     for (const [at, { opener }] of unclosed.entries()) {
       const message = `${quoted(opener.text)} is never closed with "${this.#closer}". It is read as running to the end.`;
       this.#report('mermaid-unclosed-block', opener, message, at === 0 ? fix : undefined);

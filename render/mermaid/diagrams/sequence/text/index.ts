@@ -1,6 +1,6 @@
 import { Canvas } from '../../../../text/canvas.ts';
 import type { Screen } from '../../../../text/screen.ts';
-import { type Line, pad, spaces, widest } from '../../../../text/span.ts';
+import { type Line, pad, spaced, spaces, widest } from '../../../../text/span.ts';
 import { wrapAll } from '../../../../text/wrap.ts';
 import type { TextContext, TextDrawing } from '../../../diagram-type.ts';
 import type { Label } from '../../../source/label.ts';
@@ -73,6 +73,6 @@ export function sequenceToText(sequence: Sequence, context: TextContext): TextDr
   }
   const body = columns ? draw(sequence, columns, context) : outlineOf(sequence, context);
   const below = [legend ? legendLines(legend, context) : [], wrapAll(linkLines(sequence.participants), width, measure)];
-  const lines = [...body, ...below.flatMap((part): Line[] => (part.length > 0 ? [[], ...part] : []))];
+  const lines = spaced([body, ...below]);
   return { lines, form: columns ? 'drawing' : 'outline' };
 }
