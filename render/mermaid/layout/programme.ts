@@ -34,6 +34,8 @@ export interface Choices {
   readonly titleSlots: TitleSlots;
   /** The labels that stand before their line, not after it. */
   readonly mirrored: ReadonlySet<Vertex>;
+  /** Whether a box with over two ports on a side may widen further, so that its lines drop straight onto it. */
+  readonly wideHubs: boolean;
   /** An earlier solution. It tells where the middle of each frame is, which no difference of two variables can. */
   readonly draft?: Placement;
 }
@@ -95,10 +97,11 @@ export class Programme {
     const left = inner ? system.elasticVariable() : system.variable();
     let right: Anchor = inner ? { variable: system.elasticVariable(), offset: 0 } : { variable: left, offset: across };
     const { stretch = 0 } = this.#extents.spacing;
-    if (stretch > 0 && !pointed && Math.max(upper.length, lower.length) > 1) {
+    const ports = Math.max(upper.length, lower.length);
+    if (stretch > 0 && !pointed && ports > 1) {
       right = { variable: system.variable(), offset: across };
       system.apart(left, right.variable, 0);
-      system.within(left, right.variable, stretch);
+      system.within(left, right.variable, this.#choices.wideHubs ? stretch * (2 * ports - 3) : stretch);
       system.within(left, right.variable, 0, COST.stretchedBox);
     }
     this.#left[id] = left;
