@@ -66,6 +66,10 @@ export const MERMAID_CODES = {
   // Advice from the layout
   'diagram-turned': { severity: 'info', meaning: 'A sideways diagram was turned downward to fit.' },
   'diagram-keyed': { severity: 'info', meaning: 'Labels were replaced by keys, with a legend below, to fit.' },
+  'diagram-divided': {
+    severity: 'info',
+    meaning: 'A graph has too many lines for one picture, and was drawn in parts.',
+  },
   'diagram-outlined': { severity: 'warning', meaning: 'No drawing fits, so the content is listed as an outline.' },
   'diagram-tall': { severity: 'info', meaning: 'The drawing is several screens tall.' },
 } as const satisfies CodeTable;

@@ -1,5 +1,7 @@
 // Reads a finished flowchart as a person would, from its text and the names of its boxes alone. It shares no code with
 // the layout or the painter, and throws wherever a person would have to guess.
+
+import { joinParts, splitParts } from './parts.ts';
 import { borders, findBoxes, gridOf, holds, squash } from './picture.ts';
 
 const STEP = { up: [0, -1], right: [1, 0], down: [0, 1], left: [-1, 0] };
@@ -12,6 +14,7 @@ const REACHES = {
   right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝╟${CROSSINGS}`,
 };
 const HEADS = { up: '▲●×', right: '►●×', down: '▼●×', left: '◄●×' };
+const NOTE = /\(alsoin([\d,]+)\)$/;
 const is = (signs, sign) => Boolean(sign) && signs.includes(sign);
 
 class Reader {
@@ -106,13 +109,19 @@ class Reader {
       }
     };
     for (const frame of this.frames) {
-      for (let y = frame.top + 1; !titles.has(frame.text); y++) {
-        const continues = (one) => [...titles].some((title) => title.startsWith(frame.text + one.text));
+      const isTitle = (text) => titles.has(text.replace(NOTE, ''));
+      const opensTitle = (text) =>
+        [...titles].some((title) => title.startsWith(text) || text.startsWith(`${title}(also`));
+      for (let y = frame.top + 1; !NOTE.test(frame.text); y++) {
+        const continues = ({ text }) =>
+          isTitle(frame.text) ? text.startsWith('(also') : opensTitle(frame.text + text);
         const rest = [...loose].find((one) => one.y === y && holds(frame, one.left, y) && continues(one));
-        if (!rest) throw new Error(`The frame at ${frame.left},${frame.top} has the unknown title ${frame.text}.`);
+        if (!rest) break;
         frame.text += rest.text;
         loose.delete(rest);
       }
+      if (!isTitle(frame.text))
+        throw new Error(`The frame at ${frame.left},${frame.top} has the unknown title ${frame.text}.`);
     }
     for (const { gap } of cells) {
       if (!gap) continue;
@@ -162,15 +171,13 @@ function splitLegend(text) {
   return { drawing: at < 0 ? text : text.slice(0, at), legend };
 }
 
-/**
- * `names` are the labels of the nodes and frames. Gives each edge as `{ from, to, heads, label, style }`, each box with
- * the frames around it, and the frames; all texts without their white space.
- */
-export function readFlowchart(text, names) {
+const nameOf = ({ text }) => text.replace(NOTE, '');
+
+function readPicture(text, names) {
   const { drawing, legend } = splitLegend(text);
   const reader = new Reader(drawing);
   const known = new Set(names.map(squash));
-  const stranger = reader.boxes.find((box) => !known.has(box.text));
+  const stranger = reader.boxes.find((box) => !known.has(nameOf(box)));
   if (stranger) throw new Error(`A box holds ${stranger.text}, which is no node's label.`);
 
   const terminals = [...reader.terminals()];
@@ -198,15 +205,32 @@ export function readFlowchart(text, names) {
       .sort((a, b) => a.y - b.y || a.left - b.left);
     const label = phrases.map((phrase) => phrase.text).join('');
     const heads = Number(from.head) + Number(to.head);
-    return { from: from.box.text, to: to.box.text, heads, label: legend.get(label) ?? label, style: styleOf(passed) };
+    return {
+      from: nameOf(from.box),
+      to: nameOf(to.box),
+      heads,
+      label: legend.get(label) ?? label,
+      style: styleOf(passed),
+    };
   });
   const within = (box) =>
     reader.frames.filter(
       (frame) => frame !== box && holds(frame, box.left, box.top) && holds(frame, box.right, box.bottom),
     );
   const placed = [...reader.boxes, ...reader.frames].map((box) => ({
-    text: box.text,
-    within: within(box).map((frame) => frame.text),
+    text: nameOf(box),
+    within: within(box).map(nameOf),
+    isFrame: box.isFrame,
+    isMet: terminals.some((terminal) => terminal.box === box),
+    others: box.text.match(NOTE)?.[1],
   }));
   return { edges, placed };
+}
+
+/**
+ * `names` are the labels of the nodes and frames. Gives each edge as `{ from, to, heads, label, style }`, each box with
+ * the frames around it, and the frames; all texts without their white space.
+ */
+export function readFlowchart(text, names) {
+  return joinParts(splitParts(text).map((part) => readPicture(part, names)));
 }

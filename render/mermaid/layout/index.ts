@@ -23,11 +23,13 @@ const DEEPEST_ISLAND = 3;
 class Fitter {
   readonly #measures: Measures;
   readonly #patience: Patience;
+  readonly #fussy: boolean;
   readonly #islands = new Map<string, Fitted | undefined>();
 
-  constructor(measures: Measures, patience: Patience) {
+  constructor(measures: Measures, patience: Patience, fussy: boolean) {
     this.#measures = measures;
     this.#patience = patience;
+    this.#fussy = fussy;
   }
 
   fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
@@ -83,17 +85,22 @@ class Fitter {
     const scene = layout.attempt(attempt);
     if (!scene) return undefined;
     const isConfined = Number.isFinite(attempt.width) && !isSideways(attempt.direction);
-    const untangled = isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience) : undefined;
+    const untangled =
+      isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience, this.#fussy) : undefined;
     return { scene: untangled?.scene ?? scene, turned, clutter: untangled?.clutter };
   }
 }
 
-/** Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. */
+/**
+ * Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. Where it is `fussy`, even
+ * a mild tangle is drawn again.
+ */
 export function layOut(
   graph: Graph,
   measures: Measures,
   width = Number.POSITIVE_INFINITY,
   patience = new Patience(),
+  fussy = false,
 ): Fitted | undefined {
-  return new Fitter(measures, patience).fit(graph, width, 0, 0);
+  return new Fitter(measures, patience, fussy).fit(graph, width, 0, 0);
 }

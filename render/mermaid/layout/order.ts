@@ -13,6 +13,7 @@ import {
   pinsOf,
   type Vertex,
 } from './layers.ts';
+import { seeded } from './seeded.ts';
 import { uncross } from './uncross.ts';
 
 const opposite = (side: Side): Side => (side === 'upper' ? 'lower' : 'upper');
@@ -53,14 +54,14 @@ class Orderer {
   readonly #lists: unknown[][] = [];
   readonly #retry: number | undefined;
   readonly #weight: (link: Link) => number;
-  #seed: number;
+  readonly #below: (bound: number) => number;
   #lean = 0;
 
   constructor(graph: LayeredGraph, retry: number | undefined) {
     this.#retry = retry;
     // Where a picture is tangled anyway, edges that share a line cross another as one.
     this.#weight = retry === undefined ? ({ routes }) => routes.length : () => 1;
-    this.#seed = 1 + 7919 * (retry ?? 0);
+    this.#below = seeded(retry ?? 0);
     this.#graph = graph;
     this.#place = new Array<number>(graph.pins.length).fill(0);
     for (const { layers } of graph.scopes) {
@@ -243,12 +244,10 @@ class Orderer {
     return changed;
   }
 
-  /** Seeded, so that the same graph always gives the same picture. */
   #shuffle(): void {
     for (const list of this.#lists) {
       for (let at = list.length - 1; at > 0; at--) {
-        this.#seed = (this.#seed * 48271) % 2147483647;
-        const other = this.#seed % (at + 1);
+        const other = this.#below(at + 1);
         [list[at], list[other]] = [list[other], list[at]];
       }
     }

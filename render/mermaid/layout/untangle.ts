@@ -6,12 +6,11 @@ import type { Scene } from './scene.ts';
 import { PLAIN, tacticsFor } from './tactics.ts';
 
 /**
- * A picture is tangled from this many turns and crossings, in all and for each edge. Milder ones would gain too, but
+ * A picture is tangled from this many turns and crossings, in all and for each edge, and each so many earn a retry. Milder ones would gain too, but
  * they are common, and the 95th percentile of the time would nearly double.
  */
-const TANGLED = { inAll: 14, perEdge: 0.6 } as const;
-/** Each so many of them earn a retry. */
-const PER_RETRY = 3;
+const TANGLED = { inAll: 14, perEdge: 0.6, perRetry: 3 } as const;
+const MILDLY_TANGLED = { inAll: 5, perEdge: 0, perRetry: 1 } as const;
 const MOST_RETRIES = 14;
 /** Where so many have gained nothing, the tangle is the graph's own. */
 const MOST_IN_VAIN = 6;
@@ -22,15 +21,18 @@ const WORTHWHILE = 0.96;
 
 /** The work that may still go into untangling. */
 export class Patience {
+  readonly #source: Patience | undefined;
   #left: number;
 
-  constructor(work: number = MOST_WORK.document) {
+  /** What is spent of it is spent of its `source` too. */
+  constructor(work: number = MOST_WORK.document, source?: Patience) {
     this.#left = work;
+    this.#source = source;
   }
 
   /** Says whether that much was left. */
   spend(work: number): boolean {
-    if (work > this.#left) return false;
+    if (work > this.#left || this.#source?.spend(work) === false) return false;
     this.#left -= work;
     return true;
   }
@@ -47,14 +49,16 @@ export function untangle(
   attempt: Attempt,
   first: Scene,
   patience: Patience,
+  fussy: boolean,
 ): Untangled | undefined {
+  const { inAll, perEdge, perRetry } = fussy ? MILDLY_TANGLED : TANGLED;
   const corners = first.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
-  if (corners < TANGLED.inAll || layout.work > MOST_WORK.retry) return undefined;
+  if (corners < inAll || layout.work > MOST_WORK.retry) return undefined;
   const upward = attempt.direction === 'BT';
   let best = { scene: first, clutter: clutterOf(first, upward), tactics: PLAIN };
   const tangle = best.clutter.turns + best.clutter.crossings;
-  if (tangle < Math.max(TANGLED.inAll, TANGLED.perEdge * first.edges.length)) return undefined;
-  const retries = Math.min(Math.floor(tangle / PER_RETRY), MOST_RETRIES);
+  if (tangle < Math.max(inAll, perEdge * first.edges.length)) return undefined;
+  const retries = Math.min(Math.floor(tangle / perRetry), MOST_RETRIES);
   const worthwhile = WORTHWHILE * best.clutter.cost;
   for (let retry = 0, spent = 0; retry < retries; retry++) {
     if (retry === MOST_IN_VAIN && best.scene === first) break;

@@ -2,24 +2,23 @@ import { Canvas } from '../../../text/canvas.ts';
 import type { Line } from '../../../text/span.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Graph } from '../../graph/model.ts';
-import type { Clutter } from '../../layout/clutter.ts';
-import { type Fitted, layOut } from '../../layout/index.ts';
+import { isSideways } from '../../layout/extents.ts';
+import { layOut } from '../../layout/index.ts';
 import type { Scene } from '../../layout/scene.ts';
 import { Patience } from '../../layout/untangle.ts';
+import { clearThicket, fitInParts } from '../../parts/index.ts';
 import { paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
-import { type Keyed, numberKeys, withKeys } from './keys.ts';
+import { numberKeys, withKeys } from './keys.ts';
 import { CellMeasures } from './measures.ts';
 import { paintNode } from './nodes.ts';
 import { paintOutline } from './outline.ts';
+import { stackParts } from './parts.ts';
 
-/** With this many turns and crossings as first drawn, a picture is a thicket. */
-const THICKET = 70;
-
-function paintScene(scene: Scene, measures: CellMeasures): Line[] {
+function paintScene(scene: Scene, measures: CellMeasures, hasDots: boolean): Line[] {
   const canvas = new Canvas(measures.screen);
   for (const edge of scene.edges) paintLine(canvas, edge, measures.screen.ascii);
-  paintFrames(canvas, scene, measures);
+  paintFrames(canvas, scene, measures, hasDots);
   const looped = new Set<string>();
   for (const { edge } of scene.edges) if (edge.source.id === edge.target.id) looped.add(edge.source.id);
   for (const node of scene.nodes) paintNode(canvas, node, measures, looped.has(node.node.id));
@@ -27,34 +26,41 @@ function paintScene(scene: Scene, measures: CellMeasures): Line[] {
   return canvas.toLines();
 }
 
-const isThicket = ({ turns, crossings }: Clutter): boolean => turns + crossings >= THICKET;
-
-/** Takes keys where sentences would stand in a thicket, or where nothing else fits. */
-function fitWithKeys(
-  graph: Graph,
-  measures: CellMeasures,
-  context: TextContext,
-): { fitted: Fitted | undefined; keyed?: Keyed } {
-  const { width, patience } = context;
-  const terse = withKeys(graph, 'sentences', context);
-  const first = terse && layOut(graph, measures, width, new Patience(0));
-  if (terse && first) {
-    // Patience would change nothing in a picture that is not tangled.
-    if (!first.clutter) return { fitted: first };
-    const cleared = isThicket(first.clutter) && layOut(terse.graph, measures, width, patience);
-    if (cleared) return { fitted: cleared, keyed: terse };
-  }
-  const plain = layOut(graph, measures, width, patience);
-  const keyed = plain ? undefined : withKeys(graph, 'long', context);
-  return keyed ? { fitted: layOut(keyed.graph, measures, width, patience), keyed } : { fitted: plain };
+interface Fit {
+  /** Whether the graph does not flow the way that its source says. */
+  readonly turned: boolean;
+  /** Several where it is drawn in parts. */
+  readonly scenes: readonly Scene[];
+  readonly legend: readonly Line[];
 }
 
-/** Draws a graph within the width: as it is, or with keys for its labels, or else as an outline. */
+function fitWithKeys(graph: Graph, measures: CellMeasures, context: TextContext): Fit | undefined {
+  const keyed = withKeys(graph, context);
+  const fitted = keyed && layOut(keyed.graph, measures, context.width, context.patience);
+  if (!fitted) return undefined;
+  const { scene, legend } = numberKeys(fitted.scene, keyed, context);
+  return { turned: fitted.turned, scenes: [scene], legend };
+}
+
+/** The first drawing spends no patience, which a thicket would only waste, and a picture that is clear does not need. */
+function fitGraph(graph: Graph, measures: CellMeasures, context: TextContext): Fit | undefined {
+  const first = layOut(graph, measures, context.width, new Patience(0));
+  if (!first) {
+    const scenes = fitInParts(graph, measures, context);
+    return scenes ? { turned: isSideways(graph.direction), scenes, legend: [] } : fitWithKeys(graph, measures, context);
+  }
+  const parts = clearThicket(graph, first, measures, context);
+  if (parts) return { turned: first.turned, scenes: parts, legend: [] };
+  const { scene, turned } = (first.clutter && layOut(graph, measures, context.width, context.patience)) ?? first;
+  return { turned, scenes: [scene], legend: [] };
+}
+
+/** Draws a graph within the width: as it is, in parts, with keys for its labels, or else as an outline. */
 export function graphToText(graph: Graph, context: TextContext): TextDrawing {
   const { width, report, header } = context;
   if (graph.nodes.length + graph.groups.length === 0) return { lines: [], form: 'drawing' };
   const measures = new CellMeasures(graph, context, context);
-  const { fitted, keyed } = fitWithKeys(graph, measures, context);
+  const fitted = fitGraph(graph, measures, context);
   if (!fitted) {
     const advice = 'Use fewer nodes with more text in each, and limit branching, or split the diagram.';
     report(
@@ -72,9 +78,18 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
       `Sideways it is wider than ${width} columns, so it was turned downward. ${advice}`,
     );
   }
-  if (!keyed) return { lines: paintScene(fitted.scene, measures), form: 'drawing' };
-  const { scene, legend } = numberKeys(fitted.scene, keyed, context);
-  const advice = 'Keep edge labels to a few words, and put the detail in the text around the diagram.';
-  report('diagram-keyed', header, `To fit ${width} columns, long edge labels became keys to a legend. ${advice}`);
-  return { lines: [...paintScene(scene, measures), [], ...legend], form: 'drawing' };
+  const { scenes, legend } = fitted;
+  if (scenes.length > 1) {
+    const cause = `It has too many lines for one picture of ${width} columns, so it was drawn in ${scenes.length} parts.`;
+    const advice = 'To choose the parts yourself, write a diagram for each idea; for one picture, show it as SVG.';
+    report('diagram-divided', header, `${cause} ${advice}`);
+  }
+  if (legend.length > 0) {
+    const advice = 'Keep edge labels to a few words, and put the detail in the text around the diagram.';
+    report('diagram-keyed', header, `To fit ${width} columns, long edge labels became keys to a legend. ${advice}`);
+  }
+  const hasDots = graph.edges.some(({ style }) => style === 'dotted');
+  const pictures = scenes.map((scene) => paintScene(scene, measures, hasDots));
+  const lines = pictures.length > 1 ? stackParts(pictures, context) : (pictures[0] ?? []);
+  return { lines: legend.length > 0 ? [...lines, [], ...legend] : lines, form: 'drawing' };
 }

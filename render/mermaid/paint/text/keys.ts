@@ -1,17 +1,13 @@
 // Stands numbers in for the labels of edges, and writes the labels out in a legend.
 import type { Screen } from '../../../text/screen.ts';
-import { type Line, prefix, spaces, span, widest, widthOf } from '../../../text/span.ts';
+import { type Line, prefix, spaces, span, widest } from '../../../text/span.ts';
 import { wrapAll } from '../../../text/wrap.ts';
 import type { Graph } from '../../graph/model.ts';
 import type { Scene } from '../../layout/scene.ts';
-import { joinLines, type Label, labelText } from '../../source/label.ts';
+import { type Label, labelText } from '../../source/label.ts';
 
 /** A label no wider than this is no wider than its key would be, near enough. */
 const SHORT = 5;
-/** A label longer than this is a sentence, which stands several rows tall wherever lines are close. */
-const SENTENCE = 40;
-/** Fewer than this are not worth sending the reader to a legend for. */
-const FEW_SENTENCES = 4;
 const LIKE_A_KEY = /^\[\d+\]$/;
 
 /** A graph to lay out, whose keys are yet to be numbered. */
@@ -23,16 +19,12 @@ export interface Keyed {
 
 const keyOf = (number: string): Label => [[span(`[${number}]`, { color: 'accent' })]];
 
-/** Replaces labels by keys; equal labels share one. Gives nothing where too few are of that kind. */
-export function withKeys(graph: Graph, kind: 'long' | 'sentences', { measure }: Screen): Keyed | undefined {
-  const isOfKind = (label: Label): boolean =>
-    kind === 'long' ? widest(label, measure) > SHORT : widthOf(joinLines(label), measure) > SENTENCE;
-  const least = kind === 'long' ? 1 : FEW_SENTENCES;
-  const labels = graph.edges.map(({ label }) => label).filter(({ length }) => length > 0);
-  // Every graph is asked about its sentences, and most have too few labels to need any measured.
-  const chosen = labels.length < least ? [] : labels.filter(isOfKind);
-  if (chosen.length < least) return undefined;
-  const replaced = [...chosen, ...labels.filter((label) => LIKE_A_KEY.test(labelText(label)))];
+/** Replaces the long labels by keys; equal labels share one. Gives nothing where none is long. */
+export function withKeys(graph: Graph, { measure }: Screen): Keyed | undefined {
+  const labels = graph.edges.map(({ label }) => label);
+  const long = labels.filter((label) => widest(label, measure) > SHORT);
+  if (long.length === 0) return undefined;
+  const replaced = [...long, ...labels.filter((label) => LIKE_A_KEY.test(labelText(label)))];
   const byText = new Map(replaced.map((label) => [labelText(label), label]));
   const keys = new Map<string, Label>();
   const meanings = new Map<Label, Label>();

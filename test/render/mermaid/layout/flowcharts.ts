@@ -57,26 +57,32 @@ export const flowcharts = fc
   });
 
 /** Architecture diagrams of the kind that tangles: tiers of services in frames, and many edges from frame to frame. */
-export const thickets = fc
-  .record({
-    direction: fc.constantFrom('TD', 'TD', 'LR', 'BT'),
-    nodes: fc.array(fc.record({ tier: fc.nat(4), text: words(3) }), { minLength: 12, maxLength: 18 }),
-    edges: fc.array(
-      fc.record({
-        from: fc.nat(),
-        to: fc.nat(),
-        link: fc.constantFrom(...LINKS, '~~~'),
-        text: fc.constantFrom('', '', '', 'reads', 'writes', 'sends a receipt', '注ぐ'),
-      }),
-      { minLength: 18, maxLength: 26 },
-    ),
-  })
-  .map(({ direction, nodes, edges }) => {
-    const tier = (at) => nodes.flatMap((node, id) => (node.tier === at ? `n${id}["N${id} ${node.text}"]` : []));
-    const frames = [1, 2, 3, 4].flatMap((at) => [`subgraph g${at}["G${at}"]`, ...tier(at), 'end']);
-    const links = edges.map(
-      ({ from, to, link, text }) =>
-        `n${from % nodes.length} ${link}${text && link !== '~~~' ? `|${text}|` : ''} n${to % nodes.length}`,
-    );
-    return [`flowchart ${direction}`, ...tier(0), ...frames, ...links].join('\n');
-  });
+const thicketsOf = (leastEdges) =>
+  fc
+    .record({
+      direction: fc.constantFrom('TD', 'TD', 'LR', 'BT'),
+      nodes: fc.array(fc.record({ tier: fc.nat(4), text: words(3) }), { minLength: 12, maxLength: 18 }),
+      edges: fc.array(
+        fc.record({
+          from: fc.nat(),
+          to: fc.nat(),
+          link: fc.constantFrom(...LINKS, '~~~'),
+          text: fc.constantFrom('', '', '', 'reads', 'writes', 'sends a receipt', '注ぐ'),
+        }),
+        { minLength: leastEdges, maxLength: leastEdges + 8 },
+      ),
+    })
+    .map(({ direction, nodes, edges }) => {
+      const tier = (at) => nodes.flatMap((node, id) => (node.tier === at ? `n${id}["N${id} ${node.text}"]` : []));
+      const frames = [1, 2, 3, 4].flatMap((at) => [`subgraph g${at}["G${at}"]`, ...tier(at), 'end']);
+      const links = edges.map(
+        ({ from, to, link, text }) =>
+          `n${from % nodes.length} ${link}${text && link !== '~~~' ? `|${text}|` : ''} n${to % nodes.length}`,
+      );
+      return [`flowchart ${direction}`, ...tier(0), ...frames, ...links].join('\n');
+    });
+
+export const thickets = thicketsOf(18);
+
+/** The same, with edges enough to be drawn in parts. Some of those edges end on a frame. */
+export const denseThickets = thicketsOf(34).map((source) => `${source}\ng1 --> n0\nn1 -.-> g2`);

@@ -107,24 +107,3 @@ test('the diagrams of a document share their patience, and those that come too l
   const { found, expected } = readBack(pictures[31], parseMermaid(source));
   expect(found).toEqual(expected);
 });
-
-test('in a thicket, sentences become keys in reading order, and short labels stay', () => {
-  const wordy = (source) =>
-    source.replace(/\|(reads|writes|注ぐ)\| (n\d+)/g, '|"$1 whatever is left<br>at the close of day from $2"| $2');
-  const drawn = fc
-    .sample(thickets, { seed: 2, numRuns: 12 })
-    .map((source) => `${wordy(source)}\nn0 -->|"[1]"| n1\nn2 -->|stays| n3`)
-    .map((source) => ({ source, ...renderMermaidText(source) }));
-  const keyed = drawn.filter(({ diagnostics }) => diagnostics.some(({ code }) => code === 'diagram-keyed'));
-  expect(keyed.length).toBeGreaterThan(0);
-  expect(keyed.length).toBeLessThan(drawn.length);
-  for (const { source, text } of keyed) {
-    const picture = text.slice(0, text.indexOf('\n\n[1] '));
-    const numbers = [...new Set(picture.match(/(?<=\[)\d+(?=\])/g))].map(Number);
-    expect(numbers).toEqual(numbers.map((_, at) => at + 1));
-    expect(picture).toContain('stays');
-    expect(picture).not.toContain('whatever');
-    const { found, expected } = readBack(text, parseMermaid(source));
-    expect(found).toEqual(expected);
-  }
-});

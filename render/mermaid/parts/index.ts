@@ -1,0 +1,114 @@
+// Draws a dense graph as several plain pictures. Each edge is in one of them, as a line between its own boxes.
+import type { Graph, GraphEdge } from '../graph/model.ts';
+import { clutterOf } from '../layout/clutter.ts';
+import { isSideways } from '../layout/extents.ts';
+import { type Fitted, layOut } from '../layout/index.ts';
+import type { Measures } from '../layout/measures.ts';
+import type { Scene } from '../layout/scene.ts';
+import { Patience } from '../layout/untangle.ts';
+import { deal } from './deal.ts';
+import { excerptsOf } from './excerpts.ts';
+import { type Strands, strandsOf } from './strands.ts';
+
+/** So many crossings do not untangle, and in so many rows the two ends of a line are not seen at once. */
+const THICKET = { crossings: 10, rows: 50 } as const;
+/** With fewer edges, keys or an outline are short, and better. More would need too many parts. */
+const EDGES = { least: 16, most: 160 } as const;
+/** What one part holds with ease. */
+const LOAD = 18;
+const MOST_PARTS = 9;
+/** From the mildest, with so many parts more than the load asks for. */
+const TRIES = [
+  { more: 0, zeal: 1 },
+  { more: 0, zeal: 3 },
+  { more: 1, zeal: 4 },
+] as const;
+/** In links placed: for all tries, for untangling one part, and what a try is taken to need for each edge. */
+const WORK = { picture: 4000, part: 800, edge: 5 } as const;
+/** In rows of height, beyond what clutter asks. */
+const PRICE = { part: 10, box: 4, crossing: 3 } as const;
+
+export interface Room {
+  readonly width: number;
+  readonly patience: Patience;
+}
+
+interface Division {
+  readonly scenes: readonly Scene[];
+  readonly crossings: number;
+  readonly rows: number;
+  readonly cost: number;
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+/** The parts follow the source, by their middle edges. */
+function dealEdges(graph: Graph, strands: Strands, count: number, zeal: number): GraphEdge[][] {
+  const middleOf = (edges: readonly GraphEdge[]): number =>
+    edges.map((edge) => graph.edges.indexOf(edge)).sort((a, b) => a - b)[edges.length >> 1] ?? 0;
+  const parts = deal(strands, count, zeal)
+    .map((hand) => hand.flatMap(({ edges }) => edges))
+    .sort((a, b) => middleOf(a) - middleOf(b));
+  parts.at(-1)?.push(...strands.asides);
+  return parts;
+}
+
+function layOutEach(parts: readonly Graph[], measures: Measures, { width, patience }: Room): Division | undefined {
+  const scenes: Scene[] = [];
+  let crossings = 0;
+  let cost = 0;
+  for (const part of parts) {
+    const scene = layOut(part, measures, width, new Patience(WORK.part, patience), true)?.scene;
+    if (!scene) return undefined;
+    const clutter = clutterOf(scene, part.direction === 'BT');
+    scenes.push(scene);
+    crossings += clutter.crossings;
+    cost += clutter.cost + PRICE.part + PRICE.box * scene.nodes.length + PRICE.crossing * clutter.crossings;
+  }
+  return { scenes, crossings, rows: sum(scenes.map(({ height }) => height)), cost };
+}
+
+/** Gives the scenes of the least cluttered division that `willDo`. */
+function divide(
+  graph: Graph,
+  measures: Measures,
+  room: Room,
+  willDo: (division: Division) => boolean,
+): readonly Scene[] | undefined {
+  const { length: edges } = graph.edges;
+  if (edges < EDGES.least || edges > EDGES.most) return undefined;
+  const upright: Graph = { ...graph, direction: isSideways(graph.direction) ? 'TD' : graph.direction };
+  const strands = strandsOf(graph);
+  const asked = Math.max(2, Math.round(sum(strands.strands.map(({ load }) => load)) / LOAD));
+  const patience = new Patience(WORK.picture, room.patience);
+  let best: Division | undefined;
+  for (const { more, zeal } of TRIES) {
+    if (!patience.spend(WORK.edge * edges)) break;
+    const parts = excerptsOf(upright, dealEdges(graph, strands, Math.min(asked + more, MOST_PARTS), zeal));
+    const division = parts && parts.length > 1 && layOutEach(parts, measures, { width: room.width, patience });
+    if (division && willDo(division) && (!best || division.cost < best.cost)) best = division;
+  }
+  return best?.scenes;
+}
+
+/** For a graph that was first drawn as `whole`. Parts must halve its crossings, and grow little for each one saved. */
+export function clearThicket(
+  graph: Graph,
+  whole: Fitted,
+  measures: Measures,
+  room: Room,
+): readonly Scene[] | undefined {
+  const crossings = whole.clutter?.crossings ?? 0;
+  const rows = whole.scene.height;
+  if (crossings < THICKET.crossings || rows < THICKET.rows) return undefined;
+  const isClearer = (parts: Division): boolean =>
+    2 * parts.crossings <= crossings && parts.rows <= 1.25 * rows + crossings - parts.crossings;
+  return divide(graph, measures, room, isClearer);
+}
+
+/** For a graph that does not fit as one picture. Parts that are thickets, or mostly lines, lose to an outline. */
+export function fitInParts(graph: Graph, measures: Measures, room: Room): readonly Scene[] | undefined {
+  const { nodes, edges } = graph;
+  const mostRows = sum(nodes.map((node) => measures.node(node, 0, false).height)) + 4 * edges.length;
+  return divide(graph, measures, room, ({ crossings, rows }) => 3 * crossings <= edges.length && rows <= mostRows);
+}
