@@ -18,9 +18,13 @@ const PRICE = {
   brush: 4,
   backwardArrow: 10,
   swappedSiblings: 0.5,
+  /** Each column by which a box is off the middle of the one that leads straight to it, up to `MOST_DRIFT`. */
+  drift: 0.25,
   rowOfLine: 1 / 20,
   columnOfLine: 1 / 40,
 } as const;
+
+const MOST_DRIFT = 8;
 
 /** A straight piece of line, from `low` to `high` on the row or column `at`. */
 interface Stroke {
@@ -75,6 +79,20 @@ function isSwapped({ node, rect }: SceneNode, before: SceneNode | undefined): bo
   return before?.rect.y === rect.y && before.node.parent === node.parent && before.rect.x > rect.x;
 }
 
+function driftOf(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): number {
+  const isAlone = ({ rect }: SceneNode): boolean =>
+    nodes.every((other) => other.rect === rect || other.rect.y !== rect.y);
+  const middles = new Map(nodes.filter(isAlone).map(({ node, rect }) => [node.id, rect.x + rect.width / 2]));
+  let drift = 0;
+  for (const { edge, points } of edges) {
+    const from = middles.get(edge.source.id);
+    const to = middles.get(edge.target.id);
+    if (points.length === 2 && from !== undefined && to !== undefined)
+      drift += Math.min(Math.floor(Math.abs(from - to)), MOST_DRIFT);
+  }
+  return drift;
+}
+
 export function clutterOf({ nodes, edges, height }: Scene, upward: boolean): Clutter {
   const level = strokesOf(edges, 'y', 'x');
   const upright = strokesOf(edges, 'x', 'y');
@@ -87,6 +105,7 @@ export function clutterOf({ nodes, edges, height }: Scene, upward: boolean): Clu
     PRICE.brush * countPairs(upright, upright, brush) +
     PRICE.backwardArrow * backwardHeads.size +
     PRICE.swappedSiblings * nodes.filter((node, at) => isSwapped(node, nodes[at - 1])).length +
+    PRICE.drift * driftOf(nodes, edges) +
     PRICE.rowOfLine * lengthOf(upright) +
     PRICE.columnOfLine * lengthOf(level);
   return { turns: level.length, crossings, cost: height + faults };

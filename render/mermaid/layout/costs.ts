@@ -5,6 +5,7 @@ export const COST = {
   sidePort: 5,
   frame: 7,
   stretchedBox: 16,
+  drift: 18,
   backLink: 20,
   mainPort: 21,
   unevenFrames: 24,

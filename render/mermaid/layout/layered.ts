@@ -17,6 +17,7 @@ import { leastLength, ordersOf, passesRows } from './plans.ts';
 import { type Ranking, rank } from './rank.ts';
 import type { Scene } from './scene.ts';
 import type { Precedence } from './schedule.ts';
+import { tidyShelves } from './shelves.ts';
 import { stack } from './stack.ts';
 import { subdivide } from './subdivide.ts';
 import { PLAIN, type Tactics } from './tactics.ts';
@@ -92,7 +93,11 @@ export class LayeredLayout {
     if (least > width || draft.plan.tangle > LIMITS.tangle.most) return undefined;
     const { layers, extents } = this.#leastCrossed(draft, trial);
     this.#work = layers.links.length;
-    const placement = place(layers, extents, roomOf(attempt), tactics.retry !== undefined);
+    const placement = tidyShelves(
+      layers,
+      place(layers, extents, roomOf(attempt), tactics.retry !== undefined),
+      extents,
+    );
     const stacking = stack(layers, placement, extents);
     const scene = stacking && assemble(layers, placement, stacking, extents, direction);
     return scene && scene.width <= width ? scene : undefined;

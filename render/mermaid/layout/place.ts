@@ -98,8 +98,8 @@ function unwantedBends({ paths }: LayeredGraph, placement: Placement, { spacing 
 
 /** Where it is `keen`, as many links are made straight as can be, whatever that does to symmetry. */
 export function place(graph: LayeredGraph, extents: Extents, room: number, keen: boolean): Placement {
-  const solve = (choices: Omit<Choices, 'wideHubs'>): Solution =>
-    new Programme(graph, extents, { ...choices, wideHubs: keen }).solve(graph, room);
+  const solve = (choices: Omit<Choices, 'keen'>): Solution =>
+    new Programme(graph, extents, { ...choices, keen }).solve(graph, room);
   const bentIn = (placement: Placement): Link[] => graph.links.filter((link) => bend(placement, link) > 0);
   const weights = linkWeights(graph);
   let draft = solve({ weights, titleSlots: new Map(), mirrored: pairedLabels(graph, extents) });

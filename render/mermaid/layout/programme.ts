@@ -1,11 +1,13 @@
 // States where everything may go across the flow as one linear programme (after Gansner et al.), in which ports and
 // the sides of frames are variables too, and the room is a bound.
 
+import { spineOf, stackedFrames } from './alignments.ts';
 import { Constraints } from './constraints.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
-import type { Layer, Layered, LayeredGraph, Link, Pin, Vertex } from './layers.ts';
+import type { Layered, LayeredGraph, Link, Path, Pin, Vertex } from './layers.ts';
 import { type Anchor, addPorts, attract, type Span } from './ports.ts';
+import { shelvesOf } from './shelves.ts';
 import { gapBetween } from './squeeze.ts';
 
 export interface Placement {
@@ -34,8 +36,8 @@ export interface Choices {
   readonly titleSlots: TitleSlots;
   /** The labels that stand before their line, not after it. */
   readonly mirrored: ReadonlySet<Vertex>;
-  /** Whether a box with over two ports on a side may widen further, so that its lines drop straight onto it. */
-  readonly wideHubs: boolean;
+  /** Whether straight lines come before symmetry: a hub widens so that its lines drop onto it, and a spine is held. */
+  readonly keen: boolean;
   /** An earlier solution. It tells where the middle of each frame is, which no difference of two variables can. */
   readonly draft?: Placement;
 }
@@ -56,17 +58,18 @@ export class Programme {
     this.#pins = pins.map(() => ORIGIN);
   }
 
-  solve({ root, links }: LayeredGraph, room: number): Solution {
+  solve({ root, links, paths }: LayeredGraph, room: number): Solution {
     const { weights, mirrored } = this.#choices;
     const system = this.#system;
     const far = system.elasticVariable();
-    this.#addScope(root, 0, far);
+    this.#addScope(root, 0, far, COST.picture);
     if (Number.isFinite(room)) system.within(0, far, room, COST.overflow);
     for (const { id, upper, lower } of links) {
       const a = this.#anchor(upper);
       const b = this.#anchor(lower);
       system.near(a.variable, b.variable, a.offset - b.offset, weights[id] ?? 0);
     }
+    if (this.#choices.keen) this.#alignSpine(paths);
     const positions = system.centred();
     const at = ({ variable, offset }: Anchor): number => (positions[variable] ?? 0) + offset;
     return {
@@ -101,7 +104,7 @@ export class Programme {
     if (stretch > 0 && !pointed && ports > 1) {
       right = { variable: system.variable(), offset: across };
       system.apart(left, right.variable, 0);
-      system.within(left, right.variable, this.#choices.wideHubs ? stretch * (2 * ports - 3) : stretch);
+      system.within(left, right.variable, this.#choices.keen ? stretch * (2 * ports - 3) : stretch);
       system.within(left, right.variable, 0, COST.stretchedBox);
     }
     this.#left[id] = left;
@@ -118,7 +121,7 @@ export class Programme {
     return { left, right };
   }
 
-  #addScope(layered: Layered, left: number, right: number): void {
+  #addScope(layered: Layered, left: number, right: number, price: number): void {
     const system = this.#system;
     const extents = this.#extents;
     const { scope, plan, layers, border } = layered;
@@ -128,7 +131,8 @@ export class Programme {
     const titled = extents.titleSide === 'beside' ? undefined : border[extents.titleSide];
     const lead = titled || !title ? pad : pad + title - stroke;
     system.apart(left, right, lead + pad + (titled ? title : 0));
-    system.within(left, right, 0, scope.group ? COST.frame : COST.picture);
+    system.within(left, right, 0, price);
+    const stacked = stackedFrames(layers);
     for (const layer of layers) {
       system.mayPause();
       const slot = layer === titled && title ? this.#choices.titleSlots.get(layered) : undefined;
@@ -140,7 +144,9 @@ export class Programme {
         const { left: start, right: end } = this.#addVertex(vertex);
         system.apart(before.variable, start, before.offset + gap);
         if (vertex.inner) {
-          this.#addScope(vertex.inner, start, end.variable);
+          // A stack of shelves pays for its width once, or the narrow ones would outweigh the pull into line.
+          const pays = vertex.inner.scope.group && !(stacked.has(vertex) && shelvesOf(vertex.inner).length > 0);
+          this.#addScope(vertex.inner, start, end.variable, pays ? COST.frame : COST.picture);
           this.#centreFramePorts(vertex.inner, vertex, { left: start, right: end });
         }
         before = {
@@ -152,7 +158,7 @@ export class Programme {
       const trailing = slot === layer.vertices.length ? title + laneGap : 0;
       if (asked !== undefined) system.apart(before.variable, right, before.offset + trailing + pad);
     }
-    this.#alignFrames(layers);
+    this.#alignFrames(stacked);
   }
 
   /** Drawn to both sides alike, an edge that ends on a frame comes to rest near the middle, however wide that grows. */
@@ -167,23 +173,24 @@ export class Programme {
     }
   }
 
+  /** Boxes that follow one another, each alone in its row, keep their middles in line, whatever branches off them. */
+  #alignSpine(paths: readonly Path[]): void {
+    for (const [a, b] of spineOf(paths)) {
+      const gap = (a.across >> 1) - (b.across >> 1);
+      this.#system.near(this.#left[a.id] ?? 0, this.#left[b.id] ?? 0, gap, COST.drift);
+    }
+  }
+
   /** Frames stacked one on another look best with their sides in line. */
-  #alignFrames(layers: readonly Layer[]): void {
-    let above: Vertex | undefined;
-    for (const { kind, vertices } of layers) {
-      if (kind !== 'members') continue;
-      const members = vertices.filter(({ member }) => member);
-      const frame = members.length === 1 && members[0]?.member?.group ? members[0] : undefined;
-      if (above && frame) {
-        this.#system.near(this.#left[above.id] ?? 0, this.#left[frame.id] ?? 0, 0, COST.unevenFrames);
-        this.#system.near(
-          this.#right[above.id]?.variable ?? 0,
-          this.#right[frame.id]?.variable ?? 0,
-          0,
-          COST.unevenFrames,
-        );
-      }
-      above = frame;
+  #alignFrames(stacked: ReadonlyMap<Vertex, Vertex>): void {
+    for (const [frame, above] of stacked) {
+      this.#system.near(this.#left[above.id] ?? 0, this.#left[frame.id] ?? 0, 0, COST.unevenFrames);
+      this.#system.near(
+        this.#right[above.id]?.variable ?? 0,
+        this.#right[frame.id]?.variable ?? 0,
+        0,
+        COST.unevenFrames,
+      );
     }
   }
 }

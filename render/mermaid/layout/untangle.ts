@@ -11,13 +11,15 @@ import { PLAIN, tacticsFor } from './tactics.ts';
  */
 const TANGLED = { inAll: 14, perEdge: 0.6, perRetry: 3 } as const;
 const MILDLY_TANGLED = { inAll: 5, perEdge: 0, perRetry: 1 } as const;
+/** A picture of so many rows is rare, and slow to draw anyway, so even a mild tangle in it is worth the time. */
+const TALL = 100;
 const MOST_RETRIES = 14;
 /** Where so many have gained nothing, the tangle is the graph's own. */
 const MOST_IN_VAIN = 6;
 /** In links placed. A retry is taken to be as much work as the attempt before it. */
 const MOST_WORK = { retry: 1200, picture: 3600, document: 30_000 } as const;
-/** The first picture is the more symmetrical, and the closer to its source, so another must cost less than this share. */
-const WORTHWHILE = 0.96;
+/** The first picture is the more symmetrical, and the closer to its source, so another must gain one of these. */
+const WORTHWHILE = { share: 0.04, rows: 5 } as const;
 
 /** The work that may still go into untangling. */
 export class Patience {
@@ -51,7 +53,7 @@ export function untangle(
   patience: Patience,
   fussy: boolean,
 ): Untangled | undefined {
-  const { inAll, perEdge, perRetry } = fussy ? MILDLY_TANGLED : TANGLED;
+  const { inAll, perEdge, perRetry } = fussy || first.height >= TALL ? MILDLY_TANGLED : TANGLED;
   const corners = first.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
   if (corners < inAll || layout.work > MOST_WORK.retry) return undefined;
   const upward = attempt.direction === 'BT';
@@ -59,7 +61,7 @@ export function untangle(
   const tangle = best.clutter.turns + best.clutter.crossings;
   if (tangle < Math.max(inAll, perEdge * first.edges.length)) return undefined;
   const retries = Math.min(Math.floor(tangle / perRetry), MOST_RETRIES);
-  const worthwhile = WORTHWHILE * best.clutter.cost;
+  const worthwhile = best.clutter.cost - Math.min(WORTHWHILE.share * best.clutter.cost, WORTHWHILE.rows);
   for (let retry = 0, spent = 0; retry < retries; retry++) {
     if (retry === MOST_IN_VAIN && best.scene === first) break;
     spent += layout.work;

@@ -107,3 +107,18 @@ test('the diagrams of a document share their patience, and those that come too l
   const { found, expected } = readBack(pictures[31], parseMermaid(source));
   expect(found).toEqual(expected);
 });
+
+test('a tall chain with a side exit at each step keeps its spine straight', () => {
+  const steps = Array.from({ length: 18 }, (_, at) => [
+    `s${at}[Step number ${at} of the long batch] -->|goes well| s${at + 1}`,
+    `s${at} -->|fails at ${at}| bin`,
+  ]);
+  const source = ['flowchart TD', ...steps.flat()].join('\n');
+  const spread = (patience) => {
+    const middles = sceneOf(source, 80, patience)
+      .nodes.filter(({ node }) => /^s1?\d$/.test(node.id) && node.id !== 's0')
+      .map(({ rect }) => rect.x + rect.width / 2);
+    return Math.max(...middles) - Math.min(...middles);
+  };
+  expect(spread()).toBeLessThan(spread(NO_PATIENCE) / 2);
+});

@@ -1,0 +1,62 @@
+// Boxes that no edge meets stand in their frame as on shelves. Rows of ragged widths are hard to scan, so each row is
+// widened to the frame's sides, and its boxes are made as nearly equal as their words allow.
+import type { Extents } from './extents.ts';
+import type { Layer, Layered, LayeredGraph, Vertex } from './layers.ts';
+import type { Placement } from './programme.ts';
+
+/** The widest row must fill this share of its frame, or the boxes would be mostly blank. */
+const FULL = 0.6;
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
+
+const isIdle = ({ kind, pointed, member, upper, lower }: Vertex): boolean =>
+  kind === 'box' && !pointed && !member?.inset && !member?.loops.length && upper.length + lower.length === 0;
+
+/** Widens the narrowest, a unit at a time, until they come to `total`. */
+function levelled(least: readonly number[], total: number): number[] {
+  const widths = [...least];
+  for (let spare = total - sum(least); spare > 0; spare--) {
+    const narrowest = Math.min(...widths);
+    widths[widths.indexOf(narrowest)] = narrowest + 1;
+  }
+  return widths;
+}
+
+/** The rows of a scope that holds several boxes, and no edge. */
+export function shelvesOf({ layers }: Layered): Layer[] {
+  const rows = layers.filter(({ kind }) => kind === 'members');
+  const boxes = rows.flatMap(({ vertices }) => vertices);
+  return boxes.length > 1 && boxes.every(isIdle) ? rows : [];
+}
+
+export function tidyShelves({ vertices }: LayeredGraph, placement: Placement, { spacing }: Extents): Placement {
+  if (!spacing.stretch) return placement;
+  let tidied: { left: number[]; right: number[] } | undefined;
+  for (const { id, inner } of vertices) {
+    const rows = inner?.scope.group ? shelvesOf(inner) : [];
+    if (rows.length === 0) continue;
+    const start = (placement.left[id] ?? 0) + spacing.framePad.across;
+    const room = (placement.right[id] ?? 0) - spacing.framePad.across - start;
+    const gap = Math.min(spacing.portPitch, ...rows.map((row) => row.gap));
+    const sizes = rows.map((row) => row.vertices.map(({ across }) => across));
+    const widest = Math.max(...sizes.map((own) => sum(own) + gap * (own.length - 1)));
+    const width = widest < FULL * room ? widest : room;
+    tidied ??= { left: [...placement.left], right: [...placement.right] };
+    let above: number[] = [];
+    for (const [at, own] of sizes.entries()) {
+      // A short last row keeps to the columns above it.
+      const isShort = at === sizes.length - 1 && own.length < above.length;
+      const keepsColumns = isShort && own.every((size, column) => size <= (above[column] ?? 0));
+      const widths = keepsColumns ? above : levelled(own, width - gap * (own.length - 1));
+      let x = start + ((room - width) >> 1);
+      for (const [column, box] of rows[at]?.vertices.entries() ?? []) {
+        tidied.left[box.id] = x;
+        x += widths[column] ?? 0;
+        tidied.right[box.id] = x;
+        x += gap;
+      }
+      above = widths;
+    }
+  }
+  return tidied ? { ...placement, ...tidied } : placement;
+}
