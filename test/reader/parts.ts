@@ -1,10 +1,10 @@
 // Puts together what was read in the parts of one diagram, and throws where they contradict each other.
 
 export function splitParts(text) {
-  const headings = [...text.matchAll(/^Part (\d+) of (\d+) ─+$/gm)];
+  const headings = [...text.matchAll(/^Part (\d+) of (\d+)\b.*─$/gm)];
   for (const [at, [heading, number, count]] of headings.entries())
     if (Number(number) !== at + 1 || Number(count) !== headings.length) throw new Error(`${heading} is out of turn.`);
-  return headings.length > 0 ? text.split(/^Part \d+ of \d+ ─+$/m).slice(1) : [text];
+  return headings.length > 0 ? text.split(/^Part \d+ of \d+\b.*─$/m).slice(1) : [text];
 }
 
 const addressOf = ({ text, within, isFrame }) => [isFrame, ...within, text].join(' / ');
@@ -18,7 +18,7 @@ export function joinParts(parts) {
       const others = showing.filter((index) => index !== at).map((index) => index + 1);
       const needsNote = box.others !== undefined || (box.isFrame && box.isMet && others.length > 0);
       if (needsNote && box.others !== others.join())
-        throw new Error(`${box.text} is also in ${others}, but says ${box.others}.`);
+        throw new Error(`${box.text} is in ${others}, but says ${box.others}.`);
       return showing[0] === at || !(box.isFrame || box.others);
     }),
   );

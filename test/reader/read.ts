@@ -14,7 +14,7 @@ const REACHES = {
   right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝╟${CROSSINGS}`,
 };
 const HEADS = { up: '▲●×', right: '►●×', down: '▼●×', left: '◄●×' };
-const NOTE = /\(alsoin([\d,]+)\)$/;
+const NOTE = /\(morein([\d,]+)\)$/;
 const is = (signs, sign) => Boolean(sign) && signs.includes(sign);
 
 class Reader {
@@ -111,10 +111,10 @@ class Reader {
     for (const frame of this.frames) {
       const isTitle = (text) => titles.has(text.replace(NOTE, ''));
       const opensTitle = (text) =>
-        [...titles].some((title) => title.startsWith(text) || text.startsWith(`${title}(also`));
+        [...titles].some((title) => title.startsWith(text) || text.startsWith(`${title}(more`));
       for (let y = frame.top + 1; !NOTE.test(frame.text); y++) {
         const continues = ({ text }) =>
-          isTitle(frame.text) ? text.startsWith('(also') : opensTitle(frame.text + text);
+          isTitle(frame.text) ? text.startsWith('(more') : opensTitle(frame.text + text);
         const rest = [...loose].find((one) => one.y === y && holds(frame, one.left, y) && continues(one));
         if (!rest) break;
         frame.text += rest.text;

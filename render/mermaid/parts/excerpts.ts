@@ -31,7 +31,7 @@ function isAmbiguous(graph: Graph, showings: Showings): boolean {
 }
 
 const noteOf = (others: readonly number[]): Span =>
-  span(`(also in ${others.map((part) => part + 1).join(', ')})`, { color: 'muted' });
+  span(`(more in ${others.map((part) => part + 1).join(', ')})`, { color: 'muted' });
 
 function nodeIn(part: number, node: GraphNode, others: readonly number[]): GraphNode {
   if (others.length === 0) return node;

@@ -10,8 +10,8 @@ import { deal } from './deal.ts';
 import { excerptsOf } from './excerpts.ts';
 import { type Strands, strandsOf } from './strands.ts';
 
-/** So many crossings do not untangle, and in so many rows the two ends of a line are not seen at once. */
-const THICKET = { crossings: 10, rows: 50 } as const;
+/** So many crossings do not untangle. A picture that is seen at a glance bears more of them than one that scrolls. */
+const THICKET = { crossings: 10, timesRows: 500 } as const;
 /** With fewer edges, keys or an outline are short, and better. More would need too many parts. */
 const EDGES = { least: 16, most: 160 } as const;
 /** What one part holds with ease. */
@@ -26,7 +26,7 @@ const TRIES = [
 /** In links placed: for all tries, for untangling one part, and what a try is taken to need for each edge. */
 const WORK = { picture: 4000, part: 800, edge: 5 } as const;
 /** In rows of height, beyond what clutter asks. */
-const PRICE = { part: 10, box: 4, crossing: 3 } as const;
+const PRICE = { part: 10, repeat: 4, crossing: 3 } as const;
 
 export interface Room {
   readonly width: number;
@@ -37,6 +37,8 @@ interface Division {
   readonly scenes: readonly Scene[];
   readonly crossings: number;
   readonly rows: number;
+  /** How many more boxes it shows than the graph has. */
+  readonly repeats: number;
   readonly cost: number;
 }
 
@@ -53,7 +55,12 @@ function dealEdges(graph: Graph, strands: Strands, count: number, zeal: number):
   return parts;
 }
 
-function layOutEach(parts: readonly Graph[], measures: Measures, { width, patience }: Room): Division | undefined {
+function layOutEach(
+  graph: Graph,
+  parts: readonly Graph[],
+  measures: Measures,
+  { width, patience }: Room,
+): Division | undefined {
   const scenes: Scene[] = [];
   let crossings = 0;
   let cost = 0;
@@ -63,9 +70,16 @@ function layOutEach(parts: readonly Graph[], measures: Measures, { width, patien
     const clutter = clutterOf(scene, part.direction === 'BT');
     scenes.push(scene);
     crossings += clutter.crossings;
-    cost += clutter.cost + PRICE.part + PRICE.box * scene.nodes.length + PRICE.crossing * clutter.crossings;
+    cost += clutter.cost + PRICE.part + PRICE.crossing * clutter.crossings;
   }
-  return { scenes, crossings, rows: sum(scenes.map(({ height }) => height)), cost };
+  const repeats = sum(parts.map(({ nodes }) => nodes.length)) - graph.nodes.length;
+  return {
+    scenes,
+    crossings,
+    rows: sum(scenes.map(({ height }) => height)),
+    repeats,
+    cost: cost + PRICE.repeat * repeats,
+  };
 }
 
 /** Gives the scenes of the least cluttered division that `willDo`. */
@@ -85,13 +99,16 @@ function divide(
   for (const { more, zeal } of TRIES) {
     if (!patience.spend(WORK.edge * edges)) break;
     const parts = excerptsOf(upright, dealEdges(graph, strands, Math.min(asked + more, MOST_PARTS), zeal));
-    const division = parts && parts.length > 1 && layOutEach(parts, measures, { width: room.width, patience });
+    const division = parts && parts.length > 1 && layOutEach(graph, parts, measures, { width: room.width, patience });
     if (division && willDo(division) && (!best || division.cost < best.cost)) best = division;
   }
   return best?.scenes;
 }
 
-/** For a graph that was first drawn as `whole`. Parts must halve its crossings, and grow little for each one saved. */
+/**
+ * For a graph that was first drawn as `whole`. Parts must halve its crossings, grow little, and save two crossings for
+ * each box that they repeat: with more repeats than that, the thread of a process is lost.
+ */
 export function clearThicket(
   graph: Graph,
   whole: Fitted,
@@ -100,9 +117,11 @@ export function clearThicket(
 ): readonly Scene[] | undefined {
   const crossings = whole.clutter?.crossings ?? 0;
   const rows = whole.scene.height;
-  if (crossings < THICKET.crossings || rows < THICKET.rows) return undefined;
-  const isClearer = (parts: Division): boolean =>
-    2 * parts.crossings <= crossings && parts.rows <= 1.25 * rows + crossings - parts.crossings;
+  if (crossings < THICKET.crossings || crossings * rows < THICKET.timesRows) return undefined;
+  const isClearer = (parts: Division): boolean => {
+    const saved = crossings - parts.crossings;
+    return 2 * saved >= crossings && saved >= 2 * parts.repeats && parts.rows <= 1.25 * rows + saved;
+  };
   return divide(graph, measures, room, isClearer);
 }
 

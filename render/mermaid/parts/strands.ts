@@ -6,6 +6,8 @@ import { lineagesOf, unrepeatablesOf } from './members.ts';
 /** What each part that has a share in one of these pays, in rows of height, roughly. */
 const PRICE = {
   member: 3,
+  /** Added for a box, and shared among its edges: a hub is easy to meet again, while a broken chain is hard to follow. */
+  thread: 12,
   /** So high that one of these is repeated only where there is no other way. */
   unrepeatable: 1000,
   /** The edges of one style between a box and the members of one frame. */
@@ -58,8 +60,12 @@ export function strandsOf(graph: Graph): Strands {
     numbers.set(key, number);
     return number;
   };
+  const priceOf = (id: string): number => {
+    const { length } = graph.edges.filter(({ source, target }) => source.id === id || target.id === id);
+    return PRICE.member + (length && PRICE.thread / length);
+  };
   const member = (id: string): number =>
-    topic(unrepeatables.has(id) ? PRICE.unrepeatable : PRICE.member, unrepeatables.get(id) ?? id);
+    topic(unrepeatables.has(id) ? PRICE.unrepeatable : priceOf(id), unrepeatables.get(id) ?? id);
   const topicsAt = (edge: GraphEdge, near: EdgeEnd, far: EdgeEnd): number[] => {
     const frame = lineages.get(far.id)?.[1];
     return [

@@ -32,11 +32,11 @@ function paintFrame(canvas: Canvas, { group, rect, title }: SceneFrame, glyphs: 
   }
 }
 
-/** Comes after the edges' lines. Frames are `double` where the diagram has dotted edges. */
-export function paintFrames(canvas: Canvas, { frames, edges }: Scene, measures: CellMeasures, double: boolean): void {
+/** Comes after the edges' lines. */
+export function paintFrames(canvas: Canvas, { frames, edges }: Scene, measures: CellMeasures): void {
   if (frames.length === 0) return;
   const { ascii } = measures.screen;
-  const glyphs = (double ? DOUBLE : DASHED)[ascii ? 'ascii' : 'unicode'];
+  const glyphs = (edges.some(({ edge }) => edge.style === 'dotted') ? DOUBLE : DASHED)[ascii ? 'ascii' : 'unicode'];
   for (const frame of frames) paintFrame(canvas, frame, glyphs, measures);
   const ids = new Set(frames.map(({ group }) => group.id));
   for (const { end, at, heading } of edges.filter(({ edge }) => edge.style !== 'invisible').flatMap(arrivalsOf)) {

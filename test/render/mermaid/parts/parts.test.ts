@@ -11,7 +11,7 @@ import { denseThickets } from '../layout/flowcharts.ts';
 
 const MILL = `flowchart LR
   subgraph Floor
-    sift[Sifting line] & grind[Grinding line] & blend[Blending line] & pack[Packing line] & load[Loading dock]
+    sift[Sifting line] & grind[Grinding line] & blend[Blending line] & pack[Packing line]
   end
   subgraph Office
     plan[Production plan] & books[(Stock book)]
@@ -19,13 +19,12 @@ const MILL = `flowchart LR
   subgraph Yard
     power[Water wheel] & lab[Testing bench] & smith[Repair shed]
   end
-  plan <-->|orders and tallies| sift & grind & blend & pack & load
-  sift & grind & blend & pack & load ==>|weights| books
+  plan <-->|orders and tallies| sift & grind & blend & pack
+  sift & grind & blend & pack ==>|weights| books
+  books --> plan
   power -.->|drives| sift & grind & blend & pack
-  sift & grind & blend <-.->|samples| lab
-  smith -->|mends| power & grind & load
-  lab -->|grades| books
-  books --> plan`;
+  sift & grind & blend & pack <-.->|samples| lab
+  smith <-->|parts| sift & grind & blend & pack`;
 
 const PUPIL_TABLES = `lesson mark essay locker meal trip club medal loan fee report absence timetable allergy guardian
   photo prize seat`.split(/\s+/);
@@ -59,7 +58,7 @@ test('with no width to fit, and as SVG, it stays one picture', () => {
 
 test('in ASCII, the headings are ASCII too', () => {
   const { text } = renderMermaidText(MILL, { useAscii: true });
-  expect(text).toMatch(/^Part 2 of \d -+$/m);
+  expect(text).toMatch(/^Part 2 of \d: around [\w ]+ -+$/m);
   expect(text).toMatch(/^[\n -~]+$/);
 });
 
@@ -107,8 +106,8 @@ function excerpts(source, ...parts) {
 test('a frame has a note only where an edge meets it, and a box without edges is shown once, in its frame', () => {
   const source = 'graph TD\nsubgraph In\na\nidle\nend\nsubgraph Out\nb\nend\nstray\na --> b\nOut --> a';
   expect(excerpts(source, [0], [1])).toEqual([
-    ['In', 'Out (also in 2)', 'a (also in 2)', 'idle', 'b'],
-    ['In', 'Out (also in 1)', 'a (also in 1)', 'stray'],
+    ['In', 'Out (more in 2)', 'a (more in 2)', 'idle', 'b'],
+    ['In', 'Out (more in 1)', 'a (more in 1)', 'stray'],
   ]);
 });
 
@@ -128,6 +127,6 @@ test('the reader refuses a note or a heading that is wrong', () => {
   const { text } = renderMermaidText(MILL);
   const graph = parseMermaid(MILL);
   const names = [...graph.nodes.values(), ...graph.subgraphs].map(({ label }) => label);
-  expect(() => readFlowchart(text.replace('(also in 1', '(also in 7'), names)).toThrow(/but says 7/);
+  expect(() => readFlowchart(text.replace('(more in 1', '(more in 7'), names)).toThrow(/but says 7/);
   expect(() => readFlowchart(text.replace('Part 2', 'Part 7'), names)).toThrow(/out of turn/);
 });
