@@ -15,7 +15,7 @@ export function gridOf(text) {
 }
 
 const among = (signs) => (sign) => sign !== undefined && sign !== '' && signs.includes(sign);
-const isTopLeft = among('┌╭◇○◎⊗╱╲╓╒╔');
+const isTopLeft = among('┌╭◇○◎⊗╱╲╓╒');
 const isTopRight = among('┐╮◇○◎⊗╱╲╖╕');
 const isBottomLeft = among('└╰◇○◎⊗╱╲╙╘');
 const isBottomRight = among('┘╯◇○◎⊗╱╲╜╝╛');
@@ -38,13 +38,12 @@ function boxAt(grid, left, top) {
 }
 
 function frameAt(grid, left, top) {
-  const signs = { '╭┄': '╮╰', '╔═': '╗╚' }[grid[top][left] + grid[top][left + 1]];
-  if (!signs) return undefined;
-  const right = grid[top].indexOf(signs[0], left);
-  const bottom = grid.findIndex((row, y) => y > top && row[left] === signs[1]);
+  if (!['╭┄', '╭·'].includes(grid[top][left] + grid[top][left + 1])) return undefined;
+  const right = grid[top].indexOf('╮', left);
+  const bottom = grid.findIndex((row, y) => y > top && row[left] === '╰');
   if (right < 0 || bottom < 0) return undefined;
   const title = grid[top].slice(left + 1, right).join('');
-  return { left, top, right, bottom, isFrame: true, text: squash(title.replace(/[┄═│╎┃┴╧┬╤]/g, '')) };
+  return { left, top, right, bottom, isFrame: true, text: squash(title.replace(/^\S*|\S*$/g, '')) };
 }
 
 export const holds = (outer, x, y) => x >= outer.left && x <= outer.right && y >= outer.top && y <= outer.bottom;

@@ -8,10 +8,10 @@ const STEP = { up: [0, -1], right: [1, 0], down: [0, 1], left: [-1, 0] };
 const BACK = { up: 'down', right: 'left', down: 'up', left: 'right' };
 const CROSSINGS = '┼┿╂╋';
 const REACHES = {
-  up: `│╎┃└┘┗┛├┤┴┣┫┻┝┥┸╧${CROSSINGS}`,
-  down: `│╎┃┌┐┏┓├┤┬┣┫┳┝┥┰╤${CROSSINGS}`,
-  left: `─╌━┐┘┓┛┬┴┤┳┻┫┰┸┥╢${CROSSINGS}`,
-  right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝╟${CROSSINGS}`,
+  up: `│╎┃└┘┗┛├┤┴┣┫┻┝┥┸${CROSSINGS}`,
+  down: `│╎┃┌┐┏┓├┤┬┣┫┳┝┥┰${CROSSINGS}`,
+  left: `─╌━┐┘┓┛┬┴┤┳┻┫┰┸┥${CROSSINGS}`,
+  right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝${CROSSINGS}`,
 };
 const HEADS = { up: '▲●×', right: '►●×', down: '▼●×', left: '◄●×' };
 const NOTE = /\(morein([\d,]+)\)$/;

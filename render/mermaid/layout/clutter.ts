@@ -1,6 +1,6 @@
 // How hard a finished downward or upward picture is to read. Lines that edges share count once, as the eye counts them.
 import type { Point } from '../../text/canvas.ts';
-import type { Scene, SceneEdge, SceneNode } from './scene.ts';
+import type { Scene, SceneEdge, SceneFrame, SceneNode } from './scene.ts';
 
 export interface Clutter {
   /** The runs across the flow: one for each place where a line steps aside or fans out. */
@@ -18,6 +18,9 @@ const PRICE = {
   brush: 4,
   backwardArrow: 10,
   swappedSiblings: 0.5,
+  swappedFrames: 8,
+  /** Edges with one label may share a line, and have it written once. */
+  label: 1.5,
   /** Each column by which a box is off the middle of the one that leads straight to it, up to `MOST_DRIFT`. */
   drift: 0.25,
   rowOfLine: 1 / 20,
@@ -79,6 +82,13 @@ function isSwapped({ node, rect }: SceneNode, before: SceneNode | undefined): bo
   return before?.rect.y === rect.y && before.node.parent === node.parent && before.rect.x > rect.x;
 }
 
+/** It lists the frames of a row the other way round. */
+function swappedFramesIn(frames: readonly SceneFrame[]): number {
+  const isSwappedWith = (later: SceneFrame, { group, rect }: SceneFrame): boolean =>
+    later.rect.y === rect.y && later.group.parent === group.parent && later.rect.x < rect.x;
+  return frames.filter((frame, at) => frames.slice(0, at).some((later) => isSwappedWith(later, frame))).length;
+}
+
 function driftOf(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): number {
   const isAlone = ({ rect }: SceneNode): boolean =>
     nodes.every((other) => other.rect === rect || other.rect.y !== rect.y);
@@ -93,7 +103,7 @@ function driftOf(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): numb
   return drift;
 }
 
-export function clutterOf({ nodes, edges, height }: Scene, upward: boolean): Clutter {
+export function clutterOf({ nodes, frames, edges, height }: Scene, upward: boolean): Clutter {
   const level = strokesOf(edges, 'y', 'x');
   const upright = strokesOf(edges, 'x', 'y');
   const crossings = countPairs(level, upright, cross);
@@ -105,6 +115,8 @@ export function clutterOf({ nodes, edges, height }: Scene, upward: boolean): Clu
     PRICE.brush * countPairs(upright, upright, brush) +
     PRICE.backwardArrow * backwardHeads.size +
     PRICE.swappedSiblings * nodes.filter((node, at) => isSwapped(node, nodes[at - 1])).length +
+    PRICE.swappedFrames * swappedFramesIn(frames) +
+    PRICE.label * edges.filter(({ label }) => label).length +
     PRICE.drift * driftOf(nodes, edges) +
     PRICE.rowOfLine * lengthOf(upright) +
     PRICE.columnOfLine * lengthOf(level);

@@ -8,8 +8,8 @@ import type { CellMeasures } from './measures.ts';
 
 /** The four corners, the rim, the side, and the tee for an edge that arrives heading up, right, down or left. */
 const DASHED = { unicode: '╭╮╰╯┄┆┬┤┴├', ascii: "..''.:++++" };
-/** For a picture with dotted edges, which dashes would be mistaken for. */
-const DOUBLE = { unicode: '╔╗╚╝═║╤╢╧╟', ascii: '++++~!++++' };
+/** For a diagram with dotted edges, which dashes would be mistaken for. */
+const FAINT = { unicode: '╭╮╰╯··┬┤┴├', ascii: '++++~!++++' };
 
 function paintFrame(canvas: Canvas, { group, rect, title }: SceneFrame, glyphs: string, measures: CellMeasures): void {
   const style = outlineStyle(group.look, 'border');
@@ -32,11 +32,11 @@ function paintFrame(canvas: Canvas, { group, rect, title }: SceneFrame, glyphs: 
   }
 }
 
-/** Comes after the edges' lines. */
-export function paintFrames(canvas: Canvas, { frames, edges }: Scene, measures: CellMeasures): void {
+/** Comes after the edges' lines. `hasDots` is whether the diagram has dotted edges, in this part or another. */
+export function paintFrames(canvas: Canvas, { frames, edges }: Scene, measures: CellMeasures, hasDots: boolean): void {
   if (frames.length === 0) return;
   const { ascii } = measures.screen;
-  const glyphs = (edges.some(({ edge }) => edge.style === 'dotted') ? DOUBLE : DASHED)[ascii ? 'ascii' : 'unicode'];
+  const glyphs = (hasDots ? FAINT : DASHED)[ascii ? 'ascii' : 'unicode'];
   for (const frame of frames) paintFrame(canvas, frame, glyphs, measures);
   const ids = new Set(frames.map(({ group }) => group.id));
   for (const { end, at, heading } of edges.filter(({ edge }) => edge.style !== 'invisible').flatMap(arrivalsOf)) {

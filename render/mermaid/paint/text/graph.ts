@@ -15,10 +15,10 @@ import { paintNode } from './nodes.ts';
 import { paintOutline } from './outline.ts';
 import { stackParts } from './parts.ts';
 
-function paintScene(scene: Scene, measures: CellMeasures): Line[] {
+function paintScene(scene: Scene, measures: CellMeasures, hasDots: boolean): Line[] {
   const canvas = new Canvas(measures.screen);
   for (const edge of scene.edges) paintLine(canvas, edge, measures.screen.ascii);
-  paintFrames(canvas, scene, measures);
+  paintFrames(canvas, scene, measures, hasDots);
   const looped = new Set<string>();
   for (const { edge } of scene.edges) if (edge.source.id === edge.target.id) looped.add(edge.source.id);
   for (const node of scene.nodes) paintNode(canvas, node, measures, looped.has(node.node.id));
@@ -88,7 +88,8 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
     const advice = 'Keep edge labels to a few words, and put the detail in the text around the diagram.';
     report('diagram-keyed', header, `To fit ${width} columns, long edge labels became keys to a legend. ${advice}`);
   }
-  const pictures = scenes.map((scene) => ({ scene, lines: paintScene(scene, measures) }));
+  const hasDots = graph.edges.some(({ style }) => style === 'dotted');
+  const pictures = scenes.map((scene) => ({ scene, lines: paintScene(scene, measures, hasDots) }));
   const lines = pictures.length > 1 ? stackParts(pictures, graph, context) : (pictures[0]?.lines ?? []);
   return { lines: legend.length > 0 ? [...lines, [], ...legend] : lines, form: 'drawing' };
 }

@@ -6,8 +6,8 @@ import type { Graph } from '../../graph/model.ts';
 import type { Scene } from '../../layout/scene.ts';
 import { roleStyle } from './look.ts';
 
-/** With fewer of a part's edges, a box is not what the part is about. */
-const HUB = 4;
+/** With fewer neighbours in a part, a box is not what that part is about. */
+const HUB = 3;
 const MOST_HUBS = 2;
 
 export interface Picture {
@@ -18,18 +18,18 @@ export interface Picture {
 /** The names of the boxes that most of a part's edges meet, the busiest first. */
 function hubsOf({ edges }: Scene, { nodes }: Graph): string[] {
   const names: string[] = [];
-  let left = edges.map(({ edge }) => edge).filter(({ style }) => style !== 'invisible');
+  let left = edges.flatMap(({ edge }) => (edge.style === 'invisible' ? [] : [[edge.source.id, edge.target.id]]));
   while (names.length < MOST_HUBS) {
     const [busiest] = nodes
-      .map(({ id, label }) => ({
-        name: textOf(label[0] ?? []),
-        others: left.filter(({ source, target }) => source.id !== id && target.id !== id),
-      }))
-      .filter(({ name }) => name !== '')
-      .sort((a, b) => a.others.length - b.others.length);
-    if (!busiest || left.length - busiest.others.length < HUB) break;
+      .map(({ id, label }) => {
+        const neighbours = new Set(left.filter((ends) => ends.includes(id)).flat()).size - 1;
+        return { id, name: textOf(label[0] ?? []), neighbours };
+      })
+      .filter(({ name, neighbours }) => name !== '' && neighbours >= HUB)
+      .sort((a, b) => b.neighbours - a.neighbours);
+    if (!busiest) break;
     names.push(busiest.name);
-    left = busiest.others;
+    left = left.filter((ends) => !ends.includes(busiest.id));
   }
   return names;
 }
