@@ -19,8 +19,9 @@ const PRICE = {
   backwardArrow: 10,
   swappedSiblings: 0.5,
   swappedFrames: 8,
-  /** Edges with one label may share a line, and have it written once. */
+  /** Edges with one label may share a line and have it written once, but then it is far from those that are long. */
   label: 1.5,
+  rowWithoutLabel: 1 / 15,
   /** Each column by which a box is off the middle of the one that leads straight to it, up to `MOST_DRIFT`. */
   drift: 0.25,
   rowOfLine: 1 / 20,
@@ -89,6 +90,12 @@ function swappedFramesIn(frames: readonly SceneFrame[]): number {
   return frames.filter((frame, at) => frames.slice(0, at).some((later) => isSwappedWith(later, frame))).length;
 }
 
+function priceOfLabel({ edge, label, points }: SceneEdge): number {
+  if (label) return PRICE.label;
+  const rows = Math.abs((points.at(-1)?.y ?? 0) - (points[0]?.y ?? 0));
+  return edge.label.length > 0 ? PRICE.rowWithoutLabel * rows : 0;
+}
+
 function driftOf(nodes: readonly SceneNode[], edges: readonly SceneEdge[]): number {
   const isAlone = ({ rect }: SceneNode): boolean =>
     nodes.every((other) => other.rect === rect || other.rect.y !== rect.y);
@@ -116,7 +123,7 @@ export function clutterOf({ nodes, frames, edges, height }: Scene, upward: boole
     PRICE.backwardArrow * backwardHeads.size +
     PRICE.swappedSiblings * nodes.filter((node, at) => isSwapped(node, nodes[at - 1])).length +
     PRICE.swappedFrames * swappedFramesIn(frames) +
-    PRICE.label * edges.filter(({ label }) => label).length +
+    edges.reduce((sum, edge) => sum + priceOfLabel(edge), 0) +
     PRICE.drift * driftOf(nodes, edges) +
     PRICE.rowOfLine * lengthOf(upright) +
     PRICE.columnOfLine * lengthOf(level);

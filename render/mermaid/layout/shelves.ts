@@ -29,6 +29,13 @@ export function shelvesOf({ layers }: Layered): Layer[] {
   return boxes.length > 1 && boxes.every(isIdle) ? rows : [];
 }
 
+/** A short last row keeps to the `columns` above it. A lone box takes only half, or it would look like a heading. */
+function widthsOf(least: readonly number[], columns: number[], width: number, gap: number): number[] {
+  const keepsColumns = least.length < columns.length && least.every((size, at) => size <= (columns[at] ?? 0));
+  if (keepsColumns) return columns;
+  return levelled(least, least.length > 1 ? width - gap * (least.length - 1) : Math.ceil((width - gap) / 2));
+}
+
 export function tidyShelves({ vertices }: LayeredGraph, placement: Placement, { spacing }: Extents): Placement {
   if (!spacing.stretch) return placement;
   let tidied: { left: number[]; right: number[] } | undefined;
@@ -44,10 +51,7 @@ export function tidyShelves({ vertices }: LayeredGraph, placement: Placement, { 
     tidied ??= { left: [...placement.left], right: [...placement.right] };
     let above: number[] = [];
     for (const [at, own] of sizes.entries()) {
-      // A short last row keeps to the columns above it.
-      const isShort = at === sizes.length - 1 && own.length < above.length;
-      const keepsColumns = isShort && own.every((size, column) => size <= (above[column] ?? 0));
-      const widths = keepsColumns ? above : levelled(own, width - gap * (own.length - 1));
+      const widths = widthsOf(own, at === sizes.length - 1 ? above : [], width, gap);
       let x = start + ((room - width) >> 1);
       for (const [column, box] of rows[at]?.vertices.entries() ?? []) {
         tidied.left[box.id] = x;

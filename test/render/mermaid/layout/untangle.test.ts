@@ -122,3 +122,9 @@ test('a tall chain with a side exit at each step keeps its spine straight', () =
   };
   expect(spread()).toBeLessThan(spread(NO_PATIENCE) / 2);
 });
+
+test('a label is not written once for edges that are screens away from it', () => {
+  const steps = Array.from({ length: 18 }, (_, at) => [`s${at} -->|well| s${at + 1}`, `s${at} -->|fails| bin`]);
+  const { text } = renderMermaidText(['flowchart TD', ...steps.flat()].join('\n'));
+  expect(text.split('fails').length).toBeGreaterThan(15);
+});
