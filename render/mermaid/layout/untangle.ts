@@ -11,8 +11,8 @@ import { PLAIN, tacticsFor } from './tactics.ts';
  */
 const TANGLED = { inAll: 14, perEdge: 0.6, perRetry: 3 } as const;
 const MILDLY_TANGLED = { inAll: 5, perEdge: 0, perRetry: 1 } as const;
-/** A picture of so many rows is rare, and slow to draw anyway, so even a mild tangle in it is worth the time. */
-const TALL = 100;
+/** A picture this large is among the slowest anyway, so even a mild tangle in it is worth the time. */
+const LARGE = { rows: 100, edges: 36 } as const;
 const MOST_RETRIES = 14;
 /** Where so many have gained nothing, the tangle is the graph's own. */
 const MOST_IN_VAIN = 6;
@@ -53,7 +53,8 @@ export function untangle(
   patience: Patience,
   fussy: boolean,
 ): Untangled | undefined {
-  const { inAll, perEdge, perRetry } = fussy || first.height >= TALL ? MILDLY_TANGLED : TANGLED;
+  const isLarge = first.height >= LARGE.rows && first.edges.length >= LARGE.edges;
+  const { inAll, perEdge, perRetry } = fussy || isLarge ? MILDLY_TANGLED : TANGLED;
   const corners = first.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
   if (corners < inAll || layout.work > MOST_WORK.retry) return undefined;
   const upward = attempt.direction === 'BT';

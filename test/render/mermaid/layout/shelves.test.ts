@@ -26,7 +26,7 @@ test('stacked frames of such boxes are equally wide', () => {
   const racks = ['One', 'Two', 'Three', 'Four', 'Five', 'Six'].flatMap((title, at) => [
     ...frame(
       title,
-      JARS.slice(1, at < 5 ? 4 : 7).map((jar) => `${title}_${jar}`),
+      JARS.slice(1, at < 5 ? 5 : 7).map((jar) => `${title}_${jar}`),
     ),
     `${title} --> pot`,
   ]);

@@ -124,7 +124,16 @@ test('a tall chain with a side exit at each step keeps its spine straight', () =
 });
 
 test('a label is not written once for edges that are screens away from it', () => {
-  const steps = Array.from({ length: 18 }, (_, at) => [`s${at} -->|well| s${at + 1}`, `s${at} -->|fails| bin`]);
-  const { text } = renderMermaidText(['flowchart TD', ...steps.flat()].join('\n'));
-  expect(text.split('fails').length).toBeGreaterThan(15);
+  const steps = Array.from({ length: 18 }, (_, at) => [
+    `s${at}[Step number ${at} of the long batch] -->|goes well| s${at + 1}`,
+    `s${at} -->|fails| bin`,
+  ]);
+  const aside = [
+    'subgraph Proving',
+    'p[Leave the dough somewhere warm] & q[Wash up the bowls and the scraper] & r[Heat the oven]',
+    'end',
+    's5 --> Proving',
+  ];
+  const { text } = renderMermaidText(['flowchart TD', ...steps.flat(), ...aside].join('\n'));
+  expect(text.match(/fails/g)).toHaveLength(18);
 });
