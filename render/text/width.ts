@@ -11,6 +11,10 @@ const NARROW =
 const STANDALONE =
   /^[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u2070-\u20c0\u2100-\u2bff\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]*$/;
 
+/** Emoji that join nothing by themselves, so no skin tone or flag, and the selector that makes a sign an emoji. */
+const PLAIN_EMOJI = /[\u{1f300}-\u{1f3fa}\u{1f400}-\u{1faff}]|\ufe0f/gu;
+const SELECTED = /.\ufe0f*/gsu;
+
 let segmenter: Intl.Segmenter | undefined;
 let patterns: { visible: RegExp; emoji: RegExp; pictograph: RegExp; spacing: RegExp } | undefined;
 
@@ -23,6 +27,7 @@ const SEGMENTER_WINDOW = 256;
 
 export function graphemes(text: string): string[] {
   if (STANDALONE.test(text)) return text.split('');
+  if (STANDALONE.test(text.replace(PLAIN_EMOJI, ''))) return text.match(SELECTED) ?? [];
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
   for (let at = 0; at < text.length; ) {
@@ -70,7 +75,7 @@ function cellMeasure(ambiguousAsWide: boolean): Measure {
     if (STANDALONE.test(text)) {
       for (let at = 0; at < text.length; at++) width += eastAsianWidth(text.charCodeAt(at), options);
     } else {
-      for (const cluster of graphemes(text)) width += clusterWidth(cluster, options);
+      for (const cluster of graphemes(text)) width += isAscii(cluster) ? 1 : clusterWidth(cluster, options);
     }
     return width;
   };

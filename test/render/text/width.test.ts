@@ -38,3 +38,13 @@ test('long text is split into the same graphemes as the segmenter gives for it w
   });
   fc.assert(property, { seed: 2, numRuns: 100 });
 });
+
+test('short texts, and every emoji beside its neighbours, are split as the segmenter splits them', () => {
+  const segmenter = new Intl.Segmenter();
+  const differs = (sample) =>
+    graphemes(sample).join('|') !== Array.from(segmenter.segment(sample), ({ segment }) => segment).join('|');
+  const emoji = Array.from({ length: 0x1fb00 - 0x1f1e0 }, (_, at) => String.fromCodePoint(0x1f1e0 + at));
+  expect(emoji.map((one) => `a${one}👍${one}${one}\ufe0f茶`).filter(differs)).toEqual([]);
+  const short = fc.array(fc.constantFrom(...SAMPLES, '\ufe0f', '🍵'), { maxLength: 4 }).map((parts) => parts.join(''));
+  expect(fc.sample(short, { seed: 3, numRuns: 2000 }).filter(differs)).toEqual([]);
+});
