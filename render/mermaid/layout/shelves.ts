@@ -44,7 +44,8 @@ export function tidyShelves({ vertices }: LayeredGraph, placement: Placement, { 
     if (rows.length === 0) continue;
     const start = (placement.left[id] ?? 0) + spacing.framePad.across;
     const room = (placement.right[id] ?? 0) - spacing.framePad.across - start;
-    const gap = Math.min(spacing.portPitch, ...rows.map((row) => row.gap));
+    // Rows that had to fold are all tight, so that their columns line up. One that did not keeps the gap asked for.
+    const gap = Math.min(...rows.map((row) => row.gap), ...(rows.length > 1 ? [spacing.portPitch] : []));
     const sizes = rows.map((row) => row.vertices.map(({ across }) => across));
     const widest = Math.max(...sizes.map((own) => sum(own) + gap * (own.length - 1)));
     const width = widest < FULL * room ? widest : room;

@@ -6,8 +6,8 @@ import type { Scene } from './scene.ts';
 import { PLAIN, tacticsFor } from './tactics.ts';
 
 /**
- * A picture is tangled from this many turns and crossings, in all and for each edge, and each so many earn a retry. Milder ones would gain too, but
- * they are common, and the 95th percentile of the time would nearly double.
+ * A picture is tangled from this many turns and crossings, in all and for each edge, and each so many earn a retry.
+ * Milder ones would gain too, but they are common, and the 95th percentile of the time would double.
  */
 const TANGLED = { inAll: 14, perEdge: 0.6, perRetry: 3 } as const;
 const MILDLY_TANGLED = { inAll: 5, perEdge: 0, perRetry: 1 } as const;

@@ -43,3 +43,8 @@ test('a row is folded sooner than an identifier in it is broken', () => {
   const text = draw(frame('Chores', names), 60);
   for (const name of names) expect(text).toContain(name);
 });
+
+test('a row that is not folded keeps the gap that was asked for', () => {
+  const { text } = renderMermaidText(['flowchart TD', ...frame('Rack', ['salt', 'bay'])].join('\n'), { paddingX: 7 });
+  expect(text).toContain(`│ salt │${' '.repeat(7)}│ bay │`);
+});
