@@ -1,11 +1,11 @@
 import { checkLimit } from '../../limits.ts';
+import { sum } from '../../sum.ts';
 import { Break } from '../../text/breaks.ts';
 import { type Align, type Line, pad, type Span, spaces, span, styled, widest } from '../../text/span.ts';
 import { narrowest, wrapAll } from '../../text/wrap.ts';
 import { type Context, LEAST_ROOM } from '../context.ts';
 import type { Table } from '../document.ts';
 import { hang } from '../frame.ts';
-import { sum } from '../sum.ts';
 import { drawRule } from './rule.ts';
 
 type Cell = readonly Line[];

@@ -1,12 +1,12 @@
 import type { Edit } from '../../diagnostic.ts';
 import { checkLimit } from '../../limits.ts';
+import { sum } from '../../sum.ts';
 import { type Line, pad, spaced, spaces } from '../../text/span.ts';
 import type { Context } from '../context.ts';
 import { directive } from '../directive.ts';
 import type { Block, DirectiveBlock, Excerpt } from '../document.ts';
 import { stretchFrame } from '../frame.ts';
 import { leastWidth } from '../least-width.ts';
-import { sum } from '../sum.ts';
 import { type ColumnWidth, col } from './col.ts';
 
 interface Column {

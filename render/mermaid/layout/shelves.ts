@@ -1,13 +1,12 @@
 // Boxes that no edge meets stand in their frame as on shelves. Rows of ragged widths are hard to scan, so each row is
 // widened to the frame's sides, and its boxes are made as nearly equal as their words allow.
+import { sum } from '../../sum.ts';
 import type { Extents } from './extents.ts';
 import type { Layer, Layered, LayeredGraph, Vertex } from './layers.ts';
 import type { Placement } from './programme.ts';
 
 /** The widest row must fill this share of its frame, or the boxes would be mostly blank. */
 const FULL = 0.6;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 const isIdle = ({ kind, pointed, member, upper, lower }: Vertex): boolean =>
   kind === 'box' && !pointed && !member?.inset && !member?.loops.length && upper.length + lower.length === 0;

@@ -1,4 +1,5 @@
 // Draws a dense graph as several plain pictures. Each edge is in one of them, as a line between its own boxes.
+import { sum } from '../../sum.ts';
 import type { Graph, GraphEdge } from '../graph/model.ts';
 import { clutterOf } from '../layout/clutter.ts';
 import { isSideways } from '../layout/extents.ts';
@@ -41,8 +42,6 @@ interface Division {
   readonly repeats: number;
   readonly cost: number;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 /** The parts follow the source, by their middle edges. */
 function dealEdges(graph: Graph, strands: Strands, count: number, zeal: number): GraphEdge[][] {
