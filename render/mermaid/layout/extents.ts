@@ -33,6 +33,9 @@ const NOTHING: Extent = { across: 0, along: 0 };
 
 export const isSideways = (direction: Direction): boolean => direction === 'LR' || direction === 'RL';
 
+/** A sideways flow, turned downward. */
+export const uprightOf = (direction: Direction): Direction => (isSideways(direction) ? 'TD' : direction);
+
 /** A painter's measures turned to the flow, with the room for ports and loops added. */
 export class Extents {
   readonly spacing: Spacing;

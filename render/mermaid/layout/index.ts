@@ -1,40 +1,44 @@
 // Fits a graph to a width. A graph that flows down or up is fitted rank by rank, in one layout. A sideways one is tried
 // with ever narrower labels, and then turned downward.
 import type { Graph } from '../graph/model.ts';
-import type { Clutter } from './clutter.ts';
-import { isSideways } from './extents.ts';
+import { isSideways, uprightOf } from './extents.ts';
 import { type Island, splitIslands } from './islands.ts';
 import { type Attempt, LayeredLayout } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Scene } from './scene.ts';
-import { Patience, untangle } from './untangle.ts';
+import { type Patience, type Tangle, tangleIn } from './untangle.ts';
 
 export interface Fitted {
+  /** As first drawn. */
   readonly scene: Scene;
   /** Whether the graph, or a group in it, does not flow the way that its source says. */
   readonly turned: boolean;
-  /** What is left of it, where the picture was tangled. */
-  readonly clutter: Clutter | undefined;
+  tangle(fussy: boolean): Tangle | undefined;
 }
 
 /** Each island within an island multiplies the attempts, so under a width limit deeper ones follow their surroundings. */
 const DEEPEST_ISLAND = 3;
 
+function draw(layout: LayeredLayout, attempt: Attempt, turned: boolean): Fitted | undefined {
+  const scene = layout.attempt(attempt);
+  // Only a width limit tangles a graph.
+  const isConfined = Number.isFinite(attempt.width) && !isSideways(attempt.direction);
+  return (
+    scene && { scene, turned, tangle: (fussy) => (isConfined ? tangleIn(layout, attempt, scene, fussy) : undefined) }
+  );
+}
+
 class Fitter {
   readonly #measures: Measures;
-  readonly #patience: Patience;
-  readonly #fussy: boolean;
   readonly #islands = new Map<string, Fitted | undefined>();
 
-  constructor(measures: Measures, patience: Patience, fussy: boolean) {
+  constructor(measures: Measures) {
     this.#measures = measures;
-    this.#patience = patience;
-    this.#fussy = fussy;
   }
 
   fit(graph: Graph, width: number, mildest: number, nesting: number): Fitted | undefined {
     const { direction } = graph;
-    const upright: Attempt = { direction: isSideways(direction) ? 'TD' : direction, squeeze: mildest, width };
+    const upright: Attempt = { direction: uprightOf(direction), squeeze: mildest, width };
     let whole: LayeredLayout | undefined;
     const attempt = (at: Attempt): Fitted | undefined => {
       const { mainland, islands } = splitIslands(graph, at.direction);
@@ -45,7 +49,7 @@ class Fitter {
       }
       if (islands.length > 0 && at !== upright) return undefined;
       whole ??= new LayeredLayout(graph, new Map(), this.#measures);
-      return this.#draw(whole, at, nesting, turned || islands.length > 0);
+      return draw(whole, at, turned || islands.length > 0);
     };
     const sideways = isSideways(direction)
       ? this.#mildestSideways(mildest, (squeeze) => attempt({ direction, squeeze, width }))
@@ -77,30 +81,16 @@ class Fitter {
       insets.set(group.id, fitted.scene);
       turned ||= fitted.turned;
     }
-    return this.#draw(new LayeredLayout(mainland, insets, this.#measures), attempt, nesting, turned);
-  }
-
-  /** Only a width limit tangles a graph. An island is left as it is, because it may be laid out many times. */
-  #draw(layout: LayeredLayout, attempt: Attempt, nesting: number, turned: boolean): Fitted | undefined {
-    const scene = layout.attempt(attempt);
-    if (!scene) return undefined;
-    const isConfined = Number.isFinite(attempt.width) && !isSideways(attempt.direction);
-    const untangled =
-      isConfined && nesting === 0 ? untangle(layout, attempt, scene, this.#patience, this.#fussy) : undefined;
-    return { scene: untangled?.scene ?? scene, turned, clutter: untangled?.clutter };
+    return draw(new LayeredLayout(mainland, insets, this.#measures), attempt, turned);
   }
 }
 
-/**
- * Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. Where it is `fussy`, even
- * a mild tangle is drawn again.
- */
-export function layOut(
-  graph: Graph,
-  measures: Measures,
-  width = Number.POSITIVE_INFINITY,
-  patience = new Patience(),
-  fussy = false,
-): Fitted | undefined {
-  return new Fitter(measures, patience, fussy).fit(graph, width, 0, 0);
+/** Gives nothing where no layout is narrow enough, or the graph is too tangled to be worth one. */
+export function layOut(graph: Graph, measures: Measures, width = Number.POSITIVE_INFINITY): Fitted | undefined {
+  return new Fitter(measures).fit(graph, width, 0, 0);
+}
+
+/** The first picture, or a clearer one where that is tangled. */
+export function untangled(fitted: Fitted, patience: Patience, fussy = false): Scene {
+  return fitted.tangle(fussy)?.untangle(patience) ?? fitted.scene;
 }

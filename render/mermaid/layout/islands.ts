@@ -1,3 +1,4 @@
+import { lineagesOf } from '../graph/lineages.ts';
 import type { Direction, Graph, GraphGroup } from '../graph/model.ts';
 
 /** A group that flows another way than its surroundings, with its contents as a graph of their own. */
@@ -17,11 +18,8 @@ const flowOf = (direction: Direction): Direction => (direction === 'TB' ? 'TD' :
 export function splitIslands(graph: Graph, direction: Direction): { mainland: Graph; islands: Island[] } {
   const wayward = graph.groups.filter((group) => group.direction && flowOf(group.direction) !== flowOf(direction));
   if (wayward.length === 0) return { mainland: graph, islands: [] };
-  const parents = new Map([...graph.nodes, ...graph.groups].map(({ id, parent }) => [id, parent]));
-  const ancestorsOf = (id: string): string[] => {
-    const parent = parents.get(id);
-    return parent === undefined ? [] : [...ancestorsOf(parent), parent];
-  };
+  const lineages = lineagesOf(graph);
+  const ancestorsOf = (id: string): string[] => lineages.get(id)?.slice(1).reverse() ?? [];
   const closed = new Set(wayward.map(({ id }) => id));
   for (const { source, target } of graph.edges) {
     const a = ancestorsOf(source.id);
@@ -29,7 +27,7 @@ export function splitIslands(graph: Graph, direction: Direction): { mainland: Gr
     for (const [at, id] of a.entries()) if (b[at] !== id) closed.delete(id);
     for (const [at, id] of b.entries()) if (a[at] !== id) closed.delete(id);
   }
-  const homes = new Map([...parents.keys()].map((id) => [id, ancestorsOf(id).find((one) => closed.has(one))]));
+  const homes = new Map([...lineages.keys()].map((id) => [id, ancestorsOf(id).find((one) => closed.has(one))]));
   const part = (home: string | undefined, flow: Direction): Graph => ({
     direction: flow,
     nodes: graph.nodes.filter(({ id }) => homes.get(id) === home),

@@ -40,38 +40,36 @@ export class Patience {
   }
 }
 
-export interface Untangled {
-  readonly scene: Scene;
+export interface Tangle {
+  /** Of the first picture. */
   readonly clutter: Clutter;
+  untangle(patience: Patience): Scene;
 }
 
-/** Gives nothing for a picture that is not tangled, or is too large to draw again. */
-export function untangle(
-  layout: LayeredLayout,
-  attempt: Attempt,
-  first: Scene,
-  patience: Patience,
-  fussy: boolean,
-): Untangled | undefined {
+/** Gives nothing for a picture that is not tangled, or is too large to draw again. Where `fussy`, a mild tangle counts. */
+export function tangleIn(layout: LayeredLayout, attempt: Attempt, first: Scene, fussy: boolean): Tangle | undefined {
   const isLarge = first.height >= LARGE.rows && first.edges.length >= LARGE.edges;
   const { inAll, perEdge, perRetry } = fussy || isLarge ? MILDLY_TANGLED : TANGLED;
   const corners = first.edges.reduce((sum, { points }) => sum + points.length - 2, 0);
   if (corners < inAll || layout.work > MOST_WORK.retry) return undefined;
   const upward = attempt.direction === 'BT';
-  let best = { scene: first, clutter: clutterOf(first, upward), tactics: PLAIN };
-  const tangle = best.clutter.turns + best.clutter.crossings;
-  if (tangle < Math.max(inAll, perEdge * first.edges.length)) return undefined;
-  const retries = Math.min(Math.floor(tangle / perRetry), MOST_RETRIES);
-  const worthwhile = best.clutter.cost - Math.min(WORTHWHILE.share * best.clutter.cost, WORTHWHILE.rows);
-  for (let retry = 0, spent = 0; retry < retries; retry++) {
-    if (retry === MOST_IN_VAIN && best.scene === first) break;
-    spent += layout.work;
-    if (spent > MOST_WORK.picture || !patience.spend(layout.work)) break;
-    const tactics = tacticsFor(retry, best.tactics);
-    const scene = layout.attempt(attempt, tactics);
-    if (!scene) continue;
-    const clutter = clutterOf(scene, upward);
-    if (clutter.cost < Math.min(worthwhile, best.clutter.cost)) best = { scene, clutter, tactics };
-  }
-  return best;
+  const clutter = clutterOf(first, upward);
+  const faults = clutter.turns + clutter.crossings;
+  if (faults < Math.max(inAll, perEdge * first.edges.length)) return undefined;
+  const retries = Math.min(Math.floor(faults / perRetry), MOST_RETRIES);
+  const worthwhile = clutter.cost - Math.min(WORTHWHILE.share * clutter.cost, WORTHWHILE.rows);
+  const untangle = (source: Patience): Scene => {
+    const patience = new Patience(MOST_WORK.picture, source);
+    let best = { scene: first, cost: worthwhile, tactics: PLAIN };
+    for (let retry = 0; retry < retries; retry++) {
+      if ((retry === MOST_IN_VAIN && best.scene === first) || !patience.spend(layout.work)) break;
+      const tactics = tacticsFor(retry, best.tactics);
+      const scene = layout.attempt(attempt, tactics);
+      if (!scene) continue;
+      const { cost } = clutterOf(scene, upward);
+      if (cost < best.cost) best = { scene, cost, tactics };
+    }
+    return best.scene;
+  };
+  return { clutter, untangle };
 }

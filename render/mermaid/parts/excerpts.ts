@@ -1,7 +1,8 @@
 // Makes a graph of each part's edges, with the boxes that they join and the frames around those.
 import { type Span, spaces, span } from '../../text/span.ts';
+import { lineagesOf } from '../graph/lineages.ts';
 import type { Graph, GraphEdge, GraphGroup, GraphNode } from '../graph/model.ts';
-import { lineagesOf, unrepeatablesOf } from './members.ts';
+import { unrepeatablesOf } from './unrepeatables.ts';
 
 /** For each id, the parts that show it, in order. */
 type Showings = ReadonlyMap<string, readonly number[]>;

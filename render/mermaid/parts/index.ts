@@ -2,8 +2,8 @@
 import { sum } from '../../sum.ts';
 import type { Graph, GraphEdge } from '../graph/model.ts';
 import { clutterOf } from '../layout/clutter.ts';
-import { isSideways } from '../layout/extents.ts';
-import { type Fitted, layOut } from '../layout/index.ts';
+import { uprightOf } from '../layout/extents.ts';
+import { layOut, untangled } from '../layout/index.ts';
 import type { Measures } from '../layout/measures.ts';
 import type { Scene } from '../layout/scene.ts';
 import { Patience } from '../layout/untangle.ts';
@@ -64,8 +64,9 @@ function layOutEach(
   let crossings = 0;
   let cost = 0;
   for (const part of parts) {
-    const scene = layOut(part, measures, width, new Patience(WORK.part, patience), true)?.scene;
-    if (!scene) return undefined;
+    const fitted = layOut(part, measures, width);
+    if (!fitted) return undefined;
+    const scene = untangled(fitted, new Patience(WORK.part, patience), true);
     const clutter = clutterOf(scene, part.direction === 'BT');
     scenes.push(scene);
     crossings += clutter.crossings;
@@ -90,7 +91,7 @@ function divide(
 ): readonly Scene[] | undefined {
   const { length: edges } = graph.edges;
   if (edges < EDGES.least || edges > EDGES.most) return undefined;
-  const upright: Graph = { ...graph, direction: isSideways(graph.direction) ? 'TD' : graph.direction };
+  const upright: Graph = { ...graph, direction: uprightOf(graph.direction) };
   const strands = strandsOf(graph);
   const asked = Math.max(2, Math.round(sum(strands.strands.map(({ load }) => load)) / LOAD));
   const patience = new Patience(WORK.picture, room.patience);
@@ -105,17 +106,15 @@ function divide(
 }
 
 /**
- * For a graph that was first drawn as `whole`. Parts must halve its crossings, grow little, and save two crossings for
- * each box that they repeat: with more repeats than that, the thread of a process is lost.
+ * For a graph whose first picture has these crossings and rows. Parts must halve the crossings, grow little, and save
+ * two crossings for each box that they repeat: with more repeats than that, the thread of a process is lost.
  */
 export function clearThicket(
   graph: Graph,
-  whole: Fitted,
+  { crossings, rows }: Pick<Division, 'crossings' | 'rows'>,
   measures: Measures,
   room: Room,
 ): readonly Scene[] | undefined {
-  const crossings = whole.clutter?.crossings ?? 0;
-  const rows = whole.scene.height;
   if (crossings < THICKET.crossings || crossings * rows < THICKET.timesRows) return undefined;
   const isClearer = (parts: Division): boolean => {
     const saved = crossings - parts.crossings;

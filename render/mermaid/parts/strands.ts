@@ -1,7 +1,9 @@
 // Reduces a graph to the numbers that the search for parts needs.
+
+import { lineagesOf } from '../graph/lineages.ts';
 import type { EdgeEnd, Graph, GraphEdge } from '../graph/model.ts';
 import { labelText } from '../source/label.ts';
-import { lineagesOf, unrepeatablesOf } from './members.ts';
+import { unrepeatablesOf } from './unrepeatables.ts';
 
 /** What each part that has a share in one of these pays, in rows of height, roughly. */
 const PRICE = {

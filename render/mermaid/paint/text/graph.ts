@@ -1,11 +1,10 @@
 import { Canvas } from '../../../text/canvas.ts';
-import type { Line } from '../../../text/span.ts';
+import { type Line, spaced } from '../../../text/span.ts';
 import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Graph } from '../../graph/model.ts';
 import { isSideways } from '../../layout/extents.ts';
-import { layOut } from '../../layout/index.ts';
+import { layOut, untangled } from '../../layout/index.ts';
 import type { Scene } from '../../layout/scene.ts';
-import { Patience } from '../../layout/untangle.ts';
 import { clearThicket, fitInParts } from '../../parts/index.ts';
 import { paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
@@ -36,23 +35,24 @@ interface Fit {
 
 function fitWithKeys(graph: Graph, measures: CellMeasures, context: TextContext): Fit | undefined {
   const keyed = withKeys(graph, context);
-  const fitted = keyed && layOut(keyed.graph, measures, context.width, context.patience);
+  const fitted = keyed && layOut(keyed.graph, measures, context.width);
   if (!fitted) return undefined;
-  const { scene, legend } = numberKeys(fitted.scene, keyed, context);
+  const { scene, legend } = numberKeys(untangled(fitted, context.patience), keyed, context);
   return { turned: fitted.turned, scenes: [scene], legend };
 }
 
-/** The first drawing spends no patience, which a thicket would only waste, and a picture that is clear does not need. */
 function fitGraph(graph: Graph, measures: CellMeasures, context: TextContext): Fit | undefined {
-  const first = layOut(graph, measures, context.width, new Patience(0));
+  const first = layOut(graph, measures, context.width);
   if (!first) {
     const scenes = fitInParts(graph, measures, context);
     return scenes ? { turned: isSideways(graph.direction), scenes, legend: [] } : fitWithKeys(graph, measures, context);
   }
-  const parts = clearThicket(graph, first, measures, context);
-  if (parts) return { turned: first.turned, scenes: parts, legend: [] };
-  const { scene, turned } = (first.clutter && layOut(graph, measures, context.width, context.patience)) ?? first;
-  return { turned, scenes: [scene], legend: [] };
+  const { scene, turned } = first;
+  const tangle = first.tangle(false);
+  if (!tangle) return { turned, scenes: [scene], legend: [] };
+  // Parts come first, as a thicket would only waste patience.
+  const parts = clearThicket(graph, { crossings: tangle.clutter.crossings, rows: scene.height }, measures, context);
+  return { turned, scenes: parts ?? [tangle.untangle(context.patience)], legend: [] };
 }
 
 /** Draws a graph within the width: as it is, in parts, with keys for its labels, or else as an outline. */
@@ -91,5 +91,5 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
   const hasDots = graph.edges.some(({ style }) => style === 'dotted');
   const pictures = scenes.map((scene) => ({ scene, lines: paintScene(scene, measures, hasDots) }));
   const lines = pictures.length > 1 ? stackParts(pictures, graph, context) : (pictures[0]?.lines ?? []);
-  return { lines: legend.length > 0 ? [...lines, [], ...legend] : lines, form: 'drawing' };
+  return { lines: spaced([lines, legend]), form: 'drawing' };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { clutterOf } from '../../../../render/mermaid/layout/clutter.ts';
-import { layOut } from '../../../../render/mermaid/layout/index.ts';
+import { layOut, untangled } from '../../../../render/mermaid/layout/index.ts';
 import { Patience } from '../../../../render/mermaid/layout/untangle.ts';
 import { CellMeasures } from '../../../../render/mermaid/paint/text/measures.ts';
 import { parseDiagram } from '../../../../render/mermaid/parse.ts';
@@ -36,7 +36,7 @@ const NO_PATIENCE = new Patience(0);
 
 function sceneOf(source, width, patience = new Patience()) {
   const graph = parseDiagram(source).model;
-  return layOut(graph, new CellMeasures(graph, screenOf(width), {}), width, patience)?.scene;
+  return untangled(layOut(graph, new CellMeasures(graph, screenOf(width), {}), width), patience);
 }
 
 const clutter = (source, width, patience) => clutterOf(sceneOf(source, width, patience), source.includes(' BT'));

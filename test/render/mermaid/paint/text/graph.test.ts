@@ -99,6 +99,15 @@ describe('fitting takes the first step that is enough', () => {
     expect(result.text).toMatch(/\[6\][\s\S]*\n\[6\] acknowledgement 5$/);
   });
 
+  test('keys are numbered in reading order; a short label stays, unless it looks like a key', () => {
+    const wide = lines(6, (at) => `b -->|acknowledgement ${at}| c`);
+    const { text } = fitted(`graph TD\n${wide}\na -->|"[1]"| b\nc -->|stays| d`, 24);
+    const [picture, legend] = text.split(/\n\n(?=\[1\] )/);
+    expect(picture.match(/(?<=\[)\d+(?=\])/g)).toEqual(['1', '2', '3', '4', '5', '6', '7']);
+    expect(picture).toContain('stays');
+    expect(legend).toMatch(/^\[1\] \[1\]\n\[2\] acknowledgement/);
+  });
+
   test('last, an outline of every node and edge', () => {
     const result = fitted(`graph TD\nsubgraph Yard\nb\nend\n${lines(12, (at) => `a -.->|e${at}| b`)}`, 20);
     expect(result.form).toBe('outline');

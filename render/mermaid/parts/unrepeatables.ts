@@ -1,15 +1,6 @@
 import type { Graph } from '../graph/model.ts';
 import { labelText } from '../source/label.ts';
 
-/** For each id: itself, and then the groups around it, from the inside out. */
-export function lineagesOf({ groups, nodes }: Graph): Map<string, readonly string[]> {
-  const lineages = new Map<string, readonly string[]>();
-  for (const { id, parent } of [...groups, ...nodes]) {
-    lineages.set(id, [id, ...((parent !== undefined && lineages.get(parent)) || [])]);
-  }
-  return lineages;
-}
-
 /**
  * A reader knows a member by its label and the titles of its frames. So marks, which have no label, and namesakes may
  * not be repeated; and as a frame is repeated without a note, frames of one name must stay together. Gives these ids,
