@@ -8,7 +8,7 @@ import { PixelMeasures } from '../render/mermaid/paint/svg/graph/measures.ts';
 import { resolveOptions } from '../render/mermaid/paint/svg/options.ts';
 import { Sheet } from '../render/mermaid/paint/svg/sheet.ts';
 import { CellMeasures } from '../render/mermaid/paint/text/measures.ts';
-import { parseDiagram } from '../render/mermaid/parse.ts';
+import { parseDiagram } from '../render/mermaid/pipeline/parse.ts';
 import type { Point } from '../render/text/canvas.ts';
 import { screenOf } from '../render/text/screen.ts';
 import { flowcharts } from './inputs.ts';

@@ -1,4 +1,4 @@
-import { isRenderError } from '../render/diagnostic.ts';
+import { isRenderError } from '../render/diagnostics/diagnostic.ts';
 import { sanitize } from '../render/text/sanitize.ts';
 import { actionFor } from './cli/actions.ts';
 import { type Flags, parseFlags, UsageError } from './cli/flags.ts';
@@ -8,7 +8,7 @@ import { print, STDERR } from './cli/terminal.ts';
 /** The answer to a command line that needs no source. */
 async function information(flags: Flags, [command, topic]: string[]): Promise<string | undefined> {
   if (flags.help || command === 'help') return (await import('./cli/help.ts')).help();
-  if (flags.version) return `inkpane ${(await import('./version.ts')).VERSION}`;
+  if (flags.version) return `inkpane ${(await import('./runtime/version.ts')).VERSION}`;
   if (command === 'guide') return (await import('./cli/commands.ts')).guide(topic);
   if (command === 'themes') return (await import('./cli/commands.ts')).themes();
   return undefined;

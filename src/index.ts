@@ -1,4 +1,4 @@
-export * from './markdown.ts';
+export * from './api/markdown.ts';
+export { type PngOptions, renderMermaidPNG } from './api/png.ts';
+export { type ValidateOptions, type Validation, validateDirectives } from './api/validate.ts';
 export * from './mermaid.ts';
-export { type PngOptions, renderMermaidPNG } from './png/index.ts';
-export { type ValidateOptions, type Validation, validateDirectives } from './validate.ts';

@@ -1,7 +1,7 @@
 // The thread that the server renders in, so that a render can be ended without ending the server.
 import { setFlagsFromString } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
-import { isRenderError } from '../render/diagnostic.ts';
+import { isRenderError } from '../render/diagnostics/diagnostic.ts';
 import { JOBS } from './jobs/index.ts';
 import type { Answer, Order } from './server/renderer.ts';
 

@@ -1,7 +1,7 @@
 // The arguments that several tools share. Every word here costs each agent tokens, once for each tool.
 import * as z from 'zod';
-import { RenderError } from '../render/diagnostic.ts';
-import { checkLimit, DEFAULT_WIDTH } from '../render/limits.ts';
+import { RenderError } from '../render/diagnostics/diagnostic.ts';
+import { checkLimit, DEFAULT_WIDTH } from '../render/diagnostics/limits.ts';
 import type { ColorMode } from '../render/text/encode.ts';
 import { readablePath } from '../src/files/access.ts';
 import { readSource } from '../src/files/read.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { isRenderError, RenderError } from '../render/diagnostic.ts';
-import { diagnosticText } from '../render/diagnostic-text.ts';
-import { typoOf } from '../render/nearest.ts';
+import { isRenderError, RenderError } from '../render/diagnostics/diagnostic.ts';
+import { diagnosticText } from '../render/diagnostics/format.ts';
+import { typoOf } from '../render/diagnostics/nearest.ts';
 import { failure, type Reply, success } from './reply.ts';
 import type { Context, Tool } from './tool.ts';
 

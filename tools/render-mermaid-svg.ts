@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RenderError } from '../render/diagnostic.ts';
+import { RenderError } from '../render/diagnostics/diagnostic.ts';
 import { writablePath } from '../src/files/access.ts';
 import { type PictureFormat, pictureFormat, writeWhole } from '../src/files/write.ts';
 import type { PngRoom } from '../src/png/draw-png.ts';

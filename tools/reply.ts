@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../render/diagnostic.ts';
-import { diagnosticText } from '../render/diagnostic-text.ts';
+import type { Diagnostic } from '../render/diagnostics/diagnostic.ts';
+import { diagnosticText } from '../render/diagnostics/format.ts';
 import { sanitize } from '../render/text/sanitize.ts';
 import { spill } from '../src/files/spill.ts';
 

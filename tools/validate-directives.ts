@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { diagnosticTally } from '../render/diagnostic-text.ts';
+import { diagnosticTally } from '../render/diagnostics/format.ts';
 import { INPUT, MERMAID_FENCES, optionalFlag, readInput, WIDTH } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool, READ_ONLY } from './tool.ts';

@@ -1,4 +1,4 @@
-import { type Quantity, readQuantity } from '../quantity.ts';
+import { type Quantity, readQuantity } from '../numbers/quantity.ts';
 import { HUES, type Hue } from '../theme/palette.ts';
 
 export interface Attribute<Value = unknown> {

@@ -1,4 +1,4 @@
-import type { CodeTable, Reporter } from '../diagnostic.ts';
+import type { CodeTable, Reporter } from '../diagnostics/diagnostic.ts';
 
 export const MARKDOWN_CODES = {
   // Fences

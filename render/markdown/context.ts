@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Screen } from '../text/screen.ts';
 import type { Line } from '../text/span.ts';
 import type { Report } from './codes.ts';

@@ -1,4 +1,4 @@
-import type { Position } from '../diagnostic.ts';
+import type { Position } from '../diagnostics/diagnostic.ts';
 import type { Align } from '../text/span.ts';
 import type { Directive } from './directive.ts';
 

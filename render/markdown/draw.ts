@@ -1,4 +1,4 @@
-import { byPosition, type Diagnostic, reporter } from '../diagnostic.ts';
+import { byPosition, type Diagnostic, reporter } from '../diagnostics/diagnostic.ts';
 import type { Screen } from '../text/screen.ts';
 import { type Line, spaced } from '../text/span.ts';
 import { MARKDOWN_CODES, type Report } from './codes.ts';

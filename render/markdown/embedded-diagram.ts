@@ -1,4 +1,4 @@
-import { type Diagnostic, isRenderError, type Position } from '../diagnostic.ts';
+import { type Diagnostic, isRenderError, type Position } from '../diagnostics/diagnostic.ts';
 import type { Context, DiagramDrawer } from './context.ts';
 import type { Excerpt } from './document.ts';
 import { marginAt } from './parse/reading.ts';

@@ -1,4 +1,4 @@
-import { checkLimit } from '../limits.ts';
+import { checkLimit } from '../diagnostics/limits.ts';
 import { quoted } from '../mermaid/source/statement.ts';
 import type { Line } from '../text/span.ts';
 import { drawSource } from './blocks/source.ts';

@@ -1,5 +1,5 @@
 import { quoted } from '../mermaid/source/statement.ts';
-import { onOneScale, type Quantity, readQuantity } from '../quantity.ts';
+import { onOneScale, type Quantity, readQuantity } from '../numbers/quantity.ts';
 import { bar } from '../text/bar.ts';
 import { type Line, span } from '../text/span.ts';
 import type { Color } from '../theme/palette.ts';

@@ -46,7 +46,7 @@ export async function drawMarkdown(
   const look = await loadLook(theme);
   const [highlight, mermaid] = await Promise.all([
     color ? loadHighlighter(languages, look) : undefined,
-    diagrams ? import('../mermaid/draw-text.ts') : undefined,
+    diagrams ? import('../mermaid/pipeline/draw-text.ts') : undefined,
   ]);
   const drawn = drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram: mermaid?.diagramDrawer() });
   return { ...drawn, palette: look.palette };

@@ -1,4 +1,4 @@
-import { checkLimit } from '../limits.ts';
+import { checkLimit } from '../diagnostics/limits.ts';
 import type { Line } from '../text/span.ts';
 import { drawBlock } from './blocks/index.ts';
 import type { Context } from './context.ts';

@@ -1,4 +1,4 @@
-import { RenderError } from '../diagnostic.ts';
+import { RenderError } from '../diagnostics/diagnostic.ts';
 import type { Palette } from '../theme/palette.ts';
 import { ansiWriter } from './ansi.ts';
 import { htmlWriter } from './html.ts';

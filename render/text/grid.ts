@@ -1,4 +1,4 @@
-import { checkLimit } from '../limits.ts';
+import { checkLimit } from '../diagnostics/limits.ts';
 
 /** Two whole numbers for each cell of a plane that grows to the right and downward, kept off the collected heap. */
 export class Grid {

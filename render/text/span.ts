@@ -1,4 +1,4 @@
-import { MAX_WIDTH } from '../limits.ts';
+import { MAX_WIDTH } from '../diagnostics/limits.ts';
 import type { Color } from '../theme/palette.ts';
 
 export interface Style {

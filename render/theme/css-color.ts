@@ -1,6 +1,6 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
-import { RenderError } from '../diagnostic.ts';
+import { RenderError } from '../diagnostics/diagnostic.ts';
 import { type Hex, hexOf, mix } from './color.ts';
 
 // The plugin's types describe its CommonJS build, while the ES module is what loads.

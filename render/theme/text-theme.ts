@@ -1,5 +1,5 @@
-import { RenderError } from '../diagnostic.ts';
-import { nearestNames } from '../nearest.ts';
+import { RenderError } from '../diagnostics/diagnostic.ts';
+import { nearestNames } from '../diagnostics/nearest.ts';
 import { legible, mix } from './color.ts';
 import { checkColor, flatten } from './css-color.ts';
 import { DEFAULT_INKS, DEFAULT_PALETTE, HUES, type Ink, type Palette, paletteOf } from './palette.ts';

@@ -4,7 +4,7 @@ import { relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 
 const PROGRAMS = ['cli', 'server', 'worker', 'viewer'];
-const DOCUMENT_PATH = ['src/jobs/text.ts', 'src/markdown.ts'];
+const DOCUMENT_PATH = ['src/jobs/text.ts', 'src/api/markdown.ts'];
 /** Large and seldom needed: each gets a file of its own, read on first use. */
 const HEAVY = /^(?:shiki|execa|entities|@resvg\/resvg-wasm)(?:$|\/)/;
 /** Shiki's grammars and themes are data, a module apiece, and stay in their packages. */

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { type CodeTable, THROWN_CODES } from '../../render/diagnostic.ts';
-import { diagnosticText } from '../../render/diagnostic-text.ts';
-import { mend } from '../../render/fix.ts';
-import { LIMITS } from '../../render/limits.ts';
+import { type CodeTable, THROWN_CODES } from '../../render/diagnostics/diagnostic.ts';
+import { mend } from '../../render/diagnostics/fix.ts';
+import { diagnosticText } from '../../render/diagnostics/format.ts';
+import { LIMITS } from '../../render/diagnostics/limits.ts';
 import { MARKDOWN_CODES } from '../../render/markdown/codes.ts';
 import { directiveReference } from '../../render/markdown/reference.ts';
-import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
+import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { loadTheme } from '../../render/theme/named.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';
 import { renderText } from '../../src/jobs/text.ts';

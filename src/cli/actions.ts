@@ -1,5 +1,5 @@
 // What the CLI can do with a source. Each action loads only the modules that it needs.
-import { diagnosticTally } from '../../render/diagnostic-text.ts';
+import { diagnosticTally } from '../../render/diagnostics/format.ts';
 import { sanitize } from '../../render/text/sanitize.ts';
 import { readDescriptor, readSource } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';

@@ -1,6 +1,6 @@
 // What the CLI prints about itself.
 import { themeNames } from '../../render/theme/named.ts';
-import { GUIDES, readGuides } from '../guides.ts';
+import { GUIDES, readGuides } from '../files/guides.ts';
 import { UsageError } from './flags.ts';
 
 export async function guide(topic: string | undefined): Promise<string> {

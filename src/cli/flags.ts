@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { typoOf } from '../../render/nearest.ts';
+import { typoOf } from '../../render/diagnostics/nearest.ts';
 
 interface Flag {
   readonly type: 'string' | 'boolean';

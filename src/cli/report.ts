@@ -1,5 +1,5 @@
-import type { Diagnostic } from '../../render/diagnostic.ts';
-import { diagnosticText } from '../../render/diagnostic-text.ts';
+import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
+import { diagnosticText } from '../../render/diagnostics/format.ts';
 import type { Flags } from './flags.ts';
 import { type Output, print, STDERR } from './terminal.ts';
 

@@ -1,10 +1,10 @@
 import { fstatSync, statSync } from 'node:fs';
-import { DEFAULT_WIDTH, MAX_WIDTH } from '../../render/limits.ts';
+import { DEFAULT_WIDTH, MAX_WIDTH } from '../../render/diagnostics/limits.ts';
 import type { ColorMode } from '../../render/text/encode.ts';
-import { errorCode } from '../caught.ts';
-import { colorDepth, detectColorMode } from '../color-mode.ts';
+import { colorDepth, detectColorMode } from '../api/color-mode.ts';
 import { writeAll } from '../files/descriptor.ts';
 import { fileError } from '../files/file-error.ts';
+import { errorCode } from '../runtime/caught.ts';
 import { type Flags, UsageError } from './flags.ts';
 
 export const STDIN = 0;

@@ -3,7 +3,7 @@ import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'nod
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { errorCode } from '../caught.ts';
+import { errorCode } from '../runtime/caught.ts';
 import { FileError, fileError } from './file-error.ts';
 import { pictureFormat } from './write.ts';
 

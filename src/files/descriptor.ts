@@ -1,6 +1,6 @@
 // Standard input and output, without the streams that take Node several milliseconds to load.
 import { readSync, writeSync } from 'node:fs';
-import { errorCode } from '../caught.ts';
+import { errorCode } from '../runtime/caught.ts';
 
 const CHUNK = 65_536;
 const PAUSE_MS = 5;

@@ -1,4 +1,4 @@
-import { errorCode, messageOf } from '../caught.ts';
+import { errorCode, messageOf } from '../runtime/caught.ts';
 
 /** A file cannot be read or written. The message names the file and says how to recover. */
 export class FileError extends Error {

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { LIMITS, limitMessage } from '../../render/limits.ts';
+import { LIMITS, limitMessage } from '../../render/diagnostics/limits.ts';
 import { decode } from './decode.ts';
 import { readAll } from './descriptor.ts';
 import { FileError, fileError } from './file-error.ts';

@@ -1,9 +1,9 @@
-import { type Diagnostic, isRenderError } from '../../render/diagnostic.ts';
-import { mend } from '../../render/fix.ts';
-import { checkWidth } from '../../render/limits.ts';
-import { drawText } from '../../render/mermaid/draw-text.ts';
+import { type Diagnostic, isRenderError } from '../../render/diagnostics/diagnostic.ts';
+import { mend } from '../../render/diagnostics/fix.ts';
+import { checkWidth } from '../../render/diagnostics/limits.ts';
+import { drawText } from '../../render/mermaid/pipeline/draw-text.ts';
 import { screenOf } from '../../render/text/screen.ts';
-import { diagnoseMarkdown } from '../validate.ts';
+import { diagnoseMarkdown } from '../api/validate.ts';
 import { kindOf } from './kind.ts';
 import type { Rendered, TextRequest } from './request.ts';
 

@@ -15,6 +15,6 @@ export async function kindOf({ source, path = '', kind }: Input): Promise<Kind> 
   if (known) return known;
   // A heading or a directive settles it without loading the diagram types.
   if (/^\s*[#:]/.test(source)) return 'markdown';
-  const { looksLikeMermaid } = await import('../../render/mermaid/parse.ts');
+  const { looksLikeMermaid } = await import('../../render/mermaid/pipeline/parse.ts');
   return looksLikeMermaid(source) ? 'mermaid' : 'markdown';
 }

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../../render/diagnostic.ts';
-import { drawSvg } from '../../render/mermaid/draw-svg.ts';
+import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import type { RenderOptions } from '../../render/mermaid/paint/svg/options.ts';
+import { drawSvg } from '../../render/mermaid/pipeline/draw-svg.ts';
 import { loadTheme } from '../../render/theme/named.ts';
 import type { PictureFormat } from '../files/write.ts';
 import type { PngRoom } from '../png/draw-png.ts';

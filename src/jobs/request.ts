@@ -1,6 +1,6 @@
 // What the server and the CLI ask of the core. All of it is plain data, so that it can cross to a worker thread.
-import type { Diagnostic } from '../../render/diagnostic.ts';
-import type { Paddings } from '../../render/mermaid/diagram-type.ts';
+import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
+import type { Paddings } from '../../render/mermaid/paint/drawing.ts';
 import type { ColorMode } from '../../render/text/encode.ts';
 import type { ScreenOptions } from '../../render/text/screen.ts';
 

@@ -2,11 +2,11 @@ import { kindOf } from './kind.ts';
 import type { Rendered, TextRequest } from './request.ts';
 
 async function renderDocument(request: TextRequest): Promise<Rendered> {
-  return (await import('../markdown.ts')).renderMarkdown(request.source, request);
+  return (await import('../api/markdown.ts')).renderMarkdown(request.source, request);
 }
 
 async function renderDiagram(request: TextRequest): Promise<Rendered> {
-  const { renderMermaidText } = await import('../mermaid.ts');
+  const { renderMermaidText } = await import('../api/mermaid.ts');
   const named = request.theme
     ? await (await import('../../render/theme/named.ts')).loadTheme(request.theme)
     : undefined;

@@ -1,6 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import { sep } from 'node:path';
-import type { Environment } from '../color-mode.ts';
+import type { Environment } from '../api/color-mode.ts';
 import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { listPanes, type Pane } from './panes.ts';
 import { type ProcessTable, systemProcesses } from './processes.ts';

@@ -1,5 +1,5 @@
-import { checkWidth } from '../../render/limits.ts';
-import { queue } from '../queue.ts';
+import { checkWidth } from '../../render/diagnostics/limits.ts';
+import { queue } from '../runtime/queue.ts';
 import { type Caller, findCaller, inNoPane } from './caller.ts';
 import { deliver, earlyEnd } from './deliver.ts';
 import { PaneError } from './error.ts';

@@ -3,7 +3,7 @@
 import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { errorCode } from '../caught.ts';
+import { errorCode } from '../runtime/caught.ts';
 import type { Content, Shown } from './request.ts';
 
 const PREFIX = 'inkpane-pane-';

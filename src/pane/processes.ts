@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, readlink } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
-import { errorCode } from '../caught.ts';
+import { errorCode } from '../runtime/caught.ts';
 
 interface Process {
   readonly pid: number;

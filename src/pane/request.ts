@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
-import type { Diagnostic } from '../../render/diagnostic.ts';
-import { checkLimit } from '../../render/limits.ts';
+import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
+import { checkLimit } from '../../render/diagnostics/limits.ts';
 import type { ScreenOptions } from '../../render/text/screen.ts';
 import { readSource } from '../files/read.ts';
 import { PaneError } from './error.ts';

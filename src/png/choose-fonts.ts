@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { START } from '../../render/diagnostic.ts';
-import type { Report } from '../../render/mermaid/codes.ts';
+import { START } from '../../render/diagnostics/diagnostic.ts';
+import type { Report } from '../../render/mermaid/source/codes.ts';
 import { distPath } from '../files/assets.ts';
 import { type FontFile, openFont } from './font-file.ts';
 import { systemFonts } from './system-fonts.ts';

@@ -1,14 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import { type Diagnostic, RenderError, reporter } from '../../render/diagnostic.ts';
-import { checkRange } from '../../render/limits.ts';
-import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
-import { type DrawnSvg, drawSvg } from '../../render/mermaid/draw-svg.ts';
-import { resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
+import { type Diagnostic, RenderError, reporter } from '../../render/diagnostics/diagnostic.ts';
+import { checkRange } from '../../render/diagnostics/limits.ts';
+import { type RenderOptions, resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
+import { type DrawnSvg, drawSvg } from '../../render/mermaid/pipeline/draw-svg.ts';
+import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { distPath } from '../files/assets.ts';
 import { chooseFonts, PACKAGED_FAMILY } from './choose-fonts.ts';
-import type { PngOptions } from './index.ts';
 import { splitRuns } from './split-runs.ts';
+
+export interface PngOptions extends RenderOptions {
+  /** Pixels of the PNG for each pixel of the SVG. Default 2. A very large diagram gets fewer. */
+  scale?: number | undefined;
+}
 
 /** What a PNG may take. It is scaled down to stay within all three. */
 export interface PngRoom {

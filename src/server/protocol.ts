@@ -14,16 +14,16 @@ import {
   ReadResourceRequestSchema,
   RootsListChangedNotificationSchema,
 } from '@modelcontextprotocol/sdk/types.js';
-import { LIMITS, limitMessage } from '../../render/limits.ts';
+import { LIMITS, limitMessage } from '../../render/diagnostics/limits.ts';
 import { callTool, listing } from '../../tools/call.ts';
 import { INSTRUCTIONS, TOOLS } from '../../tools/index.ts';
 import { failure } from '../../tools/reply.ts';
 import type { Context } from '../../tools/tool.ts';
 import { foldersOf } from '../files/access.ts';
 import { distPath } from '../files/assets.ts';
-import { GUIDES, readGuides } from '../guides.ts';
+import { GUIDES, readGuides } from '../files/guides.ts';
 import type { Run } from '../jobs/index.ts';
-import { VERSION } from '../version.ts';
+import { VERSION } from '../runtime/version.ts';
 import { Renderer } from './renderer.ts';
 import type { Settings } from './settings.ts';
 import { wholeLines } from './whole-lines.ts';

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { RenderError } from '../../render/diagnostic.ts';
-import { errorCode } from '../caught.ts';
+import { RenderError } from '../../render/diagnostics/diagnostic.ts';
 import type { Jobs } from '../jobs/index.ts';
-import { queue } from '../queue.ts';
+import { errorCode } from '../runtime/caught.ts';
+import { queue } from '../runtime/queue.ts';
 
 export interface Order {
   readonly job: keyof Jobs;

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { checkRange } from '../../render/limits.ts';
+import { checkRange } from '../../render/diagnostics/limits.ts';
 
 export interface Settings {
   readonly allow: readonly string[];

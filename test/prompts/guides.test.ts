@@ -1,8 +1,8 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { MERMAID_CODES } from '../../render/mermaid/codes.ts';
 import { DIAGRAM_TYPES } from '../../render/mermaid/diagrams/index.ts';
-import { GUIDES, readGuides } from '../../src/guides.ts';
+import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
+import { GUIDES, readGuides } from '../../src/files/guides.ts';
 import { renderMermaidText, validateDirectives } from '../../src/index.ts';
 
 const text = await readGuides(GUIDES);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { FLAGS } from '../../src/cli/flags.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, THEMES } from '../../src/index.ts';
-import { VERSION } from '../../src/version.ts';
+import { VERSION } from '../../src/runtime/version.ts';
 import { SEQUENCE } from '../support/diagrams.ts';
 import { CLI, ROOT, runCli } from '../support/inkpane.ts';
 import { privateFolder } from '../support/sandbox.ts';

@@ -1,4 +1,4 @@
-import { mend } from '../../render/fix.ts';
+import { mend } from '../../render/diagnostics/fix.ts';
 import { renderMermaidText } from '../../src/mermaid.ts';
 
 export const textOf = (source, options = {}) => renderMermaidText(source, options).text;

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { mend } from '../../render/fix.ts';
-import { parseDiagram } from '../../render/mermaid/parse.ts';
+import { mend } from '../../render/diagnostics/fix.ts';
+import { parseDiagram } from '../../render/mermaid/pipeline/parse.ts';
 import { labelText } from '../../render/mermaid/source/label.ts';
 
 /** Parses a graph diagram, and adds its diagnostics to the model. */

@@ -1,5 +1,5 @@
-import { checkLimit } from '../../limits.ts';
-import { sum } from '../../sum.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
+import { sum } from '../../numbers/sum.ts';
 import { Break } from '../../text/breaks.ts';
 import { type Align, type Line, pad, type Span, spaces, span, styled, widest } from '../../text/span.ts';
 import { narrowest, wrapAll } from '../../text/wrap.ts';

@@ -1,5 +1,5 @@
 import { quoted } from '../../mermaid/source/statement.ts';
-import { onOneScale, type Quantity, readQuantity } from '../../quantity.ts';
+import { onOneScale, type Quantity, readQuantity } from '../../numbers/quantity.ts';
 import { bar as blocks } from '../../text/bar.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, pad, spaces, span, widest } from '../../text/span.ts';

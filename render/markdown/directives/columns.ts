@@ -1,6 +1,6 @@
-import type { Edit } from '../../diagnostic.ts';
-import { checkLimit } from '../../limits.ts';
-import { sum } from '../../sum.ts';
+import type { Edit } from '../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
+import { sum } from '../../numbers/sum.ts';
 import { type Line, pad, spaced, spaces } from '../../text/span.ts';
 import type { Context } from '../context.ts';
 import { directive } from '../directive.ts';

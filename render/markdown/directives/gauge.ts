@@ -1,4 +1,4 @@
-import type { Quantity } from '../../quantity.ts';
+import type { Quantity } from '../../numbers/quantity.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { span } from '../../text/span.ts';
 import type { Hue } from '../../theme/palette.ts';

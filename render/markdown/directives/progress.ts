@@ -1,4 +1,4 @@
-import type { Quantity } from '../../quantity.ts';
+import type { Quantity } from '../../numbers/quantity.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, pad, spaces, span, widest } from '../../text/span.ts';
 import { wrapAll } from '../../text/wrap.ts';

@@ -1,4 +1,4 @@
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
 import { expandTabs } from '../../text/sanitize.ts';
 import { type Line, prefix, styled } from '../../text/span.ts';
 import { drawTree, type TreeNode } from '../../text/tree.ts';

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { type Position, replacement } from '../../diagnostic.ts';
+import { type Position, replacement } from '../../diagnostics/diagnostic.ts';
 import type { Hue } from '../../theme/palette.ts';
 import type { Report } from '../codes.ts';
 import { badge } from '../directives/badge.ts';

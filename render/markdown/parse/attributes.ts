@@ -1,4 +1,4 @@
-import type { Position } from '../../diagnostic.ts';
+import type { Position } from '../../diagnostics/diagnostic.ts';
 import type { Excerpt } from '../document.ts';
 
 /** An attribute as it was written. */

@@ -1,5 +1,5 @@
 import type { StateBlock, Token } from 'markdown-it';
-import { type Edit, editAt, replacement } from '../../diagnostic.ts';
+import { type Edit, editAt, replacement } from '../../diagnostics/diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Code, Excerpt } from '../document.ts';
 import { closesOuter, fenceAt, isCloser } from './fenced.ts';

@@ -1,6 +1,6 @@
 // Directive fences are paired as markdown-it reads the blocks between them, so a fence inside code is never seen.
 import type { StateBlock } from 'markdown-it';
-import { type Edit, replacement } from '../../diagnostic.ts';
+import { type Edit, replacement } from '../../diagnostics/diagnostic.ts';
 import type { Block } from '../document.ts';
 import { claimOn, openAround, optionalCloser } from './closers.ts';
 import { cutRunawayCode } from './code-fence.ts';

@@ -1,4 +1,4 @@
-import type { Edit } from '../../diagnostic.ts';
+import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Report } from '../codes.ts';
 import type { Directive } from '../directive.ts';

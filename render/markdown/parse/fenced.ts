@@ -1,5 +1,5 @@
 import type { StateBlock } from 'markdown-it';
-import type { Position } from '../../diagnostic.ts';
+import type { Position } from '../../diagnostics/diagnostic.ts';
 import type { Directive } from '../directive.ts';
 import type { Excerpt } from '../document.ts';
 import type { Written } from './attributes.ts';

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
-import { type Diagnostic, reporter } from '../../diagnostic.ts';
-import { checkLimit } from '../../limits.ts';
+import { type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
 import { splitLines } from '../../text/sanitize.ts';
 import { MARKDOWN_CODES } from '../codes.ts';
 import type { Block, Footnote, Needs } from '../document.ts';

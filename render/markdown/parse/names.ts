@@ -1,5 +1,5 @@
+import { typoOf } from '../../diagnostics/nearest.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
-import { typoOf } from '../../nearest.ts';
 import type { Directive } from '../directive.ts';
 import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
 import { DIRECTIVES } from '../directives/index.ts';

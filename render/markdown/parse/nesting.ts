@@ -1,5 +1,5 @@
 // Checks that fences pair up and nest as the dialect asks, now that it is known what holds what.
-import { type Edit, editAt, type Fix, type Position } from '../../diagnostic.ts';
+import { type Edit, editAt, type Fix, type Position } from '../../diagnostics/diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
 import type { Fence, Fenced } from './fenced.ts';
 import { fencedOf, type Node } from './outline.ts';

@@ -1,4 +1,4 @@
-import type { Fix } from '../../diagnostic.ts';
+import type { Fix } from '../../diagnostics/diagnostic.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import type { Directive } from '../directive.ts';

@@ -1,6 +1,6 @@
 // Attributes that stand below the opening fence.
 import type { StateBlock } from 'markdown-it';
-import { typoOf } from '../../nearest.ts';
+import { typoOf } from '../../diagnostics/nearest.ts';
 import type { Excerpt } from '../document.ts';
 import type { Fence, Fenced } from './fenced.ts';
 import { LONGEST_OPENER } from './opener.ts';

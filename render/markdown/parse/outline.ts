@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
 import type { Fenced } from './fenced.ts';
 
 /** A token with those that stand between it and its closing token. */

@@ -1,5 +1,5 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from 'markdown-it';
-import { checkLimit, LIMITS } from '../../limits.ts';
+import { checkLimit, LIMITS } from '../../diagnostics/limits.ts';
 import { badgeRule } from './badge-rule.ts';
 import { deepFenceRule } from './deep-fence-rule.ts';
 import { directiveRule } from './directive-rule.ts';

@@ -1,5 +1,5 @@
 import type { Env, StateBlock } from 'markdown-it';
-import type { Edit } from '../../diagnostic.ts';
+import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type { Report } from '../codes.ts';
 import type { Block, Excerpt } from '../document.ts';
 import type { Fenced } from './fenced.ts';

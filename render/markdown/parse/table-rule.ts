@@ -1,6 +1,6 @@
 // markdown-it's own rule drops the cells that a row has too many, and ends a table that lacks too many.
 import type { StateBlock } from 'markdown-it';
-import { replacement } from '../../diagnostic.ts';
+import { replacement } from '../../diagnostics/diagnostic.ts';
 import type { Align } from '../../text/span.ts';
 import type { Prose } from '../document.ts';
 import { contentAt, isDeep, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';

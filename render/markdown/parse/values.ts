@@ -1,6 +1,6 @@
-import { type Position, replacement } from '../../diagnostic.ts';
+import { type Position, replacement } from '../../diagnostics/diagnostic.ts';
+import { typoOf } from '../../diagnostics/nearest.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
-import { typoOf } from '../../nearest.ts';
 import type { Attribute, Attributes } from '../attribute.ts';
 import type { Report } from '../codes.ts';
 import type { Excerpt } from '../document.ts';

@@ -1,5 +1,5 @@
 // What happened to a source on its way here, and spoils all of it.
-import { replacement, START } from '../../diagnostic.ts';
+import { replacement, START } from '../../diagnostics/diagnostic.ts';
 import { sanitize } from '../../text/sanitize.ts';
 import type { Block } from '../document.ts';
 import { directiveNamed } from './names.ts';

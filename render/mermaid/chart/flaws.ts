@@ -1,5 +1,5 @@
-import type { Edit } from '../../diagnostic.ts';
-import type { Report } from '../codes.ts';
+import type { Edit } from '../../diagnostics/diagnostic.ts';
+import type { Report } from '../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
 import { quoted, rewrite, type Statement } from '../source/statement.ts';
 

@@ -1,6 +1,6 @@
-import { RenderError } from '../../diagnostic.ts';
-import { type Quantity, readQuantity, singular } from '../../quantity.ts';
-import type { Report } from '../codes.ts';
+import { RenderError } from '../../diagnostics/diagnostic.ts';
+import { type Quantity, readQuantity, singular } from '../../numbers/quantity.ts';
+import type { Report } from '../source/codes.ts';
 import { quoted, rewrite, type Statement } from '../source/statement.ts';
 import { reportFlaw, withoutQuotes } from './flaws.ts';
 

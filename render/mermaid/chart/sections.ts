@@ -1,5 +1,5 @@
-import { checkLimit } from '../../limits.ts';
-import type { Report } from '../codes.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
+import type { Report } from '../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
 import type { Statement } from '../source/statement.ts';
 import { readCommand } from './statements.ts';

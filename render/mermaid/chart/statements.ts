@@ -1,4 +1,4 @@
-import type { Report } from '../codes.ts';
+import type { Report } from '../source/codes.ts';
 import type { DiagramSource } from '../source/read.ts';
 import { partOf, quoted, type Statement, withoutComment } from '../source/statement.ts';
 import { reportRewrite } from './flaws.ts';

@@ -1,6 +1,6 @@
-import type { DiagramType } from '../diagram-type.ts';
 import { c4 } from './c4/index.ts';
 import { classDiagram } from './class/index.ts';
+import type { DiagramType } from './diagram-type.ts';
 import { er } from './er/index.ts';
 import { flowchart } from './flowchart/index.ts';
 import { gantt } from './gantt/index.ts';

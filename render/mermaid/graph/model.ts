@@ -1,7 +1,6 @@
 // The one model that flowcharts and state, class, ER and C4 diagrams are parsed into.
 import type { ParsedColor } from '../../theme/css-color.ts';
-import type { Titled } from '../diagram-type.ts';
-import type { Label } from '../source/label.ts';
+import type { Label, Titled } from '../source/label.ts';
 
 export type Direction = 'TD' | 'TB' | 'BT' | 'LR' | 'RL';
 

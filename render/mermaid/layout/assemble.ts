@@ -4,7 +4,7 @@ import type { Direction } from '../graph/model.ts';
 import type { Extents } from './extents.ts';
 import type { Layered, LayeredGraph, Path, Vertex } from './layers.ts';
 import type { Member } from './nest.ts';
-import type { Placement } from './programme.ts';
+import type { Placement } from './placement.ts';
 import {
   mergeScenes,
   type Placed,

@@ -6,7 +6,8 @@ import { type Island, splitIslands } from './islands.ts';
 import { type Attempt, LayeredLayout } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Scene } from './scene.ts';
-import { type Patience, type Tangle, tangleIn } from './untangle.ts';
+import { type Tangle, tangleIn } from './untangle.ts';
+import type { WorkBudget } from './work-budget.ts';
 
 export interface Fitted {
   /** As first drawn. */
@@ -91,6 +92,6 @@ export function layOut(graph: Graph, measures: Measures, width = Number.POSITIVE
 }
 
 /** The first picture, or a clearer one where that is tangled. */
-export function untangled(fitted: Fitted, patience: Patience, fussy = false): Scene {
-  return fitted.tangle(fussy)?.untangle(patience) ?? fitted.scene;
+export function untangled(fitted: Fitted, budget: WorkBudget, fussy = false): Scene {
+  return fitted.tangle(fussy)?.untangle(budget) ?? fitted.scene;
 }

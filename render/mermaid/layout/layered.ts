@@ -1,5 +1,5 @@
 // The layered layout: nest, break cycles, arrange, rank, bundle, fold, subdivide, order, place, route and stack, assemble.
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../diagnostics/limits.ts';
 import type { Direction, Graph } from '../graph/model.ts';
 import { type Arrangement, arrange, type Prices } from './arrange.ts';
 import { assemble } from './assemble.ts';

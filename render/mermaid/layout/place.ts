@@ -5,7 +5,8 @@ import { SIDES, type Side } from './bundle.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
 import type { LayeredGraph, Link, Pin, Vertex } from './layers.ts';
-import { type Choices, type Placement, Programme, type Solution } from './programme.ts';
+import type { Placement } from './placement.ts';
+import { type Choices, Programme, type Solution } from './programme.ts';
 import { chooseTitleSlots } from './titles.ts';
 
 /** Past this many links a picture is many screens long, and a few jogs fewer are not worth twice the time. */

@@ -6,18 +6,10 @@ import { Constraints } from './constraints.ts';
 import { COST } from './costs.ts';
 import type { Extents } from './extents.ts';
 import type { Layered, LayeredGraph, Link, Path, Pin, Vertex } from './layers.ts';
+import type { Placement } from './placement.ts';
 import { type Anchor, addPorts, attract, type Span } from './ports.ts';
 import { shelvesOf } from './shelves.ts';
 import { gapBetween } from './squeeze.ts';
-
-export interface Placement {
-  readonly across: number;
-  /** By the id of a vertex or pin. */
-  readonly left: readonly number[];
-  readonly right: readonly number[];
-  readonly pins: readonly number[];
-  readonly mirrored: ReadonlySet<Vertex>;
-}
 
 export interface Solution extends Placement {
   /** Takes links in turn, and gives those that can be straight along with the ones before. */

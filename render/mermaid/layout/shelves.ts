@@ -1,9 +1,9 @@
 // Boxes that no edge meets stand in their frame as on shelves. Rows of ragged widths are hard to scan, so each row is
 // widened to the frame's sides, and its boxes are made as nearly equal as their words allow.
-import { sum } from '../../sum.ts';
+import { sum } from '../../numbers/sum.ts';
 import type { Extents } from './extents.ts';
 import type { Layer, Layered, LayeredGraph, Vertex } from './layers.ts';
-import type { Placement } from './programme.ts';
+import type { Placement } from './placement.ts';
 
 /** The widest row must fill this share of its frame, or the boxes would be mostly blank. */
 const FULL = 0.6;

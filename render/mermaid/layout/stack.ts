@@ -3,8 +3,8 @@ import type { Point } from '../../text/canvas.ts';
 import type { Side } from './bundle.ts';
 import type { Extents } from './extents.ts';
 import { type Layer, type Layered, type LayeredGraph, pinsOf, type Vertex } from './layers.ts';
+import type { Placement } from './placement.ts';
 import { rankCount } from './plans.ts';
-import type { Placement } from './programme.ts';
 import { type Channel, routeChannel } from './route.ts';
 
 export interface Stacking {

@@ -2,7 +2,8 @@
 import type { Side } from './bundle.ts';
 import type { Extents } from './extents.ts';
 import type { Layered, LayeredGraph, Vertex } from './layers.ts';
-import type { Placement, TitleSlots } from './programme.ts';
+import type { Placement } from './placement.ts';
+import type { TitleSlots } from './programme.ts';
 
 /** An edge that ends on a frame from outside, in a head, leaves the border itself free. */
 function stopsShort(vertex: Vertex, side: Side): boolean {

@@ -4,6 +4,7 @@ import { type Clutter, clutterOf } from './clutter.ts';
 import type { Attempt, LayeredLayout } from './layered.ts';
 import type { Scene } from './scene.ts';
 import { PLAIN, tacticsFor } from './tactics.ts';
+import { WorkBudget } from './work-budget.ts';
 
 /**
  * A picture is tangled from this many turns and crossings, in all and for each edge, and each so many earn a retry.
@@ -17,33 +18,14 @@ const MOST_RETRIES = 14;
 /** Where so many have gained nothing, the tangle is the graph's own. */
 const MOST_IN_VAIN = 6;
 /** In links placed. A retry is taken to be as much work as the attempt before it. */
-const MOST_WORK = { retry: 1200, picture: 3600, document: 30_000 } as const;
+const MOST_WORK = { retry: 1200, picture: 3600 } as const;
 /** The first picture is the more symmetrical, and the closer to its source, so another must gain one of these. */
 const WORTHWHILE = { share: 0.04, rows: 5 } as const;
-
-/** The work that may still go into untangling. */
-export class Patience {
-  readonly #source: Patience | undefined;
-  #left: number;
-
-  /** What is spent of it is spent of its `source` too. */
-  constructor(work: number = MOST_WORK.document, source?: Patience) {
-    this.#left = work;
-    this.#source = source;
-  }
-
-  /** Says whether that much was left. */
-  spend(work: number): boolean {
-    if (work > this.#left || this.#source?.spend(work) === false) return false;
-    this.#left -= work;
-    return true;
-  }
-}
 
 export interface Tangle {
   /** Of the first picture. */
   readonly clutter: Clutter;
-  untangle(patience: Patience): Scene;
+  untangle(budget: WorkBudget): Scene;
 }
 
 /** Gives nothing for a picture that is not tangled, or is too large to draw again. Where `fussy`, a mild tangle counts. */
@@ -58,11 +40,11 @@ export function tangleIn(layout: LayeredLayout, attempt: Attempt, first: Scene, 
   if (faults < Math.max(inAll, perEdge * first.edges.length)) return undefined;
   const retries = Math.min(Math.floor(faults / perRetry), MOST_RETRIES);
   const worthwhile = clutter.cost - Math.min(WORTHWHILE.share * clutter.cost, WORTHWHILE.rows);
-  const untangle = (source: Patience): Scene => {
-    const patience = new Patience(MOST_WORK.picture, source);
+  const untangle = (source: WorkBudget): Scene => {
+    const budget = new WorkBudget(MOST_WORK.picture, source);
     let best = { scene: first, cost: worthwhile, tactics: PLAIN };
     for (let retry = 0; retry < retries; retry++) {
-      if ((retry === MOST_IN_VAIN && best.scene === first) || !patience.spend(layout.work)) break;
+      if ((retry === MOST_IN_VAIN && best.scene === first) || !budget.spend(layout.work)) break;
       const tactics = tacticsFor(retry, best.tactics);
       const scene = layout.attempt(attempt, tactics);
       if (!scene) continue;

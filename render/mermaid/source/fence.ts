@@ -1,6 +1,6 @@
 // What is left around a diagram when it is cut out of a reply.
-import { type Edit, editAt } from '../../diagnostic.ts';
-import type { Report } from '../codes.ts';
+import { type Edit, editAt } from '../../diagnostics/diagnostic.ts';
+import type { Report } from './codes.ts';
 import { partOf, rewrite, type Statement } from './statement.ts';
 
 const FENCE = /^(?:`{3,}|~{3,}|:{3,})$/;

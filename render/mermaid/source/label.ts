@@ -116,3 +116,8 @@ export function labelText(label: Label, separator = ' '): string {
 export function joinLines(label: Label): Line {
   return label.flatMap((line, at) => (at === 0 ? line : [span(' '), ...line]));
 }
+
+export interface Titled {
+  /** Takes the place of a title in the front matter. */
+  readonly title?: Label | undefined;
+}

@@ -1,6 +1,6 @@
-import { editAt, type Position } from '../../diagnostic.ts';
+import { editAt, type Position } from '../../diagnostics/diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
-import type { Report } from '../codes.ts';
+import type { Report } from './codes.ts';
 import { type Config, isConfig, mergeConfig, parseConfig, setting } from './config.ts';
 import { unescapeLines, unwrapFence } from './fence.ts';
 import { between, endOf, partOf, type Statement } from './statement.ts';

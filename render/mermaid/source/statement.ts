@@ -1,6 +1,6 @@
-import type { Edit, Position } from '../../diagnostic.ts';
+import type { Edit, Position } from '../../diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
-import type { Report } from '../codes.ts';
+import type { Report } from './codes.ts';
 
 /** A line of source, or a part of one, without the white space around it. Its position is that of its first character. */
 export interface Statement extends Position {

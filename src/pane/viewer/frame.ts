@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../../render/diagnostic.ts';
+import type { Diagnostic } from '../../../render/diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../../render/text/sanitize.ts';
 import type { Screen } from '../../../render/text/screen.ts';
 import { type Line, prefix, type Style, span } from '../../../render/text/span.ts';

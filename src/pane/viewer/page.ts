@@ -1,6 +1,6 @@
-import { type Diagnostic, isRenderError, type RenderError } from '../../../render/diagnostic.ts';
+import { type Diagnostic, isRenderError, type RenderError } from '../../../render/diagnostics/diagnostic.ts';
 import { type DrawOptions, drawMarkdown } from '../../../render/markdown/render.ts';
-import { drawText } from '../../../render/mermaid/draw-text.ts';
+import { drawText } from '../../../render/mermaid/pipeline/draw-text.ts';
 import { expandTabs, sanitize, splitLines } from '../../../render/text/sanitize.ts';
 import type { Screen } from '../../../render/text/screen.ts';
 import { type Line, span } from '../../../render/text/span.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { messageOf } from '../../caught.ts';
-import { queue } from '../../queue.ts';
+import { messageOf } from '../../runtime/caught.ts';
+import { queue } from '../../runtime/queue.ts';
 import { answer, type Letter, type Reply, removeMailbox, takeLetters } from '../mailbox.ts';
 import { watchFolder } from './follow.ts';
 import { Viewer } from './viewer.ts';

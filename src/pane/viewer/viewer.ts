@@ -1,13 +1,13 @@
-import { diagnosticTally } from '../../../render/diagnostic-text.ts';
-import { MAX_WIDTH } from '../../../render/limits.ts';
+import { diagnosticTally } from '../../../render/diagnostics/format.ts';
+import { MAX_WIDTH } from '../../../render/diagnostics/limits.ts';
 import { sanitizeInline } from '../../../render/text/sanitize.ts';
 import { type Screen, screenOf } from '../../../render/text/screen.ts';
 import type { Line } from '../../../render/text/span.ts';
 import { DEFAULT_PALETTE } from '../../../render/theme/palette.ts';
-import { messageOf } from '../../caught.ts';
-import { detectColorMode } from '../../color-mode.ts';
+import { detectColorMode } from '../../api/color-mode.ts';
 import { readSource } from '../../files/read.ts';
-import { queue } from '../../queue.ts';
+import { messageOf } from '../../runtime/caught.ts';
+import { queue } from '../../runtime/queue.ts';
 import type { Content, Shown } from '../request.ts';
 import { followFile, type Stop } from './follow.ts';
 import { bodyLines, type Problem, problemLines } from './frame.ts';

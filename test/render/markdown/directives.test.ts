@@ -3,7 +3,7 @@ import { DIRECTIVES } from '../../../render/markdown/directives/index.ts';
 import { cheatSheet, directiveReference } from '../../../render/markdown/reference.ts';
 import { drawMarkdown } from '../../../render/markdown/render.ts';
 import { screenOf } from '../../../render/text/screen.ts';
-import { validateDirectives } from '../../../src/validate.ts';
+import { validateDirectives } from '../../../src/api/validate.ts';
 import { draw, faults, rows, source } from './draw.ts';
 
 /** The style of the first span that holds `part`. */

@@ -1,5 +1,5 @@
-import { renderMarkdown } from '../../../src/markdown.ts';
-import { validateDirectives } from '../../../src/validate.ts';
+import { renderMarkdown } from '../../../src/api/markdown.ts';
+import { validateDirectives } from '../../../src/api/validate.ts';
 
 export const source = (...lines) => lines.join('\n');
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
-import { renderMarkdown } from '../../../src/markdown.ts';
-import { validateDirectives } from '../../../src/validate.ts';
+import { renderMarkdown } from '../../../src/api/markdown.ts';
+import { validateDirectives } from '../../../src/api/validate.ts';
 import { damaged, documents, examples, wordsOf } from './documents.ts';
 
 const runs = (numRuns) => ({ seed: 20, numRuns, endOnFailure: true });

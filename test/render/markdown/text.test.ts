@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { renderMarkdown } from '../../../src/markdown.ts';
+import { renderMarkdown } from '../../../src/api/markdown.ts';
 import { draw, faults, fixed, rows, source } from './draw.ts';
 
 const ESC = '\u001b';

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
-import { drawSvg } from '../../../render/mermaid/draw-svg.ts';
+import { drawSvg } from '../../../render/mermaid/pipeline/draw-svg.ts';
 import { distPath } from '../../../src/files/assets.ts';
 import { renderMermaidPNG, THEMES } from '../../../src/index.ts';
 import { drawPng } from '../../../src/png/draw-png.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../../../text/canvas.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { translate } from '../../paint/svg/markup.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../../text/canvas.ts';
 import { type Hex, isDark, legible } from '../../../theme/color.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, type Font, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element, path, translate } from '../../paint/svg/markup.ts';
 import type { Paint } from '../../paint/svg/paint.ts';

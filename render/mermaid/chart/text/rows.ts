@@ -1,9 +1,9 @@
-import { DEFAULT_WIDTH } from '../../../limits.ts';
+import { DEFAULT_WIDTH } from '../../../diagnostics/limits.ts';
 import { Break } from '../../../text/breaks.ts';
 import type { Screen } from '../../../text/screen.ts';
 import { type Align, type Line, pad, type Style, spaces, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
-import type { TextDrawing } from '../../diagram-type.ts';
+import type { TextDrawing } from '../../paint/drawing.ts';
 import type { Label } from '../../source/label.ts';
 import type { Section } from '../sections.ts';
 

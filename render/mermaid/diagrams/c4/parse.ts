@@ -1,11 +1,11 @@
-import { typoOf } from '../../../nearest.ts';
+import { typoOf } from '../../../diagnostics/nearest.ts';
 import { span, styled } from '../../../text/span.ts';
-import type { Report } from '../../codes.ts';
 import type { Graph, NodeShape } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
 import { commonRules, type Parts, pattern, type Rule, readByRules } from '../../graph/parse/rules.ts';
 import { Scanner } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted, type Statement } from '../../source/statement.ts';

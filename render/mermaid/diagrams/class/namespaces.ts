@@ -1,5 +1,5 @@
-import type { Position } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
+import type { Position } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { GraphBuilder, NodeDraft } from '../../graph/parse/builder.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 

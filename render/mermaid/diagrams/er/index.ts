@@ -1,10 +1,10 @@
-import { graphType } from '../../graph/type.ts';
+import { graphType } from '../graph-type.ts';
 import { parseEr } from './parse.ts';
-import { erRespellings } from './respellings.ts';
+import { erRewriteRules } from './rewrite-rules.ts';
 
 export const er = graphType({
   name: 'entity relationship diagram',
   keywords: ['erDiagram'],
   parse: parseEr,
-  respellings: erRespellings,
+  rewriteRules: erRewriteRules,
 });

@@ -1,5 +1,4 @@
-import { replacement } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
 import type { Graph, Head } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
@@ -18,6 +17,7 @@ import {
 } from '../../graph/parse/rules.ts';
 import { Scanner } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
+import type { Report } from '../../source/codes.ts';
 import { parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted, type Statement } from '../../source/statement.ts';

@@ -1,10 +1,10 @@
-import { graphType } from '../../graph/type.ts';
+import { graphType } from '../graph-type.ts';
 import { parseFlowchart } from './parse.ts';
-import { flowchartRespellings } from './respellings.ts';
+import { flowchartRewriteRules } from './rewrite-rules.ts';
 
 export const flowchart = graphType({
   name: 'flowchart',
   keywords: ['flowchart', 'graph', 'flowchart-elk'],
   parse: parseFlowchart,
-  respellings: flowchartRespellings,
+  rewriteRules: flowchartRewriteRules,
 });

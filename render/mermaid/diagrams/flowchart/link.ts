@@ -1,6 +1,6 @@
-import type { Report } from '../../codes.ts';
 import type { EdgeStyle, Head } from '../../graph/model.ts';
 import type { Range, Scanner } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
 import { mendText, readText } from './text.ts';

@@ -1,7 +1,7 @@
 // Turns what stands for a node into its id, forgiving keywords, several words and quoted text.
-import type { Edit } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { labelText, unquote } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
 import { holdsSymbol } from './characters.ts';

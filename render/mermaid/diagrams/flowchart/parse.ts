@@ -1,9 +1,9 @@
-import type { Report } from '../../codes.ts';
 import type { Graph } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
 import { Scanner, type Token } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
+import type { Report } from '../../source/codes.ts';
 import { labelText, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted } from '../../source/statement.ts';

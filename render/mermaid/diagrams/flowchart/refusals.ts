@@ -1,11 +1,11 @@
 // What Mermaid refuses in statements that are otherwise plain to read.
-import type { Position } from '../../../diagnostic.ts';
+import type { Position } from '../../../diagnostics/diagnostic.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import type { Report } from '../../codes.ts';
 import type { Direction } from '../../graph/model.ts';
 import { reportComment } from '../../graph/parse/comment.ts';
 import { directionOf } from '../../graph/parse/direction.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { quoted } from '../../source/statement.ts';
 import { RESERVED } from './names.ts';
 import type { FlowStatement, StyleStatement, Subgraph } from './statements.ts';

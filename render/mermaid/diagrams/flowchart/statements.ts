@@ -1,9 +1,9 @@
 // Reads a flowchart's statements. What they mean is worked out once all are known, in parse.ts.
-import { checkLimit } from '../../../limits.ts';
-import type { Report } from '../../codes.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Direction } from '../../graph/model.ts';
 import { directionOf } from '../../graph/parse/direction.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import { reportUnread } from '../../source/statement.ts';
 import { holdsSymbol } from './characters.ts';

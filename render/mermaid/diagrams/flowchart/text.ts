@@ -1,7 +1,7 @@
 // The text between a node's brackets or a link's bars: as Mermaid reads it, and else as it was meant.
 
-import type { Report } from '../../codes.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';
 

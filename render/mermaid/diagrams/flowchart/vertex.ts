@@ -1,7 +1,7 @@
-import { typoOf } from '../../../nearest.ts';
-import type { Report } from '../../codes.ts';
+import { typoOf } from '../../../diagnostics/nearest.ts';
 import type { NodeShape } from '../../graph/model.ts';
 import type { Scanner, Token } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { parseConfig, setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { quoted } from '../../source/statement.ts';

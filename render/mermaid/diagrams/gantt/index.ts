@@ -1,7 +1,7 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Gantt } from './model.ts';
 import { parseGantt } from './parse.ts';
-import { ganttRespellings } from './respellings.ts';
+import { ganttRewriteRules } from './rewrite-rules.ts';
 import { ganttToSvg } from './svg.ts';
 import { ganttToText } from './text.ts';
 
@@ -9,7 +9,7 @@ export const gantt: DiagramType<Gantt> = {
   name: 'Gantt chart',
   keywords: ['gantt'],
   parse: parseGantt,
-  respellings: ganttRespellings,
+  rewriteRules: ganttRewriteRules,
   toText: ganttToText,
   toSvg: ganttToSvg,
 };

@@ -1,7 +1,7 @@
 import { extentOf } from '../../chart/scale.ts';
 import { itemsOf, readSections } from '../../chart/sections.ts';
 import { linesOf } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted } from '../../source/statement.ts';
 import { formatTime } from './axis-format.ts';

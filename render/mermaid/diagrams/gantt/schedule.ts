@@ -1,9 +1,9 @@
-import { RenderError } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
-import { typoOf } from '../../../nearest.ts';
+import { RenderError } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import { typoOf } from '../../../diagnostics/nearest.ts';
 import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { extentOf } from '../../chart/scale.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { between, quoted, type Statement } from '../../source/statement.ts';
 import { formatTime } from './axis-format.ts';
 import { BASE_YEAR, DAY, later, midnightOf, UNITS } from './calendar.ts';

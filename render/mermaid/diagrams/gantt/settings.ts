@@ -1,8 +1,8 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
 import { reportRewrite } from '../../chart/flaws.ts';
 import { readCommand } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import { type Duration, dayOf, WEEKDAYS, weekdayOf } from './calendar.ts';

@@ -1,6 +1,6 @@
 import { readColonName, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { splitOn } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { Label } from '../../source/label.ts';
 import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Duration } from './calendar.ts';

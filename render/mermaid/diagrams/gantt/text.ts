@@ -14,7 +14,7 @@ import {
   seriesStyle,
 } from '../../chart/text/rows.ts';
 import { ruler, tickLine } from '../../chart/text/ruler.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { plainLabel } from '../../source/label.ts';
 import { DAY } from './calendar.ts';
 import type { Gantt, Task } from './model.ts';

@@ -1,5 +1,5 @@
-import { replacement } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../source/codes.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 
 /** What follows a command: a bare first value, then `key: value` pairs. */

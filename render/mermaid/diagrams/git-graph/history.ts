@@ -1,7 +1,7 @@
-import { replacement } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
-import { typoOf } from '../../../nearest.ts';
-import type { Report } from '../../codes.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import { typoOf } from '../../../diagnostics/nearest.ts';
+import type { Report } from '../../source/codes.ts';
 import { parseLabel, plainLabel } from '../../source/label.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import { type Fields, field, reference } from './fields.ts';

@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { GitGraph } from './model.ts';
 import { parseGitGraph } from './parse.ts';
 import { gitGraphToSvg } from './svg.ts';

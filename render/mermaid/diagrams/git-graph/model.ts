@@ -1,6 +1,5 @@
 import type { Hex } from '../../../theme/color.ts';
-import type { Titled } from '../../diagram-type.ts';
-import type { Label } from '../../source/label.ts';
+import type { Label, Titled } from '../../source/label.ts';
 
 export interface Branch {
   readonly name: Label;

@@ -1,6 +1,6 @@
-import { replacement } from '../../../diagnostic.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';

@@ -1,5 +1,5 @@
 import type { Point } from '../../../text/canvas.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { type Corner, openPath } from '../../paint/svg/graph/contour.ts';
 import { path } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';

@@ -1,8 +1,8 @@
 import { Canvas } from '../../../text/canvas.ts';
 import { type Line, pad, prefix, type Style, spaces, span, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
-import { rowGap } from '../../paddings.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
+import { rowGap } from '../../paint/paddings.ts';
 import { joinLines, type Label, labelText } from '../../source/label.ts';
 import type { Branch, Commit, GitEvent, GitGraph } from './model.ts';
 import { type Life, livesOf, sharedTracks } from './tracks.ts';

@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Journey } from './model.ts';
 import { parseJourney } from './parse.ts';
 import { journeyToSvg } from './svg.ts';

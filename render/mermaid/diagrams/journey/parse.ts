@@ -1,9 +1,9 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { nameOf, readColonName, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn, plainNumber } from '../../chart/number.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitOn } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Journey, Step } from './model.ts';

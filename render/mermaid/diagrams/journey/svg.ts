@@ -4,7 +4,7 @@ import { itemsOf } from '../../chart/sections.ts';
 import { CARD_PADDING, cardFinish, sectionColumns } from '../../chart/svg/columns.ts';
 import { card, dot, figure, NOTHING, QUIET, segment, trace } from '../../chart/svg/marks.ts';
 import { type Cubic, curvePath } from '../../chart/svg/spline.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../paint/svg/font.ts';
 import { path, translate } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';

@@ -5,7 +5,7 @@ import { formatNumber } from '../../chart/number.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { itemsOf } from '../../chart/sections.ts';
 import { drawing, labelledRow, MUTED, planRows, sectionHeading, sectionIndent } from '../../chart/text/rows.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { labelText } from '../../source/label.ts';
 import { type Journey, type Step, scoreRange } from './model.ts';
 

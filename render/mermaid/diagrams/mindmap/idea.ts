@@ -1,5 +1,5 @@
-import type { Fix } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import type { Fix } from '../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../source/codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
 import { partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { Idea, IdeaShape } from './model.ts';

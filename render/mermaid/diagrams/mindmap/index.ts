@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Mindmap } from './model.ts';
 import { parseMindmap } from './parse.ts';
 import { mindmapToSvg } from './svg.ts';

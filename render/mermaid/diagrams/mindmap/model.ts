@@ -1,5 +1,4 @@
-import type { Titled } from '../../diagram-type.ts';
-import type { Label } from '../../source/label.ts';
+import type { Label, Titled } from '../../source/label.ts';
 
 export type IdeaShape = 'plain' | 'square' | 'rounded' | 'circle' | 'bang' | 'cloud' | 'hexagon';
 

@@ -1,6 +1,6 @@
-import { type Edit, replacement } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
-import type { Report } from '../../codes.ts';
+import { type Edit, replacement } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, type Statement, withoutComment } from '../../source/statement.ts';
 import { isBracketed, readIdea } from './idea.ts';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../text/canvas.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
 import type { Size } from '../../layout/measures.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
 import { box, closedPath } from '../../paint/svg/graph/contour.ts';
 import type { Form } from '../../paint/svg/graph/form.ts';

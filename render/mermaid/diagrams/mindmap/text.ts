@@ -3,8 +3,8 @@ import { Canvas } from '../../../text/canvas.ts';
 import { type Line, type Style, styled, widest } from '../../../text/span.ts';
 import { drawTree, type TreeNode } from '../../../text/tree.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
-import { rowGap } from '../../paddings.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
+import { rowGap } from '../../paint/paddings.ts';
 import type { Idea, Mindmap } from './model.ts';
 
 /** A node of the fan, with the rows that it and all it holds take. */

@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Pie } from './model.ts';
 import { parsePie } from './parse.ts';
 import { pieToSvg } from './svg.ts';

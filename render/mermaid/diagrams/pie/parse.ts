@@ -1,8 +1,8 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { mendNumbers, numberIn } from '../../chart/number.ts';
 import { linesOf, readCommand } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';

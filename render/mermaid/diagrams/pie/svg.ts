@@ -3,7 +3,7 @@ import { contrast } from '../../../theme/color.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
 import { dot, figure, NOTHING, QUIET, segment, swatch } from '../../chart/svg/marks.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../paint/svg/font.ts';
 import { path, translate } from '../../paint/svg/markup.ts';
 import type { Paint } from '../../paint/svg/paint.ts';

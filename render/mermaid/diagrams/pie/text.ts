@@ -3,7 +3,7 @@ import { type Line, spaces, span } from '../../../text/span.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { drawing, labelledRow, MUTED, planRows, seriesStyle } from '../../chart/text/rows.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { type Pie, sharesOf, totalOf } from './model.ts';
 
 /** At this length a cell is two percent. */

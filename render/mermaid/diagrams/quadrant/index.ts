@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { QuadrantChart } from './model.ts';
 import { parseQuadrantChart } from './parse.ts';
 import { quadrantChartToSvg } from './svg.ts';

@@ -1,7 +1,6 @@
 import type { Hex } from '../../../theme/color.ts';
 import { formatNumber } from '../../chart/number.ts';
-import type { Titled } from '../../diagram-type.ts';
-import type { Label } from '../../source/label.ts';
+import type { Label, Titled } from '../../source/label.ts';
 
 export interface PointStyle {
   readonly radius?: number;

@@ -1,10 +1,10 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
 import { nameOf, readNames, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn, plainNumber, rounded } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
 import { linesOf, offsetsOf, readCommand, splitAt, splitOn } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { between, endOf, partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';

@@ -15,7 +15,7 @@ import {
   segment,
   upright,
 } from '../../chart/svg/marks.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { tint } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';

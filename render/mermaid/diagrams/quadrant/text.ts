@@ -7,7 +7,7 @@ import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { legendEntry } from '../../chart/text/legend.ts';
 import { drawing, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import type { Label } from '../../source/label.ts';
 import { type AxisEnds, nameAndPlace, type QuadrantChart, type QuadrantPoint } from './model.ts';
 

@@ -1,7 +1,7 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Sequence } from './model.ts';
 import { parseSequence } from './parse/index.ts';
-import { sequenceRespellings } from './parse/respellings.ts';
+import { sequenceRewriteRules } from './parse/rewrite-rules.ts';
 import { sequenceToSvg } from './svg/index.ts';
 import { sequenceToText } from './text/index.ts';
 
@@ -9,7 +9,7 @@ export const sequence: DiagramType<Sequence> = {
   name: 'sequence diagram',
   keywords: ['sequenceDiagram'],
   parse: parseSequence,
-  respellings: sequenceRespellings,
+  rewriteRules: sequenceRewriteRules,
   toText: sequenceToText,
   toSvg: sequenceToSvg,
 };

@@ -1,10 +1,10 @@
-import { graphType } from '../../graph/type.ts';
+import { graphType } from '../graph-type.ts';
 import { parseState } from './parse.ts';
-import { stateRespellings } from './respellings.ts';
+import { stateRewriteRules } from './rewrite-rules.ts';
 
 export const state = graphType({
   name: 'state diagram',
   keywords: ['stateDiagram-v2', 'stateDiagram'],
   parse: parseState,
-  respellings: stateRespellings,
+  rewriteRules: stateRewriteRules,
 });

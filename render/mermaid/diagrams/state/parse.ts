@@ -1,5 +1,4 @@
-import { replacement } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
 import type { Graph, NodeShape } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
@@ -18,6 +17,7 @@ import {
   styleRules,
 } from '../../graph/parse/rules.ts';
 import { Scanner } from '../../graph/parse/scanner.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import type { Statement } from '../../source/statement.ts';

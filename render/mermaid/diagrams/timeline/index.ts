@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { Timeline } from './model.ts';
 import { parseTimeline } from './parse.ts';
 import { timelineToSvg } from './svg.ts';

@@ -1,8 +1,8 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { readColonName, reportFlaw } from '../../chart/flaws.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitAt } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { between, partOf, reportUnread, type Statement } from '../../source/statement.ts';

@@ -3,7 +3,7 @@ import { greatest } from '../../chart/scale.ts';
 import { itemsOf, type Section } from '../../chart/sections.ts';
 import { bandFinish, CARD_PADDING, cardFinish, sectionColumns } from '../../chart/svg/columns.ts';
 import { card, dot, NOTHING, roundedRect, segment } from '../../chart/svg/marks.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';

@@ -11,7 +11,7 @@ import {
   sectionIndent,
   seriesStyle,
 } from '../../chart/text/rows.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import type { Period, Timeline } from './model.ts';
 
 const UNICODE = { period: '●', event: '○', rail: '│' };

@@ -1,4 +1,4 @@
-import type { DiagramType } from '../../diagram-type.ts';
+import type { DiagramType } from '../diagram-type.ts';
 import type { XyChart } from './model.ts';
 import { parseXyChart } from './parse.ts';
 import { xyChartToSvg } from './svg.ts';

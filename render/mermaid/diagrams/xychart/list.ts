@@ -1,8 +1,8 @@
-import type { Edit } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
+import type { Edit } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { reportFlaw } from '../../chart/flaws.ts';
 import { offsetsOf, splitOn } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { between, endOf, partOf, rewrite, type Statement } from '../../source/statement.ts';
 
 /** A statement's `name [item, item]`. */

@@ -1,6 +1,6 @@
 import type { Hex } from '../../../theme/color.ts';
 import { linearScale, niceStep, type Range, type Tick } from '../../chart/scale.ts';
-import type { Titled } from '../../diagram-type.ts';
+import type { Titled } from '../../source/label.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 
 export interface DataPoint {

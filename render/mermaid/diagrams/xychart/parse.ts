@@ -1,10 +1,10 @@
-import { checkLimit } from '../../../limits.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
 import { reportFlaw } from '../../chart/flaws.ts';
 import { formatNumber, rounded } from '../../chart/number.ts';
 import { extentOf, greatest, hasSpan, niceRange, type Range } from '../../chart/scale.ts';
 import { readCommand, statementsOf } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';

@@ -2,7 +2,7 @@ import { nameOf, readNames, reportRewrite } from '../../chart/flaws.ts';
 import { mendNumbers, numberIn, plainNumber } from '../../chart/number.ts';
 import type { Range } from '../../chart/scale.ts';
 import { type Command, splitOn } from '../../chart/statements.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { Label } from '../../source/label.ts';
 import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import { mendOrder, readBareList, readList } from './list.ts';

@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../../text/canvas.ts';
 import { greatest } from '../../chart/scale.ts';
 import { stack, svgLegend } from '../../chart/svg/legend.ts';
 import { boundsOf, cropped, figure, QUIET, rectAround, segment, trace, upright } from '../../chart/svg/marks.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { num, path } from '../../paint/svg/markup.ts';
 import type { Paint } from '../../paint/svg/paint.ts';

@@ -1,7 +1,7 @@
 import { pad, spaced, widest } from '../../../text/span.ts';
 import { textLegend } from '../../chart/text/legend.ts';
 import { drawing } from '../../chart/text/rows.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { sampleOf } from './glyphs.ts';
 import { legendSeries, seriesName, type XyChart } from './model.ts';
 import { sidewaysChart } from './text-sideways.ts';

@@ -2,7 +2,7 @@ import type { Rect } from '../../../text/canvas.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { dot, figure, roundedRect } from '../../chart/svg/marks.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../paint/svg/font.ts';
 import { element, translate } from '../../paint/svg/markup.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';

@@ -1,6 +1,6 @@
-import { type Position, replacement } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
-import type { Report } from '../../codes.ts';
+import { type Position, replacement } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { endOf, quoted, type Statement } from '../../source/statement.ts';
 

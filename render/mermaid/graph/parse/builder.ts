@@ -1,7 +1,7 @@
-import type { Position } from '../../../diagnostic.ts';
-import { checkLimit } from '../../../limits.ts';
+import type { Position } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Line } from '../../../text/span.ts';
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode, NodeShape, Row } from '../model.ts';
 import { Styles } from './styles.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import type { Scanner } from './scanner.ts';
 
 const TRAILING_COMMENT = /(;?)[^\S\n]+(%%(?!\{)[^\n]*)/y;

@@ -1,5 +1,5 @@
-import { replacement } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import { replacement } from '../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../source/codes.ts';
 import type { Statement } from '../../source/statement.ts';
 
 /** Reports the `refused` marks in the free text that ends a statement. Mermaid takes them only as entities. */

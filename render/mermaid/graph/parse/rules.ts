@@ -1,5 +1,5 @@
 // Reads the graph types whose statements are each one pattern: state, class, ER and C4.
-import type { Report } from '../../codes.ts';
+import type { Report } from '../../source/codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
 import { reportUnread, type Statement } from '../../source/statement.ts';
 import type { GraphBuilder } from './builder.ts';

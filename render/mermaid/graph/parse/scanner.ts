@@ -1,4 +1,4 @@
-import type { Edit, Fix, Position } from '../../../diagnostic.ts';
+import type { Edit, Fix, Position } from '../../../diagnostics/diagnostic.ts';
 import type { Statement } from '../../source/statement.ts';
 
 /** A stretch of a scanner's text, from `start` up to but not including `end`. */

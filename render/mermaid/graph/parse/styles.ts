@@ -1,5 +1,5 @@
-import type { Position } from '../../../diagnostic.ts';
-import type { Report } from '../../codes.ts';
+import type { Position } from '../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../source/codes.ts';
 import { quoted } from '../../source/statement.ts';
 import type { Declarations, Look, Styling } from '../model.ts';
 import { isLookProperty, lookOf, lookOfDeclaration } from './look.ts';

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../../text/escape.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
-import type { SvgDrawing } from '../../diagram-type.ts';
+import type { SvgDrawing } from '../drawing.ts';
 import { element, translate } from './markup.ts';
 import { COLOR_OPTIONS, type ColorOption, type SvgOptions } from './options.ts';
 import type { Sheet } from './sheet.ts';

@@ -1,5 +1,5 @@
-import { RenderError } from '../../../diagnostic.ts';
-import { checkRange } from '../../../limits.ts';
+import { RenderError } from '../../../diagnostics/diagnostic.ts';
+import { checkRange } from '../../../diagnostics/limits.ts';
 import { isDark } from '../../../theme/color.ts';
 import { type CheckedColor, checkColor } from '../../../theme/css-color.ts';
 import { DEFAULTS, type DiagramColors } from '../../../theme/themes.ts';

@@ -1,11 +1,11 @@
 import { Canvas } from '../../../text/canvas.ts';
 import { type Line, spaced } from '../../../text/span.ts';
-import type { TextContext, TextDrawing } from '../../diagram-type.ts';
 import type { Graph } from '../../graph/model.ts';
 import { isSideways } from '../../layout/extents.ts';
 import { layOut, untangled } from '../../layout/index.ts';
+import { clearThicket, fitInParts } from '../../layout/parts/index.ts';
 import type { Scene } from '../../layout/scene.ts';
-import { clearThicket, fitInParts } from '../../parts/index.ts';
+import type { TextContext, TextDrawing } from '../drawing.ts';
 import { paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
 import { numberKeys, withKeys } from './keys.ts';
@@ -37,7 +37,7 @@ function fitWithKeys(graph: Graph, measures: CellMeasures, context: TextContext)
   const keyed = withKeys(graph, context);
   const fitted = keyed && layOut(keyed.graph, measures, context.width);
   if (!fitted) return undefined;
-  const { scene, legend } = numberKeys(untangled(fitted, context.patience), keyed, context);
+  const { scene, legend } = numberKeys(untangled(fitted, context.budget), keyed, context);
   return { turned: fitted.turned, scenes: [scene], legend };
 }
 
@@ -50,9 +50,9 @@ function fitGraph(graph: Graph, measures: CellMeasures, context: TextContext): F
   const { scene, turned } = first;
   const tangle = first.tangle(false);
   if (!tangle) return { turned, scenes: [scene], legend: [] };
-  // Parts come first, as a thicket would only waste patience.
+  // Partition first: retries rarely help a dense graph.
   const parts = clearThicket(graph, { crossings: tangle.clutter.crossings, rows: scene.height }, measures, context);
-  return { turned, scenes: parts ?? [tangle.untangle(context.patience)], legend: [] };
+  return { turned, scenes: parts ?? [tangle.untangle(context.budget)], legend: [] };
 }
 
 /** Draws a graph within the width: as it is, in parts, with keys for its labels, or else as an outline. */

@@ -1,9 +1,9 @@
 import type { Screen } from '../../../text/screen.ts';
 import { type Line, widest, widthOf } from '../../../text/span.ts';
-import type { Paddings } from '../../diagram-type.ts';
 import type { EdgeEnd, Graph, GraphEdge, GraphGroup, GraphNode } from '../../graph/model.ts';
 import type { Measures, NodeSize, PortSize, Size, Spacing, Squeeze } from '../../layout/measures.ts';
 import type { Label } from '../../source/label.ts';
+import type { Paddings } from '../drawing.ts';
 import { type Content, contentOf } from './content.ts';
 import { endText, headLength } from './heads.ts';
 import { lidRows, markOf } from './shapes.ts';

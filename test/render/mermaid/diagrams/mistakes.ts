@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { mend } from '../../../../render/fix.ts';
+import { mend } from '../../../../render/diagnostics/fix.ts';
 import { renderMermaidText } from '../../../../src/mermaid.ts';
 
 export const diagnose = (source) => renderMermaidText(source).diagnostics;

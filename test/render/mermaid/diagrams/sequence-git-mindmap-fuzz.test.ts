@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
-import { mend } from '../../../../render/fix.ts';
+import { mend } from '../../../../render/diagnostics/fix.ts';
 import { renderMermaidSVG, renderMermaidText } from '../../../../src/mermaid.ts';
 import { RELEASE } from './git-graph/examples.ts';
 import { GARDEN } from './mindmap/examples.ts';

@@ -5,7 +5,7 @@ import { PixelMeasures } from '../../../../render/mermaid/paint/svg/graph/measur
 import { resolveOptions } from '../../../../render/mermaid/paint/svg/options.ts';
 import { Sheet } from '../../../../render/mermaid/paint/svg/sheet.ts';
 import { CellMeasures } from '../../../../render/mermaid/paint/text/measures.ts';
-import { parseDiagram } from '../../../../render/mermaid/parse.ts';
+import { parseDiagram } from '../../../../render/mermaid/pipeline/parse.ts';
 import { screenOf } from '../../../../render/text/screen.ts';
 import { flowcharts } from './flowcharts.ts';
 

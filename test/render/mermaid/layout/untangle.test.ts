@@ -3,9 +3,9 @@ import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
 import { clutterOf } from '../../../../render/mermaid/layout/clutter.ts';
 import { layOut, untangled } from '../../../../render/mermaid/layout/index.ts';
-import { Patience } from '../../../../render/mermaid/layout/untangle.ts';
+import { WorkBudget } from '../../../../render/mermaid/layout/work-budget.ts';
 import { CellMeasures } from '../../../../render/mermaid/paint/text/measures.ts';
-import { parseDiagram } from '../../../../render/mermaid/parse.ts';
+import { parseDiagram } from '../../../../render/mermaid/pipeline/parse.ts';
 import { screenOf } from '../../../../render/text/screen.ts';
 import { parseMermaid, renderMarkdown, renderMermaidText } from '../../../../src/index.ts';
 import { readBack } from '../../../reader/compare.ts';
@@ -32,14 +32,14 @@ const BAKERY = `flowchart TD
   till -.->|counts sacks| salt
   till --> books[Day book]`;
 
-const NO_PATIENCE = new Patience(0);
+const NO_BUDGET = new WorkBudget(0);
 
-function sceneOf(source, width, patience = new Patience()) {
+function sceneOf(source, width, budget = new WorkBudget()) {
   const graph = parseDiagram(source).model;
-  return untangled(layOut(graph, new CellMeasures(graph, screenOf(width), {}), width), patience);
+  return untangled(layOut(graph, new CellMeasures(graph, screenOf(width), {}), width), budget);
 }
 
-const clutter = (source, width, patience) => clutterOf(sceneOf(source, width, patience), source.includes(' BT'));
+const clutter = (source, width, budget) => clutterOf(sceneOf(source, width, budget), source.includes(' BT'));
 const rises = ({ points }) => points[0].y > points.at(-1).y;
 
 test('a tangle is drawn as it should be', async () => {
@@ -56,7 +56,7 @@ test('clutter counts the crossings that show, and a fan as one turn', () => {
 test('tangles lose a fifth of their turns, and none gets worse', () => {
   const turns = { before: 0, after: 0 };
   for (const source of fc.sample(thickets, { seed: 1, numRuns: 20 })) {
-    const before = clutter(source, 80, NO_PATIENCE);
+    const before = clutter(source, 80, NO_BUDGET);
     const after = clutter(source, 80);
     expect(after.cost).toBeLessThanOrEqual(before.cost);
     turns.before += before.turns;
@@ -82,7 +82,7 @@ test('an arrow may be turned against the flow, but not past an invisible edge', 
     ...hubs.map((hub) => `dispatch -->|for the ${hub} depot| ${hub}["The ${hub} depot and its yard"]`),
     ...hubs.flatMap((hub) => ['Tyres', 'Fuel', 'Parts'].map((one) => `${hub} <-->|${hub} ${one}| ${one}`)),
   ].join('\n');
-  expect(sceneOf(source, 60, NO_PATIENCE).edges.some(rises)).toBe(false);
+  expect(sceneOf(source, 60, NO_BUDGET).edges.some(rises)).toBe(false);
   expect(sceneOf(source, 60).edges.some(rises)).toBe(true);
   const pinned = `${source}\ndispatch ~~~ ${hubs.join(' & ')} ~~~ Tyres & Fuel & Parts`;
   expect(sceneOf(pinned, 60).edges.some(rises)).toBe(false);
@@ -90,15 +90,15 @@ test('an arrow may be turned against the flow, but not past an invisible edge', 
 
 test('a picture that is clear is not drawn again', () => {
   const spent = [];
-  const patience = { spend: (work) => spent.push(work) > 0 };
-  sceneOf('graph TD; a --> b & c & d --> e --> a', 80, patience);
+  const budget = { spend: (work) => spent.push(work) > 0 };
+  sceneOf('graph TD; a --> b & c & d --> e --> a', 80, budget);
   expect(spent).toEqual([]);
-  sceneOf(BAKERY, 80, patience);
+  sceneOf(BAKERY, 80, budget);
   expect(spent.length).toBeGreaterThan(3);
 });
 
-test('the diagrams of a document share their patience, and those that come too late are still drawn', async () => {
-  const turnsOf = (one) => clutter(one, 80, NO_PATIENCE).turns;
+test('the diagrams of a document share one work budget, and those that come too late are still drawn', async () => {
+  const turnsOf = (one) => clutter(one, 80, NO_BUDGET).turns;
   const [source] = fc.sample(thickets, { seed: 1, numRuns: 12 }).sort((a, b) => turnsOf(b) - turnsOf(a));
   const { text } = await renderMarkdown(`:::mermaid\n${source}\n:::\n\nNext\n\n`.repeat(32), { colorMode: 'none' });
   const pictures = text.split('Next').map((picture) => picture.replace(/^\n+|\s+$/g, ''));
@@ -114,13 +114,13 @@ test('a tall chain with a side exit at each step keeps its spine straight', () =
     `s${at} -->|fails at ${at}| bin`,
   ]);
   const source = ['flowchart TD', ...steps.flat()].join('\n');
-  const spread = (patience) => {
-    const middles = sceneOf(source, 80, patience)
+  const spread = (budget) => {
+    const middles = sceneOf(source, 80, budget)
       .nodes.filter(({ node }) => /^s1?\d$/.test(node.id) && node.id !== 's0')
       .map(({ rect }) => rect.x + rect.width / 2);
     return Math.max(...middles) - Math.min(...middles);
   };
-  expect(spread()).toBeLessThan(spread(NO_PATIENCE) / 2);
+  expect(spread()).toBeLessThan(spread(NO_BUDGET) / 2);
 });
 
 test('a label is not written once for edges that are screens away from it', () => {

@@ -1,5 +1,5 @@
-import { replacement } from '../../../../diagnostic.ts';
-import { checkLimit } from '../../../../limits.ts';
+import { replacement } from '../../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../../diagnostics/limits.ts';
 import type { Hex } from '../../../../theme/color.ts';
 import { parseColor } from '../../../../theme/css-color.ts';
 import type { Label } from '../../../source/label.ts';

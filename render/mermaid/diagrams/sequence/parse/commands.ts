@@ -1,4 +1,4 @@
-import { replacement } from '../../../../diagnostic.ts';
+import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { parseLabel } from '../../../source/label.ts';
 import { partOf, reportUnread, type Statement } from '../../../source/statement.ts';
 import { PARTICIPANT_KINDS } from '../model.ts';

@@ -1,4 +1,4 @@
-import type { Report } from '../../../codes.ts';
+import type { Report } from '../../../source/codes.ts';
 import { setting } from '../../../source/config.ts';
 import type { DiagramSource } from '../../../source/read.ts';
 import type { Statement } from '../../../source/statement.ts';

@@ -1,4 +1,4 @@
-import { replacement } from '../../../../diagnostic.ts';
+import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import type { MessageEnd } from '../model.ts';
 import { type Arrow, findArrow } from './arrows.ts';

@@ -1,4 +1,4 @@
-import { replacement } from '../../../../diagnostic.ts';
+import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { parseConfig, setting } from '../../../source/config.ts';
 import { parseLabel, unquote } from '../../../source/label.ts';

@@ -1,4 +1,4 @@
-import type { Edit } from '../../../../diagnostic.ts';
+import type { Edit } from '../../../../diagnostics/diagnostic.ts';
 import { quoted } from '../../../source/statement.ts';
 import type { Mention, Script } from './script.ts';
 

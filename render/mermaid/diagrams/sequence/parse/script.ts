@@ -1,6 +1,6 @@
-import { type Fix, replacement } from '../../../../diagnostic.ts';
-import { checkLimit } from '../../../../limits.ts';
-import type { Report } from '../../../codes.ts';
+import { type Fix, replacement } from '../../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../../diagnostics/limits.ts';
+import type { Report } from '../../../source/codes.ts';
 import { type Config, setting } from '../../../source/config.ts';
 import { type Label, parseLabel, unquote } from '../../../source/label.ts';
 import { partOf, type Statement } from '../../../source/statement.ts';

@@ -1,5 +1,5 @@
-import type { Edit } from '../../../../diagnostic.ts';
-import type { Report } from '../../../codes.ts';
+import type { Edit } from '../../../../diagnostics/diagnostic.ts';
+import type { Report } from '../../../source/codes.ts';
 import { partOf, type Statement } from '../../../source/statement.ts';
 
 /** A line cut at its semicolons. Those of Mermaid's entities do not count, nor do those in a comment. */

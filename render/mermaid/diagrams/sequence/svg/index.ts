@@ -1,4 +1,4 @@
-import type { SvgDrawing } from '../../../diagram-type.ts';
+import type { SvgDrawing } from '../../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../../paint/svg/font.ts';
 import { translate } from '../../../paint/svg/markup.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';

@@ -1,5 +1,5 @@
 import { widest } from '../../../../text/span.ts';
-import type { TextContext } from '../../../diagram-type.ts';
+import type { TextContext } from '../../../paint/drawing.ts';
 import { endsOf, type Message, type Note, type Sequence, walk } from '../model.ts';
 import { type Demand, spaceLanes } from '../spacing.ts';
 import { captionOf } from './captions.ts';

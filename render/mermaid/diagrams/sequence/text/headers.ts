@@ -1,7 +1,7 @@
 import { Break } from '../../../../text/breaks.ts';
 import { type Line, span, styled, widest } from '../../../../text/span.ts';
 import { narrowest, wrapEvenly } from '../../../../text/wrap.ts';
-import type { TextContext } from '../../../diagram-type.ts';
+import type { TextContext } from '../../../paint/drawing.ts';
 import { type Label, labelText } from '../../../source/label.ts';
 import { type GroupRun, groupRuns, type Participant } from '../model.ts';
 import type { Demand } from '../spacing.ts';

@@ -2,7 +2,7 @@ import { Canvas } from '../../../../text/canvas.ts';
 import type { Screen } from '../../../../text/screen.ts';
 import { type Line, pad, spaced, spaces, widest } from '../../../../text/span.ts';
 import { wrapAll } from '../../../../text/wrap.ts';
-import type { TextContext, TextDrawing } from '../../../diagram-type.ts';
+import type { TextContext, TextDrawing } from '../../../paint/drawing.ts';
 import type { Label } from '../../../source/label.ts';
 import { linkLines } from '../links.ts';
 import type { Sequence } from '../model.ts';

@@ -1,7 +1,7 @@
 import { widest } from '../../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../../text/wrap.ts';
-import type { TextContext } from '../../../diagram-type.ts';
-import { rowGap } from '../../../paddings.ts';
+import type { TextContext } from '../../../paint/drawing.ts';
+import { rowGap } from '../../../paint/paddings.ts';
 import { type Extent, grown, isEmpty, NOTHING, union } from '../extent.ts';
 import type { Block, LifeEvent, Message, Note, Step } from '../model.ts';
 import { headingOf } from './captions.ts';

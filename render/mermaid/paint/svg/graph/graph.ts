@@ -1,7 +1,7 @@
-import { RenderError } from '../../../../diagnostic.ts';
-import type { SvgDrawing } from '../../../diagram-type.ts';
+import { RenderError } from '../../../../diagnostics/diagnostic.ts';
 import type { Graph } from '../../../graph/model.ts';
 import { layOut } from '../../../layout/index.ts';
+import type { SvgDrawing } from '../../drawing.ts';
 import type { Sheet } from '../sheet.ts';
 import { drawEdgeLabels, drawEdges } from './edges.ts';
 import { drawFrame } from './frames.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatTime } from '../../../../../render/mermaid/diagrams/gantt/axis-format.ts';
-import { parseDiagram } from '../../../../../render/mermaid/parse.ts';
+import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
 import { renderMermaidSVG } from '../../../../../src/mermaid.ts';
 import { CHARTS, codesOf, elementsOf, textOf } from '../../../../support/charts.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseDiagram } from '../../../../../render/mermaid/parse.ts';
+import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
 import { renderMermaidText } from '../../../../../src/mermaid.ts';
 import { diagnose, expectMended } from '../mistakes.ts';
 import { GARDEN } from './examples.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DIAGRAM_TYPES } from '../../../../../render/mermaid/diagrams/index.ts';
-import { parseDiagram } from '../../../../../render/mermaid/parse.ts';
+import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
 import { renderMermaidSVG, THEMES } from '../../../../../src/mermaid.ts';
 import { CHROMIUM, openTab } from '../../../../support/browser.ts';
 import { FLOWCHART } from '../../../../support/diagrams.ts';

@@ -1,0 +1,123 @@
+// Reads a diagram's statements, and reads them again with any known mistakes rewritten. Valid source is read once.
+import { byPosition, type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
+import type { DiagramType } from '../diagrams/diagram-type.ts';
+import { MERMAID_CODES } from '../source/codes.ts';
+import type { Titled } from '../source/label.ts';
+import type { DiagramSource } from '../source/read.ts';
+import { COMMON_REWRITE_RULES, type RewriteRule, type Unread } from '../source/rewrite-rule.ts';
+import { between, endOf, quoted, type Statement } from '../source/statement.ts';
+
+interface Reading {
+  readonly model: Titled;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Rewrite {
+  readonly written: readonly [Statement, ...Statement[]];
+  readonly text: string;
+  readonly causes: readonly string[];
+}
+
+/** The patterns may backtrack, so they see only so many lines, and only short ones. */
+const MOST_TRIED = 200;
+const LONGEST_LINE = 300;
+
+function read(type: DiagramType, source: DiagramSource): Reading {
+  const diagnostics: Diagnostic[] = [];
+  return { model: type.parse(source, reporter(MERMAID_CODES, diagnostics)), diagnostics };
+}
+
+export function faultyLinesOf({ diagnostics }: Pick<Reading, 'diagnostics'>): Set<number> {
+  return new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
+}
+
+function applied({ pattern, meant }: RewriteRule, text: string, unread: Unread): string {
+  if (typeof meant === 'string') return text.replace(pattern, meant);
+  return text.replace(pattern, (...groups) => meant(groups, unread));
+}
+
+function rewriteOfLines(rewriteRules: readonly RewriteRule[], unread: Unread): Rewrite | undefined {
+  for (const rule of rewriteRules) {
+    const extent = rule.extent?.(unread);
+    const [first, ...others] = extent ? unread.statements.slice(extent[0], extent[1] + 1) : [];
+    const written = [first, ...others].map((statement) => statement?.text).join('\n');
+    if (!first || written.length > 5 * LONGEST_LINE) continue;
+    const text = applied(rule, written, unread);
+    if (text !== written) return { written: [first, ...others], text, causes: [rule.cause] };
+  }
+  return undefined;
+}
+
+function rewriteOfLine(rewriteRules: readonly RewriteRule[], unread: Unread): Rewrite | undefined {
+  const statement = unread.statements[unread.index];
+  if (!statement || statement.text.length > LONGEST_LINE) return undefined;
+  let lines = [statement.text];
+  const causes: string[] = [];
+  for (const rule of rewriteRules.filter(({ extent }) => !extent)) {
+    const next = lines.flatMap((line) => (line.startsWith('%%') ? line : applied(rule, line, unread).split('\n')));
+    if (next.join('\n') !== lines.join('\n')) causes.push(rule.cause);
+    lines = next;
+  }
+  return causes.length > 0 ? { written: [statement], text: lines.join('\n'), causes } : undefined;
+}
+
+function rewritesOf(type: DiagramType, { statements }: DiagramSource, faultyLines: ReadonlySet<number>): Rewrite[] {
+  const rewriteRules = [...COMMON_REWRITE_RULES, ...(type.rewriteRules?.() ?? [])];
+  const [early, late] = [rewriteRules.filter(({ last }) => !last), rewriteRules.filter(({ last }) => last)];
+  const rewrites: Rewrite[] = [];
+  let tried = 0;
+  let reached = 0;
+  for (const [index, { line }] of statements.entries()) {
+    if (line <= reached || !faultyLines.has(line) || tried++ >= MOST_TRIED) continue;
+    const unread = { statements, index, faultyLines };
+    const rewrite = rewriteOfLines(early, unread) ?? rewriteOfLine(early, unread) ?? rewriteOfLines(late, unread);
+    if (!rewrite || rewrite.written[0].line <= reached) continue;
+    rewrites.push(rewrite);
+    reached = rewrite.written.at(-1)?.line ?? line;
+  }
+  return rewrites;
+}
+
+function warningOf({ written, text, causes }: Rewrite): Diagnostic {
+  const [{ line, column, indent }] = written;
+  const last = written.at(-1) ?? written[0];
+  const edit = between(written[0], endOf(last), text.replaceAll('\n', `\n${' '.repeat(indent)}`));
+  const fix = { description: `Write ${text.split('\n', 3).map(quoted).join(', then ')}.`, edits: [edit] };
+  const message = `Mermaid itself would not read this as meant: ${causes.join('; ')}.`;
+  return { severity: 'warning', code: 'mermaid-miswritten', line, column, message, fix };
+}
+
+function readRewritten(type: DiagramType, source: DiagramSource, rewrites: readonly Rewrite[]): Reading {
+  const byLine = new Map(rewrites.flatMap((rewrite) => rewrite.written.map(({ line }) => [line, rewrite] as const)));
+  const statements = source.statements.flatMap((statement) => {
+    const rewrite = byLine.get(statement.line);
+    if (!rewrite) return statement;
+    const texts = rewrite.written[0] === statement ? rewrite.text.split('\n') : [];
+    return texts.filter((text) => !text.startsWith('%%')).map((text) => ({ ...statement, text }));
+  });
+  const { model, diagnostics } = read(type, { ...source, statements });
+  // Columns in a rewritten line are not the source's. Fixes that touch one are offered once it has been mended.
+  const placed = diagnostics.map(({ fix, ...diagnostic }) => {
+    const stale = fix?.edits.some(({ start, end }) => byLine.has(start.line) || byLine.has(end.line));
+    const { column } = byLine.get(diagnostic.line)?.written[0] ?? diagnostic;
+    return { ...diagnostic, column, ...(fix && !stale && { fix }) };
+  });
+  return { model, diagnostics: [...rewrites.map(warningOf), ...placed].sort(byPosition) };
+}
+
+/** A rewrite is kept only if it can be read. */
+export function parseWithRewrites(type: DiagramType, source: DiagramSource): Reading {
+  const asWritten = read(type, source);
+  const faultyLines = faultyLinesOf(asWritten);
+  // A rewrite is known by its line, so each statement must have its own.
+  const ownLines = source.statements[0]?.line !== source.header.line;
+  const rewrites = faultyLines.size > 0 && ownLines ? rewritesOf(type, source, faultyLines) : [];
+  if (rewrites.length === 0) return asWritten;
+  const rewritten = readRewritten(type, source, rewrites);
+  const stillFaulty = faultyLinesOf(rewritten);
+  const kept = rewrites.filter(({ written }) => !stillFaulty.has(written[0].line));
+  if (kept.length === rewrites.length) return rewritten;
+  const partly = readRewritten(type, source, kept);
+  const faulty = faultyLinesOf(partly);
+  return kept.some(({ written }) => faulty.has(written[0].line)) ? asWritten : partly;
+}

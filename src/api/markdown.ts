@@ -1,0 +1,31 @@
+// Draws markdown. The diagram half is loaded only for a document that has a diagram.
+import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
+import { checkWidth, DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
+import { drawMarkdown } from '../../render/markdown/render.ts';
+import { type ColorMode, encode } from '../../render/text/encode.ts';
+import { screenOf } from '../../render/text/screen.ts';
+import type { TextTheme } from '../../render/theme/text-theme.ts';
+import { resolveColorMode } from './color-mode.ts';
+import type { ValidateOptions } from './validate.ts';
+
+export interface MarkdownOptions extends ValidateOptions {
+  /** `none` by default. */
+  readonly colorMode?: ColorMode | 'auto' | undefined;
+  /** Colours, or the name of a built-in or a Shiki theme. */
+  readonly theme?: TextTheme | string | undefined;
+}
+
+export interface MarkdownText {
+  text: string;
+  diagnostics: Diagnostic[];
+}
+
+/** Draws directive markdown as text. A mistake gives a diagnostic; only a bad option or a limit throws. */
+export async function renderMarkdown(source: string, options: MarkdownOptions = {}): Promise<MarkdownText> {
+  const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences } = options;
+  const mode = resolveColorMode(colorMode);
+  const color = mode !== 'none';
+  const drawing = { theme, mermaidFences, color, hyperlinks: color && mode !== 'html' };
+  const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), options), drawing);
+  return { text: encode(lines, mode, palette), diagnostics };
+}
