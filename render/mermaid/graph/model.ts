@@ -105,12 +105,16 @@ export type Head =
   | 'one-or-more'
   | 'zero-or-more';
 
+export type Side = 'top' | 'right' | 'bottom' | 'left';
+
 export interface EdgeEnd {
   /** The id of a node or of a group. */
   readonly id: string;
   readonly head: Head;
   /** Text beside this end, such as a multiplicity. */
   readonly label?: Label;
+  /** The side of its box that the author asked for, as it is seen in the picture. It is followed where it fits. */
+  readonly side?: Side | undefined;
 }
 
 export interface GraphEdge {
