@@ -42,6 +42,7 @@ function fail(error: Error): Exit {
 }
 
 const args = process.argv.slice(2);
+// biome-ignore lint/style/noRestrictedImports: this starts the server as a program of its own, and takes nothing from it
 if (args[0] === 'mcp' && !args.includes('--help') && !args.includes('-h')) import('./server.ts');
 // All output is written by now, and exiting outright spares the time that Node takes to wind down.
 else run(args).catch(fail).then(process.exit);

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { cheatSheet } from '../render/markdown/reference.ts';
+import { cheatSheet } from '../render/markdown/declaration/reference.ts';
 import { colorModeOf, INPUT, MERMAID_FENCES, readInput, TEXT_STYLE, WIDTH } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool, READ_ONLY } from './tool.ts';

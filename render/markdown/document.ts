@@ -1,6 +1,5 @@
 import type { Position } from '../diagnostics/diagnostic.ts';
 import type { Align } from '../text/span.ts';
-import type { Directive } from './directive.ts';
 
 /** Source text as written, at the position of its first character. */
 export interface Excerpt extends Position {
@@ -11,6 +10,8 @@ export interface Excerpt extends Position {
 export interface Prose {
   readonly text: string;
   readonly line: number;
+  /** Underscores do not mark emphasis, as in `__init__.py`. */
+  readonly literalUnderscores?: true;
 }
 
 interface Paragraph extends Prose {
@@ -67,16 +68,14 @@ interface Rule {
 }
 
 /** A directive in a document. */
-export interface DirectiveBlock<Values = Readonly<Record<string, unknown>>> extends Position {
+export interface DirectiveBlock {
   readonly kind: 'directive';
-  readonly directive: Directive;
-  readonly values: Values;
-  /** Where each value was written. */
-  readonly written: ReadonlyMap<string, Excerpt>;
+  readonly line: number;
+  readonly name: string;
+  /** What its declaration read, and draws. */
+  readonly model: unknown;
   /** The body, if it is markdown. */
   readonly blocks: readonly Block[];
-  /** The body, if it is not. */
-  readonly rows: readonly Excerpt[];
 }
 
 export type Block = Paragraph | Heading | List | Quote | Code | Table | Lines | Rule | DirectiveBlock;

@@ -1,7 +1,7 @@
 import { type Diagnostic, isRenderError, type Position } from '../diagnostics/diagnostic.ts';
-import type { Context, DiagramDrawer } from './context.ts';
 import type { Excerpt } from './document.ts';
 import { marginAt } from './parse/reading.ts';
+import type { Context, DiagramDrawer } from './text/context.ts';
 
 /** Moves a diagnostic, and the edits of its fix, from a diagram's own source to the document's. */
 function placed(diagnostic: Diagnostic, rows: readonly Excerpt[], line: number, lines: readonly string[]): Diagnostic {

@@ -5,7 +5,7 @@ import { mend } from '../../render/diagnostics/fix.ts';
 import { diagnosticText } from '../../render/diagnostics/format.ts';
 import { LIMITS } from '../../render/diagnostics/limits.ts';
 import { MARKDOWN_CODES } from '../../render/markdown/codes.ts';
-import { directiveReference } from '../../render/markdown/reference.ts';
+import { directiveReference } from '../../render/markdown/declaration/reference.ts';
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { loadTheme } from '../../render/theme/named.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';

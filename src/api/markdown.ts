@@ -1,7 +1,7 @@
 // Draws markdown. The diagram half is loaded only for a document that has a diagram.
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import { checkWidth, DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
-import { drawMarkdown } from '../../render/markdown/render.ts';
+import { drawMarkdown } from '../../render/markdown/text/render.ts';
 import { type ColorMode, encode } from '../../render/text/encode.ts';
 import { screenOf } from '../../render/text/screen.ts';
 import type { TextTheme } from '../../render/theme/text-theme.ts';

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import { mend } from '../../render/diagnostics/fix.ts';
 import { checkWidth, DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
-import { drawDocument } from '../../render/markdown/draw.ts';
 import { parseDocument } from '../../render/markdown/parse/index.ts';
+import { drawDocument } from '../../render/markdown/text/draw.ts';
 import { diagramDrawer } from '../../render/mermaid/pipeline/draw-text.ts';
 import { type ScreenOptions, screenOf } from '../../render/text/screen.ts';
 
@@ -22,6 +22,8 @@ export interface Validation {
 export function diagnoseMarkdown(source: string, options: ValidateOptions): Diagnostic[] {
   const screen = screenOf(checkWidth(options.width ?? DEFAULT_WIDTH), options);
   const document = parseDocument(source, options.mermaidFences ?? false);
+  // What a diagram reports depends on the room that it is left, which only drawing the document tells.
+  if (!document.needs.diagrams) return [...document.diagnostics];
   return drawDocument(document, screen, { drawDiagram: diagramDrawer() }).diagnostics;
 }
 

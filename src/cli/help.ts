@@ -1,4 +1,4 @@
-import { cheatSheet } from '../../render/markdown/reference.ts';
+import { cheatSheet } from '../../render/markdown/declaration/reference.ts';
 import { FLAGS } from './flags.ts';
 
 const COMMANDS = [

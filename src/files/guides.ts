@@ -1,4 +1,4 @@
-import { directiveReference } from '../../render/markdown/reference.ts';
+import { directiveReference } from '../../render/markdown/declaration/reference.ts';
 import { distPath } from './assets.ts';
 import { readSource } from './read.ts';
 

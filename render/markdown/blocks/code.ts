@@ -1,9 +1,9 @@
 import { expandTabs, sanitize, sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, prefix, spaces, span, textOf, trimEnd, widthOf } from '../../text/span.ts';
 import { wrap } from '../../text/wrap.ts';
-import { type Context, LEAST_ROOM } from '../context.ts';
 import type { Code, Excerpt } from '../document.ts';
-import { frame } from '../frame.ts';
+import { type Context, LEAST_ROOM } from '../text/context.ts';
+import { frame } from '../text/frame.ts';
 
 /** The grammar that a fence's info string names, as in `ts title="a.ts"` or `ts:a.ts`. */
 export function languageOf(info: string): string {

@@ -1,6 +1,6 @@
 import { type Line, prefix, spaces, trimEnd, widest } from '../../text/span.ts';
-import type { Context } from '../context.ts';
 import type { Lines } from '../document.ts';
+import type { Context } from '../text/context.ts';
 import { drawCode } from './code.ts';
 
 /** A diagram stands in the middle of its room. One that cannot be drawn is shown as code. */

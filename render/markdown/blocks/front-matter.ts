@@ -1,6 +1,6 @@
 import { type Line, span } from '../../text/span.ts';
-import type { Context } from '../context.ts';
 import type { Lines } from '../document.ts';
+import type { Context } from '../text/context.ts';
 import { printable, wrapCode } from './code.ts';
 
 export function drawFrontMatter({ rows }: Lines, context: Context): Line[] {

@@ -1,7 +1,7 @@
 import { type Line, span, widest } from '../../text/span.ts';
-import type { Context } from '../context.ts';
 import type { Heading } from '../document.ts';
-import { fitted, hang } from '../frame.ts';
+import type { Context } from '../text/context.ts';
+import { fitted, hang } from '../text/frame.ts';
 
 /** Levels differ by a rule or a mark, so that they can be told apart without colour. */
 export function drawHeading(heading: Heading, context: Context): Line[] {

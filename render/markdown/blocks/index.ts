@@ -1,6 +1,7 @@
 import type { Line } from '../../text/span.ts';
-import type { Context } from '../context.ts';
+import { declarationOf } from '../directives/index.ts';
 import type { Block } from '../document.ts';
+import type { Context } from '../text/context.ts';
 import { drawCode } from './code.ts';
 import { drawDiagram } from './diagram.ts';
 import { drawFrontMatter } from './front-matter.ts';
@@ -35,6 +36,6 @@ export function drawBlock(block: Block, context: Context): Line[] {
     case 'source':
       return drawSource(block, context);
     case 'directive':
-      return block.directive.draw(block, context);
+      return declarationOf(block).toText(block.model, context);
   }
 }

@@ -1,20 +1,9 @@
 import { type Line, spaced, span } from '../../text/span.ts';
-import type { Context } from '../context.ts';
-import type { Block, List } from '../document.ts';
-import { hang } from '../frame.ts';
-import { checkbox, readTask, type TaskState } from '../task.ts';
-
-interface Item {
-  readonly state?: TaskState;
-  readonly blocks: readonly Block[];
-}
-
-function itemOf(blocks: readonly Block[]): Item {
-  const [first] = blocks;
-  if (first?.kind !== 'paragraph') return { blocks };
-  const task = readTask(first.text);
-  return task ? { state: task.state, blocks: [{ ...first, text: task.text }, ...blocks.slice(1)] } : { blocks };
-}
+import type { List } from '../document.ts';
+import { itemOf } from '../models/task.ts';
+import { checkbox } from '../text/checkbox.ts';
+import type { Context } from '../text/context.ts';
+import { hang } from '../text/frame.ts';
 
 /** One checkbox makes the whole list a task list, as `forceTasks` does. */
 export function drawList({ items: written, start, loose }: List, context: Context, forceTasks = false): Line[] {

@@ -1,7 +1,7 @@
 import { type Line, span, styled } from '../../text/span.ts';
-import type { Context } from '../context.ts';
 import type { Quote } from '../document.ts';
-import { fitted, hang } from '../frame.ts';
+import type { Context } from '../text/context.ts';
+import { fitted, hang } from '../text/frame.ts';
 
 export function drawQuote({ blocks }: Pick<Quote, 'blocks'>, context: Context, author: readonly Line[] = []): Line[] {
   const bar = [span(`${context.glyphs.quote} `, { color: 'border' })];

@@ -1,7 +1,7 @@
 import { type Line, span } from '../../text/span.ts';
-import type { Context } from '../context.ts';
 import type { Lines } from '../document.ts';
-import { fitted } from '../frame.ts';
+import type { Context } from '../text/context.ts';
+import { fitted } from '../text/frame.ts';
 import { printable } from './code.ts';
 
 /** A faulty part, as it was written. */

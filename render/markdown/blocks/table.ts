@@ -3,9 +3,9 @@ import { sum } from '../../numbers/sum.ts';
 import { Break } from '../../text/breaks.ts';
 import { type Align, type Line, pad, type Span, spaces, span, styled, widest } from '../../text/span.ts';
 import { narrowest, wrapAll } from '../../text/wrap.ts';
-import { type Context, LEAST_ROOM } from '../context.ts';
 import type { Table } from '../document.ts';
-import { hang } from '../frame.ts';
+import { type Context, LEAST_ROOM } from '../text/context.ts';
+import { hang } from '../text/frame.ts';
 import { drawRule } from './rule.ts';
 
 type Cell = readonly Line[];

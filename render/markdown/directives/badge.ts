@@ -1,6 +1,6 @@
 import { type Line, span } from '../../text/span.ts';
 import type { Hue } from '../../theme/palette.ts';
-import { choice, HUE_SYNONYMS } from '../attribute.ts';
+import { choice, HUE_SYNONYMS } from '../declaration/attribute.ts';
 
 const COLORS = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'gray'] as const;
 

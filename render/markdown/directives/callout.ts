@@ -1,7 +1,7 @@
 import { prefix, span } from '../../text/span.ts';
-import { choice, text } from '../attribute.ts';
-import { directive } from '../directive.ts';
-import { frame } from '../frame.ts';
+import { choice, text } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
+import { frame } from '../text/frame.ts';
 
 const KINDS = {
   info: { color: 'blue', word: 'Info' },
@@ -40,9 +40,13 @@ export const callout = directive({
   example: `:::callout{type="warning"}
 The staging certificate expires in three days.
 :::`,
-  draw({ values: { type, title }, blocks, line }, context) {
-    const { color, word } = KINDS[type];
-    const heading = prefix(context.label(title || word, line), [span(`${context.glyphs[type]} `)], []);
-    return frame({ title: heading, color }, context, (inner) => inner.blocks(blocks, inner));
+  read: ({ values: { type, title }, blocks, line }, { label }) => ({
+    type,
+    title: label(title || KINDS[type].word, line),
+    blocks,
+  }),
+  toText({ type, title, blocks }, context) {
+    const heading = prefix(context.inline(title), [span(`${context.glyphs[type]} `)], []);
+    return frame({ title: heading, color: KINDS[type].color }, context, (inner) => inner.blocks(blocks, inner));
   },
 });

@@ -1,6 +1,6 @@
-import { text } from '../attribute.ts';
 import { drawCode, languageOf } from '../blocks/code.ts';
-import { directive } from '../directive.ts';
+import { text } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
 
 export const code = directive({
   name: 'code',
@@ -17,5 +17,6 @@ def mean(values):
     return sum(values) / len(values)
 :::`,
   language: ({ lang = '' }) => languageOf(lang),
-  draw: ({ values, rows }, context) => drawCode({ info: values.lang ?? '', rows }, context, values.title),
+  read: ({ values, rows }) => ({ info: values.lang ?? '', title: values.title, rows }),
+  toText: (model, context) => drawCode(model, context, model.title),
 });

@@ -1,5 +1,5 @@
-import type { Attribute } from '../attribute.ts';
-import { directive } from '../directive.ts';
+import type { Attribute } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
 
 export interface ColumnWidth {
   readonly amount: number;
@@ -39,5 +39,6 @@ A narrow column.
 This one takes the rest.
 :::
 ::::`,
-  draw: ({ blocks }, context) => context.blocks(blocks, context),
+  read: ({ values, written, blocks }) => ({ blocks, width: values.width, written: written.get('width') }),
+  toText: ({ blocks }, context) => context.blocks(blocks, context),
 });

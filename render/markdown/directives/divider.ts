@@ -1,9 +1,9 @@
 import { type Line, type Span, span, styled, widthOf } from '../../text/span.ts';
 import { wrapEvenly } from '../../text/wrap.ts';
-import { color, text } from '../attribute.ts';
 import { drawRule } from '../blocks/rule.ts';
-import { LEAST_ROOM } from '../context.ts';
-import { directive } from '../directive.ts';
+import { color, text } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
+import { LEAST_ROOM } from '../text/context.ts';
 
 export const divider = directive({
   name: 'divider',
@@ -12,16 +12,17 @@ export const divider = directive({
   body: 'none',
   leastWidth: 10,
   example: ':::divider{label="Appendix"}',
-  draw({ values, line }, context) {
+  read: ({ values, line }, { label }) => ({ label: label(values.label, line), color: values.color }),
+  toText(model, context) {
     const { width, measure, glyphs } = context;
-    const label = context.label(values.label, line);
-    const stroke = { color: values.color ?? 'border' } as const;
+    const label = context.inline(model.label);
+    const stroke = { color: model.color ?? 'border' } as const;
     if (label.length === 0) return drawRule(context).map((rule) => rule.map(({ text }) => span(text, stroke)));
     const margins = width - 4 < LEAST_ROOM ? 0 : 4;
     return wrapEvenly(label, width - margins, measure).map((words): Line => {
       const slack = width - widthOf(words, measure) - 2;
       const rule = (length: number): Span => span(glyphs.rule.repeat(length), stroke);
-      const middle = styled(words, { bold: true, color: values.color ?? 'text' });
+      const middle = styled(words, { bold: true, color: model.color ?? 'text' });
       return slack < 2 ? middle : [rule(slack >> 1), span(' '), ...middle, span(' '), rule(slack - (slack >> 1))];
     });
   },

@@ -1,5 +1,5 @@
 import { drawDiagram } from '../blocks/diagram.ts';
-import { directive } from '../directive.ts';
+import { directive } from '../declaration/directive.ts';
 
 export const mermaid = directive({
   name: 'mermaid',
@@ -12,5 +12,6 @@ flowchart LR
   draft[Draft] --> review{Approved?}
   review -->|yes| live[Published]
 :::`,
-  draw: drawDiagram,
+  read: ({ rows, line }) => ({ rows, line }),
+  toText: drawDiagram,
 });

@@ -1,6 +1,6 @@
-import { color, text } from '../attribute.ts';
-import { directive } from '../directive.ts';
-import { frame } from '../frame.ts';
+import { color, text } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
+import { frame } from '../text/frame.ts';
 
 export const panel = directive({
   name: 'panel',
@@ -12,8 +12,7 @@ export const panel = directive({
   example: `:::panel{title="Next steps" color="blue"}
 Freeze the schema on **Friday**, then migrate.
 :::`,
-  draw: ({ values, blocks, line }, context) =>
-    frame({ title: context.label(values.title, line), color: values.color }, context, (inner) =>
-      inner.blocks(blocks, inner),
-    ),
+  read: ({ values, blocks, line }, { label }) => ({ title: label(values.title, line), color: values.color, blocks }),
+  toText: ({ title, color, blocks }, context) =>
+    frame({ title: context.inline(title), color }, context, (inner) => inner.blocks(blocks, inner)),
 });

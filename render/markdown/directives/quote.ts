@@ -1,6 +1,6 @@
-import { text } from '../attribute.ts';
 import { drawQuote } from '../blocks/quote.ts';
-import { directive } from '../directive.ts';
+import { text } from '../declaration/attribute.ts';
+import { directive } from '../declaration/directive.ts';
 
 export const quote = directive({
   name: 'quote',
@@ -11,5 +11,6 @@ export const quote = directive({
   example: `:::quote{author="The on-call handbook"}
 Roll back first. Find the cause afterwards.
 :::`,
-  draw: (block, context) => drawQuote(block, context, context.label(block.values.author, block.line)),
+  read: ({ values, blocks, line }, { label }) => ({ author: label(values.author, line), blocks }),
+  toText: (model, context) => drawQuote(model, context, context.inline(model.author)),
 });

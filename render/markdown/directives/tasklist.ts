@@ -1,8 +1,8 @@
 import { spaced } from '../../text/span.ts';
 import { drawList } from '../blocks/list.ts';
-import { directive } from '../directive.ts';
+import { directive } from '../declaration/directive.ts';
 import type { Block, List } from '../document.ts';
-import { readTask } from '../task.ts';
+import { readTask } from '../models/task.ts';
 
 /** Tasks written without bullets make a paragraph. One that has a mark, or stands alone, is the list that was meant. */
 function listOf(block: Block, alone: boolean): List | undefined {
@@ -26,11 +26,11 @@ export const tasklist = directive({
 - [!] Run the migration
 - Announce the release
 :::`,
-  draw: ({ blocks }, context) =>
+  read: ({ blocks }) => blocks.map((block) => listOf(block, blocks.length === 1) ?? block),
+  toText: (blocks, context) =>
     spaced(
-      blocks.map((block) => {
-        const list = listOf(block, blocks.length === 1);
-        return list ? drawList(list, context, true) : context.blocks([block], context);
-      }),
+      blocks.map((block) =>
+        block.kind === 'list' ? drawList(block, context, true) : context.blocks([block], context),
+      ),
     ),
 });

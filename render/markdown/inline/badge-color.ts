@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { type Position, replacement } from '../../diagnostics/diagnostic.ts';
+import { type Position, replacement, START } from '../../diagnostics/diagnostic.ts';
 import type { Hue } from '../../theme/palette.ts';
 import type { Report } from '../codes.ts';
 import { badge } from '../directives/badge.ts';
@@ -7,8 +7,29 @@ import type { Prose } from '../document.ts';
 import { readAttributes } from '../parse/attributes.ts';
 import { checkValues } from '../parse/values.ts';
 
-/** Returns what reads the colour of each badge of a document, and reports a wrong one at its place. */
-export function badgeColors(lines: readonly string[], report: Report): (token: Token, prose: Prose) => Hue {
+/** `at` is the position of the text between its braces. */
+function readColor({ info }: Token, at: Position, report: Report): Hue {
+  if (!info) return badge.attributes.color.default;
+  const { written, bare } = readAttributes(info, at);
+  const meant = written.length === 0 ? badge.attributes.color.read(bare.join(' ').replace(/^\./, '')) : undefined;
+  if (bare.length > 0) {
+    const fix = meant && replacement(`Write color=${meant}.`, at, info.length, `color=${meant}`);
+    report('opener-syntax', at, 'A badge is :badge[text]{color=green}: its colour needs the key "color".', fix);
+  }
+  return meant ?? (checkValues(written, badge, at, report)?.values.color as Hue);
+}
+
+export function badgeColor(token: Token): Hue {
+  return readColor(token, START, () => undefined);
+}
+
+/** Reports each badge whose colour is wrongly written, at its place. */
+export function checkBadges(
+  texts: readonly Prose[],
+  lines: readonly string[],
+  tokenize: (text: string) => Token[],
+  report: Report,
+): void {
   // Inline tokens carry no position. Badges come in source order, so each is sought from where the last was found.
   let cursor = { line: 0, offset: 0 };
   let within: { prose: Prose; last: number } | undefined;
@@ -25,18 +46,15 @@ export function badgeColors(lines: readonly string[], report: Report): (token: T
     }
     return undefined;
   };
-  return ({ info, markup }, prose) => {
-    if (!info) return badge.attributes.color.default;
-    const tail = markup.slice(markup.lastIndexOf(']', markup.lastIndexOf('{')));
-    const found = locate(tail, prose);
-    const at = found ? { ...found, column: found.column + tail.indexOf('{') + 1 } : { line: prose.line, column: 1 };
-    const placed: Report = found ? report : (code, _at, message) => report(code, at, message);
-    const { written, bare } = readAttributes(info, at);
-    const meant = written.length === 0 ? badge.attributes.color.read(bare.join(' ').replace(/^\./, '')) : undefined;
-    if (bare.length > 0) {
-      const fix = meant && replacement(`Write color=${meant}.`, at, info.length, `color=${meant}`);
-      placed('opener-syntax', at, 'A badge is :badge[text]{color=green}: its colour needs the key "color".', fix);
+  for (const prose of texts.filter(({ text }) => /:badge\[/i.test(text)).sort((a, b) => a.line - b.line)) {
+    for (const token of tokenize(prose.text)) {
+      const { type, info, markup } = token;
+      if (type !== 'badge' || !info) continue;
+      const tail = markup.slice(markup.lastIndexOf(']', markup.lastIndexOf('{')));
+      const found = locate(tail, prose);
+      const at = found ? { ...found, column: found.column + tail.indexOf('{') + 1 } : { line: prose.line, column: 1 };
+      const placed: Report = found ? report : (code, _at, message) => report(code, at, message);
+      readColor(token, at, placed);
     }
-    return meant ?? (checkValues(written, badge, at, placed)?.values.color as Hue);
-  };
+  }
 }

@@ -1,8 +1,8 @@
 import type { Token } from 'markdown-it';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, type Style, span } from '../../text/span.ts';
-import type { Hue } from '../../theme/palette.ts';
 import { drawBadge } from '../directives/badge.ts';
+import { badgeColor } from './badge-color.ts';
 import { CODE, isBlockTag, readTag, styleOfTag, type Tag } from './html.ts';
 import { type Link, linkStyle, writeLinkified, writeLinkTail } from './link.ts';
 import { LineWriter } from './writer.ts';
@@ -17,7 +17,6 @@ interface InlineSetting {
   tokenize(text: string): Token[];
   closedTags(): ReadonlySet<string>;
   footnoteNumber(label: string): number;
-  badgeColor(badge: Token): Hue;
 }
 
 interface Writing extends InlineSetting {
@@ -92,7 +91,7 @@ function writeHtml(source: string, writing: Writing): void {
 
 function writeBadge(token: Token, writing: Writing): void {
   const text = plainText(writing.tokenize(token.content));
-  const parts = drawBadge(text, writing.badgeColor(token), writing.color && !writing.ascii);
+  const parts = drawBadge(text, badgeColor(token), writing.color && !writing.ascii);
   for (const part of parts) writeText(part.text, writing, { ...part.style, bold: false, underline: false });
 }
 

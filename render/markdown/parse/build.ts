@@ -1,5 +1,6 @@
 // Turns markdown-it's tokens into the blocks of a document.
 import { languageOf } from '../blocks/code.ts';
+import type { Directive, DirectiveSource, Reader } from '../declaration/directive.ts';
 import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
 import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
@@ -11,6 +12,7 @@ import { checkValues } from './values.ts';
 
 export interface Building {
   readonly reading: Reading;
+  readonly reader: Reader;
   readonly mermaidFences: boolean;
   readonly needs: Needs;
   readonly footnotes: Footnote[];
@@ -22,7 +24,12 @@ function sourceBlock(rows: readonly Excerpt[]): Block[] {
   return rows[0] ? [{ kind: 'source', line: rows[0].line, rows }] : [];
 }
 
-function directiveBlocks(fenced: Fenced, body: Block[], { reading, needs }: Building): Block[] {
+function readDirective(directive: Directive, source: Omit<DirectiveSource, 'directive'>, reader: Reader): Block {
+  const model = directive.read({ ...source, directive }, reader);
+  return { kind: 'directive', line: source.line, name: directive.name, model, blocks: source.blocks };
+}
+
+function directiveBlocks(fenced: Fenced, body: Block[], { reading, reader, needs }: Building): Block[] {
   const { opener, closer, directive, head, rows } = fenced;
   const raw = directive !== undefined && !['markdown', 'caption', 'none'].includes(directive.body);
   // A body that is markdown has rows only for words that stood on the opener's line.
@@ -36,12 +43,13 @@ function directiveBlocks(fenced: Fenced, body: Block[], { reading, needs }: Buil
   needs.diagrams ||= directive.body === 'diagram';
   const { line, column } = opener;
   const own = unwrapped(rows, directive, language, reading.report);
-  const block = { kind: 'directive', line, column, directive, ...checked, rows: own } as const;
-  return directive.body === 'none' ? [{ ...block, blocks: [] }, ...words] : [{ ...block, blocks: [...words, ...body] }];
+  const blocks = directive.body === 'none' ? [] : [...words, ...body];
+  const block = readDirective(directive, { line, column, ...checked, blocks, rows: own }, reader);
+  return directive.body === 'none' ? [block, ...words] : [block];
 }
 
 /** A quote that starts with `[!NOTE]` or its like is one of GitHub's alerts. */
-function quoteBlock(blocks: Block[], line: number): Block {
+function quoteBlock(blocks: Block[], line: number, { reader }: Building): Block {
   const [first] = blocks;
   const [mark, written, title] = (first?.kind === 'paragraph' && ALERT.exec(first.text)) || [];
   if (first?.kind !== 'paragraph' || !mark || !written) return { kind: 'quote', line, blocks };
@@ -49,7 +57,7 @@ function quoteBlock(blocks: Block[], line: number): Block {
   const type = word === 'warning' ? word : CALLOUT_SYNONYMS[word];
   const values = { type, title: title || word.charAt(0).toUpperCase() + word.slice(1) };
   const body = [{ ...first, text: first.text.slice(mark.length), line: first.line + 1 }, ...blocks.slice(1)];
-  return { kind: 'directive', line, column: 1, directive: callout, values, written: new Map(), blocks: body, rows: [] };
+  return readDirective(callout, { line, column: 1, values, written: new Map(), blocks: body, rows: [] }, reader);
 }
 
 function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building): Block {
@@ -87,7 +95,7 @@ function blocksOf(node: Node, building: Building): Block | Block[] {
     case 'ordered_list_open':
       return listBlock(node, building);
     case 'blockquote_open':
-      return quoteBlock(buildBlocks(children, building), line);
+      return quoteBlock(buildBlocks(children, building), line, building);
     case 'fence':
     case 'code_block':
       return codeBlock(node, building);

@@ -1,6 +1,7 @@
 // Which directive a closing fence belongs to.
 import type { StateBlock } from 'markdown-it';
-import { type Fence, type Fenced, fenceAt, isCloser, nameOf } from './fenced.ts';
+import { fenceAt } from './fence-line.ts';
+import { type Fence, type Fenced, isCloser, nameOf } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { marginAt, readingOf } from './reading.ts';
 

@@ -2,7 +2,8 @@ import type { StateBlock, Token } from 'markdown-it';
 import { type Edit, editAt, replacement } from '../../diagnostics/diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Code, Excerpt } from '../document.ts';
-import { closesOuter, fenceAt, isCloser } from './fenced.ts';
+import { closesOuter, fenceAt } from './fence-line.ts';
+import { isCloser } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { MOST_FUTILE_SEARCHES, marginAt, type Reading, readingOf, tailOf } from './reading.ts';
 

@@ -1,7 +1,7 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import { languageOf } from '../blocks/code.ts';
 import type { Report } from '../codes.ts';
-import type { Directive } from '../directive.ts';
+import type { Directive } from '../declaration/directive.ts';
 import type { Excerpt } from '../document.ts';
 
 const MARKER = /^\s*(`{3,}|~{3,})([^`]*)$/;

@@ -1,9 +1,7 @@
-import type { StateBlock } from 'markdown-it';
 import type { Position } from '../../diagnostics/diagnostic.ts';
-import type { Directive } from '../directive.ts';
+import type { Directive } from '../declaration/directive.ts';
 import type { Excerpt } from '../document.ts';
 import type { Written } from './attributes.ts';
-import { contentAt, readingOf, tailOf } from './reading.ts';
 
 /** A line that starts with two or more colons, at the position of the first. */
 export interface Fence extends Position {
@@ -40,22 +38,6 @@ export function isCloser(fence: Fence | undefined): fence is Fence & { readonly 
   return fence?.rest === '' && fence.colons > 2;
 }
 
-/** `line` counts from 0. */
-export function fenceAt(state: StateBlock, line: number): Fence | undefined {
-  const first = state.src.charAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0));
-  if (first !== ':' && first < '\u00a0') return undefined;
-  const text = contentAt(state, line).trimStart();
-  const colons = /^:{2,}/.exec(text)?.[0].length;
-  if (!colons) return undefined;
-  const { line: number, column } = tailOf(text, line, readingOf(state));
-  return { line: number, column, colons, rest: text.slice(colons).trimEnd() };
-}
-
 export function sourceOf({ line, column, colons, rest }: Fence): Excerpt {
   return { line, column, text: ':'.repeat(colons) + rest };
-}
-
-/** Whether a directive that is still open has as many colons. */
-export function closesOuter({ colons }: Fence, state: StateBlock): boolean {
-  return readingOf(state).open.some(({ opener }) => opener.colons === colons);
 }

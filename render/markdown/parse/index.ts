@@ -1,9 +1,12 @@
 import type { Token } from 'markdown-it';
-import { type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
+import { byPosition, type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../diagnostics/limits.ts';
 import { splitLines } from '../../text/sanitize.ts';
-import { MARKDOWN_CODES } from '../codes.ts';
-import type { Block, Footnote, Needs } from '../document.ts';
+import { MARKDOWN_CODES, type Report } from '../codes.ts';
+import type { Reader } from '../declaration/directive.ts';
+import type { Block, Footnote, Needs, Prose } from '../document.ts';
+import { checkBadges } from '../inline/badge-color.ts';
+import { proseOf, walk } from '../walk.ts';
 import { type Building, buildBlocks } from './build.ts';
 import { checkNesting } from './nesting.ts';
 import { outlineOf } from './outline.ts';
@@ -21,7 +24,20 @@ export interface Document {
   tokenize(text: string): Token[];
 }
 
-/** Throws a `RenderError` past a limit. */
+/** A reader that notes in `texts` the inline markdown that directives read. */
+function readerOf(report: Report, texts: Prose[]): Reader {
+  const noted = (prose: Prose): Prose => {
+    texts.push(prose);
+    return prose;
+  };
+  return {
+    report,
+    prose: (text, line) => noted({ text, line }),
+    label: (text, line) => noted({ text: text ?? '', line, literalUnderscores: true }),
+  };
+}
+
+/** Reads a document and finds all that is wrong with it, but for its diagrams. Throws a `RenderError` past a limit. */
 export function parseDocument(source: string, mermaidFences: boolean): Document {
   checkLimit('characters', source.length);
   const lines = splitLines(source);
@@ -42,7 +58,11 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
   const outline = outlineOf(tokens);
   checkNesting(outline, reading);
   const needs = { languages: new Set<string>(), diagrams: false };
-  const building: Building = { reading, mermaidFences, needs, footnotes: [] };
+  const texts: Prose[] = [];
+  // Of two faults at one place, that of the fences or of the whole source is the cause, and comes first.
+  const inBodies: Diagnostic[] = [];
+  const reader = readerOf(reporter(MARKDOWN_CODES, inBodies), texts);
+  const building: Building = { reading, reader, mermaidFences, needs, footnotes: [] };
   const blocks = buildBlocks(outline, building);
   checkWholeSource(blocks, reading);
   const tokenize = (text: string): Token[] => {
@@ -50,5 +70,16 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
     md.inline.parse(text, md, reading, inline);
     return inline;
   };
-  return { lines, blocks, footnotes: building.footnotes, needs, diagnostics, tokenize };
+  walk([...blocks, ...building.footnotes.flatMap((note) => note.blocks)], (block) => {
+    for (const prose of proseOf(block)) texts.push(prose);
+  });
+  checkBadges(texts, lines, tokenize, reader.report);
+  return {
+    lines,
+    blocks,
+    footnotes: building.footnotes,
+    needs,
+    diagnostics: diagnostics.concat(inBodies).sort(byPosition),
+    tokenize,
+  };
 }

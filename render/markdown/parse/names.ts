@@ -1,6 +1,6 @@
 import { typoOf } from '../../diagnostics/nearest.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
-import type { Directive } from '../directive.ts';
+import type { Directive } from '../declaration/directive.ts';
 import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
 import { DIRECTIVES } from '../directives/index.ts';
 

@@ -1,7 +1,7 @@
 import type { Fix } from '../../diagnostics/diagnostic.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
-import type { Directive } from '../directive.ts';
+import type { Directive } from '../declaration/directive.ts';
 import type { Excerpt } from '../document.ts';
 import { type AttributeList, formatAttributes, readAttributes, type Written } from './attributes.ts';
 import { type Fence, type Fenced, sourceOf } from './fenced.ts';

@@ -1,5 +1,6 @@
 import type { StateBlock } from 'markdown-it';
-import { closesOuter, type Fence, type Fenced, fenceAt, isCloser, nameOf } from './fenced.ts';
+import { closesOuter, fenceAt } from './fence-line.ts';
+import { type Fence, type Fenced, isCloser, nameOf } from './fenced.ts';
 import { directiveNamed } from './names.ts';
 import { indentAt, isOutdented, MOST_FUTILE_SEARCHES, readingOf, tailOf } from './reading.ts';
 

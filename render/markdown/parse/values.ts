@@ -1,8 +1,8 @@
 import { type Position, replacement } from '../../diagnostics/diagnostic.ts';
 import { typoOf } from '../../diagnostics/nearest.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
-import type { Attribute, Attributes } from '../attribute.ts';
 import type { Report } from '../codes.ts';
+import type { Attribute, Attributes } from '../declaration/attribute.ts';
 import type { Excerpt } from '../document.ts';
 import { unescaped, type Written } from './attributes.ts';
 

@@ -1,5 +1,5 @@
 import { type Diagnostic, isRenderError, type RenderError } from '../../../render/diagnostics/diagnostic.ts';
-import { type DrawOptions, drawMarkdown } from '../../../render/markdown/render.ts';
+import { type DrawOptions, drawMarkdown } from '../../../render/markdown/text/render.ts';
 import { drawText } from '../../../render/mermaid/pipeline/draw-text.ts';
 import { expandTabs, sanitize, splitLines } from '../../../render/text/sanitize.ts';
 import type { Screen } from '../../../render/text/screen.ts';

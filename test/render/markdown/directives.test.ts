@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { cheatSheet, directiveReference } from '../../../render/markdown/declaration/reference.ts';
 import { DIRECTIVES } from '../../../render/markdown/directives/index.ts';
-import { cheatSheet, directiveReference } from '../../../render/markdown/reference.ts';
-import { drawMarkdown } from '../../../render/markdown/render.ts';
+import { drawMarkdown } from '../../../render/markdown/text/render.ts';
 import { screenOf } from '../../../render/text/screen.ts';
 import { validateDirectives } from '../../../src/api/validate.ts';
 import { draw, faults, rows, source } from './draw.ts';

@@ -1,0 +1,44 @@
+import type { Quantity } from '../../../numbers/quantity.ts';
+import { sanitizeInline } from '../../../text/sanitize.ts';
+import type { Hue } from '../../../theme/palette.ts';
+import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
+import type { Prose } from '../../document.ts';
+import { amountsOf, percentOf, ratioOf } from '../../models/meter.ts';
+
+export interface Gauge {
+  readonly label: Prose;
+  /** 1 is the limit. */
+  readonly ratio: number;
+  readonly color: Hue;
+  /** The amount used, with its unit. */
+  readonly used: string;
+  /** What follows that, such as ` / 512 GB (74%)`. */
+  readonly outOf: string;
+}
+
+interface Values {
+  readonly value: Quantity;
+  readonly max: Quantity;
+  readonly label: string | undefined;
+  readonly unit: string | undefined;
+  readonly color: Hue | undefined;
+}
+
+function colorOf(ratio: number): Hue {
+  return ratio < 0.7 ? 'green' : ratio < 0.9 ? 'yellow' : 'red';
+}
+
+function withUnit({ text }: Quantity, unit: string): string {
+  if (text.endsWith(unit)) return sanitizeInline(text);
+  return sanitizeInline(/^[$€£¥]$/.test(unit) ? unit + text : /^[%°\s]/.test(unit) ? text + unit : `${text} ${unit}`);
+}
+
+export function readGauge(source: DirectiveSource<Values>, reader: Reader): Gauge {
+  const { label, color, unit = '' } = source.values;
+  const { value, max } = amountsOf(source);
+  const ratio = ratioOf(source, reader);
+  const used = withUnit(value, unit);
+  const rest = ` / ${withUnit(max, unit)}${max.value === 100 ? '' : ` (${percentOf(ratio)})`}`;
+  const outOf = max.value === 100 && used.endsWith('%') ? '' : rest;
+  return { label: reader.label(label, source.line), ratio, color: color ?? colorOf(ratio), used, outOf };
+}

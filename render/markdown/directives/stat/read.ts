@@ -1,0 +1,55 @@
+import { sanitizeInline } from '../../../text/sanitize.ts';
+import type { Hue } from '../../../theme/palette.ts';
+import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
+import type { Block, Prose } from '../../document.ts';
+
+type Trend = 'up' | 'down' | 'flat';
+
+export interface Change {
+  readonly trend: Trend;
+  /** Without any arrow that was written before it. */
+  readonly amount: string;
+  readonly color: 'green' | 'red' | 'muted';
+}
+
+export interface Stat {
+  readonly label: Prose;
+  readonly value: Prose;
+  readonly change: Change | undefined;
+  readonly color: Hue | undefined;
+  readonly caption: readonly Block[];
+}
+
+interface Values {
+  readonly label: string | undefined;
+  readonly value: string;
+  readonly delta: string | undefined;
+  readonly trend: Trend | undefined;
+  readonly good: 'up' | 'down' | undefined;
+  readonly color: Hue | undefined;
+}
+
+/** A delta with no number in it has no direction. */
+function trendOf(delta: string): Trend {
+  const digits = /\d[\d.,]*/.exec(delta)?.[0];
+  if (digits !== undefined && !/[1-9]/.test(digits)) return 'flat';
+  if (/^\s*[$€£¥]?[-−–▼↓]/.test(delta)) return 'down';
+  return digits !== undefined || /^\s*[+▲↑]/.test(delta) ? 'up' : 'flat';
+}
+
+function changeOf({ delta = '', trend: given, good = 'up' }: Values): Change | undefined {
+  if (!delta && !given) return undefined;
+  const trend = given ?? trendOf(delta);
+  const amount = sanitizeInline(delta).replace(/^\s*[▲▼↑↓]\s*/, '');
+  return { trend, amount, color: trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red' };
+}
+
+export function readStat({ values, blocks, line }: DirectiveSource<Values>, { label }: Reader): Stat {
+  return {
+    label: label(values.label, line),
+    value: label(values.value, line),
+    change: changeOf(values),
+    color: values.color,
+    caption: blocks,
+  };
+}

@@ -1,0 +1,10 @@
+import { bar } from '../../text/bar.ts';
+import { type Line, span } from '../../text/span.ts';
+import type { Color } from '../../theme/palette.ts';
+import type { Context } from './context.ts';
+
+/** A track `width` cells long, filled to `ratio`. */
+export function meter(ratio: number, width: number, color: Color, { ascii, glyphs }: Context): Line {
+  const filled = bar(Math.min(1, ratio) * width, ascii);
+  return [span(filled, { color }), span(glyphs.track.repeat(width - filled.length), { color: 'border', dim: true })];
+}

@@ -1,0 +1,49 @@
+import { checkLimit } from '../../diagnostics/limits.ts';
+import type { Line } from '../../text/span.ts';
+import { drawBlock } from '../blocks/index.ts';
+import { declarationOf } from '../directives/index.ts';
+import type { Block } from '../document.ts';
+import type { Context } from './context.ts';
+
+type Run = [Block, ...Block[]];
+
+function continues([first]: Run, block: Block): boolean {
+  if (first.kind !== 'directive' || block.kind !== 'directive')
+    return first.kind === 'source' && block.kind === 'source';
+  return first.name === block.name && declarationOf(block).runToText !== undefined;
+}
+
+/** Groups the blocks that are drawn as one, with no blank line between them. */
+function runsOf(blocks: readonly Block[]): Run[] {
+  const runs: Run[] = [];
+  for (const block of blocks) {
+    const run = runs.at(-1);
+    if (run && continues(run, block)) run.push(block);
+    else runs.push([block]);
+  }
+  return runs;
+}
+
+function drawRun(run: Run, context: Context): Line[] {
+  const [first] = run;
+  if (run.length === 1) return drawBlock(first, context);
+  if (first.kind !== 'directive') return run.flatMap((block) => drawBlock(block, context));
+  const models = run.flatMap((block) => (block.kind === 'directive' ? [block.model] : []));
+  return declarationOf(first).runToText?.(models, context) ?? [];
+}
+
+/** Returns what draws blocks one below another, and refuses a document whose drawing grows past the limit. */
+export function blockStacker(): Context['blocks'] {
+  let area = 0;
+  return (blocks, context, tight = false) => {
+    const lines: Line[] = [];
+    for (const run of runsOf(blocks)) {
+      const drawn = drawRun(run, context);
+      area += drawn.length * context.width;
+      checkLimit('area', area, { line: run[0].line, column: 1 });
+      if (drawn.length > 0 && lines.length > 0 && !tight) lines.push([]);
+      for (const line of drawn) lines.push(line);
+    }
+    return lines;
+  };
+}
