@@ -1,11 +1,10 @@
+import { messageOf } from './runtime/caught.ts';
 import { serve } from './server/protocol.ts';
 import { readSettings } from './server/settings.ts';
 
-async function main(): Promise<void> {
-  await serve(readSettings(process.argv.slice(2)));
-}
-
-main().catch((error: Error) => {
-  process.stderr.write(`inkpane: ${error.message}\n`);
+try {
+  serve(readSettings(process.argv.slice(2)));
+} catch (error) {
+  process.stderr.write(`inkpane: ${messageOf(error)}\n`);
   process.exitCode = 1;
-});
+}

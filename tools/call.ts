@@ -3,29 +3,36 @@ import { isRenderError, RenderError } from '../render/diagnostics/diagnostic.ts'
 import { diagnosticText } from '../render/diagnostics/format.ts';
 import { typoOf } from '../render/diagnostics/nearest.ts';
 import { failure, type Reply, success } from './reply.ts';
-import type { Context, Tool } from './tool.ts';
+import type { Client, Context, Tool } from './tool.ts';
 
 type Arguments = Readonly<Record<string, unknown>>;
 
+type InputSchema = { type: 'object'; properties: Record<string, { type?: string }> };
+
 interface Listing extends Pick<Tool, 'name' | 'title' | 'description' | 'annotations'> {
-  readonly inputSchema: { type: 'object'; properties: Record<string, { type?: string }> };
+  readonly inputSchema: InputSchema;
+  readonly _meta?: Record<string, unknown>;
 }
 
-const listings = new Map<Tool, Listing>();
+const inputSchemas = new Map<Tool, InputSchema>();
 const TRUTH = new Map([
   ['true', true],
   ['false', false],
 ]);
 
-/** A tool as `tools/list` shows it. */
-export function listing(tool: Tool): Listing {
-  const known = listings.get(tool);
+function inputSchemaOf(tool: Tool): InputSchema {
+  const known = inputSchemas.get(tool);
   if (known) return known;
-  const { name, title, description, annotations, schema } = tool;
-  const properties = z.toJSONSchema(schema, { io: 'input' }).properties as Listing['inputSchema']['properties'];
-  const made: Listing = { name, title, description, inputSchema: { type: 'object', properties }, annotations };
-  listings.set(tool, made);
+  const properties = z.toJSONSchema(tool.schema, { io: 'input' }).properties as InputSchema['properties'];
+  const made: InputSchema = { type: 'object', properties };
+  inputSchemas.set(tool, made);
   return made;
+}
+
+/** A tool as `tools/list` shows it. */
+export function listing(tool: Tool, _client: Client): Listing {
+  const { name, title, description, annotations } = tool;
+  return { name, title, description, inputSchema: inputSchemaOf(tool), annotations };
 }
 
 /** Some hosts send numbers and booleans as strings, and models send a number where a name is meant. */
@@ -42,7 +49,7 @@ function isUnused(name: string, value: unknown): boolean {
 }
 
 function parse(tool: Tool, given: Arguments): Arguments {
-  const { properties } = listing(tool).inputSchema;
+  const { properties } = inputSchemaOf(tool);
   const entries = Object.entries(given).filter(([name, value]) => !isUnused(name, value));
   const parsed = tool.schema.safeParse(
     Object.fromEntries(entries.map(([name, value]) => [name, coerced(value, properties[name]?.type)])),

@@ -23,12 +23,13 @@ export const openTmuxPane = defineTool({
   }),
   async handle({ close, source, path, ...options }, context) {
     const { closePane, showInPane } = await import('../src/pane/index.ts');
+    const { signal } = context;
     if (close) {
-      const closed = await closePane(options);
+      const closed = await closePane({ ...options, signal });
       return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
     }
     const input = await readInput({ source, path }, context);
-    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...input });
+    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...input, signal });
     const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`;
     return [{ text }, ...diagnosticParts(diagnostics)];
   },

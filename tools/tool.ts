@@ -3,9 +3,18 @@ import type { Folders } from '../src/files/access.ts';
 import type { Run } from '../src/jobs/index.ts';
 import type { Part } from './reply.ts';
 
+/** What the host says of itself. */
+export interface Client {
+  readonly name: string | undefined;
+}
+
 export interface Context {
+  readonly client: Client;
+  /** Aborts when the client cancels the call, or goes away. */
+  readonly signal: AbortSignal;
   /** Renders under the deadline. */
   readonly run: Run;
+  /** Ask before doing anything that lasts: the call may be given up here, and made again. */
   folders(): Promise<Folders>;
 }
 

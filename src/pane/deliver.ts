@@ -18,12 +18,17 @@ async function isAlive(tmux: Tmux, { id, mark }: Address): Promise<boolean> {
 }
 
 /** Hands content to a viewer and waits until it is drawn. Returns nothing if the viewer ends first. */
-export async function deliver(tmux: Tmux, address: Address, content: Content): Promise<Shown | undefined> {
+export async function deliver(
+  tmux: Tmux,
+  address: Address,
+  content: Content,
+  signal?: AbortSignal,
+): Promise<Shown | undefined> {
   const ticket = post(address.mark.mailbox, { content, width: address.width });
   if (ticket === undefined) return undefined;
   const deadline = Date.now() + DEADLINE_MS;
   for (let polls = 1; Date.now() < deadline; polls++) {
-    await sleep(POLL_MS);
+    await sleep(POLL_MS, undefined, { signal });
     const reply = takeReply(ticket);
     if (reply && 'shown' in reply) return reply.shown;
     if (reply) throw new PaneError(`The viewer could not draw this: ${reply.failure}`);

@@ -16,6 +16,8 @@ interface PaneRequest extends ViewRequest {
   /** Open another pane, and leave the earlier ones as they are. */
   readonly newPane?: boolean | undefined;
   readonly width?: number | undefined;
+  /** Cancels the call. A pane that it has opened but not yet drawn in is closed again. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 interface ShownPane extends Shown {
@@ -55,28 +57,35 @@ async function resize({ tmux, panes, id }: Caller, pane: OwnPane, wanted: number
 
 /** Looks again under the lock, since another process may have opened the pane meanwhile. */
 function findOrOpen({ tmux, id }: Caller, request: PaneRequest): Promise<{ address: Address; created: boolean }> {
-  return exclusively(tmux, async () => {
-    const panes = await listPanes(tmux);
-    const found = request.newPane ? undefined : choose(panes, id, request.pane);
-    const address =
-      found ?? (await openPane(tmux, panes, { caller: id, width: request.width, replaces: request.pane }));
-    return { address, created: !found };
-  });
+  return exclusively(
+    tmux,
+    async () => {
+      const panes = await listPanes(tmux);
+      request.signal?.throwIfAborted();
+      const found = request.newPane ? undefined : choose(panes, id, request.pane);
+      const address =
+        found ?? (await openPane(tmux, panes, { caller: id, width: request.width, replaces: request.pane }));
+      return { address, created: !found };
+    },
+    request.signal,
+  );
 }
 
 async function show(content: Content, request: PaneRequest): Promise<ShownPane> {
   const caller = await findCaller();
   const { tmux } = caller;
+  const { signal } = request;
+  signal?.throwIfAborted();
   const existing = request.newPane ? undefined : choose(caller.panes, caller.id, request.pane);
   if (existing) {
-    const shown = await deliver(tmux, await resize(caller, existing, request.width), content);
+    const shown = await deliver(tmux, await resize(caller, existing, request.width), content, signal);
     if (shown) return { id: existing.id, created: false, ...shown };
     // It was closed just now, or its mailbox was swept away with other old temporary files.
     await killPane(tmux, existing);
   }
   const { address, created } = await findOrOpen(caller, request);
   try {
-    const shown = await deliver(tmux, address, content);
+    const shown = await deliver(tmux, address, content, signal);
     if (!shown) throw earlyEnd(address);
     return { id: address.id, created, ...shown };
   } catch (error) {
@@ -100,9 +109,13 @@ export function showInPane(request: PaneRequest): Promise<ShownPane> {
 }
 
 /** Closes a pane that inkpane opened. Returns nothing if it is not open. */
-export function closePane({ pane }: Pick<PaneRequest, 'pane'> = {}): Promise<{ id: string } | undefined> {
+export function closePane({
+  pane,
+  signal,
+}: Pick<PaneRequest, 'pane' | 'signal'> = {}): Promise<{ id: string } | undefined> {
   return inTurn(async () => {
     const { tmux, panes, id } = await findCaller();
+    signal?.throwIfAborted();
     const found = choose(panes, id, pane);
     if (found) await killPane(tmux, found);
     return found && { id: found.id };

@@ -35,11 +35,15 @@ async function breakIfAbandoned(tmux: Tmux): Promise<void> {
 }
 
 /** Runs `work` while no other inkpane process does on this server. */
-export async function exclusively<Result>(tmux: Tmux, work: () => Promise<Result>): Promise<Result> {
+export async function exclusively<Result>(
+  tmux: Tmux,
+  work: () => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
   for (;;) {
     const token = `${process.pid}-${Date.now()}`;
     if (await tryLock(tmux, token)) return work().finally(() => unlock(tmux, token));
     await breakIfAbandoned(tmux);
-    await sleep(RETRY_MS);
+    await sleep(RETRY_MS, undefined, { signal });
   }
 }

@@ -5,10 +5,7 @@ const NEWLINE = 0x0a;
 const END = 256;
 const ID = /[{,]\s*"id"\s*:\s*(-?\d+|"[\w.:-]*")/;
 
-/**
- * Passes on one whole message at a time. The SDK's transport closes for good at a message that it finds too long;
- * here one of more than `most` bytes is dropped, and `onTooLong` gets its id to answer.
- */
+/** Passes on one whole line at a time. One of more than `most` bytes is dropped, and `onTooLong` gets its id. */
 export function wholeLines(most: number, onTooLong: (id: string | number) => void): Transform {
   let pieces: Buffer[] = [];
   let length = 0;
@@ -30,6 +27,7 @@ export function wholeLines(most: number, onTooLong: (id: string | number) => voi
     return undefined;
   };
   return new Transform({
+    readableObjectMode: true,
     transform(chunk: Buffer, _encoding, done): void {
       let start = 0;
       for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {

@@ -16,6 +16,7 @@ describe('manifest.json', () => {
     const { tools } = await client.listTools();
     expect(manifest.tools).toEqual(tools.map(({ name, title }) => ({ name, description: title })));
     expect(manifest.version).toBe(client.getServerVersion().version);
+    expect(manifest.compatibility.runtimes.node).toBe(packaged.engines.node);
     expect(packaged).toMatchObject({ version: manifest.version, description: manifest.description });
   });
 });
@@ -28,6 +29,7 @@ describe('package.json', () => {
         .map((name) => readFileSync(`${ROOT}${folder}/${name}`, 'utf8')),
     );
     const imports = sources.join('\n').matchAll(/(?:\bfrom '|\bimport\(['"])((?:@[\w-]+\/)?\w[\w-]*)[/'"]/g);
-    expect([...new Set(Array.from(imports, ([, name]) => name))].sort()).toEqual(Object.keys(packaged.dependencies));
+    const names = Array.from(imports, ([, name]) => name).filter((name) => !(name in packaged.devDependencies));
+    expect([...new Set(names)].sort()).toEqual(Object.keys(packaged.dependencies));
   });
 });

@@ -6,6 +6,8 @@ import { connect, ROOT } from '../../support/inkpane.ts';
 
 const DASHBOARD = readFileSync(`${ROOT}examples/dashboard.md`, 'utf8');
 const AT_ONCE = 50;
+/** In base64. */
+const PNG_SIGNATURE = 'iVBORw0KGgo';
 
 /** Each gives a tool, its arguments, and what the answer to that very call holds. */
 const CALLS = [
@@ -17,21 +19,25 @@ const CALLS = [
   (n) => ['render_mermaid_ascii', { source: `call${n}` }, 'not a diagram type'],
   (n) => ['render_markdown', { path: `call${n}.md` }, `call${n}.md`],
   (n) => ['render_markdown', { source: 'x', width: -n }, 'width must be'],
-  (n) => [
-    'render_mermaid_svg',
-    { source: SEQUENCE, ...(n % 100 === 8 ? { format: 'png' } : { bg: 'no' }) },
-    n % 100 === 8 ? '' : 'bg must be',
-  ],
+  (n) =>
+    n % 100 === 8
+      ? ['render_mermaid_svg', { source: SEQUENCE, format: 'png' }, PNG_SIGNATURE]
+      : ['render_mermaid_svg', { source: SEQUENCE, bg: 'no' }, 'bg must be'],
   (n) => [`call${n}`, {}, `no tool call${n}`],
 ];
 
 it('answers 2,000 good and bad calls, fifty at a time, with its memory level', async () => {
   const { call, pid } = await connect();
+  const answerTo = (name, given) =>
+    call(name, given).then(
+      ({ content, text }) => content[0].data ?? text,
+      ({ message }) => message,
+    );
   const megabytes = [];
   for (let first = 0; first < 2000; first += AT_ONCE) {
     const calls = Array.from({ length: AT_ONCE }, (_, at) => CALLS[at % CALLS.length](first + at));
-    const answers = await Promise.all(calls.map(([name, given]) => call(name, given)));
-    for (const [at, [, , expected]] of calls.entries()) expect(answers[at].text).toContain(expected);
+    const answers = await Promise.all(calls.map(([name, given]) => answerTo(name, given)));
+    for (const [at, [, , expected]] of calls.entries()) expect(answers[at]).toContain(expected);
     megabytes.push(Number((await execa('ps', ['-o', 'rss=', '-p', String(pid)])).stdout) / 1024);
   }
   const [middle, end] = [megabytes.slice(10, 20), megabytes.slice(30)].map((part) => Math.max(...part));

@@ -1,12 +1,14 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { execa } from 'execa';
 import { countTokens } from 'gpt-tokenizer';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { SEQUENCE } from '../../support/diagrams.ts';
 import { CLI, connect, SERVER } from '../../support/inkpane.ts';
-import { sealedEnvironment } from '../../support/sandbox.ts';
+import { privateFolder, sealedEnvironment } from '../../support/sandbox.ts';
 
 const NAMES = [
   'render_markdown',
@@ -15,6 +17,22 @@ const NAMES = [
   'validate_directives',
   'open_tmux_pane',
 ];
+
+function callOf(id, name, given) {
+  return { id, method: 'tools/call', params: { name, arguments: given } };
+}
+
+/** Pipes messages, or raw lines, to a server and closes its input. */
+async function exchange(messages) {
+  const lineOf = (message) => (typeof message === 'string' ? message : JSON.stringify({ jsonrpc: '2.0', ...message }));
+  const input = `${messages.map(lineOf).join('\n')}\n`;
+  const { stdout, stderr } = await execa(process.execPath, [SERVER], {
+    input,
+    env: sealedEnvironment(),
+    extendEnv: false,
+  });
+  return { answers: stdout.split('\n').map((line) => JSON.parse(line)), stderr };
+}
 
 describe('what the server lists', () => {
   it('has five tools, of which those that write or open something are not called read-only', async () => {
@@ -67,19 +85,6 @@ describe('the server as a process', () => {
     expect([...readdirSync(cwd), ...readdirSync(env.TMPDIR)]).toEqual([]);
   });
 
-  it('passes over a broken line, answers what was asked, prints only protocol, and ends with its input', async () => {
-    const call = {
-      jsonrpc: '2.0',
-      id: 7,
-      method: 'tools/call',
-      params: { name: 'render_markdown', arguments: { source: 'Hi' } },
-    };
-    const input = `{broken\n${JSON.stringify(call)}\n`;
-    const { stdout, stderr } = await execa(process.execPath, [SERVER], { input });
-    expect(JSON.parse(stdout)).toEqual({ jsonrpc: '2.0', id: 7, result: { content: [{ type: 'text', text: 'Hi' }] } });
-    expect(stderr).toBe('');
-  });
-
   it('refuses a source past the limit, even one too long to take in, and lives on', async () => {
     const { call } = await connect();
     for (const length of [2_000_001, 15_000_000]) {
@@ -96,16 +101,84 @@ describe('the server as a process', () => {
     expect((await client.listTools()).tools).toHaveLength(5);
   });
 
-  it('serves version 2 of the client, started as `inkpane mcp`', async () => {
-    const client = new Client({ name: 'test', version: '0' });
+  it('ends with its input, without waiting for the renders that are queued', async () => {
+    const source = '- item\n'.repeat(100_000);
+    const calls = Array.from({ length: 20 }, (_, id) => callOf(id, 'render_markdown', { source }));
+    const { answers } = await exchange([{ id: 'first', method: 'ping' }, ...calls]);
+    expect(answers[0]).toMatchObject({ id: 'first', result: {} });
+    expect(answers.map(({ id }) => id)).not.toContain(19);
+  });
+});
+
+describe('a faulty request', () => {
+  it("gets JSON-RPC's code, the server goes on, and nothing but protocol is printed", async () => {
+    const { answers, stderr } = await exchange([
+      '{broken',
+      '',
+      '[]',
+      { id: 'no-method' },
+      { id: 'old', jsonrpc: '1.0', method: 'ping' },
+      { id: 'unknown-method', method: 'tools/paint' },
+      { id: 'no-name', method: 'tools/call', params: {} },
+      callOf('bad-arguments', 'render_markdown', 'Hi'),
+      callOf('unknown-tool', 'render_html', {}),
+      { method: 'notifications/cancelled', params: 7 },
+      { id: 'stray', result: 7 },
+      { id: 'fine', method: 'ping' },
+    ]);
+    expect(answers.map(({ id, error }) => `${id} ${error?.code}`).sort()).toEqual([
+      'bad-arguments -32602',
+      'fine undefined',
+      'no-method -32600',
+      'no-name -32602',
+      'null -32600',
+      'null -32700',
+      'old -32600',
+      'unknown-method -32601',
+      'unknown-tool -32602',
+    ]);
+    expect(answers.find(({ id }) => id === 'unknown-tool').error.message).toContain(NAMES.join(', '));
+    expect(stderr).toBe('');
+  });
+});
+
+describe.each([
+  ['2025-11-25', 'legacy'],
+  ['2026-07-28', { pin: '2026-07-28' }],
+])('version 2 of the client, on revision %s', (revision, mode) => {
+  async function start(listRoots) {
+    const capabilities = listRoots ? { roots: {} } : {};
+    const client = new Client({ name: 'test', version: '0' }, { capabilities, versionNegotiation: { mode } });
+    if (listRoots) client.setRequestHandler('roots/list', listRoots);
     onTestFinished(() => client.close());
-    await client.connect(
-      new StdioClientTransport({ command: process.execPath, args: [CLI, 'mcp'], env: sealedEnvironment() }),
-    );
+    const started = { command: process.execPath, args: [CLI, 'mcp'], env: sealedEnvironment(), cwd: privateFolder() };
+    await client.connect(new StdioClientTransport(started));
+    return client;
+  }
+
+  it('gets the instructions, tools, prompt and guides from `inkpane mcp`', async () => {
+    const client = await start();
+    expect(client.getNegotiatedProtocolVersion()).toBe(revision);
+    expect(client.getInstructions()).toContain('inkpane://guide/directives');
     expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(NAMES);
     const { content } = await client.callTool({ name: 'render_mermaid_ascii', arguments: { source: SEQUENCE } });
     expect(content[0].text).toContain('receipt');
     expect((await client.getPrompt({ name: 'authoring_guide' })).messages).toHaveLength(1);
     expect((await client.readResource({ uri: 'inkpane://guide/mermaid' })).contents[0].text).toContain('flowchart');
+    const tooLong = await client.callTool({ name: 'render_markdown', arguments: { source: 'a'.repeat(15_000_000) } });
+    expect(tooLong.isError).toBe(true);
+  });
+
+  it('is asked for its roots only when a call names a file, and a bad root spoils no other', async () => {
+    const root = privateFolder();
+    writeFileSync(join(root, 'note.md'), 'From the root');
+    const uris = ['https://example.invalid/', 'file://elsewhere/x', `file://${root}/gone`, pathToFileURL(root).href];
+    const listRoots = vi.fn(() => ({ roots: uris.map((uri) => ({ uri })) }));
+    const client = await start(listRoots);
+    const call = async (name, given) => (await client.callTool({ name, arguments: given })).content[0].text;
+    expect(await call('render_markdown', { source: 'Hi' })).toBe('Hi');
+    expect(listRoots).not.toHaveBeenCalled();
+    expect(await call('render_markdown', { path: 'note.md' })).toBe('From the root');
+    expect(await call('render_mermaid_svg', { source: SEQUENCE, outputPath: 'a.svg' })).toContain(join(root, 'a.svg'));
   });
 });
