@@ -1,11 +1,14 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { execa } from 'execa';
 import { copyAssets, writeNotices } from './build/assets.mjs';
 import { writeCodeCaches } from './build/code-cache.mjs';
 import { buildPrograms } from './build/programs.mjs';
 
-/** The library leaves its dependencies to the package manager, so that an application holds one copy of each. */
+/**
+ * The library leaves its dependencies to the package manager, so that an application holds one copy of each.
+ * What it takes from `devDependencies` is bundled.
+ */
 function buildLibrary() {
   return build({
     entryPoints: ['src/index.ts', 'src/mermaid.ts'],
@@ -16,7 +19,7 @@ function buildLibrary() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    packages: 'external',
+    external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
   });
 }
 

@@ -26,8 +26,8 @@ export interface Heading extends Prose {
 export interface List {
   readonly kind: 'list';
   readonly line: number;
-  /** The first number, if the list is numbered. */
-  readonly start: number | undefined;
+  /** The number of each item, if the list is numbered. */
+  readonly numbers: readonly number[] | undefined;
   readonly loose: boolean;
   readonly items: readonly (readonly Block[])[];
 }
@@ -46,13 +46,39 @@ export interface Code {
   readonly rows: readonly Excerpt[];
 }
 
+export interface Cell extends Prose {
+  /** The first column that it covers, counted from 0. */
+  readonly column: number;
+  readonly colSpan: number;
+  readonly rowSpan: number;
+  /** It names its column or its row. */
+  readonly header: boolean;
+  readonly align: Align;
+  /** What a cell of an HTML table holds in place of text, if that is code, a list or several paragraphs. */
+  readonly blocks?: readonly Block[];
+}
+
+/** The cells that start in a row. They and those that reach down from above may leave columns empty. */
+export type Row = readonly Cell[];
+
 export interface Table {
   readonly kind: 'table';
   readonly line: number;
-  readonly aligns: readonly Align[];
-  readonly head: readonly Prose[];
-  /** A row may have fewer cells than the head. */
-  readonly rows: readonly (readonly Prose[])[];
+  readonly caption?: Prose | undefined;
+  readonly columns: number;
+  /** One row in a markdown table, and any number in an HTML table. No cell reaches from here into `rows`. */
+  readonly head: readonly Row[];
+  readonly rows: readonly Row[];
+}
+
+/** Maths set apart from the text. */
+export interface DisplayMath {
+  readonly kind: 'math';
+  readonly line: number;
+  /** All of it as Unicode, if it is simple enough. */
+  readonly unicode: string | undefined;
+  /** As it was written, delimiters and all. */
+  readonly rows: readonly Excerpt[];
 }
 
 /** A block that is nothing but its lines: a diagram in a backtick fence, front matter, or a faulty part. */
@@ -78,7 +104,7 @@ export interface DirectiveBlock {
   readonly blocks: readonly Block[];
 }
 
-export type Block = Paragraph | Heading | List | Quote | Code | Table | Lines | Rule | DirectiveBlock;
+export type Block = Paragraph | Heading | List | Quote | Code | Table | DisplayMath | Lines | Rule | DirectiveBlock;
 
 export interface Footnote {
   readonly label: string;

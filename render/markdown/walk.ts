@@ -1,7 +1,12 @@
-import type { Block, Prose } from './document.ts';
+import type { Block, Cell, Prose, Table } from './document.ts';
+
+function cellsOf({ head, rows }: Table): Cell[] {
+  return [...head, ...rows].flat();
+}
 
 function childrenOf(block: Block): readonly Block[] {
   if (block.kind === 'list') return block.items.flat();
+  if (block.kind === 'table') return cellsOf(block).flatMap((cell) => cell.blocks ?? []);
   return 'blocks' in block ? block.blocks : [];
 }
 
@@ -15,6 +20,6 @@ export function walk(blocks: readonly Block[], visit: (block: Block) => void): v
 
 /** The inline markdown of a block itself. That of a directive is in its model. */
 export function proseOf(block: Block): readonly Prose[] {
-  if (block.kind === 'table') return [...block.head, ...block.rows.flat()];
+  if (block.kind === 'table') return [...(block.caption ? [block.caption] : []), ...cellsOf(block)];
   return block.kind === 'paragraph' || block.kind === 'heading' ? [block] : [];
 }

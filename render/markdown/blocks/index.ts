@@ -7,11 +7,12 @@ import { drawDiagram } from './diagram.ts';
 import { drawFrontMatter } from './front-matter.ts';
 import { drawHeading } from './heading.ts';
 import { drawList } from './list.ts';
+import { drawMath } from './math.ts';
 import { drawParagraph } from './paragraph.ts';
 import { drawQuote } from './quote.ts';
 import { drawRule } from './rule.ts';
 import { drawSource } from './source.ts';
-import { drawTable } from './table.ts';
+import { drawTable } from './table/index.ts';
 
 export function drawBlock(block: Block, context: Context): Line[] {
   switch (block.kind) {
@@ -27,6 +28,8 @@ export function drawBlock(block: Block, context: Context): Line[] {
       return drawCode(block, context);
     case 'table':
       return drawTable(block, context);
+    case 'math':
+      return drawMath(block, context);
     case 'rule':
       return drawRule(context);
     case 'diagram':

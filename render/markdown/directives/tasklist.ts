@@ -11,7 +11,7 @@ function listOf(block: Block, alone: boolean): List | undefined {
   const items = block.text
     .split('\n')
     .map((text, at): Block[] => [{ kind: 'paragraph', text: text.trim(), line: block.line + at }]);
-  return { kind: 'list', line: block.line, start: undefined, loose: false, items };
+  return { kind: 'list', line: block.line, numbers: undefined, loose: false, items };
 }
 
 export const tasklist = directive({

@@ -5,6 +5,7 @@ import { drawBadge } from '../directives/badge.ts';
 import { badgeColor } from './badge-color.ts';
 import { CODE, isBlockTag, readTag, styleOfTag, type Tag } from './html.ts';
 import { type Link, linkStyle, writeLinkified, writeLinkTail } from './link.ts';
+import { closeScript, type OpenScript, openScript } from './script.ts';
 import { LineWriter } from './writer.ts';
 
 /** What inline text needs to know of its document and of the output. */
@@ -21,12 +22,13 @@ interface InlineSetting {
 
 interface Writing extends InlineSetting {
   readonly writer: LineWriter;
+  readonly scripts: OpenScript[];
   link?: Link | undefined;
 }
 
 const EMPHASIS: Readonly<Record<string, Style>> = { em: { italic: true }, strong: { bold: true }, s: { strike: true } };
 /** Text with none of these needs no parsing. */
-const MARKED_UP = /[\n\\`*_~[<&]|:\/\/|www\./;
+const MARKED_UP = /[\n\\`*_~[<&$]|:\/\/|www\./;
 /** Scripts that put no space between words, so none where a line of source ends. */
 const UNSPACED = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 
@@ -68,24 +70,27 @@ function writeImage(alt: string, address: string, title: string, writing: Writin
   writeText(name ? `[image: ${name}]` : '[image]', writing, writing.link ? {} : { color: 'muted', italic: true });
 }
 
-function writeTag({ name, closing, attribute }: Tag, writing: Writing): void {
-  const { writer } = writing;
+/** `next` is the text after the tag. */
+function writeTag({ name, closing, attribute }: Tag, next: string, writing: Writing): void {
+  const { writer, scripts } = writing;
   const style = styleOfTag(name);
   if (name === 'br' || (isBlockTag(name) && !writer.atLineStart)) writer.breakLine();
   if (!closing && /^t[dh]$/.test(name) && !writer.atLineStart) writer.writeProse(' | ', { color: 'border' });
   if (style) toggle(name, style, !closing, writing);
-  if (closing) {
+  if (name === 'sup' || name === 'sub') {
+    if (closing) closeScript(scripts, writer, next);
+    else openScript(name === 'sup' ? '^' : '_', scripts, writer);
+  } else if (closing) {
     if (name === 'a') closeLink(writing);
   } else if (name === 'a' && attribute('href')) openLink(attribute('href'), '', writing);
   else if (name === 'img') writeImage(attribute('alt'), attribute('src'), '', writing);
   else if (name === 'li') writer.write('- ', { color: 'accent' });
-  else if (name === 'sup') writer.write('^');
 }
 
-function writeHtml(source: string, writing: Writing): void {
+function writeHtml(source: string, next: string, writing: Writing): void {
   if (source.startsWith('<!--')) return;
   const tag = readTag(source, writing.closedTags);
-  if (tag) writeTag(tag, writing);
+  if (tag) writeTag(tag, next, writing);
   else writeText(source, writing);
 }
 
@@ -107,7 +112,8 @@ function writeToken(token: Token, at: number, tokens: readonly Token[], writing:
   else if (type === 'link_open') openLink(attribute('href'), attribute('title'), writing);
   else if (type === 'link_close') closeLink(writing);
   else if (type === 'image') writeImage(plainText(token.children ?? []), attribute('src'), attribute('title'), writing);
-  else if (type === 'html_inline') writeHtml(content, writing);
+  else if (type === 'html_inline') writeHtml(content, tokens[at + 1]?.content ?? '', writing);
+  else if (type === 'math') writeText(content, writing, {});
   else if (type === 'badge') writeBadge(token, writing);
   else if (type === 'footnote_mark') writer.write(`[${writing.footnoteNumber(token.info)}]`, { color: 'accent' });
   else if (type !== 'softbreak') writeText(content, writing);
@@ -133,7 +139,7 @@ export function drawInline(text: string, setting: InlineSetting): Line[] {
     const plain = sanitizeInline(text).trim();
     return plain ? [[span(plain)]] : [];
   }
-  const writing: Writing = { writer: new LineWriter(), link: undefined, ...setting };
+  const writing: Writing = { writer: new LineWriter(), scripts: [], link: undefined, ...setting };
   const tokens = joinTexts(setting.tokenize(text));
   for (const [at, token] of tokens.entries()) writeToken(token, at, tokens, writing);
   closeLink(writing);

@@ -37,6 +37,11 @@ export class LineWriter {
     this.write(this.afterSpace ? text.replace(/^ +/, '') : text, style);
   }
 
+  /** The line being written. What is on it may still be rewritten. */
+  get line(): Span[] {
+    return this.lines.at(-1) ?? [];
+  }
+
   get atLineStart(): boolean {
     return this.lines.at(-1)?.length === 0;
   }

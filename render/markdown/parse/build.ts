@@ -6,6 +6,7 @@ import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
+import { unicodeMath } from './math.ts';
 import { fencedOf, lineOf, type Node } from './outline.ts';
 import type { Reading } from './reading.ts';
 import { checkValues } from './values.ts';
@@ -67,17 +68,28 @@ function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building)
     needs.diagrams = true;
     return { kind: 'diagram', line: code.line, rows: code.rows };
   }
+  const unicode = language === 'math' ? unicodeMath(token.content) : undefined;
+  if (unicode) return { kind: 'math', line: code.line, unicode, rows: code.rows };
   checkBackticks(token, code, reading);
   needs.languages.add(language);
   return code;
 }
 
+/** The numbers that were written, unless they are ones or noughts that leave the counting to the renderer. */
+function numbersOf(items: readonly Node[]): number[] {
+  const written = items.map(({ token }) => Number(token.info));
+  const [first = 1, second = 1] = written;
+  const uncounted =
+    second <= 1 && written.slice(1).every((one) => one === second) && (first === second || written.length > 2);
+  return uncounted ? written.map((_, at) => first + at) : written;
+}
+
 function listBlock(node: Node, building: Building): Block {
   const { token, children } = node;
-  const start = token.type === 'ordered_list_open' ? Number(token.attrGet('start') ?? 1) : undefined;
+  const numbers = token.type === 'ordered_list_open' ? numbersOf(children) : undefined;
   const loose = children.some((item) => item.children.some(({ token }) => token.tag === 'p' && !token.hidden));
   const items = children.map((item) => buildBlocks(item.children, building));
-  return { kind: 'list', line: lineOf(node), start, loose, items };
+  return { kind: 'list', line: lineOf(node), numbers, loose, items };
 }
 
 function blocksOf(node: Node, building: Building): Block | Block[] {

@@ -1,12 +1,17 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from 'markdown-it';
 import { checkLimit, LIMITS } from '../../diagnostics/limits.ts';
 import { badgeRule } from './badge-rule.ts';
+import { cjkEmphasis } from './cjk-emphasis.ts';
 import { deepFenceRule } from './deep-fence-rule.ts';
 import { directiveRule } from './directive-rule.ts';
+import { displayMathRule } from './display-math-rule.ts';
 import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
 import { frontMatterRule } from './front-matter-rule.ts';
 import { htmlRule } from './html-rule.ts';
+import { inlineMathRule } from './inline-math-rule.ts';
+import { pathRule } from './path-rule.ts';
 import { readingOf } from './reading.ts';
+import { literalStars } from './stars.ts';
 import { tableRule } from './table-rule.ts';
 
 /** Meets each block first. Deep nesting is refused before markdown-it reaches its own limit, past which it drops text. */
@@ -31,10 +36,13 @@ function create(): MarkdownIt {
   ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
   ruler.at('html_block', htmlRule);
   ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference'] });
+  ruler.before('lheading', 'math', displayMathRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.before('lheading', 'deep_fence', deepFenceRule);
   md.inline.ruler.before('link', 'footnote_mark', footnoteMarkRule);
   md.inline.ruler.before('link', 'badge', badgeRule);
-  return md;
+  md.inline.ruler.before('escape', 'math', inlineMathRule);
+  md.inline.ruler.before('escape', 'path', pathRule);
+  return md.use(cjkEmphasis).use(literalStars);
 }
 
 let shared: MarkdownIt | undefined;

@@ -2,7 +2,8 @@
 import type { StateBlock } from 'markdown-it';
 import { replacement } from '../../diagnostics/diagnostic.ts';
 import type { Align } from '../../text/span.ts';
-import type { Prose } from '../document.ts';
+import type { Row } from '../document.ts';
+import { looksLikeMath } from './math.ts';
 import { contentAt, isDeep, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
 
 function cellsOf(row: string): string[] {
@@ -23,6 +24,16 @@ function withCodeWhole(cells: readonly string[]): string[] {
   return inCode ? [...cells] : joined;
 }
 
+/** Rejoins cells that were parted by a pipe inside maths, as in `$P(A|B)$`. */
+function withMathWhole(cells: readonly string[]): string[] {
+  const row = cells
+    .join('|')
+    .replace(/(?<![\w$])\$([^\s$](?:[^$]{0,200}[^\s$])?)\$(?!\d)|\\\((.{1,200}?)\\\)/g, (whole, dollars, round) =>
+      looksLikeMath(dollars ?? round) ? whole.replace(/(?<!\\)\|/g, '\\|') : whole,
+    );
+  return cellsOf(`|${row}|`);
+}
+
 function alignsAt(state: StateBlock, line: number): Align[] | undefined {
   const text = contentAt(state, line);
   if (!/^(?:[|:]|-[-|:])/.test(text) || /[^-|:\s]/.test(text)) return undefined;
@@ -31,17 +42,26 @@ function alignsAt(state: StateBlock, line: number): Align[] | undefined {
   return cells.map((cell) => (!cell.endsWith(':') ? 'left' : cell.startsWith(':') ? 'center' : 'right'));
 }
 
-function rowAt(state: StateBlock, line: number, count: number): Prose[] {
+function rowAt(state: StateBlock, line: number, aligns: readonly Align[], header: boolean): Row {
+  const count = aligns.length;
   const text = contentAt(state, line);
   const written = cellsOf(text);
-  const cells = written.length > count ? withCodeWhole(written) : written;
+  const cells = written.length > count ? withCodeWhole(withMathWhole(written)) : written;
   if (cells.length > count) {
     const reading = readingOf(state);
     const cause = `This row has ${cells.length} cells and the header has ${count}, so the last holds the rest.`;
     reading.report('surplus-cells', tailOf(text, line, reading), `${cause} Write a pipe in a cell as \\|.`);
     cells.push(cells.splice(count - 1).join('|'));
   }
-  return cells.map((cell) => ({ text: cell.trim().replaceAll('\\|', '|'), line: line + 1 }));
+  return cells.map((cell, column) => ({
+    text: cell.trim().replaceAll('\\|', '|'),
+    line: line + 1,
+    column,
+    colSpan: 1,
+    rowSpan: 1,
+    header,
+    align: aligns[column] ?? 'left',
+  }));
 }
 
 const DELIMITERS = { left: '---', center: ':-:', right: '--:' } as const;
@@ -61,18 +81,20 @@ export function tableRule(state: StateBlock, start: number, end: number, silent:
   const written = alignsAt(state, start + 1);
   const header = written ? contentAt(state, start) : '';
   if (!written || !header.includes('|')) return false;
-  const aligns = cellsOf(header).map((_, at) => written[at] ?? 'left');
+  const names = cellsOf(header);
+  const aligns = (names.length > written.length ? withMathWhole(names) : names).map((_, at) => written[at] ?? 'left');
   const miscounted = aligns.length !== written.length;
   const barred = header.startsWith('|') && contentAt(state, start + 1).startsWith('|');
   if (miscounted && (!barred || aligns.length === 0)) return false;
   if (silent) return true;
   if (miscounted) reportDelimiters(state, start + 1, written.length, aligns);
   const terminators = state.md.block.ruler.getRules('blockquote');
-  const rows: Prose[][] = [];
+  const rows: Row[] = [];
   let line = start + 2;
   for (; inBlock(line) && !terminators.some((rule) => rule(state, line, end, true)); line++) {
-    rows.push(rowAt(state, line, aligns.length));
+    rows.push(rowAt(state, line, aligns, false));
   }
-  pushBlock(state, { kind: 'table', line: start + 1, aligns, head: rowAt(state, start, aligns.length), rows }, line);
+  const head = [rowAt(state, start, aligns, true)];
+  pushBlock(state, { kind: 'table', line: start + 1, columns: aligns.length, head, rows }, line);
   return true;
 }

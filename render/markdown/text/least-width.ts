@@ -16,7 +16,7 @@ function leastOf(block: Block): number {
     case 'quote':
       return 2 + leastWidth(block.blocks);
     case 'table':
-      return Math.min(PREFORMATTED, 1 + TABLE_COLUMN * block.head.length);
+      return Math.min(PREFORMATTED, 1 + TABLE_COLUMN * block.columns);
     case 'rule':
       return 1;
     case 'directive': {

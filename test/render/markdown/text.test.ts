@@ -26,6 +26,19 @@ describe('prose', () => {
     expect(await draw(text)).toBe(drawn);
   });
 
+  it.each([
+    ['4 7 12', '4 7 12'],
+    ['3 2 1', '3 2 1'],
+    ['2 1', '2 1'],
+    ['1 2 2 4', '1 2 2 4'],
+    ['1 1 1', '1 2 3'],
+    ['0 0', '0 1'],
+    ['6 1 1', '6 7 8'],
+  ])('draws the list numbers %s as %s', async (written, drawn) => {
+    const text = await draw(written.replace(/(\d+) ?/g, '$1. a\n'));
+    expect(text.match(/\d+/g).join(' ')).toBe(drawn);
+  });
+
   it('numbers footnotes by their marks, and keeps those with none', async () => {
     const text = source('a[^z] b[^y]', '', '[^x]: spare', '[^y]: second', '[^z]: first', '', '    more');
     expect((await rows(text)).filter((line) => /\w/.test(line))).toEqual([

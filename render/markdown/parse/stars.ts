@@ -1,0 +1,80 @@
+// CommonMark takes the stars of `2*3*4` and of `src/*.ts, test/*.ts` for emphasis, and so drops them.
+import type { MarkdownIt, StateInline } from 'markdown-it';
+
+/** A run of stars, with what stands on either side of it in its word. */
+interface Run {
+  readonly before: string;
+  readonly length: number;
+  readonly after: string;
+}
+
+const CONTEXT = 60;
+/** It may stand after the next star, as in `*test*.py`. */
+const EXTENSION = /^(?:[\w-]+\*)?\.(?:[a-z][a-z\d]*\b|[{*[])/;
+
+function runAt(src: string, start: number, length: number): Run {
+  let [from, to] = [start, start + length];
+  while (from > start - CONTEXT && src.charAt(from - 1) > ' ') from--;
+  while (to < start + length + CONTEXT && src.charAt(to) > ' ') to++;
+  return { before: src.slice(from, start), length, after: src.slice(start + length, to) };
+}
+
+/** Between two operands, as in `w*h` and `x**2`. */
+function isOperator({ before, length, after }: Run): boolean {
+  if (length === 1 && /\d\p{L}$/u.test(before) && /^\d/.test(after)) return true;
+  if (length === 1) return /[A-Za-z\d)\]%°²³π]$/.test(before) && /^(?:[A-Za-z\d([$π]|[-.]\d)/.test(after);
+  if (length > 2 || !/[A-Za-z\d)\]]$/.test(before)) return false;
+  const lone = /(?<![A-Za-z])[a-z]$|[\d)\]]$/.test(before);
+  return /^-?\d/.test(after) || (lone && /^(?:[a-z](?![A-Za-z])|\()/.test(after));
+}
+
+/** A wildcard that can be nothing else: in `a/**\/b`, `*.ts`, `test_*.py` or `count(*)`. */
+function isWildcard({ before, length, after }: Run): boolean {
+  if (/[^*][/\\]$/.test(before) && /^[/\\][^*]|^\/\*[^*\p{L}]/u.test(after)) return true;
+  if (length > 1) return false;
+  // `*_both_*` is emphasis twice over.
+  if (/^_[^_*]+(?:_[^_*]+)*$/.test(after) || (/[^\W_]_$/.test(before) && !before.includes('*_'))) return true;
+  return EXTENSION.test(after) || /^(?:\(\)|\[\]|""|'')$/.test(before.slice(-1) + after.charAt(0));
+}
+
+/** A wildcard, unless it ends emphasis: the stars in `logs/*` and `user.*`, but not in `**src/**` and `*Done.*`. */
+function followsSeparator({ before, length, after }: Run): boolean {
+  if (!/(?:[\w.][/\\]|\w[._-])$/.test(before)) return false;
+  return !/^[\p{L}\p{N}`[]/u.test(after) || (length === 1 && /[/\\_]$/.test(before));
+}
+
+/** Stars before a slash, where the next ones are a wildcard too: `**\/dist/**`, but not `**\/api/users**`. */
+function startsGlob(src: string, end: number): boolean {
+  if (src[end] !== '/') return false;
+  const next = src.indexOf('*', end);
+  return next > 0 && '/.'.includes(src.charAt(next - 1));
+}
+
+/** The underscore of `test_*` or `*_id`. */
+function touchesWildcard(src: string, start: number, length: number): boolean {
+  return [start - 1, start + length].some(
+    (at) => src[at] === '*' && src[at - 1] !== '*' && src[at + 1] !== '*' && isWildcard(runAt(src, at, 1)),
+  );
+}
+
+/** Lets no star of a product or a glob open emphasis, nor close any that began outside its word. */
+export function literalStars(md: MarkdownIt): void {
+  md.inline.State = class extends md.inline.State {
+    override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
+      const scanned = super.scanDelims(start, canSplitWord);
+      if (this.src[start] === '~' || !(scanned.can_open || scanned.can_close)) return scanned;
+      const literal = { ...scanned, can_open: false, can_close: false };
+      if (this.src[start] === '_') return touchesWildcard(this.src, start, scanned.length) ? literal : scanned;
+      const run = runAt(this.src, start, scanned.length);
+      if (isWildcard(run)) return literal;
+      if (isOperator(run)) {
+        // `*n*th` and `**2**x` end emphasis, and so may `**step 2**(a)`.
+        const opened = new RegExp(`^[^\\w*]*\\*{${run.length}}[^*]+$`).test(run.before);
+        const ends = run.length === 1 ? opened && !/\*/.test(run.after) : !/^-?\d/.test(run.after) || opened;
+        return { ...literal, can_close: scanned.can_close && ends };
+      }
+      if (followsSeparator(run) || startsGlob(this.src, start + run.length)) return { ...scanned, can_open: false };
+      return scanned;
+    }
+  };
+}
