@@ -12,6 +12,11 @@ export const LIMITS = {
   area: { most: 100_000_000, of: 'cells in a document, counted at each level of nesting' },
 } as const;
 
+/** Runs a synchronous step of a render. A caller that has a clock gives one that holds the steps to a deadline. */
+export type Guard = <Result>(work: () => Result) => Result;
+
+export const UNGUARDED: Guard = (work) => work();
+
 export const MAX_WIDTH = 1000;
 export const DEFAULT_WIDTH = 80;
 

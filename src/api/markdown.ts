@@ -1,6 +1,6 @@
 // Draws markdown. The diagram half is loaded only for a document that has a diagram.
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
-import { checkWidth, DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
+import { checkWidth, DEFAULT_WIDTH, type Guard, UNGUARDED } from '../../render/diagnostics/limits.ts';
 import { drawMarkdown } from '../../render/markdown/text/render.ts';
 import { type ColorMode, encode } from '../../render/text/encode.ts';
 import { screenOf } from '../../render/text/screen.ts';
@@ -20,12 +20,20 @@ export interface MarkdownText {
   diagnostics: Diagnostic[];
 }
 
-/** Draws directive markdown as text. A mistake gives a diagnostic; only a bad option or a limit throws. */
-export async function renderMarkdown(source: string, options: MarkdownOptions = {}): Promise<MarkdownText> {
+export async function renderGuardedMarkdown(
+  source: string,
+  options: MarkdownOptions,
+  guard: Guard,
+): Promise<MarkdownText> {
   const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences } = options;
   const mode = resolveColorMode(colorMode);
   const color = mode !== 'none';
-  const drawing = { theme, mermaidFences, color, hyperlinks: color && mode !== 'html' };
+  const drawing = { theme, mermaidFences, color, guard, hyperlinks: color && mode !== 'html' };
   const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), options), drawing);
   return { text: encode(lines, mode, palette), diagnostics };
+}
+
+/** Draws directive markdown as text. A mistake gives a diagnostic; only a bad option or a limit throws. */
+export function renderMarkdown(source: string, options: MarkdownOptions = {}): Promise<MarkdownText> {
+  return renderGuardedMarkdown(source, options, UNGUARDED);
 }

@@ -1,6 +1,6 @@
 import { type Diagnostic, isRenderError } from '../../render/diagnostics/diagnostic.ts';
 import { mend } from '../../render/diagnostics/fix.ts';
-import { checkWidth } from '../../render/diagnostics/limits.ts';
+import { checkWidth, UNGUARDED } from '../../render/diagnostics/limits.ts';
 import { drawText } from '../../render/mermaid/pipeline/draw-text.ts';
 import { screenOf } from '../../render/text/screen.ts';
 import { diagnoseMarkdown } from '../api/validate.ts';
@@ -28,14 +28,14 @@ function diagnoseDiagram(source: string, request: CheckRequest): Diagnostic[] {
 }
 
 /** Finds the mistakes in markdown or Mermaid, as drawing it would. */
-export async function check(request: CheckRequest): Promise<Checked> {
+export async function check(request: CheckRequest, guard = UNGUARDED): Promise<Checked> {
   const diagnose = (await kindOf(request)) === 'mermaid' ? diagnoseDiagram : diagnoseMarkdown;
-  const diagnostics = diagnose(request.source, request);
+  const diagnostics = guard(() => diagnose(request.source, request));
   if (!request.fix) return { diagnostics };
   // Mending starts with the source and ends with the text that it gives, and neither is worth drawing twice.
   let last: Rendered = { text: request.source, diagnostics };
   const diagnoseOnce = (text: string): readonly Diagnostic[] => {
-    if (text !== last.text) last = { text, diagnostics: diagnose(text, request) };
+    if (text !== last.text) last = { text, diagnostics: guard(() => diagnose(text, request)) };
     return last.diagnostics;
   };
   const text = mend(request.source, diagnoseOnce);

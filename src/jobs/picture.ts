@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
+import { UNGUARDED } from '../../render/diagnostics/limits.ts';
 import type { RenderOptions } from '../../render/mermaid/paint/svg/options.ts';
 import { drawSvg } from '../../render/mermaid/pipeline/draw-svg.ts';
 import { loadTheme } from '../../render/theme/named.ts';
@@ -21,13 +22,16 @@ interface Picture {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export async function renderPicture({ source, format, theme, options, room }: PictureRequest): Promise<Picture> {
+export async function renderPicture(
+  { source, format, theme, options, room }: PictureRequest,
+  guard = UNGUARDED,
+): Promise<Picture> {
   const themed = { ...(theme ? (await loadTheme(theme)).colors : {}), ...options };
   if (format === 'svg') {
-    const { svg, ...rest } = drawSvg(source, themed);
+    const { svg, ...rest } = guard(() => drawSvg(source, themed));
     return { content: svg, ...rest };
   }
   const { drawPng } = await import('../png/draw-png.ts');
-  const { png, ...rest } = await drawPng(source, themed, room);
+  const { png, ...rest } = await drawPng(source, themed, room, guard);
   return { content: png, ...rest };
 }

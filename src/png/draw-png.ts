@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { type Diagnostic, RenderError, reporter } from '../../render/diagnostics/diagnostic.ts';
-import { checkRange } from '../../render/diagnostics/limits.ts';
+import { checkRange, UNGUARDED } from '../../render/diagnostics/limits.ts';
 import { type RenderOptions, resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
 import { type DrawnSvg, drawSvg } from '../../render/mermaid/pipeline/draw-svg.ts';
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
@@ -62,9 +62,14 @@ function tooLarge({ width, height }: DrawnSvg): RenderError {
   return new RenderError('limit-exceeded', `At ${width}×${height} px the diagram is too large for a PNG. ${advice}`);
 }
 
-export async function drawPng(source: string, options: PngOptions = {}, room = FILE_ROOM): Promise<DrawnPng> {
+export async function drawPng(
+  source: string,
+  options: PngOptions = {},
+  room = FILE_ROOM,
+  guard = UNGUARDED,
+): Promise<DrawnPng> {
   const wanted = checkRange('scale', options.scale ?? DEFAULT_SCALE, LEAST_SCALE, MOST_SCALE);
-  const drawn = drawSvg(source, options);
+  const drawn = guard(() => drawSvg(source, options));
   const { svg, width, height, diagnostics } = drawn;
   let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
   if (scale < LEAST_SCALE) throw tooLarge(drawn);
@@ -73,7 +78,7 @@ export async function drawPng(source: string, options: PngOptions = {}, room = F
   const split = splitRuns(svg, fonts);
   await startRasteriser();
   while (scale >= LEAST_SCALE) {
-    const image = rasterise(split, scale, buffers);
+    const image = guard(() => rasterise(split, scale, buffers));
     if (image.png.length <= room.bytes) return { ...image, diagnostics };
     scale *= 0.9 * Math.sqrt(room.bytes / image.png.length);
   }

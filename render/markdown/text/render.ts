@@ -1,3 +1,4 @@
+import { type Guard, UNGUARDED } from '../../diagnostics/limits.ts';
 import type { Screen } from '../../text/screen.ts';
 import type { NamedTheme } from '../../theme/named.ts';
 import { DEFAULT_PALETTE, type Palette } from '../../theme/palette.ts';
@@ -15,6 +16,7 @@ export interface DrawOptions {
   readonly color?: boolean | undefined;
   /** Links will be followable, so their addresses need not be shown. As `color`, unless given. */
   readonly hyperlinks?: boolean | undefined;
+  readonly guard?: Guard | undefined;
 }
 
 interface Look {
@@ -39,15 +41,16 @@ async function loadHighlighter(languages: ReadonlySet<string>, look: Look): Prom
 export async function drawMarkdown(
   source: string,
   screen: Screen,
-  { theme, mermaidFences = false, color = false, hyperlinks = color }: DrawOptions = {},
+  { theme, mermaidFences = false, color = false, hyperlinks = color, guard = UNGUARDED }: DrawOptions = {},
 ): Promise<Drawn & { readonly palette: Palette }> {
-  const document = parseDocument(source, mermaidFences);
+  const document = guard(() => parseDocument(source, mermaidFences));
   const { languages, diagrams } = document.needs;
   const look = await loadLook(theme);
   const [highlight, mermaid] = await Promise.all([
     color ? loadHighlighter(languages, look) : undefined,
     diagrams ? import('../../mermaid/pipeline/draw-text.ts') : undefined,
   ]);
-  const drawn = drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram: mermaid?.diagramDrawer() });
+  const drawDiagram = mermaid?.diagramDrawer();
+  const drawn = guard(() => drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram }));
   return { ...drawn, palette: look.palette };
 }

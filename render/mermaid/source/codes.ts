@@ -59,6 +59,7 @@ export const MERMAID_CODES = {
   // Charts
   'chart-unquoted': { severity: 'warning', meaning: 'A name in a chart needs double quotes, or its colon escaped.' },
   'chart-number': { severity: 'warning', meaning: 'A number has a unit, a separator or a scale that Mermaid refuses.' },
+  'chart-ambiguous': { severity: 'warning', meaning: 'A number or a date can be read in two ways. One was taken.' },
   'chart-punctuation': { severity: 'warning', meaning: 'A keyword, arrow, bracket, colon or comma is miswritten.' },
   'chart-order': { severity: 'warning', meaning: 'The parts of a statement are out of order, or one is missing.' },
   'chart-misread': { severity: 'info', meaning: 'Drawn as meant, where Mermaid itself would draw something else.' },

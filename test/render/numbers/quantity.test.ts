@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { onOneScale, readQuantity } from '../../../render/numbers/quantity.ts';
+import { readQuantity } from '../../../render/numbers/quantity.ts';
 
 describe('numbers as people write them', () => {
   it.each([
@@ -26,6 +26,19 @@ describe('numbers as people write them', () => {
     ['¥1,200万', 12e6],
     ['1h 30m', 5400],
     ['8MB (2 files)', 8],
+    ['$5m', 5e6],
+    ['5m €', 5e6],
+    ['£2b', 2e9],
+    ['3 Million', 3e6],
+    ['1.5 trillion', 1.5e12],
+    ['2 crore', 2e7],
+    ['3百万', 3e6],
+    ['5千克', 5],
+    ['3:30', 210],
+    ['1:02:03', 3723],
+    ['1H 30M', 5400],
+    ['120 ms p95', 120],
+    ['5 ± 2', 5],
   ])('reads %s with no doubt', (text, value) => {
     expect(readQuantity(text)).toMatchObject({ value, doubt: undefined });
   });
@@ -37,24 +50,18 @@ describe('numbers as people write them', () => {
     ['1.234.567', 1_234_567],
     ['10-20', 10],
     ['3 of 4', 3],
+    ['10^6', 10],
+    ['2×10³', 2],
+    ['1½', 1],
+    ['$5-$10', 5],
+    ['1万2千', 1e4],
+    ['2024 100', 2024],
+    ['(500)', -500],
   ])('says how it read %s', (text, value) => {
     expect(readQuantity(text)).toMatchObject({ value, doubt: expect.stringContaining(`read as ${value}.`) });
   });
 
   it.each(['many', '', '1.2.3', '1e999', 'NaN'])('does not read "%s"', (text) => {
     expect(readQuantity(text)).toBeUndefined();
-  });
-
-  it.each([
-    ['2 s;300 ms', [2, 0.3]],
-    ['1h 30m;45m;2m10s', [5400, 2700, 130]],
-    ['5m;30s', [300, 30]],
-    ['$2B;$500M', [2e9, 5e8]],
-    ['1 kB;512 B', [1000, 512]],
-    ['1 item;2 items', [1, 2]],
-    ['2 s;3 GB', undefined],
-    ['$2;€3', undefined],
-  ])('puts %s on one scale, if there is one', (list, values) => {
-    expect(onOneScale(list.split(';').map(readQuantity))).toEqual(values);
   });
 });

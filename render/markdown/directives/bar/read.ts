@@ -1,5 +1,6 @@
 import { quoted } from '../../../mermaid/source/statement.ts';
-import { onOneScale, type Quantity, readQuantity } from '../../../numbers/quantity.ts';
+import { commonScale } from '../../../numbers/common-scale.ts';
+import { type Quantity, readQuantity } from '../../../numbers/quantity.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
 import type { Hue } from '../../../theme/palette.ts';
 import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
@@ -28,17 +29,17 @@ interface Amount {
 }
 
 /** Best first. A label may hold colons of its own, so the last that a number follows is taken. */
-const SEPARATORS = [/\|/g, /:\s/g, /[:：\t=]/g];
+const SEPARATORS = [/[|｜]/g, /:\s|：/g, /(?<![:=]\d{1,4}):|[\t=＝]/g];
 
 function amountOf(entry: Excerpt, reader: Reader): Amount | undefined {
-  const text = entry.text.replace(/^\||\|$/g, '');
+  const text = entry.text.replace(/^[|｜]|[|｜]$/g, '');
   for (const separator of SEPARATORS) {
     for (const { index } of [...text.matchAll(separator)].slice(-4).reverse()) {
       const quantity = readQuantity(
         text
           .slice(index + 1)
           .replace(/\*\*|`/g, '')
-          .replace(/ *\| */, ' '),
+          .replace(/ *[|｜] */, ' '),
       );
       if (!quantity || /^\d\d?:\d\d\s/.test(text.slice(Math.max(0, index - 2)).trimStart())) continue;
       const at = { ...entry, column: entry.column + Math.max(0, entry.text.lastIndexOf(quantity.text)) };
@@ -52,16 +53,18 @@ function amountOf(entry: Excerpt, reader: Reader): Amount | undefined {
   return undefined;
 }
 
-function valuesOf(data: readonly Amount[], { report }: Reader): number[] {
-  const quantities = data.map(({ quantity }) => quantity);
-  const scaled = onOneScale(quantities);
-  const first = data.find(({ quantity }) => quantity.unit);
-  const other = data.find(({ quantity }) => quantity.unit && quantity.unit !== first?.quantity.unit);
-  if (!scaled && first && other) {
+function valuesOf(data: readonly Amount[], { report }: Reader): readonly number[] {
+  const { values, guesses, mismatch } = commonScale(data.map(({ quantity }) => quantity));
+  for (const { index, reason } of guesses) {
+    const amount = data[index];
+    if (amount) report('ambiguous-number', amount.at, `${quoted(amount.quantity.text)} is ambiguous. ${reason}`);
+  }
+  const [first, other] = mismatch?.map((index) => data[index]) ?? [];
+  if (first && other) {
     const pair = `${quoted(first.quantity.text)} and ${quoted(other.quantity.text)}`;
     report('mixed-units', other.at, `${pair} have different units, but share one scale. Use one unit in a chart.`);
   }
-  return scaled ?? quantities.map(({ value }) => value);
+  return values;
 }
 
 export function readBar(source: DirectiveSource<{ title: string | undefined; color: Hue }>, reader: Reader): Bar {

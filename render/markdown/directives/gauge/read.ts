@@ -3,7 +3,7 @@ import { sanitizeInline } from '../../../text/sanitize.ts';
 import type { Hue } from '../../../theme/palette.ts';
 import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
 import type { Prose } from '../../document.ts';
-import { amountsOf, percentOf, ratioOf } from '../../models/meter.ts';
+import { amountsOf, isShare, percentOf, ratioOf } from '../../models/meter.ts';
 
 export interface Gauge {
   readonly label: Prose;
@@ -28,8 +28,9 @@ function colorOf(ratio: number): Hue {
   return ratio < 0.7 ? 'green' : ratio < 0.9 ? 'yellow' : 'red';
 }
 
-function withUnit({ text }: Quantity, unit: string): string {
-  if (text.endsWith(unit)) return sanitizeInline(text);
+function withUnit({ text, rest }: Quantity, unit: string): string {
+  const ownUnit = /[A-Za-z]/.test(rest) && /^[A-Za-z]{1,3}$/.test(unit);
+  if (ownUnit || text.endsWith(unit)) return sanitizeInline(text);
   return sanitizeInline(/^[$€£¥]$/.test(unit) ? unit + text : /^[%°\s]/.test(unit) ? text + unit : `${text} ${unit}`);
 }
 
@@ -37,8 +38,12 @@ export function readGauge(source: DirectiveSource<Values>, reader: Reader): Gaug
   const { label, color, unit = '' } = source.values;
   const { value, max } = amountsOf(source);
   const ratio = ratioOf(source, reader);
-  const used = withUnit(value, unit);
-  const rest = ` / ${withUnit(max, unit)}${max.value === 100 ? '' : ` (${percentOf(ratio)})`}`;
-  const outOf = max.value === 100 && used.endsWith('%') ? '' : rest;
+  // Out of the default max, a percentage says it all.
+  const bounded = source.written.has('max') || max.text !== '100';
+  const share = bounded && isShare(source);
+  const used = share ? withUnit(value, '') : withUnit(value, unit);
+  const limit = withUnit(max, unit);
+  const rest = share ? ` of ${limit}` : ` / ${limit}${max.value === 100 ? '' : ` (${percentOf(ratio)})`}`;
+  const outOf = (bounded ? /^100 ?%?$/.test(limit) && used.endsWith('%') : used.includes('%')) ? '' : rest;
   return { label: reader.label(label, source.line), ratio, color: color ?? colorOf(ratio), used, outOf };
 }

@@ -3,7 +3,7 @@ import { sanitizeInline } from '../../../text/sanitize.ts';
 import type { Hue } from '../../../theme/palette.ts';
 import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
 import type { Prose } from '../../document.ts';
-import { amountsOf, ratioOf } from '../../models/meter.ts';
+import { amountsOf, isShare, ratioOf } from '../../models/meter.ts';
 
 export interface Progress {
   readonly label: Prose;
@@ -29,6 +29,7 @@ export function readProgress(source: DirectiveSource<Values>, reader: Reader): P
   const { label, color } = source.values;
   const { value, max } = amountsOf(source);
   const ratio = ratioOf(source, reader);
-  const count = max.text === '100' ? '' : sanitizeInline(`${value.text}/${max.text}`);
+  const between = isShare(source) ? ' of ' : '/';
+  const count = max.text === '100' ? '' : sanitizeInline(value.text + between + max.text);
   return { label: reader.label(label, source.line), ratio, color: color ?? colorOf(ratio), count };
 }

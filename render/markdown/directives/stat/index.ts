@@ -9,7 +9,7 @@ export const stat = directive({
   attributes: {
     label: text('What is measured.'),
     value: { ...text('The figure, as it should be shown.'), required: true },
-    delta: text('The change. Its sign picks the arrow: up in green, down in red.'),
+    delta: text('The change. Its sign, or a word such as down, picks the arrow.'),
     trend: choice('Overrides the sign of the delta.', ['up', 'down', 'flat'], { neutral: 'flat', steady: 'flat' }),
     good: choice('The direction that is shown in green; `up` unless given.', ['up', 'down']),
     color: color('The border and the figure.'),

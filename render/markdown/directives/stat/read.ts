@@ -1,12 +1,12 @@
+import { type Trend, trendOf } from '../../../numbers/trend.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
 import type { Hue } from '../../../theme/palette.ts';
 import type { DirectiveSource, Reader } from '../../declaration/directive.ts';
 import type { Block, Prose } from '../../document.ts';
 
-type Trend = 'up' | 'down' | 'flat';
-
 export interface Change {
-  readonly trend: Trend;
+  /** Absent where the direction is not sure, and no arrow is drawn. */
+  readonly trend: Trend | undefined;
   /** Without any arrow that was written before it. */
   readonly amount: string;
   readonly color: 'green' | 'red' | 'muted';
@@ -29,19 +29,11 @@ interface Values {
   readonly color: Hue | undefined;
 }
 
-/** A delta with no number in it has no direction. */
-function trendOf(delta: string): Trend {
-  const digits = /\d[\d.,]*/.exec(delta)?.[0];
-  if (digits !== undefined && !/[1-9]/.test(digits)) return 'flat';
-  if (/^\s*[$€£¥]?[-−–▼↓]/.test(delta)) return 'down';
-  return digits !== undefined || /^\s*[+▲↑]/.test(delta) ? 'up' : 'flat';
-}
-
 function changeOf({ delta = '', trend: given, good = 'up' }: Values): Change | undefined {
   if (!delta && !given) return undefined;
   const trend = given ?? trendOf(delta);
-  const amount = sanitizeInline(delta).replace(/^\s*[▲▼↑↓]\s*/, '');
-  return { trend, amount, color: trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red' };
+  const amount = trend ? sanitizeInline(delta).replace(/^\s*[▲▼↑↓]\s*/, '') : sanitizeInline(delta);
+  return { trend, amount, color: !trend || trend === 'flat' ? 'muted' : trend === good ? 'green' : 'red' };
 }
 
 export function readStat({ values, blocks, line }: DirectiveSource<Values>, { label }: Reader): Stat {

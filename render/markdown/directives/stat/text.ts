@@ -6,7 +6,7 @@ import { frame } from '../../text/frame.ts';
 import type { Change, Stat } from './read.ts';
 
 function drawChange({ trend, amount, color }: Change, { glyphs }: Context): Line {
-  return [span(`${glyphs[trend]} ${amount}`.trimEnd(), { color })];
+  return [span(`${trend ? glyphs[trend] : ''} ${amount}`.trim(), { color })];
 }
 
 function centered(lines: readonly Line[], style: Style, { width, measure }: Context): Line[] {

@@ -1,6 +1,6 @@
 import { typoOf } from '../../../diagnostics/nearest.ts';
 import { span, styled } from '../../../text/span.ts';
-import type { Graph, NodeShape } from '../../graph/model.ts';
+import type { Graph, NodeShape, Side } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
 import { commonRules, type Parts, pattern, type Rule, readByRules } from '../../graph/parse/rules.ts';
@@ -8,7 +8,7 @@ import { Scanner } from '../../graph/parse/scanner.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { quoted, type Statement } from '../../source/statement.ts';
+import { partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
 import { ARGUMENTS, type Call, callOf } from './call.ts';
 
 const CALL = String.raw`[^\S\n]{0,20}\((?<written>${ARGUMENTS})\)`;
@@ -20,6 +20,17 @@ const STORES: Readonly<Record<string, readonly [NodeShape, string]>> = {
 /** The arguments of the two style statements that name a colour, in their order, with the property that each sets. */
 const ELEMENT_COLORS = { bgColor: 'fill', fontColor: 'color', borderColor: 'stroke' };
 const RELATION_COLORS = { textColor: 'color', lineColor: 'stroke' };
+
+/** Every relationship of C4-PlantUML. Mermaid has only those of `MERMAID_RELATION`. */
+const RELATION = '(?:Bi)?Rel(?:Index)?(?:_Back)?(?:_(?:Up?|D(?:own)?|L(?:eft)?|R(?:ight)?|Neighbou?r))?';
+const MERMAID_RELATION = /^(?:BiRel|RelIndex|Rel(?:_Back|_[UDLR][a-z]*)?)$/;
+/** By the first letter of a direction: the side that the line leaves its source by, and the side of its target. */
+const SIDES: Readonly<Record<string, readonly [Side, Side]>> = {
+  U: ['top', 'bottom'],
+  D: ['bottom', 'top'],
+  L: ['left', 'right'],
+  R: ['right', 'left'],
+};
 
 function cssOf(call: Call, colors: Readonly<Record<string, string>>): string {
   const given = Object.entries(colors).filter(([name]) => call.argument(name));
@@ -60,9 +71,10 @@ class C4Diagram {
         (parts, at) => this.#addBoundary(parts, at),
       ],
       [
-        pattern`(?<name>RelIndex|(?:Bi)?Rel(?:_(?:Up?|D(?:own)?|L(?:eft)?|R(?:ight)?|Back))?)${CALL}`,
+        pattern`(?<name>${RELATION})${CALL}`,
         ({ name = '', written = '' }, at) => {
-          const parameters = [...(name === 'RelIndex' ? ['index'] : []), 'from', 'to', 'label', 'techn', 'descr'];
+          const parameters = [...(name.includes('Index') ? ['index'] : []), 'from', 'to', 'label', 'techn', 'descr'];
+          if (!MERMAID_RELATION.test(name)) this.#reportForeign(name, at);
           this.#relations.push({ name, call: callOf(written, parameters, at) });
         },
       ],
@@ -147,13 +159,27 @@ class C4Diagram {
     return this.#graph.node(alias, call.at).id;
   }
 
+  /** The fix keeps the heads. None is offered where it would drop a direction or shift the arguments. */
+  #reportForeign(name: string, at: Statement): void {
+    const meant = name.replace(/_Neighbou?r$/, '');
+    const edits = [rewrite(partOf(at, 0, name.length), meant)];
+    const fix = MERMAID_RELATION.test(meant) ? { description: `Write "${meant}".`, edits } : undefined;
+    const known = 'Rel, BiRel, Rel_Back, RelIndex, Rel_U, Rel_D, Rel_L and Rel_R';
+    this.#report('mermaid-miswritten', at, `Mermaid itself would refuse "${name}". It has ${known}.`, fix);
+  }
+
   #addRelation(name: string, call: Call, index: number): void {
     const [first = [], ...others] = parseLabel(call.argument('label'));
     const numbered = this.#isDynamic ? [span(`${index + 1}${first.length > 0 ? ': ' : ''}`), ...first] : first;
     const label = [numbered, ...others, ...bracketed(call.argument('techn')), ...parseLabel(call.argument('descr'))];
-    const isBack = name.endsWith('_Back');
-    const source = { id: this.#end(call, 'from'), head: isBack || name.startsWith('Bi') ? 'arrow' : 'none' } as const;
-    const target = { id: this.#end(call, 'to'), head: isBack ? 'none' : 'arrow' } as const;
+    const isBack = name.includes('_Back');
+    const [from, to] = SIDES[/_([UDLR])/.exec(name)?.[1] ?? ''] ?? [];
+    const source = {
+      id: this.#end(call, 'from'),
+      head: isBack || name.startsWith('Bi') ? 'arrow' : 'none',
+      side: from,
+    } as const;
+    const target = { id: this.#end(call, 'to'), head: isBack ? 'none' : 'arrow', side: to } as const;
     const lines = label.filter((line) => line.length > 0);
     this.#graph.edge({ source, target, label: lines, style: 'solid', length: 1 }, call.at);
   }

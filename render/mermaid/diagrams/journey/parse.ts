@@ -1,6 +1,7 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { nameOf, readColonName, reportRewrite } from '../../chart/flaws.ts';
-import { numberIn, plainNumber } from '../../chart/number.ts';
+import { plainNumber } from '../../chart/number.ts';
+import { numberIn } from '../../chart/read-numbers.ts';
 import { readSections } from '../../chart/sections.ts';
 import { linesOf, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';

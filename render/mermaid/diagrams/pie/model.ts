@@ -3,6 +3,8 @@ import type { Label, Titled } from '../../source/label.ts';
 export interface Slice {
   readonly name: Label;
   readonly value: number;
+  /** The value as it is shown. */
+  readonly figure: string;
 }
 
 export interface Pie extends Titled {

@@ -66,15 +66,16 @@ function ring({ slices, showData, hole = DEFAULT_HOLE }: Pie, shares: readonly s
     turn += share;
   }
   const sum = figure(formatNumber(total), FONTS.title);
-  if (!showData || sum.width + 32 > 2 * inner) return markup;
+  const summable = slices.every(({ value, figure: shown }) => shown === formatNumber(value));
+  if (!showData || !summable || sum.width + 32 > 2 * inner) return markup;
   return markup + sheet.text(sum, { x: 0, y: -7 }) + sheet.text(figure('Total'), { x: 0, y: 13, paint: QUIET });
 }
 
 /** The legend, as a table of names, values and shares. */
 function table({ slices, showData }: Pie, shares: readonly string[], sheet: Sheet): SvgDrawing {
-  const rows = slices.map(({ name, value }, at) => ({
+  const rows = slices.map(({ name, figure: shown }, at) => ({
     name: fitLabel(name, FONTS.body, NAME_ROOM),
-    value: figure(showData ? formatNumber(value) : ''),
+    value: figure(showData ? shown : ''),
     share: figure(shares[at] ?? '', FONTS.caption),
   }));
   const column = (key: 'name' | 'value' | 'share'): number => greatest(rows.map((row) => row[key].width));

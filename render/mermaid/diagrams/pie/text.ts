@@ -1,6 +1,5 @@
 import { bar } from '../../../text/bar.ts';
 import { type Line, spaces, span } from '../../../text/span.ts';
-import { formatNumber } from '../../chart/number.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { drawing, labelledRow, MUTED, planRows, seriesStyle } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
@@ -14,7 +13,7 @@ const GAP = 2;
 export function pieToText({ slices, showData }: Pie, screen: TextContext): TextDrawing {
   const total = totalOf(slices) || 1;
   const shares = sharesOf(slices);
-  const values = slices.map(({ value }) => (showData ? formatNumber(value) : ''));
+  const values = slices.map(({ figure }) => (showData ? figure : ''));
   const shareRoom = greatest(shares.map(({ length }) => length + 1));
   const valueRoom = showData ? greatest(values.map(({ length }) => length + GAP)) : 0;
   const figures = shareRoom + valueRoom;

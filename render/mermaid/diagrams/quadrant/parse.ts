@@ -1,7 +1,8 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
 import { nameOf, readNames, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
-import { numberIn, plainNumber, rounded } from '../../chart/number.ts';
+import { plainNumber, rounded } from '../../chart/number.ts';
+import { numberIn } from '../../chart/read-numbers.ts';
 import { greatest } from '../../chart/scale.ts';
 import { linesOf, offsetsOf, readCommand, splitAt, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';

@@ -2,6 +2,7 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import { parseColor } from '../../../theme/css-color.ts';
 import { reportFlaw } from '../../chart/flaws.ts';
 import { formatNumber, rounded } from '../../chart/number.ts';
+import { readNumbers } from '../../chart/read-numbers.ts';
 import { extentOf, greatest, hasSpan, niceRange, type Range } from '../../chart/scale.ts';
 import { readCommand, statementsOf } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
@@ -21,6 +22,11 @@ interface Written {
   'x-axis'?: Axis | undefined;
   'y-axis'?: Axis | undefined;
   readonly series: WrittenSeries[];
+}
+
+/** A series with its numbers read. A missing value is a gap. */
+interface ValuedSeries extends WrittenSeries {
+  readonly values: readonly ({ readonly value: number; readonly note: Label } | undefined)[];
 }
 
 function readStatements(source: DiagramSource, report: Report): Written {
@@ -63,10 +69,39 @@ function axesOf({ 'x-axis': x, 'y-axis': y }: Written, report: Report): [Axis | 
   return [y, x];
 }
 
-function valueRange(axis: Axis | undefined, series: readonly WrittenSeries[], report: Report): Range {
+function rangeOf([from, to]: readonly (number | undefined)[]): Range | undefined {
+  return from === undefined || to === undefined || !hasSpan({ from, to }) ? undefined : { from, to };
+}
+
+/** All series share the y-axis, so they and its range are read together. */
+function readValues(
+  y: Axis | undefined,
+  written: readonly WrittenSeries[],
+  report: Report,
+): { given: Range | undefined; series: ValuedSeries[] } {
+  const ends = y?.ends ?? [];
+  const amounts = written.flatMap(({ entries }) => entries.map(({ amount }) => amount));
+  checkLimit('edges', amounts.length, written.at(-1)?.at);
+  const numbers = readNumbers([...ends, ...amounts], report, written[0]?.at);
+  let next = ends.length;
+  const series = written.map((one) => {
+    const values = one.entries.map(({ note }) => {
+      const value = numbers[next++];
+      return value === undefined ? undefined : { value, note };
+    });
+    return { ...one, values };
+  });
+  return { given: rangeOf(numbers.slice(0, ends.length)), series };
+}
+
+function valueRange(
+  axis: Axis | undefined,
+  given: Range | undefined,
+  series: readonly ValuedSeries[],
+  report: Report,
+): Range {
   const values = series.flatMap((one) => one.values.flatMap((entry) => entry?.value ?? []));
-  const given = axis?.range;
-  if (!given || !hasSpan(given)) {
+  if (!axis || !given) {
     return niceRange(extentOf(series.some(({ kind }) => kind === 'bar') ? [0, ...values] : values));
   }
   const asked = extentOf([given.from, given.to]);
@@ -86,11 +121,11 @@ function valueRange(axis: Axis | undefined, series: readonly WrittenSeries[], re
 }
 
 function slotsOf(
-  axis: Axis | undefined,
-  series: readonly WrittenSeries[],
+  named: readonly Label[],
+  given: Range | undefined,
+  series: readonly ValuedSeries[],
   report: Report,
 ): Pick<XyChart, 'categories' | 'numeric'> {
-  const named = axis?.categories ?? [];
   const count = greatest(
     series.map(({ values }) => values.length),
     named.length,
@@ -100,7 +135,6 @@ function slotsOf(
     const cause = `The series has ${values.length} values for ${named.length} categories, and Mermaid drops the rest.`;
     report('chart-misread', at, `${cause} Add categories, and write thousands without a comma.`);
   }
-  const given = named.length === 0 && axis?.range && hasSpan(axis.range) ? axis.range : undefined;
   const { from, to } = given ?? { from: 1, to: count };
   const step = (to - from) / Math.max(1, count - 1);
   // Numbers such as a third are cut to a few digits more than it takes to tell neighbours apart.
@@ -113,7 +147,7 @@ function slotsOf(
   return { categories, numeric: named.length === 0 && count > 1 ? { from, to } : undefined };
 }
 
-function runsOf({ values, kind }: WrittenSeries, stretch: number): DataPoint[][] {
+function runsOf({ values, kind }: ValuedSeries, stretch: number): DataPoint[][] {
   const runs: DataPoint[][] = [[]];
   for (const [at, entry] of values.entries()) {
     if (entry) runs.at(-1)?.push({ ...entry, slot: kind === 'bar' ? Math.round(at * stretch) : at * stretch });
@@ -123,7 +157,7 @@ function runsOf({ values, kind }: WrittenSeries, stretch: number): DataPoint[][]
 }
 
 /** Each series spans the whole of a numeric range, however many values it has. */
-function placeSeries(written: readonly WrittenSeries[], spanned: number | undefined, config: Config): Series[] {
+function placeSeries(written: readonly ValuedSeries[], spanned: number | undefined, config: Config): Series[] {
   const list = String(setting(config, 'themeVariables', 'xyChart', 'plotColorPalette') ?? '').slice(0, 2000);
   const palette = (list.match(/[^,(]+(?:\([^)]*\))?/g) ?? []).map(parseColor);
   const counts = { bar: 0, line: 0 };
@@ -143,7 +177,9 @@ function placeSeries(written: readonly WrittenSeries[], spanned: number | undefi
 export function parseXyChart(source: DiagramSource, report: Report): XyChart {
   const written = readStatements(source, report);
   const [x, y] = axesOf(written, report);
-  const slots = slotsOf(x, written.series, report);
+  const { given, series } = readValues(y, written.series, report);
+  const xRange = rangeOf(readNumbers(x?.ends ?? [], report));
+  const slots = slotsOf(x?.categories ?? [], x?.categories?.length ? undefined : xRange, series, report);
   checkLimit('edges', slots.categories.length * written.series.length, source.header);
   const option = (name: string): ReturnType<typeof setting> => setting(source.config, 'xyChart', name);
   const size = (name: string): number | undefined => Number(option(name)) || undefined;
@@ -154,8 +190,8 @@ export function parseXyChart(source: DiagramSource, report: Report): XyChart {
     horizontal: (written.orientation ?? option('chartOrientation')) === 'horizontal',
     xTitle: x?.title ?? [],
     yTitle: y?.title ?? [],
-    range: valueRange(y, written.series, report),
-    series: placeSeries(written.series, slots.numeric && x?.range ? slots.categories.length : undefined, source.config),
+    range: valueRange(y, given, series, report),
+    series: placeSeries(series, slots.numeric && xRange ? slots.categories.length : undefined, source.config),
     dataLabels: typeof dataLabels === 'boolean' ? dataLabels : undefined,
     showLegend: option('showLegend') !== false,
     width: size('width'),

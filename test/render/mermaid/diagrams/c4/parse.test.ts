@@ -60,3 +60,29 @@ it('draws a relationship to an undeclared alias, and names the nearest one', () 
   expect([faultsOf(graph), edgesOf(graph)]).toEqual([['mermaid-syntax 4:1', 'graph-undeclared 3:1'], ['shop>shpo']]);
   expect(graph.diagnostics[1].message).toContain('Did you mean "shop"?');
 });
+
+it.each([
+  ['Rel_U', 'top', 'bottom'],
+  ['Rel_Down', 'bottom', 'top'],
+  ['Rel_L', 'left', 'right'],
+  ['BiRel_Right', 'right', 'left'],
+  ['Rel', undefined, undefined],
+  ['Rel_Back', undefined, undefined],
+])('takes the sides of its ends from %s', (name, from, to) => {
+  const [{ source, target }] = readGraph(`C4Context\n${PAIR}\n${name}(a, b, "x")`).edges;
+  expect([source.id, source.side, target.id, target.side]).toEqual(['a', from, 'b', to]);
+});
+
+it.each([
+  ['Rel_Neighbor(a, b, "x")', 'none arrow'],
+  ['Rel_Back_Neighbor(a, b, "x")', 'arrow none'],
+  ['BiRel_Neighbor(a, b, "x")', 'arrow arrow'],
+  ['BiRel_U(a, b, "x")', 'arrow arrow'],
+  ['RelIndex_Back(1, a, b, "x")', 'arrow none'],
+  ['RelIndex_D(1, a, b, "x")', 'none arrow'],
+])('draws %s of C4-PlantUML, and says that Mermaid lacks it', (line, heads) => {
+  const graph = readGraph(`C4Context\n${PAIR}\n${line}`);
+  const [{ source, target }] = graph.edges;
+  expect([`${source.head} ${target.head}`, edgesOf(graph).length, labelsOf(graph.edges)]).toEqual([heads, 1, ['x']]);
+  expect(faultsOf(graph)).toEqual(['mermaid-miswritten 4:1']);
+});
