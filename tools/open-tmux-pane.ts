@@ -29,8 +29,14 @@ export const openTmuxPane = defineTool({
       return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
     }
     const input = await readInput({ source, path }, context);
-    const { id, width, height, created, diagnostics } = await showInPane({ ...options, ...input, signal });
-    const text = `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`;
+    const shown = await showInPane({ ...options, ...input, signal });
+    const { id, width, height, created, visibility, callerSize, diagnostics } = shown;
+    const sentences = [
+      `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`,
+      callerSize && `Your own pane is now ${callerSize.width}x${callerSize.height}.`,
+      visibility.sentence,
+    ];
+    const text = sentences.filter(Boolean).join(' ');
     return [{ text }, ...diagnosticParts(diagnostics)];
   },
 });

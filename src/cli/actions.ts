@@ -65,8 +65,11 @@ const showPane: Action = async (invocation) => {
   const { showInPane } = await import('../pane/index.ts');
   const placing = { pane, newPane: flags['new-pane'], width: givenWidth(flags) };
   const source = await sourceOf(invocation);
-  const { id, diagnostics } = await showInPane({ ...styleOf(flags), ...placing, source, path, title, watch });
+  const request = { ...styleOf(flags), ...placing, source, path, title, watch };
+  const { id, visibility, diagnostics } = await showInPane(request);
   print(id);
+  // With --json, standard error holds the diagnostics and nothing else.
+  if (visibility.hidden && !flags.json) print(`inkpane: Drew in pane ${id}. ${visibility.sentence}`, STDERR);
   return report(diagnostics, invocation);
 };
 

@@ -28,10 +28,16 @@ function expand(path: string): string {
   return /^~(?:$|[/\\])/.test(path) ? join(homedir(), path.slice(1)) : path;
 }
 
+/** On macOS the system's temporary folder is one for each user, while agents write to the conventional one. */
+function temporaryFolders(platform: NodeJS.Platform): string[] {
+  return platform === 'darwin' ? [tmpdir(), '/tmp'] : [tmpdir()];
+}
+
 /** `roots` are the client's, and `named` come from `--allow`. */
-export function foldersOf(roots: readonly string[], named: readonly string[]): Folders {
+export function foldersOf(roots: readonly string[], named: readonly string[], platform = process.platform): Folders {
   const bases = [...roots, ...workingFolder()];
-  return { bases, allowed: [...new Set([...bases, tmpdir(), ...named.map((folder) => resolve(expand(folder)))])] };
+  const chosen = named.map((folder) => resolve(expand(folder)));
+  return { bases, allowed: [...new Set([...bases, ...temporaryFolders(platform), ...chosen])] };
 }
 
 /** Like `realpath`, but for a path whose last parts need not exist yet. */

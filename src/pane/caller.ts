@@ -29,7 +29,7 @@ export function inNoPane(cause = 'inkpane is not running inside a tmux pane'): P
 }
 
 /** `TMUX` is the socket, the server's process id and a session number, with commas between. */
-function parseTmuxVariable(value = ''): { socket: string; server: number } {
+export function parseTmuxVariable(value = ''): { socket: string; server: number } {
   const [, socket = '', server] = /^(.*?)(?:,(\d+),-?\d+)?$/s.exec(value) ?? [];
   return { socket, server: Number(server) };
 }

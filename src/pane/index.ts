@@ -6,9 +6,10 @@ import { PaneError } from './error.ts';
 import { exclusively } from './lock.ts';
 import { type Address, killPane, openPane } from './open.ts';
 import { isOurs, listPanes, type OwnPane, type Pane } from './panes.ts';
-import { grantWidth } from './placement.ts';
 import { type Content, contentOf, type Shown, type ViewRequest } from './request.ts';
+import { resizePane } from './resize.ts';
 import { ignoreRefusal } from './tmux.ts';
+import { type Visibility, visibilityOf } from './visibility.ts';
 
 interface PaneRequest extends ViewRequest {
   /** The id of a pane that inkpane opened. By default, the first that it opened for this caller. */
@@ -20,7 +21,13 @@ interface PaneRequest extends ViewRequest {
   readonly signal?: AbortSignal | undefined;
 }
 
-interface ShownPane extends Shown {
+interface Surroundings {
+  readonly visibility: Visibility;
+  /** The size of the caller's own pane, if the call changed it. */
+  readonly callerSize: Pick<Pane, 'width' | 'height'> | undefined;
+}
+
+interface ShownPane extends Shown, Surroundings {
   readonly id: string;
   /** Opened by this call, not updated. */
   readonly created: boolean;
@@ -43,16 +50,22 @@ function choose(panes: readonly Pane[], caller: string | undefined, named: strin
   throw new PaneError(`${cause} Leave out the pane${choices}.`);
 }
 
-/** Only a pane beside the caller's is resized, since the columns come from its neighbour. */
 async function resize({ tmux, panes, id }: Caller, pane: OwnPane, wanted: number | undefined): Promise<Address> {
-  const caller = panes.find((one) => one.id === id && one.window === pane.window);
-  if (wanted === undefined || wanted === pane.width || !caller || pane.zoomed) return pane;
-  if (pane.top >= caller.top + caller.height) return pane;
-  const printed = await tmux(
-    ['resize-pane', '-t', pane.id, '-x', grantWidth(wanted, caller.width + 1 + pane.width)],
-    ['display-message', '-p', '-t', pane.id, '#{pane_width}'],
-  ).catch(ignoreRefusal);
-  return printed ? { ...pane, width: Number(printed) } : pane;
+  const caller = panes.find((one) => one.id === id);
+  if (wanted === undefined || !caller) return pane;
+  return { ...pane, width: (await resizePane(tmux, panes, [caller, pane], wanted).catch(ignoreRefusal)) ?? pane.width };
+}
+
+/** How things stand once a pane has drawn, since hooks and the user may have changed the layout meanwhile. */
+async function survey({ tmux, panes: before, id: callerId }: Caller, id: string): Promise<Surroundings> {
+  const panes = (await listPanes(tmux).catch(ignoreRefusal)) ?? [];
+  const pane = panes.find((one) => one.id === id);
+  const [was, caller] = [before, panes].map((list) => list.find((one) => one.id === callerId));
+  const resized = caller && (caller.width !== was?.width || caller.height !== was.height);
+  return {
+    visibility: visibilityOf(pane, caller),
+    callerSize: resized ? { width: caller.width, height: caller.height } : undefined,
+  };
 }
 
 /** Looks again under the lock, since another process may have opened the pane meanwhile. */
@@ -79,7 +92,7 @@ async function show(content: Content, request: PaneRequest): Promise<ShownPane> 
   const existing = request.newPane ? undefined : choose(caller.panes, caller.id, request.pane);
   if (existing) {
     const shown = await deliver(tmux, await resize(caller, existing, request.width), content, signal);
-    if (shown) return { id: existing.id, created: false, ...shown };
+    if (shown) return { id: existing.id, created: false, ...shown, ...(await survey(caller, existing.id)) };
     // It was closed just now, or its mailbox was swept away with other old temporary files.
     await killPane(tmux, existing);
   }
@@ -87,7 +100,7 @@ async function show(content: Content, request: PaneRequest): Promise<ShownPane> 
   try {
     const shown = await deliver(tmux, address, content, signal);
     if (!shown) throw earlyEnd(address);
-    return { id: address.id, created, ...shown };
+    return { id: address.id, created, ...shown, ...(await survey(caller, address.id)) };
   } catch (error) {
     if (created) await killPane(tmux, address);
     throw error;

@@ -1,9 +1,10 @@
 import { inNoPane } from './caller.ts';
+import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { viewerCommand } from './launch.ts';
 import { createMailbox, removeMailbox } from './mailbox.ts';
 import { listPanes, type Mark, markCommand, type Pane } from './panes.ts';
 import { place } from './placement.ts';
-import { ignoreRefusal, type Tmux } from './tmux.ts';
+import { type Command, ignoreRefusal, isAtLeast, type Tmux, TmuxRefusal } from './tmux.ts';
 
 /** A running viewer, and the pane that it is in. */
 export interface Address {
@@ -16,6 +17,20 @@ interface Opening {
   readonly caller: string | undefined;
   readonly width: number | undefined;
   readonly replaces: string | undefined;
+}
+
+/** Turns off, for our pane alone, the user's settings that would keep a dead viewer or send it the agent's keys. */
+function ownOptions(id: string, version: string): Command[] {
+  // Before 3.2 synchronize-panes belongs to the window, and setting it for a pane would set it for them all.
+  const options = ['remain-on-exit', ...(isAtLeast(version, 3, 2) ? ['synchronize-panes'] : [])];
+  return options.map((option) => ['set-option', '-p', '-t', id, option, 'off']);
+}
+
+function floating(): PaneError {
+  return new PaneError(
+    "The caller's pane is floating, and tmux cannot open a pane beside a floating one. " +
+      `Ask the user to run you in a tiled pane. ${WITHOUT_A_PANE}`,
+  );
 }
 
 /** Splits a pane off the caller's, without the focus, and starts a viewer in it. */
@@ -31,21 +46,17 @@ export async function openPane(tmux: Tmux, panes: readonly Pane[], opening: Open
   const mailbox = createMailbox();
   try {
     const split = ['split-window', '-d', side === 'right' ? '-h' : '-v', '-l', size, '-t', from];
-    const printed = await tmux([
-      ...split,
-      '-P',
-      '-F',
-      '#{pane_id} #{pane_pid} #{pane_width}',
-      ...viewerCommand(mailbox),
-    ]);
-    const [id = '', pid, width] = printed.split(' ');
+    const printed = await tmux([...split, '-P', '-F', '#{pane_id} #{pane_pid} #{version}', ...viewerCommand(mailbox)]);
+    const [id = '', pid, version = ''] = printed.split(/\s/);
     const mark = { pid: Number(pid), mailbox, caller: caller.id, replaces: opening.replaces };
+    // The width is asked for only now, after any hook of the user's has changed the layout.
+    const askWidth = ['display-message', '-p', '-t', id, '#{pane_width}'];
     // If the viewer has died already there is no pane to mark, and the wait for its reply says why.
-    await tmux(markCommand(id, mark), ['set-option', '-p', '-t', id, 'remain-on-exit', 'off']).catch(ignoreRefusal);
-    return { id, width: Number(width), mark };
+    const width = await tmux(markCommand(id, mark), ...ownOptions(id, version), askWidth).catch(ignoreRefusal);
+    return { id, width: Number(width ?? size), mark };
   } catch (error) {
     removeMailbox(mailbox);
-    throw error;
+    throw error instanceof TmuxRefusal && error.reason.includes('floating') ? floating() : error;
   }
 }
 

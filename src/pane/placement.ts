@@ -2,10 +2,10 @@ import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { isOurs, type Pane } from './panes.ts';
 
 const USUAL_WIDTH = 80;
-/** What the caller keeps before a pane gets its usual width. */
-const COMFORTABLE = 60;
-/** Two panes narrower than this are better one above the other. */
-const CRAMPED = 40;
+/** What the caller keeps, unless a width is asked for or there is no other way. */
+const CALLER_WIDTH = 70;
+/** A pane that would be narrower than this is better below the caller. */
+const NARROW = 60;
 const LEAST_WIDTH = 20;
 const LEAST_HEIGHT = 4;
 const BORDER = 1;
@@ -40,9 +40,13 @@ export function place(caller: Pane, panes: readonly Pane[], wanted: number | und
   const right = (size: number): Placement => ({ from: caller.id, side: 'right', size });
   const room = caller.width;
   if (wanted !== undefined && room >= 2 * LEAST_WIDTH + BORDER) return right(grantWidth(wanted, room));
-  if (room >= COMFORTABLE + BORDER + USUAL_WIDTH) return right(USUAL_WIDTH);
-  const halved = room >= 2 * CRAMPED + BORDER ? right(room >> 1) : undefined;
-  const placement = belowSibling(caller, panes) ?? halved ?? (room >= LEAST_WIDTH ? below(caller) : undefined);
+  const spare = room - BORDER - CALLER_WIDTH;
+  if (spare >= USUAL_WIDTH) return right(USUAL_WIDTH);
+  const placement =
+    belowSibling(caller, panes) ??
+    (spare >= NARROW ? right(spare) : undefined) ??
+    (room >= LEAST_WIDTH ? below(caller) : undefined) ??
+    (room > USUAL_WIDTH ? right(room >> 1) : undefined);
   if (placement) return placement;
   throw new PaneError(
     `There is no room for a pane: the caller's is ${room}x${caller.height}. ` +

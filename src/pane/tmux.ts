@@ -1,6 +1,6 @@
 import { PaneError, WITHOUT_A_PANE } from './error.ts';
 
-/** Pane options, which mark a pane as ours, came with 3.0. All else that we use is older. */
+/** Pane options, which mark a pane as ours, came with 3.0. What is newer is used only where it is there. */
 const OLDEST_MAJOR = 3;
 const TIMEOUT_MS = 15_000;
 
@@ -32,12 +32,16 @@ async function runTmux(args: readonly string[]): Promise<string> {
   throw new TmuxRefusal(result.stderr?.trim() || result.code || `exit code ${result.exitCode}`);
 }
 
+/** A build from source or OpenBSD's own may give no release number, and is taken to be recent. */
+export function isAtLeast(version: string, major: number, minor: number): boolean {
+  const release = /^(?:tmux )?(?:next-)?(\d+)\.(\d+)/.exec(version);
+  return !release || (Number(release[1]) - major || Number(release[2]) - minor) >= 0;
+}
+
 /** Refuses a tmux that is missing or too old. It contacts no server. */
 export async function checkTmux(): Promise<void> {
   const version = await runTmux(['-V']);
-  // A build from source or OpenBSD's own may give no release number, and is taken to be recent.
-  const major = /^tmux (?:next-)?(\d+)\./.exec(version)?.[1];
-  if (major === undefined || Number(major) >= OLDEST_MAJOR) return;
+  if (isAtLeast(version, OLDEST_MAJOR, 0)) return;
   throw new PaneError(`${version} is too old. Upgrade to tmux ${OLDEST_MAJOR}.0 or later. ${WITHOUT_A_PANE}`);
 }
 

@@ -38,6 +38,29 @@ export async function startTmux({ width = 200, height = 40, variables = {} } = {
     capture,
     press: (pane, ...keys) => run('send-keys', '-t', pane, ...keys),
 
+    /** Attaches a client, whose terminal is a pane of a second server. */
+    async attach() {
+      const outer = await startTmux({ width, height: height + 1 });
+      await outer.run(
+        'respawn-pane',
+        '-k',
+        '-t',
+        outer.caller,
+        'env',
+        '-u',
+        'TMUX',
+        TMUX,
+        '-u',
+        '-S',
+        socket,
+        'attach',
+      );
+      await eventually(async () => {
+        if (!(await run('list-clients'))) throw new Error('No client has attached.');
+      });
+      return outer;
+    },
+
     /** Every pane, as `{ id, window, pid, width, height, left, top, active }`. */
     async panes() {
       const format = ['#{pane_id}', '#{window_id}', ...PANE_FIELDS.map((field) => `#{pane_${field}}`)].join(' ');

@@ -1,17 +1,12 @@
-import { once } from 'node:events';
 import { messageOf } from '../../runtime/caught.ts';
 import { queue } from '../../runtime/queue.ts';
 import { answer, type Letter, type Reply, removeMailbox, takeLetters } from '../mailbox.ts';
 import { watchFolder } from './follow.ts';
+import { awaitWidth } from './own-pane.ts';
 import { Viewer } from './viewer.ts';
 
-/** tmux passes a new size on to the pane's terminal at most four times a second, and later on a busy machine. */
-const RESIZE_MS = 4000;
-
 async function replyTo(viewer: Viewer, { content, width }: Letter): Promise<Reply> {
-  if (process.stdout.columns !== width) {
-    await once(process.stdout, 'resize', { signal: AbortSignal.timeout(RESIZE_MS) }).catch(() => {});
-  }
+  await awaitWidth(width, process.stdout);
   try {
     return { shown: await viewer.show(content) };
   } catch (error) {

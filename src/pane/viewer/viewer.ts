@@ -136,6 +136,8 @@ export class Viewer {
   private press(keys: readonly Key[]): void {
     for (const key of keys) {
       if (this.closed) return;
+      // Until its pane is set up, a viewer under synchronize-panes gets what is typed to the agent.
+      if (!this.content && key !== 'ctrl-c') continue;
       if (!this.pager.prompt && (key === 'q' || key === 'Q' || key === 'ctrl-c')) this.close();
       else if (key === 'ctrl-z') this.terminal.suspend();
       else if (key === 'ctrl-l') this.terminal.forget();

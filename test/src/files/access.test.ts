@@ -2,7 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { foldersOf, writablePath } from '../../../src/files/access.ts';
 import { SEQUENCE } from '../../support/diagrams.ts';
 import { connect } from '../../support/inkpane.ts';
 import { privateFolder } from '../../support/sandbox.ts';
@@ -98,4 +99,14 @@ describe('outputPath', () => {
     expect(readFileSync(note, 'utf8')).toBe('Pelicans');
     expect(readdirSync(outside)).toEqual([]);
   });
+});
+
+it("allows /tmp on macOS beside the user's own temporary folder", () => {
+  const own = privateFolder();
+  vi.stubEnv('TMPDIR', own);
+  onTestFinished(() => vi.unstubAllEnvs());
+  for (const folder of [own, '/tmp']) {
+    expect(writablePath(join(folder, 'tide.svg'), foldersOf([], [], 'darwin'))).toMatch(/tide\.svg$/);
+  }
+  expect(() => writablePath('/tmp/tide.svg', foldersOf([], [], 'linux'))).toThrow('outside');
 });

@@ -44,8 +44,8 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
     });
 
     it.each([
-      [120, { width: 60, top: 0 }],
-      [70, { width: 70, top: 20 }],
+      [140, { width: 69, top: 0 }],
+      [100, { width: 100, top: 20 }],
     ])('in a window of %i columns is %j', async (width, expected) => {
       const tmux = await startTmux({ width });
       expect(await paneOf(tmux, await show(tmux, { source: 'Ebb' }))).toMatchObject(expected);
@@ -54,7 +54,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
     corner('measures the room without the zoom', async () => {
       const tmux = await startTmux({ width: 201 });
       await tmux.run('split-window', '-h', '-d', 'cat', '-', ';', 'resize-pane', '-Z', '-t', tmux.caller);
-      expect(await paneOf(tmux, await show(tmux, { source: 'Ebb' }))).toMatchObject({ width: 50 });
+      expect(await paneOf(tmux, await show(tmux, { source: 'Ebb' }))).toMatchObject({ width: 100, top: 20 });
     });
 
     it('opens one pane for calls at the same moment from several processes', async () => {
