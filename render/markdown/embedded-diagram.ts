@@ -1,7 +1,6 @@
 import { type Diagnostic, isRenderError, type Position } from '../diagnostics/diagnostic.ts';
 import type { Excerpt } from './document.ts';
 import { marginAt } from './parse/reading.ts';
-import type { Context, DiagramDrawer } from './text/context.ts';
 
 /** Moves a diagnostic, and the edits of its fix, from a diagram's own source to the document's. */
 function placed(diagnostic: Diagnostic, rows: readonly Excerpt[], line: number, lines: readonly string[]): Diagnostic {
@@ -26,17 +25,17 @@ function placed(diagnostic: Diagnostic, rows: readonly Excerpt[], line: number, 
 }
 
 /** Returns what draws the diagrams of a document, and adds what is wrong with them to `diagnostics`. */
-export function embeddedDiagrams(
-  draw: DiagramDrawer | undefined,
+export function embeddedDiagrams<Room, Drawn extends { readonly diagnostics: readonly Diagnostic[] }>(
+  draw: ((source: string, room: Room) => Drawn) | undefined,
   lines: readonly string[],
   diagnostics: Diagnostic[],
-): Context['diagram'] {
-  return (rows, line, { width, ascii, measure }) => {
+): (rows: readonly Excerpt[], line: number, room: Room) => Drawn | undefined {
+  return (rows, line, room) => {
     const add = (diagnostic: Diagnostic): number => diagnostics.push(placed(diagnostic, rows, line, lines));
     try {
-      const drawn = draw?.(rows.map(({ text }) => text).join('\n'), { width, ascii, measure });
+      const drawn = draw?.(rows.map(({ text }) => text).join('\n'), room);
       drawn?.diagnostics.forEach(add);
-      return drawn && drawn.lines.length > 0 ? [...drawn.lines] : undefined;
+      return drawn;
     } catch (error) {
       if (!isRenderError(error)) throw error;
       add(error.diagnostic);

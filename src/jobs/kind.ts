@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import type { Input, Kind } from './request.ts';
+import { type Kind, kindOfSource } from '../api/kind.ts';
+import type { Input } from './request.ts';
 
 const KINDS = new Map<string, Kind>([
   ['.md', 'markdown'],
@@ -11,10 +12,5 @@ const KINDS = new Map<string, Kind>([
 
 /** Tells Mermaid from markdown by the file's extension, or else by the first statement. */
 export async function kindOf({ source, path = '', kind }: Input): Promise<Kind> {
-  const known = kind ?? KINDS.get(extname(path).toLowerCase());
-  if (known) return known;
-  // A heading or a directive settles it without loading the diagram types.
-  if (/^\s*[#:]/.test(source)) return 'markdown';
-  const { looksLikeMermaid } = await import('../../render/mermaid/pipeline/parse.ts');
-  return looksLikeMermaid(source) ? 'mermaid' : 'markdown';
+  return kind ?? KINDS.get(extname(path).toLowerCase()) ?? kindOfSource(source);
 }

@@ -3,8 +3,7 @@ import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import type { Paddings } from '../../render/mermaid/paint/drawing.ts';
 import type { ColorMode } from '../../render/text/encode.ts';
 import type { ScreenOptions } from '../../render/text/screen.ts';
-
-export type Kind = 'markdown' | 'mermaid';
+import type { Kind } from '../api/kind.ts';
 
 export interface Input {
   readonly source: string;

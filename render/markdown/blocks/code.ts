@@ -11,7 +11,7 @@ export function languageOf(info: string): string {
 }
 
 /** Source lines fit for spans, without the blank ones at either end. */
-export function printable(rows: readonly Excerpt[], { measure }: Context): string[] {
+export function printable(rows: readonly Excerpt[], { measure }: Pick<Context, 'measure'>): string[] {
   const lines = rows.map(({ text }) => expandTabs(sanitize(text), measure).trimEnd());
   return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);
 }

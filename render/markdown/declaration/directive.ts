@@ -2,6 +2,8 @@ import type { Position } from '../../diagnostics/diagnostic.ts';
 import type { Line } from '../../text/span.ts';
 import type { Report } from '../codes.ts';
 import type { Block, Excerpt, Prose } from '../document.ts';
+import type { HtmlContext } from '../html/context.ts';
+import type { Html } from '../html/markup.ts';
 import type { Context } from '../text/context.ts';
 import type { Attributes, ValuesOf } from './attribute.ts';
 import type { DirectiveSyntax } from './syntax.ts';
@@ -40,6 +42,8 @@ export interface Directive<Declared extends Attributes = Attributes, Model = unk
   toText(model: Model, context: Context): Line[];
   /** Draws several that follow one another, where those line up as one. */
   runToText?(models: readonly Model[], context: Context): Line[];
+  toHtml(model: Model, context: HtmlContext): Html;
+  runToHtml?(models: readonly Model[], context: HtmlContext): Html;
 }
 
 /** Types a directive's `read` by its attributes, and its drawing by what `read` gives. */

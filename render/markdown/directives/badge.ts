@@ -1,6 +1,7 @@
 import { type Line, span } from '../../text/span.ts';
 import type { Hue } from '../../theme/palette.ts';
 import { choice, HUE_SYNONYMS } from '../declaration/attribute.ts';
+import { type Html, html } from '../html/markup.ts';
 
 const COLORS = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'gray'] as const;
 
@@ -21,4 +22,8 @@ export function drawBadge(text: string, color: Hue, pill: boolean): Line {
   const words = text.length > UNBROKEN ? text : text.replaceAll(' ', '\u00a0');
   const end = { color, washed: true };
   return [span('▐', end), span(words, { color, tinted: true }), span('▌', end)];
+}
+
+export function badgeHtml(text: string, color: Hue): Html {
+  return html`<span class="ip-badge ip-${color}">${text}</span>`;
 }

@@ -1,6 +1,8 @@
 import { prefix, span } from '../../text/span.ts';
 import { choice, text } from '../declaration/attribute.ts';
 import { directive } from '../declaration/directive.ts';
+import { cardContent } from '../html/card.ts';
+import { html } from '../html/markup.ts';
 import { frame } from '../text/frame.ts';
 
 const KINDS = {
@@ -48,5 +50,9 @@ The staging certificate expires in three days.
   toText({ type, title, blocks }, context) {
     const heading = prefix(context.inline(title), [span(`${context.glyphs[type]} `)], []);
     return frame({ title: heading, color: KINDS[type].color }, context, (inner) => inner.blocks(blocks, inner));
+  },
+  toHtml({ type, title, blocks }, context) {
+    const content = cardContent(title, blocks, context);
+    return html`<div class="ip-card ip-flow ip-callout ip-${KINDS[type].color}" role="note">${content}</div>`;
   },
 });

@@ -1,6 +1,7 @@
 import { drawCode, languageOf } from '../blocks/code.ts';
 import { text } from '../declaration/attribute.ts';
 import { directive } from '../declaration/directive.ts';
+import { codeHtml } from '../html/blocks/code.ts';
 
 export const code = directive({
   name: 'code',
@@ -19,4 +20,5 @@ def mean(values):
   language: ({ lang = '' }) => languageOf(lang),
   read: ({ values, rows }) => ({ info: values.lang ?? '', title: values.title, rows }),
   toText: (model, context) => drawCode(model, context, model.title),
+  toHtml: (model, context) => codeHtml(model, context, model.title),
 });

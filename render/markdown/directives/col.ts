@@ -41,4 +41,5 @@ This one takes the rest.
 ::::`,
   read: ({ values, written, blocks }) => ({ blocks, width: values.width, written: written.get('width') }),
   toText: ({ blocks }, context) => context.blocks(blocks, context),
+  toHtml: ({ blocks }, context) => context.blocks(blocks, context),
 });

@@ -3,6 +3,7 @@ import { wrapEvenly } from '../../text/wrap.ts';
 import { drawRule } from '../blocks/rule.ts';
 import { color, text } from '../declaration/attribute.ts';
 import { directive } from '../declaration/directive.ts';
+import { attribute, html } from '../html/markup.ts';
 import { LEAST_ROOM } from '../text/context.ts';
 
 export const divider = directive({
@@ -25,5 +26,10 @@ export const divider = directive({
       const middle = styled(words, { bold: true, color: model.color ?? 'text' });
       return slack < 2 ? middle : [rule(slack >> 1), span(' '), ...middle, span(' '), rule(slack - (slack >> 1))];
     });
+  },
+  toHtml({ label, color }, { inline }) {
+    const words = inline(label);
+    if (!words.markup) return html`<hr${attribute('class', color && `ip-${color}`)}>`;
+    return html`<div class="ip-divider ip-${color ?? 'plain'}"><span>${words}</span></div>`;
   },
 });

@@ -1,5 +1,6 @@
 import { drawDiagram } from '../blocks/diagram.ts';
 import { directive } from '../declaration/directive.ts';
+import { diagramHtml } from '../html/blocks/diagram.ts';
 
 export const mermaid = directive({
   name: 'mermaid',
@@ -14,4 +15,5 @@ flowchart LR
 :::`,
   read: ({ rows, line }) => ({ rows, line }),
   toText: drawDiagram,
+  toHtml: diagramHtml,
 });

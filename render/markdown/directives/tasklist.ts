@@ -2,6 +2,8 @@ import { spaced } from '../../text/span.ts';
 import { drawList } from '../blocks/list.ts';
 import { directive } from '../declaration/directive.ts';
 import type { Block, List } from '../document.ts';
+import { listHtml } from '../html/blocks/list.ts';
+import { stacked } from '../html/markup.ts';
 import { readTask } from '../models/task.ts';
 
 /** Tasks written without bullets make a paragraph. One that has a mark, or stands alone, is the list that was meant. */
@@ -31,6 +33,12 @@ export const tasklist = directive({
     spaced(
       blocks.map((block) =>
         block.kind === 'list' ? drawList(block, context, true) : context.blocks([block], context),
+      ),
+    ),
+  toHtml: (blocks, context) =>
+    stacked(
+      blocks.map((block) =>
+        block.kind === 'list' ? listHtml(block, context, true) : context.blocks([block], context),
       ),
     ),
 });

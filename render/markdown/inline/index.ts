@@ -6,6 +6,7 @@ import { badgeColor } from './badge-color.ts';
 import { CODE, isBlockTag, readTag, styleOfTag, type Tag } from './html.ts';
 import { type Link, linkStyle, writeLinkified, writeLinkTail } from './link.ts';
 import { closeScript, type OpenScript, openScript } from './script.ts';
+import { joinsWithoutSpace, joinTexts, plainText } from './tokens.ts';
 import { LineWriter } from './writer.ts';
 
 /** What inline text needs to know of its document and of the output. */
@@ -29,8 +30,6 @@ interface Writing extends InlineSetting {
 const EMPHASIS: Readonly<Record<string, Style>> = { em: { italic: true }, strong: { bold: true }, s: { strike: true } };
 /** Text with none of these needs no parsing. */
 const MARKED_UP = /[\n\\`*_~[<&$]|:\/\/|www\./;
-/** Scripts that put no space between words, so none where a line of source ends. */
-const UNSPACED = /[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]/;
 
 function writeText(text: string, writing: Writing, style?: Style): void {
   const { writer, link, hyperlinks } = writing;
@@ -57,12 +56,6 @@ function openLink(address: string, title: string, writing: Writing): void {
   closeLink(writing);
   writing.link = { address, title, text: '' };
   writing.writer.push('a', linkStyle(address, writing.hyperlinks));
-}
-
-function plainText(tokens: readonly Token[]): string {
-  return tokens
-    .map(({ type, content, children }) => (type.endsWith('break') ? ' ' : children ? plainText(children) : content))
-    .join('');
 }
 
 function writeImage(alt: string, address: string, title: string, writing: Writing): void {
@@ -117,20 +110,7 @@ function writeToken(token: Token, at: number, tokens: readonly Token[], writing:
   else if (type === 'badge') writeBadge(token, writing);
   else if (type === 'footnote_mark') writer.write(`[${writing.footnoteNumber(token.info)}]`, { color: 'accent' });
   else if (type !== 'softbreak') writeText(content, writing);
-  else if (!UNSPACED.test(tokens[at - 1]?.content.at(-1) ?? '') || !UNSPACED.test(tokens[at + 1]?.content[0] ?? '')) {
-    writeText(' ', writing);
-  }
-}
-
-/** Joins the pieces that escapes and entities cut a text into, so that an address among them is found whole. */
-function joinTexts(tokens: readonly Token[]): Token[] {
-  const joined: Token[] = [];
-  for (const token of tokens) {
-    const previous = joined.at(-1);
-    if (previous?.type.startsWith('text') && token.type.startsWith('text')) previous.content += token.content;
-    else joined.push(token);
-  }
-  return joined;
+  else if (!joinsWithoutSpace(tokens, at)) writeText(' ', writing);
 }
 
 /** Inline markdown as styled lines, parted only at hard breaks. */

@@ -33,14 +33,21 @@ function withoutPunctuation(found: string): string {
   return found.slice(0, end);
 }
 
+/** The web addresses in running text. `index` is where each starts. */
+export function bareAddresses(text: string): { shown: string; address: string; index: number }[] {
+  return Array.from(text.matchAll(BARE_ADDRESS), ({ 0: found, index }) => {
+    const shown = withoutPunctuation(found);
+    return { shown, address: shown.startsWith('www') ? `https://${shown}` : shown, index };
+  });
+}
+
 /** Writes prose, and makes links of the web addresses in it. */
 export function writeLinkified(text: string, hyperlinks: boolean, writer: LineWriter): void {
   let written = 0;
-  for (const { 0: found, index } of text.matchAll(BARE_ADDRESS)) {
-    const address = withoutPunctuation(found);
+  for (const { shown, address, index } of bareAddresses(text)) {
     writer.writeProse(text.slice(written, index));
-    writer.write(address, linkStyle(address.startsWith('www') ? `https://${address}` : address, hyperlinks));
-    written = index + address.length;
+    writer.write(shown, linkStyle(address, hyperlinks));
+    written = index + shown.length;
   }
   writer.writeProse(text.slice(written));
 }

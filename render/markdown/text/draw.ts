@@ -6,9 +6,10 @@ import { embeddedDiagrams } from '../embedded-diagram.ts';
 import type { Highlighter } from '../highlight/highlighter.ts';
 import { closedTags } from '../inline/html.ts';
 import { drawInline } from '../inline/index.ts';
+import { FootnoteNumbers } from '../models/footnotes.ts';
 import type { Document } from '../parse/index.ts';
 import type { Context, DiagramDrawer } from './context.ts';
-import { Footnotes } from './footnotes.ts';
+import { drawFootnotes } from './footnotes.ts';
 import { ASCII_GLYPHS, UNICODE_GLYPHS } from './glyphs.ts';
 import { leastWidth } from './least-width.ts';
 import { blockStacker } from './stack.ts';
@@ -28,7 +29,7 @@ export interface Drawn {
 
 function inlineDrawer(
   { lines, tokenize }: Document,
-  footnotes: Footnotes,
+  footnotes: FootnoteNumbers,
   { color = false, hyperlinks = false, ascii }: Means & Screen,
 ): Context['inline'] {
   let closed: Set<string> | undefined;
@@ -47,7 +48,8 @@ function inlineDrawer(
 /** Draws a document, and adds what is wrong with its diagrams to what reading it found. */
 export function drawDocument(document: Document, screen: Screen, means: Means): Drawn {
   const diagnostics = [...document.diagnostics];
-  const footnotes = new Footnotes(document.footnotes);
+  const footnotes = new FootnoteNumbers(document.footnotes);
+  const drawDiagram = embeddedDiagrams(means.drawDiagram, document.lines, diagnostics);
   const context: Context = {
     ...screen,
     inline: inlineDrawer(document, footnotes, { ...means, ...screen }),
@@ -57,8 +59,11 @@ export function drawDocument(document: Document, screen: Screen, means: Means): 
     isFramed: (block) => block.kind === 'directive' && declarationOf(block).framed === true,
     highlight: means.highlight,
     blocks: blockStacker(),
-    diagram: embeddedDiagrams(means.drawDiagram, document.lines, diagnostics),
+    diagram(rows, line, { width, ascii, measure }) {
+      const lines = drawDiagram(rows, line, { width, ascii, measure })?.lines ?? [];
+      return lines.length > 0 ? [...lines] : undefined;
+    },
   };
-  const lines = spaced([context.blocks(document.blocks, context), footnotes.draw(context)]);
+  const lines = spaced([context.blocks(document.blocks, context), drawFootnotes(footnotes, context)]);
   return { lines, diagnostics: diagnostics.sort(byPosition) };
 }

@@ -3,7 +3,7 @@ import type { Screen } from '../../text/screen.ts';
 import type { NamedTheme } from '../../theme/named.ts';
 import { DEFAULT_PALETTE, type Palette } from '../../theme/palette.ts';
 import type { TextTheme } from '../../theme/text-theme.ts';
-import type { Highlighter } from '../highlight/highlighter.ts';
+import { loadHighlighter } from '../highlight/load.ts';
 import { parseDocument } from '../parse/index.ts';
 import { type Drawn, drawDocument } from './draw.ts';
 
@@ -32,11 +32,6 @@ async function loadLook(theme: DrawOptions['theme']): Promise<Look> {
   return { palette: textPalette(colors), loadSyntax };
 }
 
-async function loadHighlighter(languages: ReadonlySet<string>, look: Look): Promise<Highlighter | undefined> {
-  const named = [...languages].filter((name) => !/^(?:te?xt|plain(?:text)?|)$/.test(name));
-  return named.length > 0 ? (await import('../highlight/shiki.ts')).highlighterFor(named, look.loadSyntax) : undefined;
-}
-
 /** Draws a document as styled lines. Themes, Shiki and the diagram half load only for one that needs them. */
 export async function drawMarkdown(
   source: string,
@@ -47,7 +42,7 @@ export async function drawMarkdown(
   const { languages, diagrams } = document.needs;
   const look = await loadLook(theme);
   const [highlight, mermaid] = await Promise.all([
-    color ? loadHighlighter(languages, look) : undefined,
+    color ? loadHighlighter(languages, look.loadSyntax) : undefined,
     diagrams ? import('../../mermaid/pipeline/draw-text.ts') : undefined,
   ]);
   const drawDiagram = mermaid?.diagramDrawer();

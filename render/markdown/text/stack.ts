@@ -2,27 +2,8 @@ import { checkLimit } from '../../diagnostics/limits.ts';
 import type { Line } from '../../text/span.ts';
 import { drawBlock } from '../blocks/index.ts';
 import { declarationOf } from '../directives/index.ts';
-import type { Block } from '../document.ts';
+import { type Run, runsOf } from '../directives/runs.ts';
 import type { Context } from './context.ts';
-
-type Run = [Block, ...Block[]];
-
-function continues([first]: Run, block: Block): boolean {
-  if (first.kind !== 'directive' || block.kind !== 'directive')
-    return first.kind === 'source' && block.kind === 'source';
-  return first.name === block.name && declarationOf(block).runToText !== undefined;
-}
-
-/** Groups the blocks that are drawn as one, with no blank line between them. */
-function runsOf(blocks: readonly Block[]): Run[] {
-  const runs: Run[] = [];
-  for (const block of blocks) {
-    const run = runs.at(-1);
-    if (run && continues(run, block)) run.push(block);
-    else runs.push([block]);
-  }
-  return runs;
-}
 
 function drawRun(run: Run, context: Context): Line[] {
   const [first] = run;

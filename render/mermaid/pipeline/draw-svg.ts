@@ -14,6 +14,8 @@ export interface DrawnSvg {
   readonly svg: string;
   readonly width: number;
   readonly height: number;
+  /** Its accessible name. */
+  readonly title: string;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -32,9 +34,10 @@ export function drawSvg(source: string, options: RenderOptions = {}): DrawnSvg {
     translate((inner - body.width) / 2, top, body.markup) +
     sheet.text(footing, { x: 0, y: bottom + footing.height / 2, anchor: 'start', paint: 'secondary' });
   const { name } = diagram.type;
+  const title = diagram.accTitle || labelText(diagram.title) || name.charAt(0).toUpperCase() + name.slice(1);
   const document = svgDocument({ markup, width: inner, height: bottom + footing.height }, sheet, {
-    title: diagram.accTitle || labelText(diagram.title) || name.charAt(0).toUpperCase() + name.slice(1),
+    title,
     description: diagram.accDescr || sheet.summary(name),
   });
-  return { ...document, diagnostics: diagram.diagnostics.toSorted(byPosition) };
+  return { ...document, title, diagnostics: diagram.diagnostics.toSorted(byPosition) };
 }

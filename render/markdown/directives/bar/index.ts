@@ -1,5 +1,6 @@
 import { color, text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { barHtml } from './html.ts';
 import { readBar } from './read.ts';
 import { drawBar } from './text.ts';
 
@@ -17,4 +18,5 @@ package | 7.5 s
 :::`,
   read: readBar,
   toText: drawBar,
+  toHtml: barHtml,
 });

@@ -1,4 +1,5 @@
 import { directive } from '../../declaration/directive.ts';
+import { columnsHtml } from './html.ts';
 import { readColumns } from './read.ts';
 import { drawColumns } from './text.ts';
 
@@ -21,4 +22,5 @@ export const columns = directive({
 :::::`,
   read: readColumns,
   toText: drawColumns,
+  toHtml: columnsHtml,
 });

@@ -1,5 +1,6 @@
 import { text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { diffHtml } from './html.ts';
 import { readDiff } from './read.ts';
 import { drawDiff } from './text.ts';
 
@@ -18,4 +19,5 @@ export const diff = directive({
 :::`,
   read: readDiff,
   toText: drawDiff,
+  toHtml: diffHtml,
 });

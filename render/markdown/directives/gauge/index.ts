@@ -1,5 +1,6 @@
 import { color, number, positiveNumber, text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { gaugeHtml } from './html.ts';
 import { readGauge } from './read.ts';
 import { drawGauge } from './text.ts';
 
@@ -18,4 +19,5 @@ export const gauge = directive({
   example: ':::gauge{value=380 max=512 label="Disk" unit="GB"}',
   read: readGauge,
   toText: drawGauge,
+  toHtml: gaugeHtml,
 });

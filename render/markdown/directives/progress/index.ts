@@ -1,5 +1,6 @@
 import { color, number, positiveNumber, text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { progressHtml } from './html.ts';
 import { readProgress } from './read.ts';
 import { drawProgress } from './text.ts';
 
@@ -18,4 +19,6 @@ export const progress = directive({
   read: readProgress,
   toText: (model, context) => drawProgress([model], context),
   runToText: drawProgress,
+  toHtml: (model, context) => progressHtml([model], context),
+  runToHtml: progressHtml,
 });

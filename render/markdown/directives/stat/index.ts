@@ -1,5 +1,6 @@
 import { choice, color, text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { statHtml } from './html.ts';
 import { readStat } from './read.ts';
 import { drawStat } from './text.ts';
 
@@ -23,4 +24,5 @@ since Monday
 :::`,
   read: readStat,
   toText: drawStat,
+  toHtml: statHtml,
 });

@@ -1,5 +1,6 @@
 import { color, text } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { timelineHtml } from './html.ts';
 import { readTimeline } from './read.ts';
 import { drawTimeline } from './text.ts';
 
@@ -17,4 +18,5 @@ export const timeline = directive({
 :::`,
   read: readTimeline,
   toText: drawTimeline,
+  toHtml: timelineHtml,
 });

@@ -1,5 +1,6 @@
 import { color } from '../../declaration/attribute.ts';
 import { directive } from '../../declaration/directive.ts';
+import { treeHtml } from './html.ts';
 import { readTree } from './read.ts';
 import { drawForest } from './text.ts';
 
@@ -18,4 +19,5 @@ shop/
 :::`,
   read: readTree,
   toText: drawForest,
+  toHtml: treeHtml,
 });
