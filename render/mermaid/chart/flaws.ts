@@ -1,6 +1,7 @@
 import type { Edit } from '../../diagnostics/diagnostic.ts';
 import type { Report } from '../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
+import { inQuotes, withoutQuotes } from '../source/quotes.ts';
 import { quoted, rewrite, type Statement } from '../source/statement.ts';
 
 type Flaw = Extract<Parameters<Report>[0], `chart-${string}`>;
@@ -16,17 +17,6 @@ export function reportFlaw(report: Report, flaw: Flaw, cause: string, remedy: st
 /** `reportFlaw` for one part of a statement that should read `text`. */
 export function reportRewrite(report: Report, flaw: Flaw, cause: string, part: Statement, text: string): void {
   reportFlaw(report, flaw, cause, `Write ${quoted(text)}.`, [rewrite(part, text)]);
-}
-
-const FOREIGN_QUOTES = /^(?:'.*'|[“”].*[“”]|‘.*’)$/;
-
-/** The words of a name, in whichever quotes it stands. */
-export function withoutQuotes(text: string): string {
-  return FOREIGN_QUOTES.test(text) ? text.slice(1, -1) : unquote(text);
-}
-
-export function inQuotes(text: string): string {
-  return `"${withoutQuotes(text).replace(/\\?"/g, '#quot;')}"`;
 }
 
 export function nameOf(part: Statement): Label {

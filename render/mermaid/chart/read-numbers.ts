@@ -3,8 +3,9 @@ import { type Edit, editAt, type Position, RenderError } from '../../diagnostics
 import { type CommonScale, commonScale } from '../../numbers/common-scale.ts';
 import { continuesNumber, type Quantity, readQuantity } from '../../numbers/quantity.ts';
 import type { Report } from '../source/codes.ts';
+import { withoutQuotes } from '../source/quotes.ts';
 import { quoted, rewrite, type Statement } from '../source/statement.ts';
-import { reportFlaw, withoutQuotes } from './flaws.ts';
+import { reportFlaw } from './flaws.ts';
 import { plainNumber } from './number.ts';
 
 interface Amount {

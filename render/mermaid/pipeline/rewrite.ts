@@ -4,7 +4,7 @@ import type { DiagramType } from '../diagrams/diagram-type.ts';
 import { MERMAID_CODES } from '../source/codes.ts';
 import type { Titled } from '../source/label.ts';
 import type { DiagramSource } from '../source/read.ts';
-import { COMMON_REWRITE_RULES, type RewriteRule, type Unread } from '../source/rewrite-rule.ts';
+import { COMMON_REWRITE_RULES, type RewriteRule, type UnreadStatement } from '../source/rewrite-rule.ts';
 import { between, endOf, quoted, type Statement } from '../source/statement.ts';
 
 interface Reading {
@@ -31,15 +31,15 @@ export function faultyLinesOf({ diagnostics }: Pick<Reading, 'diagnostics'>): Se
   return new Set(diagnostics.filter(({ severity }) => severity === 'error').map(({ line }) => line));
 }
 
-function applied({ pattern, meant }: RewriteRule, text: string, unread: Unread): string {
+function applied({ pattern, meant }: RewriteRule, text: string, unread: UnreadStatement): string {
   if (typeof meant === 'string') return text.replace(pattern, meant);
   return text.replace(pattern, (...groups) => meant(groups, unread));
 }
 
-function rewriteOfLines(rewriteRules: readonly RewriteRule[], unread: Unread): Rewrite | undefined {
+function rewriteOfLines(rewriteRules: readonly RewriteRule[], unread: UnreadStatement): Rewrite | undefined {
   for (const rule of rewriteRules) {
-    const extent = rule.extent?.(unread);
-    const [first, ...others] = extent ? unread.statements.slice(extent[0], extent[1] + 1) : [];
+    const range = rule.range?.(unread);
+    const [first, ...others] = range ? unread.statements.slice(range[0], range[1] + 1) : [];
     const written = [first, ...others].map((statement) => statement?.text).join('\n');
     if (!first || written.length > 5 * LONGEST_LINE) continue;
     const text = applied(rule, written, unread);
@@ -48,12 +48,12 @@ function rewriteOfLines(rewriteRules: readonly RewriteRule[], unread: Unread): R
   return undefined;
 }
 
-function rewriteOfLine(rewriteRules: readonly RewriteRule[], unread: Unread): Rewrite | undefined {
+function rewriteOfLine(rewriteRules: readonly RewriteRule[], unread: UnreadStatement): Rewrite | undefined {
   const statement = unread.statements[unread.index];
   if (!statement || statement.text.length > LONGEST_LINE) return undefined;
   let lines = [statement.text];
   const causes: string[] = [];
-  for (const rule of rewriteRules.filter(({ extent }) => !extent)) {
+  for (const rule of rewriteRules.filter(({ range }) => !range)) {
     const next = lines.flatMap((line) => (line.startsWith('%%') ? line : applied(rule, line, unread).split('\n')));
     if (next.join('\n') !== lines.join('\n')) causes.push(rule.cause);
     lines = next;
@@ -109,7 +109,7 @@ function readRewritten(type: DiagramType, source: DiagramSource, rewrites: reado
 export function parseWithRewrites(type: DiagramType, source: DiagramSource): Reading {
   const asWritten = read(type, source);
   const faultyLines = faultyLinesOf(asWritten);
-  // A rewrite is known by its line, so each statement must have its own.
+  // Rewrites are keyed by line, so they are not tried where statements share one.
   const ownLines = source.statements[0]?.line !== source.header.line;
   const rewrites = faultyLines.size > 0 && ownLines ? rewritesOf(type, source, faultyLines) : [];
   if (rewrites.length === 0) return asWritten;

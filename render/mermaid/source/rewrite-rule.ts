@@ -2,23 +2,23 @@
 import type { Statement } from './statement.ts';
 
 /** A statement that its type could not read, among its neighbours. */
-export interface Unread {
+export interface UnreadStatement {
   readonly statements: readonly Statement[];
   readonly index: number;
   readonly faultyLines: ReadonlySet<number>;
 }
 
 /** The indexes of the first and the last statement that a rewrite takes. */
-export type Extent = readonly [first: number, last: number];
+export type StatementRange = readonly [first: number, last: number];
 
 export interface RewriteRule {
   /** What is wrong, as a clause. */
   readonly cause: string;
   readonly pattern: RegExp;
   /** A replacement string, or a function of the match and its groups. A new line in it starts a further statement. */
-  readonly meant: string | ((groups: readonly string[], unread: Unread) => string);
+  readonly meant: string | ((groups: readonly string[], unread: UnreadStatement) => string);
   /** For a mistake over several lines, which `pattern` then sees joined by new lines. */
-  readonly extent?: (unread: Unread) => Extent | undefined;
+  readonly range?: (unread: UnreadStatement) => StatementRange | undefined;
   /** Such a mistake is looked for only where no rewrite of the one line applies. */
   readonly last?: boolean;
 }
@@ -27,21 +27,11 @@ export interface RewriteRule {
 export const MOST_LINES = 30;
 
 /** From the unread statement to the next one that matches `closer`. */
-export function upTo(closer: RegExp): (unread: Unread) => Extent | undefined {
+export function upTo(closer: RegExp): (unread: UnreadStatement) => StatementRange | undefined {
   return ({ statements, index }) => {
     const count = statements.slice(index + 1, index + MOST_LINES).findIndex(({ text }) => closer.test(text));
     return count < 0 ? undefined : [index, index + count + 1];
   };
-}
-
-export function onOneLine(text: string): string {
-  return text.trim().replaceAll('\n', '<br>');
-}
-
-export function inQuotes(text: string): string {
-  return `"${onOneLine(text)
-    .replace(/^"(.*)"$/, '$1')
-    .replace(/\\?"/g, '#quot;')}"`;
 }
 
 /** A keyword at the start of a line, in whatever letter case, as Mermaid spells it. */

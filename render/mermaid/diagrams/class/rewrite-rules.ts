@@ -1,4 +1,5 @@
-import { inQuotes, keywordCase, oneLinkEach, type RewriteRule, upTo } from '../../source/rewrite-rule.ts';
+import { inQuotes } from '../../source/quotes.ts';
+import { keywordCase, oneLinkEach, type RewriteRule, upTo } from '../../source/rewrite-rule.ts';
 
 const ARROW = String.raw`(?:<\||[<*o])?(?:--|\.\.)(?:\|>|[>*o])?`;
 const NOTE = String.raw`^note +(?:(?:right|left|top|bottom) of|over|for) +([^\s:"]+)`;
@@ -19,7 +20,7 @@ export function classRewriteRules(): RewriteRule[] {
   return [
     {
       cause: note,
-      extent: upTo(/^end ?note$/i),
+      range: upTo(/^end ?note$/i),
       pattern: new RegExp(`${NOTE}\n(.*)\nend ?note$`, 'is'),
       meant: noteFor,
     },

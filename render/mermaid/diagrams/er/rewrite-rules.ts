@@ -1,4 +1,5 @@
-import { inQuotes, type RewriteRule } from '../../source/rewrite-rule.ts';
+import { inQuotes } from '../../source/quotes.ts';
+import type { RewriteRule } from '../../source/rewrite-rule.ts';
 
 const FOOT = '[|{}o*]{1,2}';
 const KEYS = /^[PFU]K(?:[_/,+&-]?[PFU]K)*,?$/i;

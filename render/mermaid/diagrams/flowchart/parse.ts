@@ -20,7 +20,7 @@ interface OpenSubgraph {
 }
 
 /** The subgraphs that hold a node with their own id, which then cannot mean the subgraph. */
-function selfHolding(statements: readonly FlowStatement[], names: Names): Set<Subgraph> {
+function withOwnIdInside(statements: readonly FlowStatement[], names: Names): Set<Subgraph> {
   const found = new Set<Subgraph>();
   const open: Subgraph[] = [];
   const byId = new Map<string, Subgraph>();
@@ -45,7 +45,7 @@ class Flowchart {
   readonly #scanner: Scanner;
   readonly #report: Report;
   readonly #names: Names;
-  readonly #selfHolding: ReadonlySet<Subgraph>;
+  readonly #withOwnIdInside: ReadonlySet<Subgraph>;
   readonly #blocks: Blocks<OpenSubgraph>;
   readonly #edgeIds = new Set<string>();
   readonly #owners = new Map<string, string>();
@@ -57,7 +57,7 @@ class Flowchart {
     this.#scanner = scanner;
     this.#report = report;
     this.#names = new Names(scanner, statements, report);
-    this.#selfHolding = selfHolding(statements, this.#names);
+    this.#withOwnIdInside = withOwnIdInside(statements, this.#names);
     this.#blocks = new Blocks('end', report);
   }
 
@@ -111,10 +111,10 @@ class Flowchart {
     for (const { text } of classes) this.#graph.styles.assign([id], namesIn(text));
   }
 
-  #addChain({ stages, links }: Chain): void {
+  #addChain({ nodeLists, links }: Chain): void {
     // `e1@{ animate: true }` is about an edge.
-    if (links.length === 0 && this.#edgeIds.has(stages[0]?.[0]?.name.text ?? '')) return;
-    const ids = stages.map((stage) => stage.map((vertex) => this.#addVertex(vertex)));
+    if (links.length === 0 && this.#edgeIds.has(nodeLists[0]?.[0]?.name.text ?? '')) return;
+    const ids = nodeLists.map((nodeList) => nodeList.map((vertex) => this.#addVertex(vertex)));
     for (const [at, { id, tail, head, label, style, length, start }] of links.entries()) {
       if (id) this.#edgeIds.add(id);
       for (const from of ids[at] ?? []) {
@@ -128,7 +128,7 @@ class Flowchart {
 
   #open(subgraph: Subgraph, token: Token): void {
     const opener = this.#scanner.statement(token);
-    const id = this.#selfHolding.has(subgraph) ? this.#rename(subgraph) : this.#names.ofSubgraph(subgraph);
+    const id = this.#withOwnIdInside.has(subgraph) ? this.#rename(subgraph) : this.#names.ofSubgraph(subgraph);
     const reopened = this.#graph.groups.has(id);
     const group = this.#graph.group(id, 'subgraph', opener);
     if (!reopened || subgraph.title) group.label = subgraph.label;

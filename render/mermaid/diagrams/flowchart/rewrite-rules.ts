@@ -1,14 +1,15 @@
-import { inQuotes, keywordCase, type RewriteRule, type Unread, upTo } from '../../source/rewrite-rule.ts';
+import { inQuotes } from '../../source/quotes.ts';
+import { keywordCase, type RewriteRule, type UnreadStatement, upTo } from '../../source/rewrite-rule.ts';
 
 const ARROW = String.raw`(?:-{2,9}>|={2,9}>|-\.{1,9}->|-{3,9})`;
 const NODE = String.raw`[^\s[({<]+(?:[[({].*?[\])}])?`;
 /** What follows a node. */
-const SEQUEL = String.raw`(?= *(?:$|;|&|:::|--|==|-\.))`;
+const FOLLOWER = String.raw`(?= *(?:$|;|&|:::|--|==|-\.))`;
 const NOTE = String.raw`^note +(?:(?:right|left|top|bottom) of|over|for) +([^\s:,"]+)(?: ?, ?[^\s:,"]+)*`;
 const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}' };
 const FORWARD: Readonly<Record<string, string>> = { '<==': '==>', '<-.': '-.->' };
 
-function noteNode([, subject, text = '']: readonly string[], { statements, index }: Unread): string {
+function noteNode([, subject, text = '']: readonly string[], { statements, index }: UnreadStatement): string {
   return `${subject} -.- ${subject}_note${statements[index]?.line}[${inQuotes(text)}]`;
 }
 
@@ -59,7 +60,7 @@ function nodes(): RewriteRule[] {
     {
       cause: 'a node needs an id before its bracket',
       pattern: new RegExp(
-        String.raw`(?<=^|${ARROW} *(?:\|[^|]*\| *)?)[[({]{1,2}"?([^[\](){}"]+)"?[\])}]{1,2}${SEQUEL}`,
+        String.raw`(?<=^|${ARROW} *(?:\|[^|]*\| *)?)[[({]{1,2}"?([^[\](){}"]+)"?[\])}]{1,2}${FOLLOWER}`,
         'g',
       ),
       meant: ([shape, text = '']) => `${text.replace(/[^\p{L}\d]+/gu, '_')}${shape}`,
@@ -67,7 +68,7 @@ function nodes(): RewriteRule[] {
     {
       cause: 'the brackets around a label must match',
       pattern: new RegExp(
-        String.raw`(?<=(?:^|[ >|])\w+)([[({]{1,3})("[^"]*"|[^[\](){}"|]+?(?=[\])}]| --| ==| -\.|$))[\])}]*${SEQUEL}`,
+        String.raw`(?<=(?:^|[ >|])\w+)([[({]{1,3})("[^"]*"|[^[\](){}"|]+?(?=[\])}]| --| ==| -\.|$))[\])}]*${FOLLOWER}`,
         'g',
       ),
       meant: ([, openers = '', text]) => openers + text + closersOf(openers),
@@ -92,14 +93,14 @@ export function flowchartRewriteRules(): RewriteRule[] {
   return [
     {
       cause: note,
-      extent: upTo(/^end ?note$/i),
+      range: upTo(/^end ?note$/i),
       pattern: new RegExp(`${NOTE}:?\n(.*)\nend ?note$`, 'is'),
       meant: noteNode,
     },
     { cause: note, pattern: new RegExp(`${NOTE}(?: ?:| )(.+)$`, 'i'), meant: noteNode },
     {
       cause: 'a label that holds brackets needs quotes',
-      extent: upTo(/\]/),
+      range: upTo(/\]/),
       pattern: /^((?:[^\n[\]]|\[[^\n[\]]*\])*\w)\[(?!["(/\\])((?:(?!-->)[^[\]])*\n(?:(?!-->)[^[\]\n])*)\]/,
       meant: ([, before, text = '']) => `${before}[${inQuotes(text)}]`,
     },

@@ -11,11 +11,11 @@ import { LINK_START, type Link, readLink } from './link.ts';
 import { mendText, readText } from './text.ts';
 import { AFTER_VERTEX, readClasses, readMetadata, readVertex, type Vertex } from './vertex.ts';
 
-/** `a & b --> c --> d`: there is a link between each two stages. */
+/** `a & b --> c --> d`: there is a link between each two lists of nodes. */
 export interface Chain {
   readonly kind: 'chain';
-  readonly stages: readonly (readonly Vertex[])[];
-  /** Those of all stages. */
+  readonly nodeLists: readonly (readonly Vertex[])[];
+  /** Those of all the lists. */
   readonly vertices: readonly Vertex[];
   readonly links: readonly Link[];
 }
@@ -61,15 +61,15 @@ const MISNAMED = /\[|\w+ "[^"\n]*"\n|"[^"\n]*" as \w+\n/y;
 const TITLE = [{ open: '[', close: ']' }];
 const EXAMPLE = 'a node or a link, such as a["Label"] -->|text| b';
 
-function readStage(scanner: Scanner, report: Report): Vertex[] | undefined {
-  const stage: Vertex[] = [];
+function readNodeList(scanner: Scanner, report: Report): Vertex[] | undefined {
+  const nodeList: Vertex[] = [];
   do {
     scanner.skip(/[^\S\n]*(?:\n(?!end\n|subgraph\s))?/y);
     const vertex = readVertex(scanner, report);
     if (!vertex) return undefined;
-    checkLimit('nodes', stage.push(vertex));
+    checkLimit('nodes', nodeList.push(vertex));
   } while (scanner.skip(/[^\S\n]*&/y));
-  return stage;
+  return nodeList;
 }
 
 /** Reads the `: text` of `a --> b: text`, which is how other diagram types label a link. */
@@ -86,20 +86,20 @@ function withTrailingLabel(scanner: Scanner, link: Link, report: Report): Link {
 }
 
 function readChain(scanner: Scanner, report: Report): Chain | undefined {
-  const first = readStage(scanner, report);
+  const first = readNodeList(scanner, report);
   if (!first) return undefined;
-  const stages = [first];
+  const nodeLists = [first];
   const vertices = [...first];
   const links: Link[] = [];
   for (let link = readLink(scanner, report); link; link = readLink(scanner, report)) {
-    const stage = readStage(scanner, report);
-    if (!stage) return undefined;
-    stages.push(stage);
-    for (const vertex of stage) vertices.push(vertex);
+    const nodeList = readNodeList(scanner, report);
+    if (!nodeList) return undefined;
+    nodeLists.push(nodeList);
+    for (const vertex of nodeList) vertices.push(vertex);
     checkLimit('edges', links.push(withTrailingLabel(scanner, link, report)));
   }
   const prose = links.length === 0 && first.some(({ name, label }) => !label && /\s/.test(name.text));
-  return prose ? undefined : { kind: 'chain', stages, vertices, links };
+  return prose ? undefined : { kind: 'chain', nodeLists, vertices, links };
 }
 
 function readSubgraph(scanner: Scanner, report: Report): Subgraph | undefined {

@@ -22,13 +22,13 @@ const QUOTES_DROPPED = /(?:(?<=[-=.])\s*)?"(?!`)[^"]*(?<!\\)"[^[\](){}|"]*""\s*/
 const PROPERTY = /\[(\|\w{1,40}:\w{1,40}\|)/y;
 const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
 /** How far a faulty label is searched for its end. */
-const REACH = 600;
+const LONGEST_SEARCH = 600;
 
 function readAllowed(scanner: Scanner, { open, close }: Delimiters, report: Report): Label | undefined {
   const start = scanner.at + open.length + (scanner.peek(PROPERTY)?.[1]?.length ?? 0);
   const [whole = '', string = '', rest = ''] =
     scanner.peek(/[/\\]/.test(open) ? ALLOWED_SLANTED : ALLOWED, start) ?? [];
-  // The first character of `/]` or `-)` passes for text.
+  // The pattern has taken the first character of a closer such as `/]` or `-)` as text.
   const overrun = /^[/\\-]/.test(close) ? 1 : 0;
   const end = start + whole.length - overrun;
   if (rest.length < overrun || !scanner.text.startsWith(close, end)) return undefined;
@@ -39,21 +39,21 @@ function readAllowed(scanner: Scanner, { open, close }: Delimiters, report: Repo
   return refused ? mendText(scanner, scanner.token(start, end), report) : parseLabel(text);
 }
 
-/** The text up to the first closer on the line that `sequel` follows, preferring one at which brackets balance. */
-function findMeant(scanner: Scanner, { open, close }: Delimiters, sequel: RegExp): Token | undefined {
+/** The text up to the first closer on the line that `follower` follows, preferring one at which brackets balance. */
+function findMeant(scanner: Scanner, { open, close }: Delimiters, follower: RegExp): Token | undefined {
   const start = scanner.at + open.length;
-  const limit = Math.min(scanner.find('\n', start), start + REACH);
+  const limit = Math.min(scanner.find('\n', start), start + LONGEST_SEARCH);
   const closer = close.replace(/^[/\\-]/, '').charAt(0);
   let unbalanced: Token | undefined;
   for (let at = start, depth = 0; at < limit; at++) {
-    if (scanner.text.startsWith(close, at) && scanner.peek(sequel, at + close.length)) {
+    if (scanner.text.startsWith(close, at) && scanner.peek(follower, at + close.length)) {
       if (depth === 0) return scanner.token(start, at);
       unbalanced ??= scanner.token(start, at);
     }
     if (scanner.text[at] === OPENER_OF[closer]) depth++;
     else if (scanner.text[at] === closer && depth > 0) depth--;
-    // A closer of nothing, with the statement going on after it, belongs to a shorter opener.
-    else if (scanner.text[at] === close.at(-1) && scanner.peek(sequel, at + 1)) break;
+    // An unmatched closer that the statement goes on after ends a label with a shorter opener, so this pair does not fit.
+    else if (scanner.text[at] === close.at(-1) && scanner.peek(follower, at + 1)) break;
   }
   // With a link in it, the label has lost its own closer and run on to that of the next node.
   return unbalanced && /--[->]|==>|\.->/.test(unbalanced.text) ? undefined : unbalanced;
@@ -61,7 +61,7 @@ function findMeant(scanner: Scanner, { open, close }: Delimiters, sequel: RegExp
 
 type Fault = readonly [code: Parameters<Report>[0], refused: string, remedy: string];
 
-function faultOf(meant: string, ticked: boolean, inQuotes: boolean): Fault {
+function faultOf(meant: string, ticked: boolean, isQuoted: boolean): Fault {
   const label = quoted(meant);
   if (meant.includes('"')) {
     return [
@@ -72,18 +72,18 @@ function faultOf(meant: string, ticked: boolean, inQuotes: boolean): Fault {
   }
   if (ticked) return ['graph-quote-in-label', `the backticks in ${label}`, 'Write each backtick as #96;.'];
   if (!meant) return ['graph-unquoted-label', 'an empty label', 'Write " " for it.'];
-  if (inQuotes) return ['graph-unquoted-label', `the space before the quote of ${label}`, 'Remove it.'];
+  if (isQuoted) return ['graph-unquoted-label', `the space before the quote of ${label}`, 'Remove it.'];
   return ['graph-unquoted-label', `${label} without quotes around it`, 'Put the label in double quotes.'];
 }
 
 /** Reads text that Mermaid would refuse or misread as the label that was meant, and reports how to write it. */
 export function mendText(scanner: Scanner, token: Token, report: Report): Label {
   const written = token.text.trim().replace(/^\\"(.*)\\"$/, '"$1"');
-  const inQuotes = /^"(?:.*"|[^"]*)$/s.test(written);
-  const meant = (inQuotes ? written.replace(/^"|"$/g, '') : written).replaceAll('\\"', '"');
+  const isQuoted = /^"(?:.*"|[^"]*)$/s.test(written);
+  const meant = (isQuoted ? written.replace(/^"|"$/g, '') : written).replaceAll('\\"', '"');
   const ticked = meant.startsWith('`') && !/^`[^`]*`$/.test(meant);
   const mended = (ticked ? meant.replaceAll('`', '#96;') : meant).replaceAll('"', '#quot;') || ' ';
-  const [code, refused, remedy] = faultOf(meant, ticked, inQuotes && written.endsWith('"'));
+  const [code, refused, remedy] = faultOf(meant, ticked, isQuoted && written.endsWith('"'));
   const fix = scanner.fix(remedy, token, `"${mended}"`);
   const at = scanner.position(token.start);
   if (scanner.peek(QUOTES_DROPPED, token.start)?.[0] === token.text) {
@@ -92,11 +92,11 @@ export function mendText(scanner: Scanner, token: Token, report: Report): Label 
   return parseLabel(mended);
 }
 
-/** Reads a label between the first pair of delimiters that fits. `sequel` matches what may follow the closer. */
+/** Reads a label between the first pair of delimiters that fits. `follower` matches what may follow the closer. */
 export function readText<Pair extends Delimiters>(
   scanner: Scanner,
   pairs: readonly Pair[],
-  sequel: RegExp,
+  follower: RegExp,
   report: Report,
 ): { label: Label; pair: Pair } | undefined {
   const next = scanner.text.charAt(scanner.at);
@@ -107,7 +107,7 @@ export function readText<Pair extends Delimiters>(
     if (label) return { label, pair };
   }
   for (const pair of opened) {
-    const token = findMeant(scanner, pair, sequel);
+    const token = findMeant(scanner, pair, follower);
     if (!token) continue;
     scanner.at = token.end + pair.close.length;
     return { label: mendText(scanner, token, report), pair };

@@ -53,7 +53,7 @@ const COUNTS: readonly (readonly [RegExp, Field, number])[] = [
   [/^S+$/, 'milli', 1],
 ];
 
-/** Tried where the author's format does not match, as a browser would. */
+/** Tried where the author's format does not match, since Mermaid then falls back on the browser's `new Date`. */
 const COMMON_FORMATS = [
   'YYYY-M-D',
   'YYYY-M-D H:m',

@@ -108,7 +108,7 @@ function mendStart(
   const cause = previous ? 'The task has an id and no start' : 'The first task has no start';
   const written = date === undefined ? undefined : formatTime(date, date % DAY === 0 ? '%F' : '%F %T');
   const text = previous?.id ? `after ${previous.id.text}` : written;
-  // A browser finds a date in an id such as step-2.
+  // Mermaid passes an id such as step-2 to `new Date`, which accepts it, so there it misreads and does not refuse.
   const flaw = /-\d+$/.test(id?.text ?? '') ? 'chart-misread' : 'chart-order';
   if (text) reportFlaw(report, flaw, cause, `Add ${quoted(text)}.`, [between(end.at, end.at, `${text}, `)]);
   else report(flaw, end.at, `${cause}, which Mermaid itself needs. Put a date before ${quoted(end.at.text)}.`);

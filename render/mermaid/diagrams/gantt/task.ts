@@ -97,7 +97,7 @@ const lasting = (at: Statement, days: number): Moment => ({
   duration: { count: days, unit: 'day' },
 });
 
-/** Mermaid takes an end that it cannot read for no length at all. */
+/** As in Mermaid, a task whose end cannot be read has no length. */
 function readEnd(at: Statement, start: Moment | undefined, dateFormat: string, report: Report): Moment {
   const end = momentOf(at, dateFormat);
   const hasYear = (moment: Moment | undefined): boolean => moment?.kind !== 'date' || moment.date.names === 'year';

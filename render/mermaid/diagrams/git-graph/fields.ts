@@ -1,5 +1,6 @@
 import { replacement } from '../../../diagnostics/diagnostic.ts';
 import type { Report } from '../../source/codes.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 
 /** What follows a command: a bare first value, then `key: value` pairs. */
@@ -14,13 +15,9 @@ const QUOTED = /^(?:"(?:[^"\\]|\\.)*"|'[^']*')$/;
 /** A branch name that needs no quotes. */
 const REFERENCE = /^\w(?:[-./\w]*[-\w])?$/;
 
-function inQuotes(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
-}
-
 /** A branch's name as a command must spell it. */
 export function reference(name: string): string {
-  return REFERENCE.test(name) ? name : inQuotes(name);
+  return REFERENCE.test(name) ? name : inQuotes(name, 'backslash');
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -53,7 +50,7 @@ function readValue(key: string, value: Statement, takesBranch: boolean, report: 
   const { text } = value;
   if (QUOTED.test(text)) return text.slice(1, -1).replace(/\\(["\\])/g, '$1');
   const bare = key === 'type' || key === 'order' || (key === '' && takesBranch && REFERENCE.test(text));
-  const meant = key === 'type' ? text.toUpperCase() : bare ? text : inQuotes(text);
+  const meant = key === 'type' ? text.toUpperCase() : bare ? text : inQuotes(text, 'backslash');
   if (meant !== text) {
     const cause = `Mermaid itself would refuse ${quoted(text)} ${key === 'type' ? 'in lower case' : 'without quotes'}.`;
     const fix = replacement(key === 'type' ? `Write ${meant}.` : 'Put it in double quotes.', value, text.length, meant);

@@ -93,11 +93,11 @@ export class History {
     this.#add({ subject: undefined, pairs }, undefined, { picked: { commit, note } }, at);
   }
 
-  /** The branch that an unknown name stands for: `master` is the main one, and a slip of the keys is the nearest. */
+  /** The branch that an unknown name stands for: `master` is the main one, and a typo is the nearest name. */
   #meant(name: string): string | undefined {
     const names = this.#branches.keys();
     if (name === 'master' || name === 'main') return names.next().value;
-    // Names that differ in a number or a last letter are siblings, not slips.
+    // Names that differ in a number or a last letter are separate branches, not typos.
     const near = this.#hints++ < MOST_HINTS ? typoOf(name, names) : undefined;
     const stem = (text: string): string => text.replace(/\d/g, '').slice(0, -1);
     return near !== undefined && name.length > 4 && stem(near) !== stem(name) ? near : undefined;

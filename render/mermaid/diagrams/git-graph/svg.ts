@@ -5,12 +5,12 @@ import { path } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import type { Branch, Commit, GitGraph } from './model.ts';
-import { type GitLayout, layOut, pillSize, REACH, type Stop, TAG } from './svg-layout.ts';
+import { type GitLayout, layOut, type PlacedCommit, pillSize, REACH, TAG } from './svg-layout.ts';
 
-interface Board extends GitLayout {
+interface PaintContext extends GitLayout {
   readonly sheet: Sheet;
   readonly sideways: boolean;
-  /** From time and lanes to the page. */
+  /** Turns a position along time and across the lanes into a point on the page. */
   readonly at: (along: number, across: number) => Point;
 }
 
@@ -21,25 +21,25 @@ const TAG_FILL = tint('fg', 7);
 
 const paintOf = ({ color, lane }: Branch): Paint => color ?? { series: lane };
 
-function placeOf(commit: Commit, { stops, along, across }: Board): [along: number, across: number] {
-  return [along[stops.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];
+function placeOf(commit: Commit, { commits, along, across }: PaintContext): [along: number, across: number] {
+  return [along[commits.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];
 }
 
 /** A line from one commit to a later one. It changes lanes in the gutter before `slot`, where no text stands. */
-function route(from: Commit, to: Commit, slot: number, board: Board): Point[] {
-  const [[a0, c0], [a1, c1]] = [placeOf(from, board), placeOf(to, board)];
-  const turn = board.gutters[slot] ?? a0;
-  const turns = c0 === c1 ? [] : [board.at(turn, c0), board.at(turn, c1)];
-  return [board.at(a0, c0), ...turns, board.at(a1, c1)];
+function route(from: Commit, to: Commit, slot: number, context: PaintContext): Point[] {
+  const [[a0, c0], [a1, c1]] = [placeOf(from, context), placeOf(to, context)];
+  const turn = context.gutters[slot] ?? a0;
+  const turns = c0 === c1 ? [] : [context.at(turn, c0), context.at(turn, c1)];
+  return [context.at(a0, c0), ...turns, context.at(a1, c1)];
 }
 
 /** A cherry-pick runs between the lanes. Along one, it would seem to come from whichever commit it passed last. */
-function pickRoute(from: Commit, to: Commit, slots: readonly [number, number], board: Board): Point[] {
-  const [[a0, c0], [a1, c1]] = [placeOf(from, board), placeOf(to, board)];
-  if (slots[0] === slots[1] || c0 === c1) return route(from, to, slots[1], board);
-  const [out = a0, into = a1] = slots.map((slot) => board.gutters[slot]);
-  const verge = board.verges[Math.max(from.branch.lane, to.branch.lane)] ?? c0;
-  const { at } = board;
+function pickRoute(from: Commit, to: Commit, slots: readonly [number, number], context: PaintContext): Point[] {
+  const [[a0, c0], [a1, c1]] = [placeOf(from, context), placeOf(to, context)];
+  if (slots[0] === slots[1] || c0 === c1) return route(from, to, slots[1], context);
+  const [out = a0, into = a1] = slots.map((slot) => context.gutters[slot]);
+  const verge = context.laneGaps[Math.max(from.branch.lane, to.branch.lane)] ?? c0;
+  const { at } = context;
   return [at(a0, c0), at(out, c0), at(out, verge), at(into, verge), at(into, c1), at(a1, c1)];
 }
 
@@ -50,15 +50,15 @@ function paintLine(points: readonly Point[], owner: Branch, dashed: boolean, she
 }
 
 /** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
-function paintLinks({ commit, slot }: Stop, board: Board): { changing: string; straight: string } {
+function paintLinks({ commit, slot }: PlacedCommit, context: PaintContext): { changing: string; straight: string } {
   const { parent, merged, picked, branch } = commit;
-  const { sheet, stops } = board;
-  const after = (from: Commit): number => (stops.get(from)?.slot ?? 0) + 1;
-  const descent = parent ? paintLine(route(parent, commit, after(parent), board), branch, false, sheet) : '';
-  const merge = merged?.head ? paintLine(route(merged.head, commit, slot, board), merged.branch, false, sheet) : '';
+  const { sheet, commits } = context;
+  const after = (from: Commit): number => (commits.get(from)?.slot ?? 0) + 1;
+  const descent = parent ? paintLine(route(parent, commit, after(parent), context), branch, false, sheet) : '';
+  const merge = merged?.head ? paintLine(route(merged.head, commit, slot, context), merged.branch, false, sheet) : '';
   const source = picked?.commit;
   const pick = source
-    ? paintLine(pickRoute(source, commit, [after(source), slot], board), source.branch, true, sheet)
+    ? paintLine(pickRoute(source, commit, [after(source), slot], context), source.branch, true, sheet)
     : '';
   const own = parent?.branch === branch;
   return { changing: pick + merge + (own ? '' : descent), straight: own ? descent : '' };
@@ -85,10 +85,10 @@ function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, she
   return picked ? circle(DOT - 1, 'bg', paint) : circle(DOT, paint);
 }
 
-function paintStop({ commit, label, tags, flags }: Stop, board: Board): string {
-  const { sheet, sideways } = board;
-  const { x, y } = board.at(...placeOf(commit, board));
-  let top = sideways ? y - REACH - flags.height + TAG.gap : y - (flags.height - TAG.gap) / 2;
+function paintCommit({ commit, label, tags, tagsSize }: PlacedCommit, context: PaintContext): string {
+  const { sheet, sideways } = context;
+  const { x, y } = context.at(...placeOf(commit, context));
+  let top = sideways ? y - REACH - tagsSize.height + TAG.gap : y - (tagsSize.height - TAG.gap) / 2;
   const flagged = tags.map((tag) => {
     const [width, height] = [tag.width + 2 * TAG.padding, tag.height + TAG.lead];
     const rect = { x: sideways ? x - width / 2 : x - REACH - width, y: top, width, height, rx: 4 };
@@ -102,7 +102,7 @@ function paintStop({ commit, label, tags, flags }: Stop, board: Board): string {
   return paintDot(commit, { x, y }, sheet) + sheet.text(label, { ...words, paint: WORDS }) + flagged.join('');
 }
 
-function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, length }: Board): string {
+function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, length }: PaintContext): string {
   const name = names[branch.lane];
   if (!name?.width) return '';
   const { width, height } = pillSize(name);
@@ -122,14 +122,14 @@ export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
   const sideways = graph.direction === 'LR';
   const at = (along: number, across: number): Point =>
     sideways ? { x: along, y: across } : { x: across, y: graph.direction === 'BT' ? length - along : along };
-  const board = { ...layout, sheet, sideways, at };
-  const stops = [...layout.stops.values()];
-  const links = stops.map((stop) => paintLinks(stop, board));
+  const context = { ...layout, sheet, sideways, at };
+  const commits = [...layout.commits.values()];
+  const links = commits.map((placed) => paintLinks(placed, context));
   const layers = [
-    graph.branches.map((branch) => paintLane(branch, board)),
+    graph.branches.map((branch) => paintLane(branch, context)),
     links.map(({ changing }) => changing),
     links.map(({ straight }) => straight),
-    stops.map((stop) => paintStop(stop, board)),
+    commits.map((placed) => paintCommit(placed, context)),
   ];
   return { markup: layers.flat().join(''), width: sideways ? length : breadth, height: sideways ? breadth : length };
 }

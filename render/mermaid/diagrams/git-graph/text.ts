@@ -5,14 +5,14 @@ import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { rowGap } from '../../paint/paddings.ts';
 import { joinLines, type Label, labelText } from '../../source/label.ts';
 import type { Branch, Commit, GitEvent, GitGraph } from './model.ts';
-import { type Life, livesOf, sharedTracks } from './tracks.ts';
+import { type Lifespan, lifespansOf, sharedTracks } from './tracks.ts';
 
 const UNICODE = { normal: '●', highlight: '■', reverse: '⊗', merge: '◆', pick: '○', heads: '◄►' };
 const ASCII = { normal: '*', highlight: '#', reverse: 'x', merge: 'M', pick: 'o', heads: '<>' };
 const MUTED: Style = { color: 'muted' };
 const GUTTER = 2;
 const LEAST_ROOM = 10;
-/** Beyond this many lanes, finished branches hand theirs on even where there is room. */
+/** Beyond this many lanes, the lanes of finished branches are reused even where there is room. */
 const MOST_LANES = 8;
 
 /** Where the branches run, and where the words beside them start. */
@@ -60,11 +60,11 @@ function captionsOf(graph: GitGraph, room: number, { measure }: TextContext): Li
 
 function planTracks(
   graph: GitGraph,
-  lives: ReadonlyMap<Branch, Life>,
+  lifespans: ReadonlyMap<Branch, Lifespan>,
   { width, paddingX = 2 }: TextContext,
 ): Tracks | undefined {
   const own = new Map(graph.branches.map((branch) => [branch, branch.lane]));
-  const choices = own.size > MOST_LANES ? [sharedTracks(lives)] : [own, sharedTracks(lives)];
+  const choices = own.size > MOST_LANES ? [sharedTracks(lifespans)] : [own, sharedTracks(lifespans)];
   for (const room of [width / 2, LEAST_ROOM]) {
     for (const step of [Math.max(2, paddingX + 1), 3, 2]) {
       for (const tracks of choices) {
@@ -83,7 +83,7 @@ function glyphOf({ type, merged, picked }: Commit, ascii: boolean): string {
 
 function draw(
   graph: GitGraph,
-  lives: ReadonlyMap<Branch, Life>,
+  lifespans: ReadonlyMap<Branch, Lifespan>,
   { columns, margin }: Tracks,
   context: TextContext,
 ): Line[] {
@@ -102,7 +102,7 @@ function draw(
   }
   const start = (rows[0] ?? 0) + (direction === 'BT' ? opening : -opening);
   const xOf = (branch: Branch): number => columns.get(branch) ?? 0;
-  for (const [branch, { first, last }] of lives) {
+  for (const [branch, { first, last }] of lifespans) {
     const ends = [first, last].map((at) => ({ x: xOf(branch), y: rows[at] ?? start }));
     canvas.stroke(ends, { rounded: true, style: styleOf(branch) });
   }
@@ -123,9 +123,9 @@ function draw(
 /** Draws one row for each commit and fork, as `git log --graph` does: a terminal has rows to spare, not columns. */
 export function gitGraphToText(graph: GitGraph, context: TextContext): TextDrawing {
   if (graph.events.length === 0) return { lines: [], form: 'drawing' };
-  const lives = livesOf(graph);
-  const tracks = planTracks(graph, lives, context);
-  if (tracks) return { lines: draw(graph, lives, tracks, context), form: 'drawing' };
+  const lifespans = lifespansOf(graph);
+  const tracks = planTracks(graph, lifespans, context);
+  if (tracks) return { lines: draw(graph, lifespans, tracks, context), form: 'drawing' };
   const cause = `The branches do not fit side by side in ${context.width} columns, so the commits are listed.`;
   context.report('diagram-outlined', context.header, `${cause} Keep fewer branches open at once.`);
   return { lines: captionsOf({ ...graph, showBranches: true }, context.width, context).flat(), form: 'outline' };

@@ -1,13 +1,13 @@
 import type { Label, Titled } from '../../source/label.ts';
 
-export type IdeaShape = 'plain' | 'square' | 'rounded' | 'circle' | 'bang' | 'cloud' | 'hexagon';
+export type MindmapShape = 'plain' | 'square' | 'rounded' | 'circle' | 'bang' | 'cloud' | 'hexagon';
 
-export interface Idea {
+export interface MindmapNode {
   readonly label: Label;
-  readonly shape: IdeaShape;
-  readonly children: Idea[];
+  readonly shape: MindmapShape;
+  readonly children: MindmapNode[];
 }
 
 export interface Mindmap extends Titled {
-  readonly root: Idea | undefined;
+  readonly root: MindmapNode | undefined;
 }

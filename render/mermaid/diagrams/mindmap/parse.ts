@@ -3,8 +3,8 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, type Statement, withoutComment } from '../../source/statement.ts';
-import { isBracketed, readIdea } from './idea.ts';
-import type { Idea, Mindmap } from './model.ts';
+import type { Mindmap, MindmapNode } from './model.ts';
+import { isBracketed, readNode } from './node.ts';
 
 /** Icons and classes need the fonts and styles of a page around the diagram. */
 const DECORATION = /^(?:::icon\(|:::)/;
@@ -78,12 +78,12 @@ export function parseMindmap({ header, statements }: DiagramSource, report: Repo
   const nodes = joinStrings([{ ...header, indent: -1 }, ...statements]).filter(
     (line) => line.text && !DECORATION.test(line.text) && !isStyle(line, report),
   );
-  const path: { idea: Idea; indent: number }[] = [];
+  const path: { idea: MindmapNode; indent: number }[] = [];
   for (const [at, node] of nodes.entries()) {
     checkLimit('nodes', at + 1, node);
     while (path.length > 1 && (path.at(-1)?.indent ?? 0) >= node.indent) path.pop();
     checkLimit('depth', path.length, node);
-    const idea = readIdea(undecorated(node, report), report);
+    const idea = readNode(undecorated(node, report), report);
     path.at(-1)?.idea.children.push(idea);
     path.push({ idea, indent: node.indent });
   }

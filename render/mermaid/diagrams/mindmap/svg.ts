@@ -9,14 +9,14 @@ import { path } from '../../paint/svg/markup.ts';
 import type { SvgOptions } from '../../paint/svg/options.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
-import type { Idea, IdeaShape, Mindmap } from './model.ts';
+import type { Mindmap, MindmapNode, MindmapShape } from './model.ts';
 
 /** A node with its size, and the room that it takes with all it holds. */
-interface Bough extends Size {
+interface SizedNode extends Size {
   readonly form: Form;
   readonly text: TextBlock;
   readonly depth: number;
-  readonly children: readonly Bough[];
+  readonly children: readonly SizedNode[];
   readonly reach: number;
   readonly spread: number;
 }
@@ -31,7 +31,7 @@ const PADDING = { x: 13, y: 7 };
 const RADII = { square: 2, plain: 8, rounded: 15 };
 
 /** Boxes are slimmer than a flowchart's, as a mind map has many; the other shapes are the same. */
-function formOf(shape: IdeaShape): Form {
+function formOf(shape: MindmapShape): Form {
   if (shape !== 'square' && shape !== 'plain' && shape !== 'rounded') return FORMS[shape];
   return {
     size: (width, height) => [width + 2 * PADDING.x, height + 2 * PADDING.y],
@@ -46,26 +46,30 @@ function gapsAt(depth: number, { nodeSpacing, layerSpacing }: SvgOptions): { acr
     : { across: nodeSpacing / 3, outward: layerSpacing };
 }
 
-function extentOf(boughs: readonly Bough[], depth: number, options: SvgOptions): { reach: number; spread: number } {
+function extentOf(
+  subtrees: readonly SizedNode[],
+  depth: number,
+  options: SvgOptions,
+): { reach: number; spread: number } {
   const { across, outward } = gapsAt(depth, options);
   return {
-    reach: boughs.reduce((most, { reach }) => Math.max(most, outward + reach), 0),
-    spread: boughs.reduce((sum, { spread }) => sum + spread + across, -across),
+    reach: subtrees.reduce((most, { reach }) => Math.max(most, outward + reach), 0),
+    spread: subtrees.reduce((sum, { spread }) => sum + spread + across, -across),
   };
 }
 
-function boughOf({ label, shape, children: ideas }: Idea, depth: number, options: SvgOptions): Bough {
+function sizeNode({ label, shape, children: ideas }: MindmapNode, depth: number, options: SvgOptions): SizedNode {
   const font = [ROOT_FONT, FONTS.heading][depth] ?? FONTS.label;
   const text = fitName(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
   const form = formOf(shape);
   const [width, height] = form.size(text.width, text.height);
-  const children = ideas.map((idea) => boughOf(idea, depth + 1, options));
+  const children = ideas.map((idea) => sizeNode(idea, depth + 1, options));
   const { reach, spread } = extentOf(children, depth, options);
   return { width, height, form, text, depth, children, reach: width + reach, spread: Math.max(height, spread) };
 }
 
 /** How many of the first branches go to the right, so that the two sides are most nearly equal in height. */
-function balance(branches: readonly Bough[], gap: number): number {
+function balance(branches: readonly SizedNode[], gap: number): number {
   if (branches.length <= ONE_SIDED) return branches.length;
   const half = branches.reduce((sum, { spread }) => sum + spread + gap, 0) / 2;
   let taken = 0;
@@ -93,14 +97,20 @@ class Picture {
     this.#sheet = sheet;
   }
 
-  node({ form, width, height, depth, text }: Bough, centre: Point, paint: Paint): void {
+  node({ form, width, height, depth, text }: SizedNode, centre: Point, paint: Paint): void {
     const d = closedPath(form.contour(width, height), { x: centre.x - width / 2, y: centre.y - height / 2 });
     const outline = this.#sheet.shape('path', { d, 'stroke-linejoin': 'round' }, finishOf(depth, paint));
     this.nodes.push(outline, this.#sheet.text(text, centre));
   }
 
   /** Draws some of a node's children on one side of it: 1 is the right. */
-  fan(parent: Bough, centre: Point, children: readonly Bough[], side: number, paintOf: (at: number) => Paint): void {
+  fan(
+    parent: SizedNode,
+    centre: Point,
+    children: readonly SizedNode[],
+    side: number,
+    paintOf: (at: number) => Paint,
+  ): void {
     const { options } = this.#sheet;
     const { across, outward } = gapsAt(parent.depth, options);
     const from = centre.x + (side * parent.width) / 2;
@@ -122,7 +132,7 @@ class Picture {
 
 export function mindmapToSvg(mindmap: Mindmap, sheet: Sheet): SvgDrawing {
   if (!mindmap.root) return { markup: '', width: 0, height: 0 };
-  const root = boughOf(mindmap.root, 0, sheet.options);
+  const root = sizeNode(mindmap.root, 0, sheet.options);
   const split = balance(root.children, sheet.options.nodeSpacing);
   const [first, second] = [root.children.slice(0, split), root.children.slice(split)];
   const [right, left] = [extentOf(first, 0, sheet.options), extentOf(second, 0, sheet.options)];

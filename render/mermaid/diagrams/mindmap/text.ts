@@ -5,12 +5,12 @@ import { drawTree, type TreeNode } from '../../../text/tree.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { rowGap } from '../../paint/paddings.ts';
-import type { Idea, Mindmap } from './model.ts';
+import type { Mindmap, MindmapNode } from './model.ts';
 
 /** A node of the fan, with the rows that it and all it holds take. */
-interface Twig {
+interface TextNode {
   readonly lines: readonly Line[];
-  readonly children: readonly Twig[];
+  readonly children: readonly TextNode[];
   readonly width: number;
   readonly height: number;
   /** The row of its first line, from the top of all it holds. */
@@ -23,7 +23,7 @@ const GUIDE: Style = { color: 'line' };
 /** Widths to wrap the labels of inner nodes to. Those have rows to spare beside their children. */
 const ROOMS = [Number.POSITIVE_INFINITY, 20, 12];
 
-function styledTree({ label, children }: Idea, depth = 0, branch = 0): TreeNode {
+function styledTree({ label, children }: MindmapNode, depth = 0, branch = 0): TreeNode {
   const style: Style = depth === 0 ? { bold: true } : { bold: true, color: `series-${branch}` };
   return {
     label: depth < 2 ? label.map((line) => styled(line, style)) : label,
@@ -34,9 +34,9 @@ function styledTree({ label, children }: Idea, depth = 0, branch = 0): TreeNode 
 /** Cells from the end of a label to the start of its children's: a space, a dash, the fork, a dash and a space. */
 const forkWidth = ({ paddingX = 0 }: TextContext): number => Math.max(5, paddingX + 2);
 
-function twigOf({ label, children: nodes }: TreeNode, room: number, context: TextContext, depth = 0): Twig {
+function textNodeOf({ label, children: nodes }: TreeNode, room: number, context: TextContext, depth = 0): TextNode {
   const { measure } = context;
-  const children = nodes.map((node) => twigOf(node, room, context, depth + 1));
+  const children = nodes.map((node) => textNodeOf(node, room, context, depth + 1));
   const wraps = nodes.length > 1 && widest(label, measure) > room;
   const lines = wraps ? wrapEvenly(label, Math.max(room, narrowest(label, measure, Break.space)), measure) : label;
   const bushy = children.some(({ height }) => height > 1);
@@ -49,9 +49,9 @@ function twigOf({ label, children: nodes }: TreeNode, room: number, context: Tex
   return { lines, children, width: widest(lines, measure) + reach, height, row: middle, gap };
 }
 
-function paintTwig(
+function paintTextNode(
   canvas: Canvas,
-  { lines, children, row, gap }: Twig,
+  { lines, children, row, gap }: TextNode,
   x: number,
   top: number,
   context: TextContext,
@@ -67,7 +67,7 @@ function paintTwig(
   for (const child of children) {
     const corner = { x: fork, y: childTop + child.row };
     canvas.stroke([joint, corner, { x: fork + 1, y: corner.y }], pen);
-    paintTwig(canvas, child, next, childTop, context);
+    paintTextNode(canvas, child, next, childTop, context);
     joint = corner;
     childTop += child.height + gap;
   }
@@ -78,10 +78,10 @@ export function mindmapToText({ root }: Mindmap, context: TextContext): TextDraw
   if (!root) return { lines: [], form: 'drawing' };
   const tree = styledTree(root);
   for (const room of ROOMS) {
-    const twig = twigOf(tree, room, context);
-    if (twig.width > context.width) continue;
+    const subtree = textNodeOf(tree, room, context);
+    if (subtree.width > context.width) continue;
     const canvas = new Canvas(context);
-    paintTwig(canvas, twig, 0, 0, context);
+    paintTextNode(canvas, subtree, 0, 0, context);
     return { lines: canvas.toLines(), form: 'drawing' };
   }
   return { lines: drawTree([tree], context, GUIDE), form: 'drawing' };

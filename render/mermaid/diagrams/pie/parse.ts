@@ -1,11 +1,12 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
-import { inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { numberIn, readNumbers } from '../../chart/read-numbers.ts';
 import { linesOf, readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Label, labelText } from '../../source/label.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Pie, Slice } from './model.ts';

@@ -37,7 +37,7 @@ const DIRECTIONS = [
 ] as const;
 /** From a mark to its name. Past the first, a leader line joins them. */
 const DISTANCES = [4, 18, 34, 52, 72];
-/** How deep each quadrant's wash is: deepest where both axes are high. */
+/** How strong each quadrant's tint is: strongest where both axes are high. */
 const WASHES = [9, 15, 4, 9];
 
 function finishOf({ style }: QuadrantPoint, sheet: Sheet): Finish {

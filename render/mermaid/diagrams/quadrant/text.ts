@@ -20,7 +20,7 @@ interface Mark extends Point {
   readonly points: QuadrantPoint[];
 }
 
-/** A value's cell among the `half` on either side of the middle one, which only a half itself falls on. */
+/** The cell of a value from 0 to 1, with `half` cells on each side of the middle one. Only 0.5 falls in the middle. */
 function cellOf(value: number, half: number): number {
   if (value === 0.5) return half;
   return value < 0.5

@@ -1,24 +1,24 @@
 /** A horizontal stretch. In text, both ends are columns that it includes. */
-export interface Extent {
+export interface HorizontalExtent {
   readonly left: number;
   readonly right: number;
 }
 
-export const NOTHING: Extent = { left: Number.POSITIVE_INFINITY, right: Number.NEGATIVE_INFINITY };
+export const NOTHING: HorizontalExtent = { left: Number.POSITIVE_INFINITY, right: Number.NEGATIVE_INFINITY };
 
-export function isEmpty({ left, right }: Extent): boolean {
+export function isEmpty({ left, right }: HorizontalExtent): boolean {
   return left > right;
 }
 
-export function union(a: Extent, b: Extent): Extent {
+export function union(a: HorizontalExtent, b: HorizontalExtent): HorizontalExtent {
   return { left: Math.min(a.left, b.left), right: Math.max(a.right, b.right) };
 }
 
-export function grown({ left, right }: Extent, by: number): Extent {
+export function grown({ left, right }: HorizontalExtent, by: number): HorizontalExtent {
   return { left: left - by, right: right + by };
 }
 
 /** What lies within `reach` of a point. */
-export function around(x: number, reach: number): Extent {
+export function around(x: number, reach: number): HorizontalExtent {
   return { left: x - reach, right: x + reach };
 }

@@ -1,4 +1,5 @@
-import { inQuotes, oneLinkEach, type RewriteRule } from '../../source/rewrite-rule.ts';
+import { inQuotes } from '../../source/quotes.ts';
+import { oneLinkEach, type RewriteRule } from '../../source/rewrite-rule.ts';
 
 const WORDS = String.raw`[^\s:{}<>&,|"-]+(?: [^\s:{}<>&,|"-]+)*`;
 

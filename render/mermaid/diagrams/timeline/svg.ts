@@ -30,7 +30,7 @@ function fitted(sections: readonly Section<Period>[], nameRoom: number, eventRoo
   }));
 }
 
-function station(centre: Point, paint: Paint, sheet: Sheet): string {
+function periodMarker(centre: Point, paint: Paint, sheet: Sheet): string {
   return dot(centre, 9, { fill: tint(paint, 22) }, sheet) + dot(centre, 4.5, { fill: paint }, sheet);
 }
 
@@ -54,7 +54,7 @@ function across(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing 
       markup += card({ x, y, width, height: cardHeight(event) }, event, finish, sheet);
       bottom = y + cardHeight(event);
     }
-    markup += station({ x: middle, y: axis }, paint, sheet);
+    markup += periodMarker({ x: middle, y: axis }, paint, sheet);
     height = Math.max(height, bottom);
   }
   return { markup, width, height };
@@ -83,7 +83,7 @@ function down(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing {
     for (const { name, events } of items) {
       const lead = Math.max(name.height, events[0] ? cardHeight(events[0]) : 20);
       const centre = { x: rail, y: y + lead / 2 };
-      rows += sheet.text(name, { x: rail - 20, y: centre.y, anchor: 'end' }) + station(centre, paint, sheet);
+      rows += sheet.text(name, { x: rail - 20, y: centre.y, anchor: 'end' }) + periodMarker(centre, paint, sheet);
       for (const [at, event] of events.entries()) {
         const height = at === 0 ? lead : cardHeight(event);
         const text = sheet.text(event, { x: left + CARD_PADDING, y: y + height / 2, anchor: 'start' });

@@ -14,15 +14,15 @@ export interface NamedList {
 const opensList = ({ text }: Statement): boolean => offsetsOf(text, '[').length > offsetsOf(text, ']').length;
 
 /** Each statement with the lines over which its list runs on. */
-export function withRunOns(statements: readonly Statement[]): { head: Statement; runOns: Statement[] }[] {
-  const groups: { head: Statement; runOns: Statement[] }[] = [];
+export function withContinuations(statements: readonly Statement[]): { head: Statement; continuations: Statement[] }[] {
+  const groups: { head: Statement; continuations: Statement[] }[] = [];
   let open = false;
   for (const statement of statements) {
     if (open && !/^(?:title|[xy]-axis|bar|line)[\s"[]/.test(statement.text)) {
-      groups.at(-1)?.runOns.push(statement);
+      groups.at(-1)?.continuations.push(statement);
       open = offsetsOf(statement.text, ']').length === 0;
     } else {
-      groups.push({ head: statement, runOns: [] });
+      groups.push({ head: statement, continuations: [] });
       open = !/^title/i.test(statement.text) && opensList(statement);
     }
   }
@@ -54,10 +54,10 @@ function mendPunctuation(
 }
 
 /** Reads the list in what follows a keyword. Returns `undefined` where there is none, or more than a name beside it. */
-export function readList(rest: Statement, runOns: readonly Statement[], report: Report): NamedList | undefined {
+export function readList(rest: Statement, continuations: readonly Statement[], report: Report): NamedList | undefined {
   const [open] = offsetsOf(rest.text, '[');
   if (open === undefined) return undefined;
-  const body = [partOf(rest, open + 1), ...runOns];
+  const body = [partOf(rest, open + 1), ...continuations];
   const last = body.pop() ?? rest;
   const close = offsetsOf(last.text, ']').at(-1);
   body.push(partOf(last, 0, close));
@@ -65,7 +65,7 @@ export function readList(rest: Statement, runOns: readonly Statement[], report: 
   const after = partOf(last, close === undefined ? last.text.length : close + 1);
   if (after.text && (before.text || !/^"[^"]*"$/.test(after.text))) return undefined;
   if (after.text) mendOrder(rest, partOf(last, 0, (close ?? 0) + 1), after, report);
-  mendPunctuation([rest, ...runOns], body, close !== undefined, report);
+  mendPunctuation([rest, ...continuations], body, close !== undefined, report);
   const colon = before.text.endsWith(':') ? partOf(before, before.text.length - 1) : undefined;
   if (colon) reportFlaw(report, 'chart-punctuation', 'A colon follows the name', 'Remove it.', [rewrite(colon, '')]);
   const items = body.flatMap((line) => splitOn(line, ',').filter(({ text }, at, all) => text || at < all.length - 1));

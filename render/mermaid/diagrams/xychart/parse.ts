@@ -10,7 +10,7 @@ import { type Config, setting } from '../../source/config.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
-import { withRunOns } from './list.ts';
+import { withContinuations } from './list.ts';
 import type { DataPoint, Series, XyChart } from './model.ts';
 import { type Axis, readAxis, readName, readSeries, type WrittenSeries } from './statements.ts';
 
@@ -31,20 +31,20 @@ interface ValuedSeries extends WrittenSeries {
 
 function readStatements(source: DiagramSource, report: Report): Written {
   const written: Written = { series: [] };
-  for (const { head, runOns } of withRunOns(statementsOf(source))) {
+  for (const { head, continuations } of withContinuations(statementsOf(source))) {
     const { keyword, rest = head } = readCommand(head, KEYWORDS, report) ?? {};
     if (keyword === 'x-axis' || keyword === 'y-axis') {
-      const axis = readAxis(head, { keyword, rest }, runOns, report);
+      const axis = readAxis(head, { keyword, rest }, continuations, report);
       written[keyword] = axis ? { ...written[keyword], ...axis } : written[keyword];
     } else if (keyword === 'bar' || keyword === 'line') {
-      const series = readSeries(head, { keyword, rest }, runOns, report);
+      const series = readSeries(head, { keyword, rest }, continuations, report);
       if (series) checkLimit('edges', written.series.push(series), head);
-    } else if (keyword === 'title' && runOns.length === 0) {
+    } else if (keyword === 'title' && continuations.length === 0) {
       written.title = readName(rest, report);
     } else if (keyword && !rest.text) {
       written.orientation = keyword;
     } else {
-      for (const line of [head, ...runOns]) reportUnread(line, 'title, x-axis, y-axis, bar or line', report);
+      for (const line of [head, ...continuations]) reportUnread(line, 'title, x-axis, y-axis, bar or line', report);
     }
   }
   return written;

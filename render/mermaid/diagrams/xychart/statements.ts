@@ -1,8 +1,9 @@
-import { nameOf, readNames, reportRewrite, withoutQuotes } from '../../chart/flaws.ts';
+import { nameOf, readNames, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn } from '../../chart/read-numbers.ts';
 import { type Command, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import type { Label } from '../../source/label.ts';
+import { withoutQuotes } from '../../source/quotes.ts';
 import { endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import { mendOrder, readBareList, readList } from './list.ts';
 
@@ -80,17 +81,18 @@ const isTitle = ({ text }: Statement): boolean => /^".*"$/.test(text) || !/-->|[
 export function readAxis(
   at: Statement,
   { keyword, rest }: Command<'x-axis' | 'y-axis'>,
-  runOns: readonly Statement[],
+  continuations: readonly Statement[],
   report: Report,
 ): Axis | undefined {
   const pair = keyword === 'y-axis' ? readPair(rest, report) : undefined;
-  const ranged = pair ?? (runOns.length > 0 ? undefined : (readRange(rest, report) ?? readRangeFirst(rest, report)));
-  const list = ranged ? undefined : (readList(rest, runOns, report) ?? readBareList(rest, report));
+  const ranged =
+    pair ?? (continuations.length > 0 ? undefined : (readRange(rest, report) ?? readRangeFirst(rest, report)));
+  const list = ranged ? undefined : (readList(rest, continuations, report) ?? readBareList(rest, report));
   if (list) return { at, title: readName(list.name, report), categories: readNames(list.items, NEEDS_QUOTES, report) };
   const title = ranged?.title ?? rest;
   if (isTitle(title)) return { at, title: readName(title, report), ...(ranged && { ends: ranged.ends }) };
   const example = 'an axis such as x-axis "Month" [Jan, Feb] or y-axis "Sales" 0 --> 100';
-  for (const line of [at, ...runOns]) reportUnread(line, example, report);
+  for (const line of [at, ...continuations]) reportUnread(line, example, report);
   return undefined;
 }
 
@@ -108,10 +110,10 @@ function reportSplitNumber(items: readonly Statement[], report: Report): void {
 export function readSeries(
   at: Statement,
   { keyword, rest }: Command<WrittenSeries['kind']>,
-  runOns: readonly Statement[],
+  continuations: readonly Statement[],
   report: Report,
 ): WrittenSeries | undefined {
-  const list = readList(rest, runOns, report) ?? readBareList(rest, report);
+  const list = readList(rest, continuations, report) ?? readBareList(rest, report);
   if (!list) return void reportUnread(at, `a series such as ${keyword} "Sales" [3, 5, 4]`, report);
   const entries = list.items.map((item) => {
     const quote = item.text.indexOf('"');

@@ -43,7 +43,7 @@ interface Caption {
   readonly negative: boolean;
 }
 
-/** A line in front of bars is deepened, so that it shows on them. */
+/** A line in front of bars gets a stronger colour, so that it shows on them. */
 export function paintOf({ color, index, kind }: Series, chart: XyChart, sheet: Sheet): Paint {
   if (color) return authorsPaint(color, sheet);
   return kind === 'line' && chart.series.some((one) => one.kind === 'bar')
@@ -75,7 +75,7 @@ function barRect({ slot, value }: DataPoint, rank: number, count: number, base: 
   const thickness = count > 1 ? lane - Math.min(3, lane / 5) : lane;
   const middle = slot + ((rank - (count - 1) / 2) * lane) / frame.pitch;
   const length = frame.scale.at(value) - base;
-  // Anything but nothing shows.
+  // A value that is not zero always gets a visible bar.
   const tip = base + Math.sign(length) * Math.max(Math.abs(length), 1.5);
   const a = frame.at(middle - thickness / 2 / frame.pitch, base);
   const b = frame.at(middle + thickness / 2 / frame.pitch, tip);

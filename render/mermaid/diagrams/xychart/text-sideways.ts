@@ -44,14 +44,14 @@ function barText(length: number, fill: string): string {
 }
 
 /** The column of the upright axis, which bars grow from. */
-function stemOf(chart: XyChart, scale: Scale): number {
+function axisColumnOf(chart: XyChart, scale: Scale): number {
   return seriesOf(chart, 'bar').length > 0 ? Math.round(scale.at(baseOf(chart.range))) : 0;
 }
 
 function drawSeries(chart: XyChart, bands: readonly Band[], scale: Scale, figures: number, screen: Screen): Line[] {
   const canvas = new Canvas(screen);
   const lines = seriesOf(chart, 'line');
-  const stem = stemOf(chart, scale);
+  const stem = axisColumnOf(chart, scale);
   const rowOf = ({ slot }: DataPoint, { index }: Series): number => (bands[Math.round(slot)]?.top ?? 0) + index;
   const columnOf = ({ value }: DataPoint): number => Math.round(scale.at(value));
   for (const series of lines) {
@@ -107,7 +107,7 @@ export function sidewaysChart(chart: XyChart, screen: Screen): Line[] {
   return [
     ...caption(chart.xTitle),
     ...rows,
-    [spaces(plan.margin), ruler(columns, scale.length + 1, screen, stemOf(chart, scale))],
+    [spaces(plan.margin), ruler(columns, scale.length + 1, screen, axisColumnOf(chart, scale))],
     tickLine(ticks, width, screen),
     ...caption(chart.yTitle).map((line) =>
       pad(line, Math.min(width, 2 * plan.margin + scale.length), measure, 'center'),

@@ -1,7 +1,7 @@
 import type { Edit, Fix, Position } from '../../../diagnostics/diagnostic.ts';
 import type { Statement } from '../../source/statement.ts';
 
-/** A stretch of a scanner's text, from `start` up to but not including `end`. */
+/** A range of a scanner's text, from `start` up to but not including `end`. */
 export interface Range {
   readonly start: number;
   readonly end: number;
@@ -69,7 +69,7 @@ export class Scanner {
     this.skip(SPACE);
   }
 
-  /** The next `needle`, or the end of the text. It remembers, so that many searches in vain stay linear. */
+  /** The next `needle`, or the end of the text. It remembers the last result, so that repeated failing searches take linear time. */
   find(needle: string, from = this.at): number {
     const known = this.#found.get(needle);
     if (known && known.start <= from && from <= known.end) return known.end;

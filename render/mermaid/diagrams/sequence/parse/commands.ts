@@ -2,28 +2,28 @@ import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { parseLabel } from '../../../source/label.ts';
 import { partOf, reportUnread, type Statement } from '../../../source/statement.ts';
 import { PARTICIPANT_KINDS } from '../model.ts';
-import { dividerOf, isEnd, OPENERS, type Part, readDivider, readEnd, readOpener } from './blocks.ts';
+import { dividerOf, isEnd, type NestingRole, OPENERS, readDivider, readEnd, readOpener } from './blocks.ts';
 import { readLifeEvent } from './lifelines.ts';
 import { readAutonumber, readMessage, splitMessage } from './message.ts';
 import { readNote } from './note.ts';
 import { readCreate, readLinks, readParticipant } from './participants.ts';
-import type { Command, Script } from './script.ts';
+import type { Command, ParseState } from './state.ts';
 
 interface Rule {
   readonly keywords: readonly string[];
   /** Returns whether it understood the statement. */
-  readonly read: (command: Command, script: Script) => boolean;
+  readonly read: (command: Command, state: ParseState) => boolean;
   readonly example: string;
 }
 
 const DIVIDERS = ['else', 'and', 'option', 'elif', 'elseif'];
 
-function readTitle({ rest }: Command, script: Script): boolean {
-  script.title = parseLabel(rest.text.replace(/^:/, ''));
+function readTitle({ rest }: Command, state: ParseState): boolean {
+  state.title = parseLabel(rest.text.replace(/^:/, ''));
   return true;
 }
 
-function readStyle({ statement, keyword }: Command, { report }: Script): boolean {
+function readStyle({ statement, keyword }: Command, { report }: ParseState): boolean {
   const cause = `Sequence diagrams have no "${keyword}", so Mermaid itself would refuse it. Use "rect" or "box" for colour.`;
   report('mermaid-ignored', statement, cause, replacement('Make it a comment.', statement, 0, '%% '));
   return true;
@@ -37,7 +37,7 @@ const RULES: readonly Rule[] = [
   { keywords: OPENERS, read: readOpener, example: '"loop text"' },
   { keywords: DIVIDERS, read: readDivider, example: 'it inside an "alt", a "par" or a "critical"' },
   { keywords: ['link', 'links', 'properties', 'details'], read: readLinks, example: '"link A: Name @ address"' },
-  { keywords: ['autonumber'], read: ({ rest }, script) => readAutonumber(rest, script), example: '"autonumber 10 5"' },
+  { keywords: ['autonumber'], read: ({ rest }, state) => readAutonumber(rest, state), example: '"autonumber 10 5"' },
   { keywords: ['title'], read: readTitle, example: '"title text"' },
   { keywords: ['style', 'classdef', 'class', 'linkstyle'], read: readStyle, example: 'no styles' },
 ];
@@ -47,39 +47,39 @@ const BEFORE_TEXT =
   /^(?:participant|actor|create|note|loop|alt|opt|par|par_over|critical|break|box|else|and|option|title|links?)(?::|\s+(?![-<\s]))/i;
 
 /** The statement as a keyword and its rule, unless it is a message from a participant that is named like one. */
-function commandOf(statement: Statement, script: Script): (Command & Rule) | undefined {
+function commandOf(statement: Statement, state: ParseState): (Command & Rule) | undefined {
   const keyword = /^\w+/.exec(statement.text)?.[0].toLowerCase() ?? '';
   const rule = RULES.find(({ keywords }) => keywords.includes(keyword));
-  if (!rule || (!BEFORE_TEXT.test(statement.text) && splitMessage(statement, script)?.hasColon)) return undefined;
+  if (!rule || (!BEFORE_TEXT.test(statement.text) && splitMessage(statement, state)?.hasColon)) return undefined;
   return { ...rule, statement, keyword, rest: partOf(statement, keyword.length) };
 }
 
-export function readStatement(statement: Statement, script: Script): void {
-  const command = commandOf(statement, script);
-  const message = command ? undefined : splitMessage(statement, script);
-  if (message) readMessage(statement, message, script);
-  else if (isEnd(statement)) readEnd(statement, script);
-  else if (!command?.read(command, script)) {
-    reportUnread(statement, command?.example ?? 'a message such as "A->>B: text"', script.report);
+export function readStatement(statement: Statement, state: ParseState): void {
+  const command = commandOf(statement, state);
+  const message = command ? undefined : splitMessage(statement, state);
+  if (message) readMessage(statement, message, state);
+  else if (isEnd(statement)) readEnd(statement, state);
+  else if (!command?.read(command, state)) {
+    reportUnread(statement, command?.example ?? 'a message such as "A->>B: text"', state.report);
   }
 }
 
 /** Whether what follows a semicolon is a statement, and not more of the text before it. */
-export function standsAlone(piece: Statement, spareEnds: number, script: Script): boolean {
-  const command = commandOf(piece, script);
-  if (!command) return isEnd(piece) ? script.open.length > 0 : splitMessage(piece, script)?.hasColon === true;
+export function standsAlone(piece: Statement, surplusEnds: number, state: ParseState): boolean {
+  const command = commandOf(piece, state);
+  if (!command) return isEnd(piece) ? state.open.length > 0 : splitMessage(piece, state)?.hasColon === true;
   const { keyword, rest } = command;
-  if (OPENERS.includes(keyword)) return spareEnds > 0;
-  if (DIVIDERS.includes(keyword)) return dividerOf(script.open.at(-1)) === keyword;
+  if (OPENERS.includes(keyword)) return surplusEnds > 0;
+  if (DIVIDERS.includes(keyword)) return dividerOf(state.open.at(-1)) === keyword;
   if (keyword === 'create') return /^(?:participant|actor)\s/i.test(rest.text);
   if (command.read === readNote || command.read === readLinks) return /^[^:]+:/.test(rest.text);
   return command.read !== readStyle && (command.read !== readParticipant || /^(?:participant|actor)$/.test(keyword));
 }
 
-/** The part that a statement plays in the nesting of blocks. */
-export function partPlayed(statement: Statement, script: Script): Part {
+/** A statement's role in the nesting of blocks. */
+export function nestingRole(statement: Statement, state: ParseState): NestingRole {
   if (isEnd(statement)) return 'end';
-  const command = commandOf(statement, script);
+  const command = commandOf(statement, state);
   if (command?.read === readOpener) return 'opener';
   if (command?.read === readDivider) return 'divider';
   return command?.read === readParticipant || command?.read === readLinks ? 'member' : 'step';

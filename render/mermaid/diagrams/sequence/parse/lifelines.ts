@@ -1,42 +1,42 @@
 import { quoted, type Statement } from '../../../source/statement.ts';
 import { type Sequence, type Step, walk } from '../model.ts';
-import { bare, type Command, rewrite, type Script } from './script.ts';
+import { bare, type Command, type ParseState, rewrite } from './state.ts';
 
-export function activate(lane: number, at: Statement, script: Script): void {
-  script.active.set(lane, (script.active.get(lane) ?? 0) + 1);
-  script.add({ kind: 'activate', lane }, at);
+export function activate(lane: number, at: Statement, state: ParseState): void {
+  state.active.set(lane, (state.active.get(lane) ?? 0) + 1);
+  state.add({ kind: 'activate', lane }, at);
 }
 
 /** `written` is the `deactivate` statement, or the `-` of a message. */
-export function deactivate(lane: number, name: Statement, written: Statement, script: Script): void {
-  const depth = script.active.get(lane) ?? 0;
+export function deactivate(lane: number, name: Statement, written: Statement, state: ParseState): void {
+  const depth = state.active.get(lane) ?? 0;
   if (depth > 0) {
-    script.active.set(lane, depth - 1);
-    script.add({ kind: 'deactivate', lane }, written);
+    state.active.set(lane, depth - 1);
+    state.add({ kind: 'deactivate', lane }, written);
     return;
   }
   const cause = `${quoted(name.text)} is not active here, so Mermaid itself would refuse to deactivate it.`;
-  const hint = script.open.length > 0 ? ' Branches are read one after the other: deactivate once, after "end".' : '';
+  const hint = state.open.length > 0 ? ' Branches are read one after the other: deactivate once, after "end".' : '';
   const fix = rewrite(`Remove ${quoted(written.text)}.`, written, '');
-  script.report('sequence-not-active', written, cause + hint, fix);
+  state.report('sequence-not-active', written, cause + hint, fix);
 }
 
 /** Reads `activate`, `deactivate` and `destroy`. */
-export function readLifeEvent({ statement, keyword, rest }: Command, script: Script): boolean {
+export function readLifeEvent({ statement, keyword, rest }: Command, state: ParseState): boolean {
   const name = bare(rest);
   if (!/^[^<>:,]+$/.test(name.text)) return false;
-  const { lane } = script.mention(name, statement, 'subject');
-  if (keyword === 'activate') activate(lane, statement, script);
-  else if (keyword === 'deactivate') deactivate(lane, name, statement, script);
-  else script.doomed.add(lane);
+  const { lane } = state.mention(name, statement, 'subject');
+  if (keyword === 'activate') activate(lane, statement, state);
+  else if (keyword === 'deactivate') deactivate(lane, name, statement, state);
+  else state.pendingDestruction.add(lane);
   return true;
 }
 
 /** Ends the lifelines that a `destroy` names after their last message. */
-export function settleLifelines(script: Script): void {
-  for (const lane of script.doomed) script.steps.push({ kind: 'destroy', lane });
-  for (const participant of script.participants.values()) {
-    if (script.unborn.has(participant.lane)) participant.created = false;
+export function finishLifelines(state: ParseState): void {
+  for (const lane of state.pendingDestruction) state.steps.push({ kind: 'destroy', lane });
+  for (const participant of state.participants.values()) {
+    if (state.pendingCreation.has(participant.lane)) participant.created = false;
   }
 }
 

@@ -3,7 +3,7 @@ import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import type { MessageEnd } from '../model.ts';
 import { type Arrow, findArrow } from './arrows.ts';
 import { activate, deactivate } from './lifelines.ts';
-import { bare, rewrite, type Script } from './script.ts';
+import { bare, type ParseState, rewrite } from './state.ts';
 
 interface Party {
   readonly name: Statement;
@@ -24,14 +24,14 @@ export interface WrittenMessage {
 const NAME = /^[^<>,+-][^<>,+]*$/;
 
 /** Where the receiver's name ends in a message without a colon: text may follow a known name or a wide colon. */
-function nameLength(rest: string, script: Script): number {
+function nameLength(rest: string, state: ParseState): number {
   const wide = rest.indexOf('：');
   if (wide > 0) return wide;
   const [word = ''] = rest.split(/\s/, 1);
-  return !script.participants.has(rest) && script.participants.has(word) ? word.length : rest.length;
+  return !state.participants.has(rest) && state.participants.has(word) ? word.length : rest.length;
 }
 
-export function splitMessage(statement: Statement, script: Script): WrittenMessage | undefined {
+export function splitMessage(statement: Statement, state: ParseState): WrittenMessage | undefined {
   const colon = statement.text.indexOf(':');
   const route = colon < 0 ? bare(statement) : partOf(statement, 0, colon);
   const arrow = findArrow(route.text);
@@ -41,7 +41,7 @@ export function splitMessage(statement: Statement, script: Script): WrittenMessa
   const after = partOf(route, arrow.index + arrow.written.length);
   const [marks = '', sign = '', central] = /^([+-]?)\s*(\(\))?/.exec(after.text) ?? [];
   const rest = partOf(after, marks.length);
-  const right = colon < 0 ? partOf(rest, 0, nameLength(rest.text, script)) : rest;
+  const right = colon < 0 ? partOf(rest, 0, nameLength(rest.text, state)) : rest;
   if (!NAME.test(left.text) || !NAME.test(right.text)) return undefined;
   return {
     left: { name: left, central: left !== before },
@@ -53,7 +53,7 @@ export function splitMessage(statement: Statement, script: Script): WrittenMessa
   };
 }
 
-function reportMistakes(statement: Statement, written: WrittenMessage, { report }: Script): void {
+function reportMistakes(statement: Statement, written: WrittenMessage, { report }: ParseState): void {
   const { left, arrow, right, hasColon } = written;
   if (arrow.spelling !== arrow.written) {
     const at = partOf(statement, arrow.index, arrow.index + arrow.written.length);
@@ -70,32 +70,32 @@ function reportMistakes(statement: Statement, written: WrittenMessage, { report 
   report('sequence-missing-colon', at, 'Mermaid itself would refuse a message without a colon.', fix);
 }
 
-function nextNumber({ numbering }: Script): number | undefined {
+function nextNumber({ numbering }: ParseState): number | undefined {
   const number = numbering.next;
   numbering.next = Math.round((number + numbering.step) * 100) / 100;
   return numbering.shown ? number : undefined;
 }
 
-export function readMessage(statement: Statement, written: WrittenMessage, script: Script): void {
+export function readMessage(statement: Statement, written: WrittenMessage, state: ParseState): void {
   const { arrow, sign } = written;
   const endAt = ({ name, central }: Party, head: MessageEnd['head']): MessageEnd => ({
-    lane: script.mention(name, statement, 'party').lane,
+    lane: state.mention(name, statement, 'party').lane,
     head,
     central,
   });
-  reportMistakes(statement, written, script);
+  reportMistakes(statement, written, state);
   const from = endAt(arrow.backward ? written.right : written.left, arrow.tail);
   const to = endAt(arrow.backward ? written.left : written.right, arrow.head);
   const lanes = [from.lane, to.lane];
-  for (const lane of lanes) if (script.unborn.delete(lane)) script.add({ kind: 'create', lane }, statement);
-  const caption = script.caption(written.text);
-  script.add({ kind: 'message', from, to, dotted: arrow.dotted, number: nextNumber(script), ...caption }, statement);
-  if (sign.text === '+') activate(to.lane, sign, script);
-  if (sign.text === '-') deactivate(from.lane, (arrow.backward ? written.right : written.left).name, sign, script);
-  for (const lane of lanes) if (script.doomed.delete(lane)) script.add({ kind: 'destroy', lane }, statement);
+  for (const lane of lanes) if (state.pendingCreation.delete(lane)) state.add({ kind: 'create', lane }, statement);
+  const caption = state.caption(written.text);
+  state.add({ kind: 'message', from, to, dotted: arrow.dotted, number: nextNumber(state), ...caption }, statement);
+  if (sign.text === '+') activate(to.lane, sign, state);
+  if (sign.text === '-') deactivate(from.lane, (arrow.backward ? written.right : written.left).name, sign, state);
+  for (const lane of lanes) if (state.pendingDestruction.delete(lane)) state.add({ kind: 'destroy', lane }, statement);
 }
 
-export function readAutonumber(rest: Statement, { numbering }: Script): boolean {
+export function readAutonumber(rest: Statement, { numbering }: ParseState): boolean {
   const match = /^(?:(off)|(\d{0,12}\.?\d{1,2})(?:\s+(\d{0,12}\.?\d{1,2}))?)?$/i.exec(bare(rest).text);
   if (!match) return false;
   const [, off, start, step = '1'] = match;

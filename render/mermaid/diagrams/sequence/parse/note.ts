@@ -1,5 +1,5 @@
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
-import { type Command, rewrite, type Script } from './script.ts';
+import { type Command, type ParseState, rewrite } from './state.ts';
 
 function namesIn(list: Statement): Statement[] {
   let start = 0;
@@ -9,14 +9,14 @@ function namesIn(list: Statement): Statement[] {
   });
 }
 
-export function readNote({ statement, rest }: Command, script: Script): boolean {
+export function readNote({ statement, rest }: Command, state: ParseState): boolean {
   const colon = rest.text.indexOf(':');
   if (colon < 0) return false;
   const place = partOf(rest, 0, colon);
   const [written = '', beside] = /^(?:(left|right)(?:\s+of)?|over|on|above|below|under)\s/i.exec(place.text) ?? [];
   const names = namesIn(partOf(place, written.length));
   if (names.some(({ text }) => !/^[^<>]+$/.test(text))) return false;
-  const about = names.map((name) => script.mention(name, statement, 'party')).sort((a, b) => a.lane - b.lane);
+  const about = names.map((name) => state.mention(name, statement, 'party')).sort((a, b) => a.lane - b.lane);
   const [first] = about;
   const last = about.at(-1);
   if (!first || !last) return false;
@@ -26,9 +26,9 @@ export function readNote({ statement, rest }: Command, script: Script): boolean 
     const meant = `${words} ${first === last ? first.id : `${first.id},${last.id}`}`;
     const cause =
       'Mermaid itself would refuse this note. It goes "left of" or "right of" one participant, or "over" one or two.';
-    script.report('sequence-note-place', place, cause, rewrite(`Write ${quoted(meant)}.`, place, meant));
+    state.report('sequence-note-place', place, cause, rewrite(`Write ${quoted(meant)}.`, place, meant));
   }
-  const caption = script.caption(rest.text.slice(colon + 1));
-  script.add({ kind: 'note', side, first: first.lane, last: last.lane, ...caption }, statement);
+  const caption = state.caption(rest.text.slice(colon + 1));
+  state.add({ kind: 'note', side, first: first.lane, last: last.lane, ...caption }, statement);
   return true;
 }

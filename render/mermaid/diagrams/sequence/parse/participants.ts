@@ -4,7 +4,7 @@ import { parseConfig, setting } from '../../../source/config.ts';
 import { parseLabel, unquote } from '../../../source/label.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import { PARTICIPANT_KINDS, type Participant, type ParticipantKind } from '../model.ts';
-import { bare, type Command, rewrite, type Script } from './script.ts';
+import { bare, type Command, type ParseState, rewrite } from './state.ts';
 
 interface Declaration {
   readonly name: Statement;
@@ -28,7 +28,7 @@ function splitDeclaration(rest: Statement): Declaration | undefined {
   return { name, settings: partOf(rest, split.index + 2, close), alias };
 }
 
-function applySettings(participant: Participant, written: Statement, { report }: Script): void {
+function applySettings(participant: Participant, written: Statement, { report }: ParseState): void {
   const settings = parseConfig(`{${written.text}}`);
   if (!settings) {
     report('mermaid-ignored', written, 'These settings cannot be read. Write them as in @{ "type": "database" }.');
@@ -44,18 +44,18 @@ function applySettings(participant: Participant, written: Statement, { report }:
 }
 
 /** `participant "Front desk" as F` has its label first, as in PlantUML. Either name then means the participant. */
-function turnedAround(
+function withLabelFirst(
   { name, settings, alias = '' }: Declaration,
   rest: Statement,
-  script: Script,
+  state: ParseState,
 ): Declaration | undefined {
   const id = partOf(rest, rest.text.length - alias.length);
   if (settings || !/[\s"]/.test(name.text) || !/^[^\s"<>:,+]+$/.test(id.text)) return undefined;
-  script.synonyms.set(name.text, { name, id });
+  state.synonyms.set(name.text, { name, id });
   return { name: id, settings, alias: name.text };
 }
 
-export function reportSynonyms({ synonyms, mentions, report }: Script): void {
+export function reportSynonyms({ synonyms, mentions, report }: ParseState): void {
   if (synonyms.size === 0) return;
   const used = new Set(mentions.map(({ name }) => name.text));
   for (const { name, id } of synonyms.values()) {
@@ -66,47 +66,47 @@ export function reportSynonyms({ synonyms, mentions, report }: Script): void {
   }
 }
 
-function declare({ statement, keyword, rest }: Command, script: Script): Participant | undefined {
+function declare({ statement, keyword, rest }: Command, state: ParseState): Participant | undefined {
   const declaration = splitDeclaration(rest);
   if (!declaration) return undefined;
-  const { name, settings, alias } = turnedAround(declaration, rest, script) ?? declaration;
-  const participant = script.mention(name, statement, alias || settings ? 'aliased' : 'declaration');
+  const { name, settings, alias } = withLabelFirst(declaration, rest, state) ?? declaration;
+  const participant = state.mention(name, statement, alias || settings ? 'aliased' : 'declaration');
   participant.kind = kindNamed(keyword) ?? 'participant';
-  participant.group ??= script.open.at(-1)?.group;
-  if (settings) applySettings(participant, settings, script);
-  if (alias?.trim()) participant.label = script.caption(unquote(alias)).label;
+  participant.group ??= state.open.at(-1)?.group;
+  if (settings) applySettings(participant, settings, state);
+  if (alias?.trim()) participant.label = state.caption(unquote(alias)).label;
   if (keyword !== 'participant' && keyword !== 'actor') {
     const typed = `participant ${name.text}${settings ? '' : `@{ "type": "${keyword}" }`}`;
     const head = partOf(statement, 0, name.column - statement.column + name.text.length);
     const cause = `Mermaid itself would refuse "${keyword}" as a statement: it is a type of participant.`;
-    script.report('sequence-declaration', statement, cause, rewrite(`Write ${quoted(typed)}.`, head, typed));
+    state.report('sequence-declaration', statement, cause, rewrite(`Write ${quoted(typed)}.`, head, typed));
   }
   return participant;
 }
 
-export function readParticipant(command: Command, script: Script): boolean {
-  return declare(command, script) !== undefined;
+export function readParticipant(command: Command, state: ParseState): boolean {
+  return declare(command, state) !== undefined;
 }
 
-export function readCreate({ statement, rest }: Command, script: Script): boolean {
+export function readCreate({ statement, rest }: Command, state: ParseState): boolean {
   const keyword = /^(?:participant|actor)\b/i.exec(rest.text)?.[0].toLowerCase();
-  const lane = script.participants.size;
+  const lane = state.participants.size;
   const declared = keyword ? partOf(rest, keyword.length) : rest;
-  const participant = declare({ statement, keyword: keyword ?? 'participant', rest: declared }, script);
+  const participant = declare({ statement, keyword: keyword ?? 'participant', rest: declared }, state);
   if (!participant) return false;
   if (participant.lane !== lane) {
     const creation = partOf(statement, 0, rest.column - statement.column);
     const cause = `${quoted(participant.id)} is already in the diagram, so Mermaid itself would refuse to create it.`;
     const fix = rewrite('Remove "create".', creation, keyword ? '' : 'participant');
-    script.report('sequence-declaration', statement, cause, fix);
+    state.report('sequence-declaration', statement, cause, fix);
     return true;
   }
   if (!keyword) {
     const fix = rewrite('Write "create participant".', partOf(rest, 0, 0), 'participant ');
-    script.report('sequence-declaration', statement, 'Mermaid itself would refuse "create" alone.', fix);
+    state.report('sequence-declaration', statement, 'Mermaid itself would refuse "create" alone.', fix);
   }
   participant.created = true;
-  script.unborn.add(lane);
+  state.pendingCreation.add(lane);
   return true;
 }
 
@@ -121,11 +121,11 @@ function linksIn(keyword: string, text: string): [string, unknown][] | undefined
 }
 
 /** Reads `link` and `links`, and also `properties` and `details`, which concern only the page around a diagram. */
-export function readLinks({ statement, keyword, rest }: Command, script: Script): boolean {
+export function readLinks({ statement, keyword, rest }: Command, state: ParseState): boolean {
   const colon = rest.text.indexOf(':');
   const links = colon > 0 ? linksIn(keyword, rest.text.slice(colon + 1)) : undefined;
   if (!links?.every((link): link is [string, string] => typeof link[1] === 'string')) return false;
-  const participant = script.mention(partOf(rest, 0, colon), statement, 'party');
+  const participant = state.mention(partOf(rest, 0, colon), statement, 'party');
   for (const [name, address] of links) {
     participant.links.push({ name: sanitizeInline(name).trim(), address: sanitizeInline(address).trim() });
   }

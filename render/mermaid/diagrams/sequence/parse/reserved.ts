@@ -1,6 +1,6 @@
 import type { Edit } from '../../../../diagnostics/diagnostic.ts';
 import { quoted } from '../../../source/statement.ts';
-import type { Mention, Script } from './script.ts';
+import type { Mention, ParseState } from './state.ts';
 
 const RESERVED =
   /^(?:activate|actor|alt|and|autonumber|box|break|create|critical|deactivate|destroy|else|end|loop|note|off|opt|option|over|par|participant|rect)$/i;
@@ -22,7 +22,7 @@ function renaming(id: string, suffix: string, mentions: readonly Mention[]): Edi
 }
 
 /** Mermaid takes a keyword for an id where it is declared, but not in a message or a note. */
-export function reportReservedIds({ mentions, participants, report }: Script): void {
+export function reportReservedIds({ mentions, participants, report }: ParseState): void {
   const byId = new Map<string, Mention[]>();
   for (const mention of mentions) {
     const id = mention.name.text;

@@ -1,9 +1,9 @@
+import { onOneLine } from '../../../source/quotes.ts';
 import {
-  type Extent,
   MOST_LINES,
-  onOneLine,
   type RewriteRule,
-  type Unread,
+  type StatementRange,
+  type UnreadStatement,
   upTo,
 } from '../../../source/rewrite-rule.ts';
 
@@ -12,7 +12,7 @@ const MESSAGE = new RegExp(`^([^:<>]+?) ?${ARROW}[+-]? ?([^:<>,]+?) ?:`);
 const PLACE = '^(note +(?:over|(?:left|right) of) +[^:："\n]+?)';
 
 /** The sender and the receiver of the nearest message before, or else after. */
-function partiesNear({ statements, index }: Unread): string | undefined {
+function partiesNear({ statements, index }: UnreadStatement): string | undefined {
   const before = statements.slice(Math.max(0, index - MOST_LINES), index).reverse();
   for (const { text } of [...before, ...statements.slice(index + 1, index + MOST_LINES)]) {
     const [, from, to] = MESSAGE.exec(text.slice(0, 200)) ?? [];
@@ -21,13 +21,13 @@ function partiesNear({ statements, index }: Unread): string | undefined {
   return undefined;
 }
 
-function noteNear([whole = '', text = '']: readonly string[], unread: Unread): string {
+function noteNear([whole = '', text = '']: readonly string[], unread: UnreadStatement): string {
   const parties = partiesNear(unread);
   return parties ? `Note over ${parties}: ${text.trim()}` : whole;
 }
 
 /** The unread lines that hang under the statement before them: indented further, or after an opening mark. */
-function continuation({ statements, index, faultyLines }: Unread): Extent | undefined {
+function continuation({ statements, index, faultyLines }: UnreadStatement): StatementRange | undefined {
   const [head, next] = [statements[index - 1], statements[index]];
   if (!head || !next || faultyLines.has(head.line) || next.line > head.line + 1) return undefined;
   if (next.indent <= head.indent && !/(?:[:,{[(]|<br ?\/?>)$/.test(head.text.slice(-6))) return undefined;
@@ -40,13 +40,13 @@ export function sequenceRewriteRules(): RewriteRule[] {
   return [
     {
       cause: oneLine,
-      extent: upTo(/^end ?note$/i),
+      range: upTo(/^end ?note$/i),
       pattern: new RegExp(`${PLACE}:?\n(.*)\nend ?note$`, 'is'),
       meant: ([, place, text = '']) => `${place}: ${onOneLine(text)}`,
     },
     {
       cause: oneLine,
-      extent: continuation,
+      range: continuation,
       last: true,
       pattern: /^([^:\n]+:)((?:(?!->).)*)$/s,
       meant: ([, head, text = '']) => `${head} ${onOneLine(text.replace(/<br ?\/?>\n/g, '\n'))}`,

@@ -1,7 +1,7 @@
 import type { TextBlock } from '../../../paint/svg/font.ts';
 import { tint } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
-import { around, type Extent, grown, isEmpty, NOTHING, union } from '../extent.ts';
+import { around, grown, type HorizontalExtent, isEmpty, NOTHING, union } from '../extent.ts';
 import { type Block, endsOf, type LifeEvent, type Message, type Note, type Step } from '../model.ts';
 import { crossPath, paintArrow } from './arrows.ts';
 import { type Card, paintCard } from './cards.ts';
@@ -27,8 +27,8 @@ export class Body {
   readonly #cards: readonly Card[];
   readonly #sheet: Sheet;
   readonly #gap: number;
-  /** Lanes whose cards the next message brings. */
-  readonly #newborn = new Set<number>();
+  /** Lanes whose participants the next message creates. */
+  readonly #created = new Set<number>();
 
   constructor(xs: readonly number[], cards: readonly Card[], top: number, sheet: Sheet) {
     this.lifelines = xs.map((x) => new Lifeline(x, top));
@@ -39,7 +39,7 @@ export class Body {
   }
 
   /** Returns how far the steps reach to either side. */
-  steps(steps: readonly Step[]): Extent {
+  steps(steps: readonly Step[]): HorizontalExtent {
     let reach = NOTHING;
     for (const [at, step] of steps.entries()) {
       if (step.kind === 'block') reach = union(reach, this.#block(step));
@@ -56,7 +56,7 @@ export class Body {
 
   #event({ kind, lane }: LifeEvent, previous: Step | undefined): void {
     const lifeline = this.#lifeline(lane);
-    if (kind === 'create') this.#newborn.add(lane);
+    if (kind === 'create') this.#created.add(lane);
     if (kind === 'deactivate') lifeline.deactivate(this.y + BAR);
     if (kind === 'activate') {
       const arrow = previous?.kind === 'message' ? previous : undefined;
@@ -70,23 +70,23 @@ export class Body {
   }
 
   /** Breaks off the lifelines that would pass through a text. */
-  #cut({ left, right }: Extent, top: number, bottom: number, lifelines = this.lifelines): void {
+  #cut({ left, right }: HorizontalExtent, top: number, bottom: number, lifelines = this.lifelines): void {
     for (const lifeline of lifelines)
       if (lifeline.x > left - 2 * BAR && lifeline.x < right + 2 * BAR) lifeline.cut(top, bottom);
   }
 
-  #message(message: Message, next: Step | undefined): Extent {
+  #message(message: Message, next: Step | undefined): HorizontalExtent {
     const { from, to } = message;
     const [sender, receiver] = [this.#lifeline(from.lane), this.#lifeline(to.lane)];
     const looped = sender === receiver;
     const side = from.lane <= to.lane ? 1 : -1;
     const cardHalf = (lane: number): number =>
-      this.#newborn.has(lane) && !looped ? (this.#cards[lane]?.width ?? 0) / 2 : 0;
+      this.#created.has(lane) && !looped ? (this.#cards[lane]?.width ?? 0) / 2 : 0;
     const startX = sender.edge(side) + side * cardHalf(from.lane);
     const farX = receiver.x - side * cardHalf(to.lane);
-    if (looped) this.#bear(this.y + this.#gap + this.#newbornHeight() / 2);
+    if (looped) this.#drawCreatedCards(this.y + this.#gap + this.#createdCardHeight() / 2);
     const text = captionOf(message, Math.abs(farX - startX) - 2 * CLEARANCE);
-    const rise = Math.max(looped ? BAR : text.height + LABEL_LIFT, this.#newbornHeight() / 2);
+    const rise = Math.max(looped ? BAR : text.height + LABEL_LIFT, this.#createdCardHeight() / 2);
     const startY = this.y + this.#gap + rise;
     const endY = startY + (looped ? Math.max(LOOP_HEIGHT, text.height) : 0);
     // The bar that a message starts must be there for its head to stop at.
@@ -96,7 +96,7 @@ export class Body {
     for (const lifeline of [sender, receiver]) lifeline.end = undefined;
     this.y = endY;
     const line = { left: Math.min(startX, endX), right: Math.max(startX, endX) };
-    const reach = union(union(around(sender.x, BAR), around(receiver.x, BAR)), this.#bear(startY));
+    const reach = union(union(around(sender.x, BAR), around(receiver.x, BAR)), this.#drawCreatedCards(startY));
     if (!looped) {
       this.#label(message, text, line, startY - LABEL_LIFT);
       return reach;
@@ -106,14 +106,14 @@ export class Body {
     return union(reach, { left: x, right: x + text.width });
   }
 
-  #newbornHeight(): number {
-    return [...this.#newborn].reduce((most, lane) => Math.max(most, this.#cards[lane]?.height ?? 0), 0);
+  #createdCardHeight(): number {
+    return [...this.#created].reduce((most, lane) => Math.max(most, this.#cards[lane]?.height ?? 0), 0);
   }
 
   /** Draws the cards of the participants just created, level with `y`. */
-  #bear(y: number): Extent {
+  #drawCreatedCards(y: number): HorizontalExtent {
     let reach = NOTHING;
-    for (const lane of this.#newborn) {
+    for (const lane of this.#created) {
       const [card, lifeline] = [this.#cards[lane], this.#lifeline(lane)];
       if (!card) continue;
       this.marks.push(paintCard(card, lifeline.x, y - card.height / 2, this.#sheet));
@@ -121,24 +121,24 @@ export class Body {
       this.y = Math.max(this.y, lifeline.top);
       reach = union(reach, around(lifeline.x, card.width / 2));
     }
-    this.#newborn.clear();
+    this.#created.clear();
     return reach;
   }
 
   /** Sets a label over its line: in the first gap from the sender that holds it, or else in the middle. */
-  #label(message: Message, text: TextBlock, line: Extent, foot: number): void {
+  #label(message: Message, text: TextBlock, line: HorizontalExtent, foot: number): void {
     const [left, right] = endsOf(message);
     const crossed = this.lifelines.slice(left.lane + 1, right.lane);
     const walls = [line.left, ...crossed.map(({ x }) => x), line.right];
     const gaps = walls.slice(1).map((wall, at) => ({ left: walls[at] ?? wall, right: wall }));
-    const holds = (gap: Extent): boolean => gap.right - gap.left >= text.width + 2 * (CLEARANCE - BAR);
+    const holds = (gap: HorizontalExtent): boolean => gap.right - gap.left >= text.width + 2 * (CLEARANCE - BAR);
     const room = (left === message.from ? gaps.find(holds) : gaps.findLast(holds)) ?? line;
     const x = (room.left + room.right) / 2;
     if (text.height > 0) this.#cut(around(x, text.width / 2), foot - text.height - 2, foot + 1, crossed);
     this.marks.push(this.#sheet.text(text, { x, y: foot - text.height / 2 }));
   }
 
-  #note(note: Note): Extent {
+  #note(note: Note): HorizontalExtent {
     const about = { left: this.#lifeline(note.first).x, right: this.#lifeline(note.last).x };
     const span = note.side === 'over' ? about.right - about.left + 2 * NOTE_OVERHANG : 0;
     const text = captionOf(note, span - 2 * NOTE_PADDING.x);
@@ -158,7 +158,7 @@ export class Body {
     return union(about, { left: x, right: x + width });
   }
 
-  #block({ sections, color }: Block): Extent {
+  #block({ sections, color }: Block): HorizontalExtent {
     const slot = this.frames.push('') - 1;
     let reach = NOTHING;
     const headings = sections.map((section) => {

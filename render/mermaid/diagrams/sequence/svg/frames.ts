@@ -44,7 +44,7 @@ export function headingOf(section: Section, top: number): Heading {
   return { keyword, condition, top, width: chipWidth(keyword) + condition.width + 3 * INSET, height };
 }
 
-/** An author's colour is made for one ground. A thin wash of its hue suits them all, and can be switched live. */
+/** An author picks a colour for one background. A faint tint of it suits any theme, and survives a live switch of theme. */
 export function paintWash(rect: Attributes, color: Hex | undefined, sheet: Sheet): string {
   return sheet.shape(
     'rect',

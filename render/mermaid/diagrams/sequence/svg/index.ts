@@ -2,7 +2,7 @@ import type { SvgDrawing } from '../../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../../paint/svg/font.ts';
 import { translate } from '../../../paint/svg/markup.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
-import { around, type Extent, isEmpty, union } from '../extent.ts';
+import { around, type HorizontalExtent, isEmpty, union } from '../extent.ts';
 import { linkLines } from '../links.ts';
 import { groupRuns, type Sequence } from '../model.ts';
 import { Body } from './body.ts';
@@ -15,11 +15,11 @@ const SCREENFUL = 640;
 const TAIL = 22;
 const LINKS_GAP = 20;
 
-function panelExtent({ first, last, left, right }: Panel, xs: readonly number[]): Extent {
+function panelExtent({ first, last, left, right }: Panel, xs: readonly number[]): HorizontalExtent {
   return { left: (xs[first] ?? 0) - left, right: (xs[last] ?? 0) + right };
 }
 
-function paintPanel(panel: Panel, { left, right }: Extent, height: number, sheet: Sheet): string {
+function paintPanel(panel: Panel, { left, right }: HorizontalExtent, height: number, sheet: Sheet): string {
   const y = PANEL_PADDING - 2 + panel.title.height / 2;
   const wash = paintWash({ x: left, width: right - left, height }, panel.color, sheet);
   return wash + sheet.text(panel.title, { x: (left + right) / 2, y });

@@ -3,12 +3,12 @@ import { tint } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import { BAR } from './metrics.ts';
 
-interface Stretch {
+interface VerticalRange {
   readonly top: number;
   readonly bottom: number;
 }
 
-interface Activation extends Stretch {
+interface Activation extends VerticalRange {
   readonly level: number;
 }
 
@@ -27,7 +27,7 @@ export class Lifeline {
   readonly #open: number[] = [];
   readonly #bars: Activation[] = [];
   /** From the top down. */
-  readonly #cuts: Stretch[] = [];
+  readonly #cuts: VerticalRange[] = [];
 
   constructor(x: number, top: number) {
     this.x = x;
@@ -65,13 +65,13 @@ export class Lifeline {
     return sheet.shape('path', { d: d.join('') }, { stroke: 'faint', dash: '4 4' }) + bars.join('');
   }
 
-  #bar({ top, bottom }: Stretch, level: number, sheet: Sheet): string {
+  #bar({ top, bottom }: VerticalRange, level: number, sheet: Sheet): string {
     const rect = { x: this.x + (level - 1) * BAR, y: top, width: 2 * BAR, height: bottom - top, rx: 2.5 };
     return sheet.shape('rect', rect, { fill: BAR_FILL, stroke: BAR_STROKE });
   }
 
-  #uncut({ top, bottom }: Stretch): Stretch[] {
-    const parts: Stretch[] = [];
+  #uncut({ top, bottom }: VerticalRange): VerticalRange[] {
+    const parts: VerticalRange[] = [];
     let from = top;
     for (let at = this.#firstCutBelow(top), cut = this.#cuts[at]; cut && cut.top < bottom; cut = this.#cuts[++at]) {
       if (cut.top > from) parts.push({ top: from, bottom: cut.top });

@@ -13,14 +13,14 @@ export interface Columns {
   readonly inset: number;
 }
 
-/** The room that the labels between two lifelines would like. */
-interface Wish {
+/** The distance between two lifelines that suits the labels there. */
+interface PreferredGap {
   readonly from: number;
   readonly to: number;
-  /** What lets the longest of them stand unbroken. */
+  /** Enough for the longest of them to need no wrapping. */
   distance: number;
-  /** All their widths together. */
-  bulk: number;
+  /** The sum of their widths times their lines. */
+  textArea: number;
 }
 
 /** Cells from a lifeline to the far side of a message to itself. */
@@ -30,7 +30,7 @@ export const NOTE_FRAME = 4;
 /** Cells from a lifeline or a frame to the text beside it. */
 export const CLEARANCE = 2;
 const LEAST_GAP = 3;
-const EASY_GAP = 8;
+const COMFORTABLE_GAP = 8;
 const LEAST_ROOM = 12;
 const SEARCH_STEPS = 12;
 
@@ -67,18 +67,18 @@ function stepDemands(step: Message | Note, width: number, lanes: number, crowded
       beside(first, -1, CLEARANCE),
       beside(last, 1, CLEARANCE),
     ];
-  const wings = [beside(first, -1, box >> 1), beside(first, 1, box >> 1)];
-  return crowded ? wings.filter(({ from, to }) => from >= 0 && to < lanes) : wings;
+  const sides = [beside(first, -1, box >> 1), beside(first, 1, box >> 1)];
+  return crowded ? sides.filter(({ from, to }) => from >= 0 && to < lanes) : sides;
 }
 
-function wishesOf(
+function preferredGaps(
   { steps, participants }: Sequence,
   { measure }: TextContext,
   inset: number,
   crowded: boolean,
-): Wish[] {
+): PreferredGap[] {
   const lanes = participants.length;
-  const wishes = new Map<number, Wish>();
+  const preferences = new Map<number, PreferredGap>();
   walk(steps, (step, depth) => {
     if (step.kind !== 'message' && step.kind !== 'note') return;
     const caption = captionOf(step, measure);
@@ -86,27 +86,32 @@ function wishesOf(
       const { from, to } = demand;
       const distance = demand.distance + (from < 0 || to === lanes ? frameMargin(depth, inset) : 0);
       const key = from * (lanes + 2) + to;
-      const wish = wishes.get(key) ?? { from, to, distance: 0, bulk: 0 };
-      wish.distance = Math.max(wish.distance, distance);
-      wish.bulk += distance * caption.length;
-      wishes.set(key, wish);
+      const preference = preferences.get(key) ?? { from, to, distance: 0, textArea: 0 };
+      preference.distance = Math.max(preference.distance, distance);
+      preference.textArea += distance * caption.length;
+      preferences.set(key, preference);
     }
   });
-  return [...wishes.values()];
+  return [...preferences.values()];
 }
 
 /**
- * Shares out the width. Text of bulk `b` in a gap `g` takes about `b / g` rows, and the sum of those is least when each
- * gap is in proportion to the square root of its bulk; the search finds the largest such scale that fits.
+ * Shares out the width. Text of area `a` in a gap `g` takes about `a / g` rows, and the sum of those is least when each
+ * gap is in proportion to the square root of its area; the search finds the largest such scale that fits.
  */
-function share(lanes: number, needs: readonly Demand[], wishes: readonly Wish[], width: number): readonly number[] {
+function share(
+  lanes: number,
+  needs: readonly Demand[],
+  preferences: readonly PreferredGap[],
+  width: number,
+): readonly number[] {
   let best = spaceLanes(lanes, needs);
   let [low, high] = [0, Math.sqrt(width) * 4];
   for (let step = 0; step < SEARCH_STEPS; step++) {
     const scale = (low + high) / 2;
-    const granted = wishes.map((wish) => {
-      const fair = Math.max(scale * Math.sqrt(wish.bulk), Math.min(scale * EASY_GAP, EASY_GAP));
-      return { ...wish, distance: Math.min(wish.distance, fair) };
+    const granted = preferences.map((preference) => {
+      const fair = Math.max(scale * Math.sqrt(preference.textArea), Math.min(scale * COMFORTABLE_GAP, COMFORTABLE_GAP));
+      return { ...preference, distance: Math.min(preference.distance, fair) };
     });
     const spacing = spaceLanes(lanes, [...needs, ...granted]);
     if (spacing.edge < width) [best, low] = [spacing, scale];
@@ -132,8 +137,9 @@ export function planColumns(sequence: Sequence, context: TextContext): Columns |
   for (const headers of headerChoices(sequence.participants, context)) {
     const needs = [...laneDemands(lanes, margin), ...headerDemands(headers, context)];
     if (spaceLanes(lanes, needs).edge >= width) continue;
-    const roomy = spaceLanes(lanes, [...needs, ...wishesOf(sequence, context, inset, false)]);
-    const xs = roomy.edge < width ? roomy.xs : share(lanes, needs, wishesOf(sequence, context, inset, true), width);
+    const roomy = spaceLanes(lanes, [...needs, ...preferredGaps(sequence, context, inset, false)]);
+    const xs =
+      roomy.edge < width ? roomy.xs : share(lanes, needs, preferredGaps(sequence, context, inset, true), width);
     return { headers, xs, inset };
   }
   return undefined;

@@ -7,19 +7,19 @@ import { type GroupRun, groupRuns, type Participant } from '../model.ts';
 import type { Demand } from '../spacing.ts';
 
 /** Cells to the left and to the right of a lifeline. */
-export interface Wings {
+export interface SideWidths {
   readonly left: number;
   readonly right: number;
 }
 
-export interface Header extends Wings {
+export interface Header extends SideWidths {
   readonly lines: readonly Line[];
   readonly rounded: boolean;
   /** 1 for the lower row of staggered headers. */
   readonly tier: number;
 }
 
-export interface Bracket extends GroupRun, Wings {}
+export interface Bracket extends GroupRun, SideWidths {}
 
 export interface Headers {
   readonly boxes: readonly Header[];
@@ -77,7 +77,7 @@ function bracketsOf(
 ): Bracket[] {
   return groupRuns(participants).map((run) => {
     const least = run.first === run.last ? Math.max(1, narrowest(run.label, measure) >> 1) : 1;
-    const wing = (lane: number, side: keyof Wings): number =>
+    const wing = (lane: number, side: keyof SideWidths): number =>
       Math.max(least, tiers > 1 ? 1 : (boxes[lane]?.[side] ?? 1));
     return { ...run, left: wing(run.first, 'left'), right: wing(run.last, 'right') };
   });
@@ -106,7 +106,7 @@ function keyed(
   return { boxes: boxesOf(participants, names, form, context), brackets: [], legend, gap: form.gap };
 }
 
-/** The ways to head the lifelines, from the best to the narrowest. */
+/** The styles of header, from the best to the narrowest. */
 export function* headerChoices(participants: readonly Participant[], context: TextContext): Generator<Headers> {
   const { paddingX = 2, boxBorderPadding = 1, ascii } = context;
   const names = participants.map((participant) => nameOf(participant, ascii));
@@ -122,7 +122,7 @@ export function* headerChoices(participants: readonly Participant[], context: Te
   for (const breaks of BREAKS) {
     for (const padding of paddings) for (const room of ROOMS) yield named({ tiers: 1, breaks, padding, gap: 1, room });
   }
-  // Two tiers are tall already, so there the padding goes before the names wrap further.
+  // Two tiers are tall already, so padding is dropped before the names are wrapped further.
   for (const breaks of BREAKS) {
     for (const room of ROOMS) for (const padding of paddings) yield named({ tiers: 2, breaks, padding, gap: 1, room });
   }

@@ -12,7 +12,7 @@ import { outlineOf } from './outline.ts';
 import { Painter } from './paint.ts';
 import { headerRows, paintBrackets, paintHeaders } from './paint-headers.ts';
 
-/** Headers are repeated at the foot of a drawing this many times their height: they are then far away, and cheap. */
+/** A drawing this many times taller than its headers repeats them at its foot, where they add little to its height. */
 const MIRROR_RATIO = 13;
 const LEGEND_GAP = 2;
 

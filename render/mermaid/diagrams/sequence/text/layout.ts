@@ -2,13 +2,13 @@ import { widest } from '../../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../../text/wrap.ts';
 import type { TextContext } from '../../../paint/drawing.ts';
 import { rowGap } from '../../../paint/paddings.ts';
-import { type Extent, grown, isEmpty, NOTHING, union } from '../extent.ts';
+import { grown, type HorizontalExtent, isEmpty, NOTHING, union } from '../extent.ts';
 import type { Block, LifeEvent, Message, Note, Step } from '../model.ts';
 import { headingOf } from './captions.ts';
 import { CLEARANCE, type Columns, frameMargin } from './columns.ts';
 import { headerHeight } from './headers.ts';
+import { type Lanes, within } from './label-spaces.ts';
 import { placeMessage, placeNote } from './place.ts';
-import { type Lanes, within } from './rooms.ts';
 import type { Lifeline, Mark, Scene } from './scene.ts';
 
 /** A frame's corner, a dash and a space, on both sides of its heading. */
@@ -36,7 +36,7 @@ class Layout {
   }
 
   /** Returns the columns that a frame around the steps must reach. */
-  steps(steps: readonly Step[], depth: number): Extent {
+  steps(steps: readonly Step[], depth: number): HorizontalExtent {
     const { xs, inset } = this.#columns;
     const lanes = { xs, ...this.#bounds(frameMargin(depth, inset)) };
     let reach = NOTHING;
@@ -52,11 +52,11 @@ class Layout {
     return reach;
   }
 
-  #bounds(margin: number): Extent {
+  #bounds(margin: number): HorizontalExtent {
     return { left: margin, right: this.#context.width - 1 - margin };
   }
 
-  #place(step: Message | Note, lanes: Lanes): Extent {
+  #place(step: Message | Note, lanes: Lanes): HorizontalExtent {
     const { measure } = this.#context;
     const y = this.y + this.#spacer;
     const placed = step.kind === 'note' ? placeNote(step, y, lanes, measure) : placeMessage(step, y, lanes, measure);
@@ -71,7 +71,7 @@ class Layout {
     return placed;
   }
 
-  #event({ kind, lane }: LifeEvent): Extent {
+  #event({ kind, lane }: LifeEvent): HorizontalExtent {
     const lifeline = this.lifelines[lane];
     const header = this.#columns.headers.boxes[lane];
     const x = this.#columns.xs[lane] ?? 0;
@@ -80,17 +80,17 @@ class Layout {
     if (kind === 'activate') lifeline.changes.push({ y: onArrow ? this.y - 1 : this.y, by: 1 });
     if (kind === 'deactivate') lifeline.changes.push({ y: this.y, by: -1 });
     if (kind === 'destroy') {
-      this.marks.push({ kind: 'death', lane, y: this.y });
+      this.marks.push({ kind: 'destroy', lane, y: this.y });
       lifeline.end = this.y++;
     }
     if (kind !== 'create') return NOTHING;
-    this.marks.push({ kind: 'birth', lane, y: this.y });
+    this.marks.push({ kind: 'create', lane, y: this.y });
     this.y += headerHeight(header);
     lifeline.top = this.y - 1;
     return grown({ left: x - header.left, right: x + header.right }, CLEARANCE);
   }
 
-  #block({ sections, color }: Block, depth: number): Extent {
+  #block({ sections, color }: Block, depth: number): HorizontalExtent {
     const { measure } = this.#context;
     const bounds = this.#bounds(depth * this.#columns.inset);
     const room = bounds.right - bounds.left + 1;
@@ -118,7 +118,7 @@ class Layout {
   }
 
   /** A frame at least `least` wide around `reach`, whose sides keep off the lifelines. */
-  #frame(reach: Extent, least: number, bounds: Extent): Extent {
+  #frame(reach: HorizontalExtent, least: number, bounds: HorizontalExtent): HorizontalExtent {
     const { xs } = this.#columns;
     const body = isEmpty(reach) ? grown({ left: xs[0] ?? 0, right: xs.at(-1) ?? 0 }, CLEARANCE) : reach;
     const start = Math.max(bounds.left, body.left);
@@ -128,7 +128,7 @@ class Layout {
   }
 
   /** The nearest column outward with no lifeline in it, and if possible none beside it. */
-  #clear(x: number, outward: number, { left, right }: Extent): number {
+  #clear(x: number, outward: number, { left, right }: HorizontalExtent): number {
     const free = [0, 1, 2, 3]
       .map((by) => x + by * outward)
       .filter((at) => at >= left && at <= right && !this.#taken.has(at));

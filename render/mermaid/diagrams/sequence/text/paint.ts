@@ -6,7 +6,7 @@ import { type Columns, LOOP_REACH } from './columns.ts';
 import { type Glyphs, glyphsFor } from './glyphs.ts';
 import { headerHeight } from './headers.ts';
 import { paintBox, paintHeader } from './paint-headers.ts';
-import type { Arrow, Fate, Frame, Lifeline, Loop, Mark, NoteBox, Words } from './scene.ts';
+import type { Arrow, Frame, Lifeline, LifelineMark, Loop, Mark, NoteBox, TextMark } from './scene.ts';
 
 const LIFELINE: Style = { color: 'border' };
 const ACTIVE: Style = { color: 'accent' };
@@ -60,14 +60,14 @@ export class Painter {
     else if (mark.kind === 'loop') this.#loop(mark);
     else if (mark.kind === 'note') this.#note(mark);
     else if (mark.kind === 'frame') this.#frame(mark);
-    else this.#fate(mark);
+    else this.#lifelineMark(mark);
   }
 
   #x(lane: number): number {
     return this.#columns.xs[lane] ?? 0;
   }
 
-  #words({ x, y, lines }: Words): void {
+  #words({ x, y, lines }: TextMark): void {
     for (const [at, line] of lines.entries()) {
       const end = this.#canvas.write(x, y + at, line);
       // A lifeline that touched a word would read as part of it.
@@ -133,10 +133,10 @@ export class Painter {
       );
   }
 
-  #fate({ kind, lane, y }: Fate): void {
+  #lifelineMark({ kind, lane, y }: LifelineMark): void {
     const header = this.#columns.headers.boxes[lane];
     const x = this.#x(lane);
-    if (kind === 'death') this.#canvas.write(x, y, [span(this.#glyphs.destroyed, DESTROYED)]);
+    if (kind === 'destroy') this.#canvas.write(x, y, [span(this.#glyphs.destroyed, DESTROYED)]);
     else if (header) paintHeader(this.#canvas, header, { x, y, height: headerHeight(header) }, false, this.#screen);
   }
 }

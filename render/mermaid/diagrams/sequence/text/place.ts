@@ -1,27 +1,32 @@
 import { type Measure, pad } from '../../../../text/span.ts';
-import type { Extent } from '../extent.ts';
+import type { HorizontalExtent } from '../extent.ts';
 import { endsOf, type Message, type Note } from '../model.ts';
 import { captionOf } from './captions.ts';
 import { CLEARANCE, LOOP_REACH, NOTE_FRAME } from './columns.ts';
-import { between, type Lanes, widening, within, wrapCheapest } from './rooms.ts';
+import { between, candidateSpaces, type Lanes, within, wrapCheapest } from './label-spaces.ts';
 import type { Mark } from './scene.ts';
 
 /** A message or a note on its rows. */
-export interface Placed extends Extent {
+export interface Placed extends HorizontalExtent {
   readonly marks: readonly Mark[];
   readonly rows: number;
 }
 
 /** What it costs a label to leave its side of a lifeline and lie across it. */
-const ASTRIDE = 7;
-const MIRRORED = 0.5;
+const ACROSS_LIFELINE_COST = 7;
+const LEFT_LOOP_COST = 0.5;
 
 /** The label stands right above its arrow, starting at the arrow's left end. */
 function placeArrow(message: Message, y: number, lanes: Lanes, measure: Measure): Placed {
   const [{ lane: from }, { lane: to }] = endsOf(message);
   const [left = 0, right = 0] = [lanes.xs[from], lanes.xs[to]];
-  const rooms = widening(lanes, from, to, 'either');
-  const { room, lines, width } = wrapCheapest(captionOf(message, measure), rooms, { ...lanes, cost: ASTRIDE }, measure);
+  const spaces = candidateSpaces(lanes, from, to, 'either');
+  const { room, lines, width } = wrapCheapest(
+    captionOf(message, measure),
+    spaces,
+    { ...lanes, cost: ACROSS_LIFELINE_COST },
+    measure,
+  );
   const x = within(room, width, left + CLEARANCE);
   const marks: Mark[] = [
     { kind: 'words', x, y, lines },
@@ -34,17 +39,21 @@ function placeArrow(message: Message, y: number, lanes: Lanes, measure: Measure)
 function placeLoop(message: Message, y: number, lanes: Lanes, measure: Measure): Placed {
   const { lane } = message.from;
   const at = lanes.xs[lane] ?? 0;
-  const rooms = [
-    ...widening(lanes, lane, lane + 1, 'right').map((room) => ({ ...room, left: room.left + LOOP_REACH, side: 1 })),
-    ...widening(lanes, lane - 1, lane, 'left').map(({ left, right, cost }) => ({
+  const spaces = [
+    ...candidateSpaces(lanes, lane, lane + 1, 'right').map((room) => ({
+      ...room,
+      left: room.left + LOOP_REACH,
+      side: 1,
+    })),
+    ...candidateSpaces(lanes, lane - 1, lane, 'left').map(({ left, right, cost }) => ({
       left,
       right: right - LOOP_REACH,
-      cost: cost + MIRRORED,
+      cost: cost + LEFT_LOOP_COST,
       side: -1,
     })),
   ];
-  const above = { ...lanes, cost: ASTRIDE, side: 0 };
-  const { room, lines, width } = wrapCheapest(captionOf(message, measure), rooms, above, measure, { leastRows: 2 });
+  const above = { ...lanes, cost: ACROSS_LIFELINE_COST, side: 0 };
+  const { room, lines, width } = wrapCheapest(captionOf(message, measure), spaces, above, measure, { leastRows: 2 });
   const side = room.side || (at + LOOP_REACH <= lanes.right ? 1 : -1);
   const x = within(room, width, room.side === 0 ? at - (width >> 1) : at);
   const top = room.side === 0 ? y + lines.length : y;
@@ -65,18 +74,18 @@ export function placeNote(note: Note, y: number, lanes: Lanes, measure: Measure)
   const { side, first, last } = note;
   const [left = 0, right = 0] = [lanes.xs[first], lanes.xs[last]];
   const own = between(lanes, first - 1, last + 1, 0);
-  const rooms = widening(
+  const spaces = candidateSpaces(
     lanes,
     side === 'right' ? first : first - 1,
     side === 'left' ? last : last + 1,
     side === 'over' ? 'either' : side,
   );
-  const astride = { ...lanes, cost: ASTRIDE };
+  const acrossLifeline = { ...lanes, cost: ACROSS_LIFELINE_COST };
   const {
     room,
     lines,
     width: text,
-  } = wrapCheapest(captionOf(note, measure), rooms, astride, measure, { frame: NOTE_FRAME });
+  } = wrapCheapest(captionOf(note, measure), spaces, acrossLifeline, measure, { frame: NOTE_FRAME });
   // A note over several lifelines covers them all, and overhangs the outer two where it can.
   const spanned =
     Math.max(right + 1, Math.min(own.right, right + CLEARANCE)) -

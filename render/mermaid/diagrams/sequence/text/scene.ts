@@ -1,11 +1,11 @@
 import type { Rect } from '../../../../text/canvas.ts';
 import type { Line } from '../../../../text/span.ts';
 import type { Hex } from '../../../../theme/color.ts';
-import type { Extent } from '../extent.ts';
+import type { HorizontalExtent } from '../extent.ts';
 import type { Message } from '../model.ts';
 
 /** Lines of text that hide whatever lies under them. */
-export interface Words {
+export interface TextMark {
   readonly kind: 'words';
   readonly x: number;
   readonly y: number;
@@ -33,7 +33,7 @@ export interface NoteBox extends Rect {
   readonly lines: readonly Line[];
 }
 
-export interface Frame extends Extent {
+export interface Frame extends HorizontalExtent {
   readonly kind: 'frame';
   /** The top row of each section, and then the bottom row of the frame. */
   readonly rows: readonly number[];
@@ -42,17 +42,17 @@ export interface Frame extends Extent {
   readonly color: Hex | undefined;
 }
 
-/** The header of a participant that is created on the way, or the cross of one that is destroyed. */
-export interface Fate {
-  readonly kind: 'birth' | 'death';
+/** The header of a participant that is created by a message, or the cross of one that is destroyed. */
+export interface LifelineMark {
+  readonly kind: 'create' | 'destroy';
   readonly lane: number;
   readonly y: number;
 }
 
-export type Mark = Words | Arrow | Loop | NoteBox | Frame | Fate;
+export type Mark = TextMark | Arrow | Loop | NoteBox | Frame | LifelineMark;
 
 export interface Lifeline {
-  /** Set for one that starts on the way, at the foot of its header. */
+  /** Set for one that is created by a message, at the foot of its header. */
   top: number | undefined;
   /** The row of its cross, if it is destroyed. */
   end: number | undefined;

@@ -42,7 +42,7 @@ export function bare(statement: Statement): Statement {
 }
 
 /** A sequence diagram while it is being read. */
-export class Script {
+export class ParseState {
   readonly report: Report;
   readonly participants = new Map<string, Participant>();
   /** Names of several words or in quotes that stood before `as`, each with the id after it. */
@@ -53,8 +53,8 @@ export class Script {
   /** How many activations each lane has open. */
   readonly active = new Map<number, number>();
   /** Lanes that the next message to involve them creates, or destroys. */
-  readonly unborn = new Set<number>();
-  readonly doomed = new Set<number>();
+  readonly pendingCreation = new Set<number>();
+  readonly pendingDestruction = new Set<number>();
   readonly numbering: { shown: boolean; next: number; step: number };
   title: Label | undefined;
   readonly #wrap: boolean;

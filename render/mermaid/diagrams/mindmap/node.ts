@@ -2,9 +2,9 @@ import type { Fix } from '../../../diagnostics/diagnostic.ts';
 import type { Report } from '../../source/codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
 import { partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
-import type { Idea, IdeaShape } from './model.ts';
+import type { MindmapNode, MindmapShape } from './model.ts';
 
-const SHAPES: readonly (readonly [open: string, close: string, IdeaShape])[] = [
+const SHAPES: readonly (readonly [open: string, close: string, MindmapShape])[] = [
   ['((', '))', 'circle'],
   ['))', '((', 'bang'],
   ['{{', '}}', 'hexagon'],
@@ -29,9 +29,13 @@ function reportUnquoted(text: Statement, [open, close]: readonly [string, string
 }
 
 /** Reads a node: plain text, or an optional id and a label in the brackets of a shape. */
-export function readIdea(statement: Statement, report: Report): Idea {
+export function readNode(statement: Statement, report: Report): MindmapNode {
   const { text } = statement;
-  const idea = (raw: string, shape: IdeaShape): Idea => ({ label: parseLabel(raw, true), shape, children: [] });
+  const idea = (raw: string, shape: MindmapShape): MindmapNode => ({
+    label: parseLabel(raw, true),
+    shape,
+    children: [],
+  });
   const start = text.search(/[([){}]/);
   if (start < 0) return idea(text, 'plain');
   const [, opener, label = ''] = BRACKETED.exec(text) ?? [];

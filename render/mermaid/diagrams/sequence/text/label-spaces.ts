@@ -2,39 +2,39 @@ import { Break } from '../../../../text/breaks.ts';
 import { type Line, type Measure, textOf, widest } from '../../../../text/span.ts';
 import { narrowest, wrapAll, wrapEvenly } from '../../../../text/wrap.ts';
 import type { Label } from '../../../source/label.ts';
-import type { Extent } from '../extent.ts';
+import type { HorizontalExtent } from '../extent.ts';
 import { CLEARANCE } from './columns.ts';
 
 /** Somewhere that a label could go. */
-export interface Room extends Extent {
-  /** What it costs to go there, in rows: a label does better to be this much taller elsewhere. */
+export interface LabelSpace extends HorizontalExtent {
+  /** In rows: the label goes here only if that saves more rows than this. */
   readonly cost: number;
 }
 
-export interface Fitted<Place extends Room> {
+export interface Fitted<Place extends LabelSpace> {
   readonly room: Place;
   readonly lines: readonly Line[];
   readonly width: number;
 }
 
-/** Running over one more lifeline costs a row for so many columns gained, up to `COVER`. */
+/** Costs are in rows. A label that covers a lifeline pays by the columns that it gains, up to a cost for each lifeline. */
 const COLUMNS_PER_ROW = 9;
-const COVER = 1.4;
+const COVERED_LIFELINE_COST = 1.4;
 /** A label is looked for at the left end of its arrow, so running leftward costs this many times more. */
-const LEFTWARD = 1.5;
+const LEFTWARD_FACTOR = 1.5;
 /** The cost of breaking an identifier or a path. */
-const SPLIT = 1.7;
+const BROKEN_WORD_COST = 1.7;
 /** What it costs to leave a message's number alone on its row. */
-const STRANDED = 2;
+const LONE_NUMBER_COST = 2;
 const MOST_COVERED = 5;
 
 /** The lifelines, and the columns that the frames around a step leave to it. */
-export interface Lanes extends Extent {
+export interface Lanes extends HorizontalExtent {
   readonly xs: readonly number[];
 }
 
 /** The room between two lifelines. Beyond the outermost ones it reaches to the bounds. */
-export function between({ xs, left, right }: Lanes, from: number, to: number, cost: number): Room {
+export function between({ xs, left, right }: Lanes, from: number, to: number, cost: number): LabelSpace {
   return {
     left: Math.max(left, (xs[from] ?? Number.NEGATIVE_INFINITY) + CLEARANCE),
     right: Math.min(right, (xs[to] ?? Number.POSITIVE_INFINITY) - CLEARANCE),
@@ -43,41 +43,47 @@ export function between({ xs, left, right }: Lanes, from: number, to: number, co
 }
 
 /** The room between two lifelines, then the wider ones that come of running over their neighbours. */
-export function widening(lanes: Lanes, from: number, to: number, toward: 'left' | 'right' | 'either'): Room[] {
+export function candidateSpaces(
+  lanes: Lanes,
+  from: number,
+  to: number,
+  toward: 'left' | 'right' | 'either',
+): LabelSpace[] {
   const own = between(lanes, from, to, 0);
   const farthest = between(lanes, toward === 'right' ? from : -1, toward === 'left' ? to : lanes.xs.length, 0);
   const price = (columns: number, covered: number): number =>
-    Math.min(covered * COVER, 0.5 + columns / COLUMNS_PER_ROW);
-  const rooms: Room[] = [];
+    Math.min(covered * COVERED_LIFELINE_COST, 0.5 + columns / COLUMNS_PER_ROW);
+  const spaces: LabelSpace[] = [];
   const mostLeft = toward === 'right' ? 0 : Math.min(MOST_COVERED, from + 1);
   const mostRight = toward === 'left' ? 0 : Math.min(MOST_COVERED, lanes.xs.length - to);
   for (let leftward = 0; leftward <= mostLeft; leftward++) {
     for (let rightward = 0; rightward <= Math.min(mostRight, MOST_COVERED - leftward); rightward++) {
       const { left, right } = between(lanes, from - leftward, to + rightward, 0);
       const cost =
-        price(own.left - left, leftward) * (toward === 'left' ? 1 : LEFTWARD) + price(right - own.right, rightward);
-      rooms.push({ left, right, cost });
+        price(own.left - left, leftward) * (toward === 'left' ? 1 : LEFTWARD_FACTOR) +
+        price(right - own.right, rightward);
+      spaces.push({ left, right, cost });
     }
   }
-  return [...rooms, { ...farthest, cost: (MOST_COVERED - 1) * COVER }];
+  return [...spaces, { ...farthest, cost: (MOST_COVERED - 1) * COVERED_LIFELINE_COST }];
 }
 
 /**
  * Wraps a label in the room where it costs least, its own rows included. `frame` is what its border takes of a room.
  * Only in the widest room may a word be broken.
  */
-export function wrapCheapest<Place extends Room>(
+export function wrapCheapest<Place extends LabelSpace>(
   label: Label,
-  rooms: readonly Place[],
-  widestRoom: Place,
+  spaces: readonly Place[],
+  widestSpace: Place,
   measure: Measure,
   { frame = 0, leastRows = 0 }: { frame?: number; leastRows?: number } = {},
 ): Fitted<Place> {
   const whole = widest(label, measure);
-  const widthOf = ({ left, right }: Extent): number => right - left + 1 - frame;
+  const widthOf = ({ left, right }: HorizontalExtent): number => right - left + 1 - frame;
   let pieces: { word: number; identifier: number } | undefined;
-  let best = { room: widestRoom, cost: Number.POSITIVE_INFINITY };
-  for (const room of [...rooms, widestRoom]) {
+  let best = { room: widestSpace, cost: Number.POSITIVE_INFINITY };
+  for (const room of [...spaces, widestSpace]) {
     const width = widthOf(room);
     if (width < 1 || room.cost + Math.max(leastRows, label.length, Math.floor(whole / (width + 1)) + 1) >= best.cost)
       continue;
@@ -86,8 +92,9 @@ export function wrapCheapest<Place extends Room>(
       pieces ??= { word: narrowest(label, measure, Break.hump), identifier: narrowest(label, measure, Break.space) };
       if (pieces.word > width) continue;
       const rows = wrapAll(label, width, measure);
-      const stranded = /^\d+\.$/.test(textOf(rows[0] ?? [])) ? STRANDED : 0;
-      cost = room.cost + Math.max(leastRows, rows.length) + (pieces.identifier > width ? SPLIT : 0) + stranded;
+      const loneNumber = /^\d+\.$/.test(textOf(rows[0] ?? [])) ? LONE_NUMBER_COST : 0;
+      cost =
+        room.cost + Math.max(leastRows, rows.length) + (pieces.identifier > width ? BROKEN_WORD_COST : 0) + loneNumber;
     }
     if (cost < best.cost) best = { room, cost };
   }
@@ -96,6 +103,6 @@ export function wrapCheapest<Place extends Room>(
 }
 
 /** Where something `width` wide starts, as near to `wanted` as the room allows. */
-export function within({ left, right }: Extent, width: number, wanted: number): number {
+export function within({ left, right }: HorizontalExtent, width: number, wanted: number): number {
   return Math.max(left, Math.min(wanted, right - width + 1));
 }
