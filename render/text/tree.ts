@@ -15,17 +15,27 @@ function depthOf(nodes: readonly TreeNode[]): number {
   return nodes.reduce((most, node) => Math.max(most, 1 + depthOf(node.children)), 0);
 }
 
-/** Draws a forest with guide lines. Roots stand at the margin; the indent shrinks to leave deep labels some room. */
-export function drawTree(roots: readonly TreeNode[], screen: Screen, guide: Style): Line[] {
+/** The lines of one node. */
+export interface TreeRow {
+  readonly lines: readonly Line[];
+  /** The guides alone, for any further line between this node and the next. */
+  readonly guides: Line;
+}
+
+/** A row for each node of a forest, parents first. Roots stand at the margin; the indent shrinks to leave deep labels some room. */
+export function treeRows(roots: readonly TreeNode[], screen: Screen, guide: Style): TreeRow[] {
   const glyphs = screen.ascii ? ASCII : UNICODE;
   const levels = Math.max(1, depthOf(roots) - 1);
   const step = Math.max(2, Math.min(4, Math.floor((screen.width - LABEL_ROOM) / levels)));
-  const lines: Line[] = [];
+  const rows: TreeRow[] = [];
   const draw = (node: TreeNode, first: string, rest: string, depth: number): void => {
     const label = wrapAll(node.label.length > 0 ? node.label : [[]], screen.width - first.length, screen.measure);
-    for (const line of prefix(label, [span(first, guide)], [span(rest, guide)])) lines.push(line);
     // Where there is no room to indent further, the level is written as a number.
     const cramped = screen.width - rest.length - step < Math.min(LABEL_ROOM, screen.width >> 1);
+    rows.push({
+      lines: prefix(label, [span(first, guide)], [span(rest, guide)]),
+      guides: [span(node.children.length > 0 && !cramped ? rest + glyphs.stem : rest, guide)],
+    });
     for (const [at, child] of node.children.entries()) {
       const last = at === node.children.length - 1;
       const fork = `${last ? glyphs.last : glyphs.branch}${glyphs.twig.repeat(step - 2)} `;
@@ -35,5 +45,10 @@ export function drawTree(roots: readonly TreeNode[], screen: Screen, guide: Styl
     }
   };
   for (const root of roots) draw(root, '', '', 0);
-  return lines;
+  return rows;
+}
+
+/** Draws a forest with guide lines. */
+export function drawTree(roots: readonly TreeNode[], screen: Screen, guide: Style): Line[] {
+  return treeRows(roots, screen, guide).flatMap(({ lines }) => lines);
 }

@@ -6,12 +6,18 @@ import { flowchart } from './flowchart/index.ts';
 import { gantt } from './gantt/index.ts';
 import { gitGraph } from './git-graph/index.ts';
 import { journey } from './journey/index.ts';
+import { kanban } from './kanban/index.ts';
 import { mindmap } from './mindmap/index.ts';
+import { packet } from './packet/index.ts';
 import { pie } from './pie/index.ts';
 import { quadrantChart } from './quadrant/index.ts';
+import { radar } from './radar/index.ts';
+import { sankey } from './sankey/index.ts';
 import { sequence } from './sequence/index.ts';
 import { state } from './state/index.ts';
 import { timeline } from './timeline/index.ts';
+import { treeView } from './tree-view/index.ts';
+import { treemap } from './treemap/index.ts';
 import { xyChart } from './xychart/index.ts';
 
 export const DIAGRAM_TYPES: readonly DiagramType[] = [
@@ -29,4 +35,10 @@ export const DIAGRAM_TYPES: readonly DiagramType[] = [
   timeline,
   journey,
   quadrantChart,
+  radar,
+  sankey,
+  treemap,
+  treeView,
+  kanban,
+  packet,
 ];

@@ -8,7 +8,7 @@ import { partOf, quoted, type Statement } from '../source/statement.ts';
 
 /** Types that Mermaid has and inkpane does not draw. */
 const UNDRAWN =
-  /^(?:architecture|block|cynefin|eventmodeling|ishikawa|kanban|packet|radar|railroad(?:-[a-z]{3,4}(?=-))?|requirement(?:Diagram)?|sankey|swimlane|treeView|treemap|usecase|venn|wardley|zenuml)(?:-beta)?$/;
+  /^(?:architecture|block|cynefin|eventmodeling|ishikawa|railroad(?:-[a-z]{3,4}(?=-))?|requirement(?:Diagram)?|swimlane|usecase|venn|wardley|zenuml)(?:-beta)?$/;
 const FIRST_WORD = /^[A-Za-z][\w-]*/;
 
 function typeOf(keyword: string): DiagramType | undefined {

@@ -1,0 +1,153 @@
+import type { Edit } from '../../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import { inQuotes, reportFlaw, withoutQuotes } from '../../chart/flaws.ts';
+import { formatNumber, mendNumbers, numberIn } from '../../chart/number.ts';
+import { clamp, extentOf, hasSpan, type Range } from '../../chart/scale.ts';
+import type { Report } from '../../source/codes.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import { quoted, rewrite, type Statement } from '../../source/statement.ts';
+import type { Curve, Radar } from './model.ts';
+import { labelOf, type Named, readStatements, type Statements, type WrittenCurve } from './statements.ts';
+
+/** What Mermaid takes for an id. A keyword is none, nor is what starts as a number or as "title". */
+const ID =
+  /^(?!title|(?:axis|curve|max|min|ticks|graticule|showLegend|circle|polygon|true|false)$)[A-Za-z_](?:[-\w]*\w)?$/;
+const DEFAULT_RINGS = 5;
+const MOST_RINGS = 20;
+
+/** The id that each name has, or is given by the fix for those that Mermaid would refuse. */
+function mendNames(names: readonly Named[], stem: string): { ids: string[]; edits: Edit[] } {
+  const taken = new Set(names.map(({ id }) => id));
+  const edits: Edit[] = [];
+  const ids = names.map(({ written, id, label }, at) => {
+    if (ID.test(id) && (label === undefined || /\[\s*["'].*["']\s*\]$/.test(written.text))) return id;
+    let fresh = ID.test(id) ? id : `${stem}${at + 1}`;
+    while (fresh !== id && taken.has(fresh)) fresh += '_';
+    edits.push(rewrite(written, `${fresh}[${inQuotes(label ?? id)}]`));
+    return fresh;
+  });
+  return { ids, edits };
+}
+
+/** Finds an axis by its id or, failing that, by its label in any letter case. */
+function axisFinder(axes: readonly Named[]): (name: Statement) => number | undefined {
+  const byId = new Map(axes.map(({ id }, at) => [id, at] as const).reverse());
+  const byLabel = new Map(
+    axes.map(({ id, label = id }, at) => [withoutQuotes(label).toLowerCase(), at] as const).reverse(),
+  );
+  return ({ text }) => byId.get(withoutQuotes(text)) ?? byLabel.get(withoutQuotes(text).toLowerCase());
+}
+
+/** One fix names the axes and the curves and renames the references, since neither half would stand alone. */
+function reportNames({ axes, curves }: Statements, report: Report): void {
+  const find = axisFinder(axes);
+  const { ids, edits } = mendNames(axes, 'a');
+  const references = curves.flatMap(({ entries }) =>
+    entries.flatMap(({ axis }) => {
+      const id = axis && ids[find(axis) ?? -1];
+      return axis && id && id !== axis.text ? rewrite(axis, id) : [];
+    }),
+  );
+  const all = [...edits, ...mendNames(curves, 'c').edits, ...references];
+  reportFlaw(
+    report,
+    'chart-unquoted',
+    'A name is not a plain id or id["Label"]',
+    'Give it an id, and its label in brackets and quotes.',
+    all,
+  );
+}
+
+function readValue(amount: Statement, report: Report): number | undefined {
+  const value = numberIn(amount);
+  if (value === undefined) report('mermaid-bad-value', amount, `${quoted(amount.text)} is not a number such as 12.5.`);
+  else if (value < 0) report('chart-number', amount, 'Mermaid itself would refuse a negative number in a radar chart.');
+  return value;
+}
+
+function curveOf(
+  curve: WrittenCurve,
+  axes: readonly Named[],
+  find: ReturnType<typeof axisFinder>,
+  report: Report,
+): Curve {
+  const values: (number | undefined)[] = axes.map(() => undefined);
+  const given = new Set<number>();
+  for (const [place, { axis, amount }] of curve.entries.entries()) {
+    const at = axis ? find(axis) : place;
+    if (at === undefined || at >= axes.length || given.has(at)) {
+      const cause =
+        at === undefined
+          ? `No axis is called ${quoted(axis?.text ?? '')}`
+          : at < axes.length
+            ? 'This axis already has a value'
+            : `The curve has ${curve.entries.length} values for ${axes.length} axes`;
+      report('mermaid-bad-value', axis ?? amount, `${cause}, so ${quoted(amount.text)} is not drawn.`);
+      continue;
+    }
+    given.add(at);
+    values[at] = readValue(amount, report);
+  }
+  const missing = axes.find((_, at) => !given.has(at));
+  if (missing) {
+    const cause = `The curve has no value for ${quoted(withoutQuotes(missing.label ?? missing.id))}`;
+    report('chart-order', curve.written, `${cause}, so Mermaid itself would not draw it. Give one for each axis.`);
+  }
+  return { name: labelOf(curve), values };
+}
+
+/** The range asked for, widened to hold every value. Mermaid would draw such a value at the limit. */
+function rangeOf({ options }: Statements, curves: readonly Curve[], report: Report): Range {
+  const values = curves.flatMap((curve) => curve.values.filter((value) => value !== undefined));
+  const extent = extentOf(values);
+  const limit = (name: string, fallback: number, beyond: (asked: number) => number): number => {
+    const written = options.get(name);
+    const asked = written && readValue(written, report);
+    if (!written || asked === undefined) return fallback;
+    const held = values.length > 0 ? beyond(asked) : asked;
+    if (held !== asked) {
+      const cause = `The value ${formatNumber(held)} is beyond this ${name}, where Mermaid itself would draw it.`;
+      report('chart-misread', written, `${cause} The scale is widened to hold it.`);
+    }
+    return held;
+  };
+  const from = limit('min', Math.min(0, extent.from), (asked) => Math.min(asked, extent.from));
+  const to = limit('max', extent.to, (asked) => Math.max(asked, extent.to));
+  return to > from && hasSpan({ from, to }) ? { from, to } : { from, to: from + Math.max(1, Math.abs(from)) };
+}
+
+function choiceOf<Choice extends string>(
+  written: Statement | undefined,
+  choices: readonly Choice[],
+  report: Report,
+): Choice | undefined {
+  const choice = choices.find((one) => one === written?.text);
+  if (written && !choice)
+    report(
+      'mermaid-ignored',
+      written,
+      `Mermaid itself would refuse ${quoted(written.text)}. Write ${choices.join(' or ')}.`,
+    );
+  return choice;
+}
+
+export function parseRadar(source: DiagramSource, report: Report): Radar {
+  const read = readStatements(source, report);
+  const { title, axes, options } = read;
+  checkLimit('edges', axes.length * read.curves.length, source.header);
+  reportNames(read, report);
+  const find = axisFinder(axes);
+  const curves = read.curves.map((curve) => curveOf(curve, axes, find, report));
+  const limits = ['min', 'max'].flatMap((name) => options.get(name) ?? []);
+  mendNumbers([...read.curves.flatMap(({ entries }) => entries.map(({ amount }) => amount)), ...limits], report);
+  const ticks = options.get('ticks');
+  return {
+    title,
+    axes: axes.map(labelOf),
+    curves,
+    range: rangeOf(read, curves, report),
+    rings: clamp(Math.round((ticks && readValue(ticks, report)) ?? DEFAULT_RINGS), 1, MOST_RINGS),
+    graticule: choiceOf(options.get('graticule'), ['circle', 'polygon'], report) ?? 'circle',
+    showLegend: choiceOf(options.get('showLegend'), ['true', 'false'], report) !== 'false',
+  };
+}

@@ -1,0 +1,92 @@
+import { checkLimit } from '../../../diagnostics/limits.ts';
+import { sanitizeInline } from '../../../text/sanitize.ts';
+import { parseColor } from '../../../theme/css-color.ts';
+import { formatNumber, mendNumbers, rounded } from '../../chart/number.ts';
+import { linesOf } from '../../chart/statements.ts';
+import type { Report } from '../../source/codes.ts';
+import { setting } from '../../source/config.ts';
+import { type Label, parseLabel } from '../../source/label.ts';
+import type { DiagramSource } from '../../source/read.ts';
+import { quoted } from '../../source/statement.ts';
+import { readStrayTitle } from '../../source/title.ts';
+import type { Node, Sankey } from './model.ts';
+import { type FlowRecord, readRecord } from './record.ts';
+
+const ALIGNMENTS = ['left', 'right', 'center', 'justify'] as const;
+/** Sums of decimals are cut to this many digits, which is more than anyone writes. */
+const DIGITS = 13;
+
+/** The records that close a cycle, by a depth-first search from each source in turn. */
+function backwardOf(records: readonly FlowRecord[]): Set<FlowRecord> {
+  const leaving = new Map<string, FlowRecord[]>();
+  for (const record of records) leaving.get(record.source)?.push(record) ?? leaving.set(record.source, [record]);
+  const backward = new Set<FlowRecord>();
+  const open = new Map<string, boolean>();
+  const visit = (name: string): void => {
+    open.set(name, true);
+    for (const record of leaving.get(name) ?? []) {
+      if (open.get(record.target)) backward.add(record);
+      else if (!open.has(record.target)) visit(record.target);
+    }
+    open.set(name, false);
+  };
+  for (const name of leaving.keys()) if (!open.has(name)) visit(name);
+  return backward;
+}
+
+export function parseSankey(source: DiagramSource, report: Report): Sankey {
+  const option = (...path: string[]): string => String(setting(source.config, 'sankey', ...path) ?? '');
+  let title: Label | undefined;
+  const records: FlowRecord[] = [];
+  const nodes = new Map<string, Node>();
+  const nodeOf = (name: string): Node => {
+    const node = nodes.get(name) ?? {
+      name: parseLabel(name),
+      color: parseColor(option('nodeColors', name))?.hex,
+      inflows: [],
+      outflows: [],
+    };
+    nodes.set(name, node);
+    return node;
+  };
+  for (const line of linesOf(source)) {
+    const stray = /,[^,]*,\s*\W?\d[\d.]*$/.test(line.text.slice(-200))
+      ? undefined
+      : readStrayTitle(line, source, report);
+    title = stray ?? title;
+    const record = stray ? undefined : readRecord(line, report);
+    if (!record) continue;
+    checkLimit('edges', records.push(record), line);
+    for (const name of [record.source, record.target]) nodeOf(name);
+    checkLimit('nodes', nodes.size, line);
+  }
+  // Mermaid reads an exponent here, and a number in quotes.
+  mendNumbers(
+    records.flatMap(({ written }) => (Number.isNaN(Number(written.text.replaceAll('"', ''))) ? written : [])),
+    report,
+  );
+  const backward = backwardOf(records);
+  for (const record of records) {
+    const flow = {
+      source: nodeOf(record.source),
+      target: nodeOf(record.target),
+      amount: record.amount,
+      backward: backward.has(record),
+    };
+    flow.source.outflows.push(flow);
+    flow.target.inflows.push(flow);
+    if (!flow.backward) continue;
+    const cause = `This flow leads back to ${quoted(record.target)}, and Mermaid itself would refuse a cycle.`;
+    report('mermaid-miswritten', record.line, `${cause} Give its second visit a name of its own.`);
+  }
+  const [prefix, suffix] = ['prefix', 'suffix'].map((key) => sanitizeInline(option(key)).slice(0, 40));
+  const linkColor = option('linkColor');
+  return {
+    title,
+    nodes: [...nodes.values()],
+    alignment: ALIGNMENTS.find((one) => one === option('nodeAlignment')) ?? 'justify',
+    flowColor: linkColor === 'target' ? linkColor : (parseColor(linkColor)?.hex ?? 'source'),
+    showValues: option('showValues') !== 'false',
+    format: (amount) => `${prefix}${formatNumber(rounded(amount, DIGITS))}${suffix}`,
+  };
+}
