@@ -110,7 +110,7 @@ describe('checking', () => {
     [WARNED, [], 0],
     [WARNED, ['--strict'], 2],
     [FAULTY, [], 2],
-    ['sankey-beta\na,b,1', [], 2],
+    ['venn-beta\na,b,1', [], 2],
   ])('%j with %j exits with %i', async (input, args, exitCode) => {
     expect((await runCli(['--check', ...args], { input })).exitCode).toBe(exitCode);
   });

@@ -60,10 +60,10 @@ describe('render_mermaid_ascii', () => {
     expect(text).toContain('38;2;224;222;244');
   });
 
-  it('names the types that it draws when given another', async () => {
+  it('names the nearest type that it draws when given another', async () => {
     const { call } = await connect();
-    const refused = await call('render_mermaid_ascii', { source: '\nsankey-beta\na,b,1' });
-    expect(refused).toMatchObject({ isError: true, text: expect.stringMatching(/^line 2:1: .*sequenceDiagram/) });
+    const refused = await call('render_mermaid_ascii', { source: '\nvenn-beta\na,b,1' });
+    expect(refused).toMatchObject({ isError: true, text: expect.stringMatching(/^line 2:1: .*nearest.*mindmap/) });
   });
 });
 

@@ -6,13 +6,33 @@ import type { Report } from '../source/codes.ts';
 import type { DiagramSource, Preamble } from '../source/read.ts';
 import { partOf, quoted, type Statement } from '../source/statement.ts';
 
-/** Types that Mermaid has and inkpane does not draw. */
-const UNDRAWN =
-  /^(?:architecture|block|cynefin|eventmodeling|ishikawa|railroad(?:-[a-z]{3,4}(?=-))?|requirement(?:Diagram)?|swimlane|usecase|venn|wardley|zenuml)(?:-beta)?$/;
+/** The types that Mermaid has and inkpane does not draw, each with the nearest one that it does. */
+const UNDRAWN: Readonly<Record<string, string>> = {
+  agentflow: 'flowchart',
+  architecture: 'flowchart',
+  block: 'flowchart',
+  requirement: 'flowchart',
+  requirementDiagram: 'flowchart',
+  cynefin: 'quadrantChart',
+  eventmodeling: 'sequenceDiagram',
+  ishikawa: 'mindmap, with the effect as its root',
+  railroad: 'flowchart LR',
+  swimlane: 'flowchart, with a subgraph for each lane',
+  usecase: 'flowchart LR, with a subgraph for the system',
+  venn: 'mindmap, with a branch for each set and each overlap',
+  wardley: 'quadrantChart, with evolution across and visibility up',
+  zenuml: 'sequenceDiagram',
+};
+const SUFFIX = /(?<=..)(?:-?(?:diagram|chart|board))?(?:-v2|-?beta)?$/i;
 const FIRST_WORD = /^[A-Za-z][\w-]*/;
 
 function typeOf(keyword: string): DiagramType | undefined {
   return DIAGRAM_TYPES.find((type) => type.keywords.includes(keyword));
+}
+
+function nearestTo(word: string): string | undefined {
+  const name = word.replace(/(?:(?<=^railroad)-[a-z]{3,4})?-beta$/, '');
+  return Object.hasOwn(UNDRAWN, name) ? UNDRAWN[name] : undefined;
 }
 
 /** Whether a statement opens a diagram, of a type that is drawn or not, and is not merely prose that starts alike. */
@@ -20,17 +40,17 @@ export function isDiagramHeader(text: string): boolean {
   const word = FIRST_WORD.exec(text)?.[0] ?? '';
   const rest = text.slice(word.length);
   const plausible = /^\s*(?:$|[;:]\s*$|;|%%|(?:T[BD]|BT|LR|RL|horizontal|vertical|showData|title)\b)/.test(rest);
-  return plausible && (typeOf(word) !== undefined || UNDRAWN.test(word));
+  return plausible && (typeOf(word) ?? typeOf(`${word}-beta`) ?? nearestTo(word)) !== undefined;
 }
 
 function unknownType(first: Statement | undefined, word: string): RenderError {
   const drawn = DIAGRAM_TYPES.map(({ keywords }) => keywords[0]).join(', ');
-  const cause = !first
-    ? 'The diagram is empty.'
-    : UNDRAWN.test(word)
-      ? `inkpane does not draw ${word} diagrams.`
-      : `${quoted(word || first.text)} is not a diagram type.`;
-  return new RenderError('mermaid-unknown-type', `${cause} Start with one of: ${drawn}.`, first);
+  const nearest = nearestTo(word);
+  const cause = first ? `${quoted(word || first.text)} is not a diagram type.` : 'The diagram is empty.';
+  const message = nearest
+    ? `inkpane does not draw ${word} diagrams. The nearest that it draws is ${nearest}.`
+    : `${cause} Start with one of: ${drawn}.`;
+  return new RenderError('mermaid-unknown-type', message, first);
 }
 
 export interface Detected {
@@ -41,21 +61,17 @@ export interface Detected {
 /** The keyword that a word which is none was probably meant to be. */
 function meantKeyword(word: string): string | undefined {
   const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
-  // The suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
-  const stems = keywords.map((one) => one.replace(/Diagram$/, ''));
-  const stem = typoOf(word, stems);
-  return (
-    typoOf(word, keywords) ??
-    keywords.find((one) => one === word.replace(/-(?:v2|beta)$/, '')) ??
-    keywords.find((one) => one === `${stem}Diagram`)
-  );
+  const stemOf = (one: string): string => one.replace(SUFFIX, '');
+  // A suffix must not make a short word pass for a typo: any two letters are that near to "erDiagram".
+  const stem = typoOf(stemOf(word), keywords.map(stemOf));
+  return typoOf(word, keywords) ?? keywords.find((one) => stemOf(one) === stem);
 }
 
 /** Finds a diagram's type from its first statement, forgiving a typo there. */
 export function detectType({ statements, config, top }: Preamble, report: Report): Detected {
   const [first] = statements;
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
-  if (!first || UNDRAWN.test(word)) throw unknownType(first, word);
+  if (!first || nearestTo(word)) throw unknownType(first, word);
   const openedBy = (keyword: string): DiagramSource => ({
     keyword,
     header: partOf(first, word.length),

@@ -8,7 +8,7 @@ import type { Sheet } from '../../paint/svg/sheet.ts';
 import { joinLines } from '../../source/label.ts';
 import { type Packet, type Piece, rowLengths, rowsOf } from './model.ts';
 
-const USUAL_WIDTH = 860;
+const USUAL_WIDTH = 992;
 const WIDEST_BIT = 84;
 const GAP = 3;
 const PADDING = 8;
@@ -24,10 +24,10 @@ interface Name {
 }
 
 /** Level if it fits, in smaller type if need be; otherwise reading upward. */
-function nameIn({ field }: Piece, width: number): Name {
-  for (const font of [FONTS.body, FONTS.small]) {
+function nameIn({ field }: Piece, width: number, turn = false): Name {
+  for (const font of turn ? [] : [FONTS.body, FONTS.small]) {
     const block = fitLabel(field.name, font, width - 2 * PADDING);
-    if (block.width <= width - 2) return { block, turned: false };
+    if (block.width <= (font === FONTS.small ? width : width - PADDING)) return { block, turned: false };
   }
   const wrapped = fitLabel(field.name, FONTS.small, UPRIGHT_ROOM);
   const block = wrapped.height <= width ? wrapped : fitLabel([joinLines(field.name)], FONTS.small);
@@ -53,7 +53,9 @@ export function packetToSvg(packet: Packet, sheet: Sheet): SvgDrawing {
   let y = 0;
   let markup = '';
   for (const { pieces, count } of rowsOf(fields, bits)) {
-    const named = pieces.map((piece) => ({ piece, ...nameIn(piece, widthOf(piece)) }));
+    // Flags side by side read the same way.
+    const turnsFlags = pieces.some((piece) => piece.bits === 1 && nameIn(piece, widthOf(piece)).turned);
+    const named = pieces.map((piece) => ({ piece, ...nameIn(piece, widthOf(piece), turnsFlags && piece.bits === 1) }));
     const needed = greatest(named.map(({ block, turned }) => (turned ? block.width : block.height) + 2 * PADDING));
     const height = Math.max(needed, LEAST_HEIGHT * clamp(count, 1, 2));
     const top = y + (showBits ? NUMBERS_HEIGHT : 0);

@@ -38,8 +38,7 @@ function readRow(line: Statement, report: Report): Written {
   const start = STRING.exec(line.text)?.[0].length ?? 0;
   const [selector = '', className] = CLASS.exec(line.text.slice(start)) ?? [];
   // The class is blanked, not cut, so that the value keeps its column.
-  const text =
-    line.text.slice(0, start) + line.text.slice(start).replace(CLASS, ' '.repeat(selector.length));
+  const text = line.text.slice(0, start) + line.text.slice(start).replace(CLASS, ' '.repeat(selector.length));
   const row = { ...line, text: text.trimEnd().replace(/(?<=[\d"])[,;]$/, '') };
   const [end, from] = seam(row.text);
   const name = partOf(row, 0, end);

@@ -22,6 +22,7 @@ const USUAL_WIDTH = 860;
 const AREA_PER_LEAF = 26_000;
 const GAP = 4;
 const PADDING = 7;
+const TIGHT_PADDING = 2;
 /** Names run across, so tiles aim to be wider than tall. */
 const ASPECT = 1.5;
 
@@ -41,8 +42,9 @@ interface Caption {
 function captionOf(tile: Tile): Caption | undefined {
   const { name: label, figure: text, look } = tile.data;
   const { width, height } = rectOf(tile);
-  const room = { width: width - 2 * PADDING, height: (tile.children ? height / 2 : height) - PADDING };
   for (const font of tile.children ? [FONTS.heading] : [FONTS.body, FONTS.small]) {
+    const padding = font === FONTS.small ? TIGHT_PADDING : PADDING;
+    const room = { width: width - 2 * padding, height: (tile.children ? height / 2 : height) - padding };
     const name = fitLabel(emphasized(label, look), font, room.width);
     const value = figure(text, font === FONTS.small ? font : FONTS.label);
     const under = { name, value, inline: false, height: name.height + value.height };
@@ -65,11 +67,15 @@ function drawCaption(
   sheet: Sheet,
 ): string {
   const top = y + Math.min(PADDING - 1, (height - name.height - (inline ? 0 : value.height)) / 2);
+  const inset = Math.min(
+    PADDING,
+    (width - (inline ? name.width + PADDING + value.width : Math.max(name.width, value.width))) / 2,
+  );
   const place = inline
-    ? ({ x: x + width - PADDING, y: top + lineHeight(name.font) / 2, anchor: 'end' } as const)
-    : ({ x: x + PADDING, y: top + name.height + value.height / 2, anchor: 'start' } as const);
+    ? ({ x: x + width - inset, y: top + lineHeight(name.font) / 2, anchor: 'end' } as const)
+    : ({ x: x + inset, y: top + name.height + value.height / 2, anchor: 'start' } as const);
   return (
-    sheet.text(name, { x: x + PADDING, y: top + name.height / 2, anchor: 'start', paint: appearance.text }) +
+    sheet.text(name, { x: x + inset, y: top + name.height / 2, anchor: 'start', paint: appearance.text }) +
     sheet.text(value, { ...place, paint: appearance.text })
   );
 }
@@ -107,13 +113,14 @@ export function treemapToSvg({ parts }: Treemap, sheet: Sheet): SvgDrawing {
   const series = new Map(
     branchesOf(parts).flatMap((branch, at) => preorder([branch]).map((part) => [part, at] as const)),
   );
-  const keys: LegendKey[] = [];
-  let numbers = 0;
+  const keys: { numbered: LegendKey[]; tiny: LegendKey[] } = { numbered: [], tiny: [] };
   let markup = '';
   for (const tile of tilesOf(parts, width, height)) {
     const { data: part, children } = tile;
     const at = series.get(part);
-    const paint = at === undefined ? 'secondary' : { series: at };
+    // The parts of a section that the author filled take shades of that fill.
+    const inherited = tile.ancestors().find(({ data }) => data.look?.fill)?.data.look?.fill?.hex;
+    const paint = inherited ?? (at === undefined ? 'secondary' : { series: at });
     const base = children ? { fill: tint(paint, 8), stroke: tint(paint, 40) } : { fill: tint(paint, 30) };
     const appearance = appearanceOf(part.look, base, sheet);
     const rect = rectOf(tile);
@@ -124,19 +131,16 @@ export function treemapToSvg({ parts }: Treemap, sheet: Sheet): SvgDrawing {
       markup += drawCaption(caption, rect, appearance, sheet);
       continue;
     }
-    const number = figure(`(${numbers + 1})`, FONTS.small);
+    const mark = `(${keys.numbered.length + 1})`;
+    const number = figure(mark, FONTS.small);
     const numbered = !children && number.width <= rect.width && number.height <= rect.height;
     if (numbered) markup += sheet.text(number, { ...centreOf(rect), paint: appearance.text });
     const section = tile.depth > 1 && !numbered ? [...joinLines(tile.parent?.data.name ?? []), span(' /')] : [];
-    const words = [
-      numbered ? [span(`(${++numbers})`)] : section,
-      ...part.name,
-      ...plainLabel(part.figure, { bold: true }),
-    ];
-    keys.push({
+    const words = [numbered ? [span(mark)] : section, ...part.name, ...plainLabel(part.figure, { bold: true })];
+    keys[numbered ? 'numbered' : 'tiny'].push({
       name: [joinLines(words.filter(({ length }) => length > 0))],
       sample: (centre) => swatch(centre, appearance.finish, sheet),
     });
   }
-  return stack([{ markup, width, height }, svgLegend(keys, width, sheet)], 14);
+  return stack([{ markup, width, height }, svgLegend([...keys.numbered, ...keys.tiny], width, sheet)], 14);
 }

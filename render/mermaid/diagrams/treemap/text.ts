@@ -53,11 +53,17 @@ export function treemapToText({ parts }: Treemap, context: TextContext): TextDra
   const total = sum(parts.map(({ value }) => value));
   const valueRoom = greatest(all.map(({ figure }) => figure.length));
   const least = leastWidth(parts, context);
-  const percents = percentsOf(all.map(({ value }) => value), total);
+  const percents = percentsOf(
+    all.map(({ value }) => value),
+    total,
+  );
   const percentRoom = greatest(percents.map(({ length }) => length + (valueRoom && GAP)));
   // Values that are shares need no second column, and the bars say enough where it would cost each part a row.
   const spare = width - least - GAP - valueRoom - 1 - LEAST_TRACK;
-  const needless = total === 0 || all.some(({ figure }) => figure.endsWith('%')) || (valueRoom > 0 && spare >= 0 && spare < percentRoom);
+  const needless =
+    total === 0 ||
+    all.some(({ figure }) => figure.endsWith('%')) ||
+    (valueRoom > 0 && spare >= 0 && spare < percentRoom);
   const [shares, shareRoom] = needless ? [[], 0] : [percents, percentRoom];
   const figures = valueRoom + shareRoom + 1;
   const roots = parts.map(nodeOf);

@@ -79,7 +79,7 @@ describe('a mistake with no clear mending is reported, and its text is kept', ()
     [':::bar|a: $5|b: 45%|:::', '3:4 mixed-units', '45%'],
     [':::bar{title=Sales}|:::', '1:1 empty-directive', 'Sales'],
     [':::timeline|- someday soon|:::', '2:3 unreadable-line', 'someday soon'],
-    ['a||:::mermaid|sankey-beta|:::', '4:1 mermaid-unknown-type', 'sankey-beta'],
+    ['a||:::mermaid|venn-beta|:::', '4:1 mermaid-unknown-type', 'venn-beta'],
   ])('%s', async (wrong, found, kept) => {
     expect(faults(lines(wrong))).toEqual([found]);
     expect(fixed(lines(wrong))).toBe(lines(wrong));

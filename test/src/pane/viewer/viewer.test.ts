@@ -87,8 +87,8 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
   });
 
   it('shows the source and the reason where nothing can be drawn', async () => {
-    const { tmux, id } = await viewing('sankey-beta\nSea,Bay,4');
-    expect(await tmux.capture(id)).toMatch(/^sankey-beta\nSea,Bay,4.*does not draw sankey/s);
+    const { tmux, id } = await viewing('venn-beta\nSea,Bay,4');
+    expect(await tmux.capture(id)).toMatch(/^venn-beta\nSea,Bay,4.*does not draw venn/s);
   });
 
   it('never blanks the screen to scroll, resize or update', async () => {
