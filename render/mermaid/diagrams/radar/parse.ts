@@ -1,7 +1,8 @@
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { inQuotes, reportFlaw, withoutQuotes } from '../../chart/flaws.ts';
-import { formatNumber, mendNumbers, numberIn } from '../../chart/number.ts';
+import { formatNumber } from '../../chart/number.ts';
+import { readNumbers } from '../../chart/read-numbers.ts';
 import { clamp, extentOf, hasSpan, type Range } from '../../chart/scale.ts';
 import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
@@ -14,6 +15,8 @@ const ID =
   /^(?!title|(?:axis|curve|max|min|ticks|graticule|showLegend|circle|polygon|true|false)$)[A-Za-z_](?:[-\w]*\w)?$/;
 const DEFAULT_RINGS = 5;
 const MOST_RINGS = 20;
+
+type Values = ReadonlyMap<Statement, number | undefined>;
 
 /** The id that each name has, or is given by the fix for those that Mermaid would refuse. */
 function mendNames(names: readonly Named[], stem: string): { ids: string[]; edits: Edit[] } {
@@ -58,17 +61,22 @@ function reportNames({ axes, curves }: Statements, report: Report): void {
   );
 }
 
-function readValue(amount: Statement, report: Report): number | undefined {
-  const value = numberIn(amount);
-  if (value === undefined) report('mermaid-bad-value', amount, `${quoted(amount.text)} is not a number such as 12.5.`);
-  else if (value < 0) report('chart-number', amount, 'Mermaid itself would refuse a negative number in a radar chart.');
-  return value;
+/** Reads the numbers together, since they share a scale. */
+function valuesOf(amounts: readonly Statement[], report: Report): Values {
+  const values = readNumbers(amounts, report);
+  for (const [at, amount] of amounts.entries())
+    if (values[at] === undefined)
+      report('mermaid-bad-value', amount, `${quoted(amount.text)} is not a number such as 12.5.`);
+  const negative = amounts.find((_, at) => (values[at] ?? 0) < 0);
+  if (negative) report('chart-number', negative, 'Mermaid itself would refuse a negative number in a radar chart.');
+  return new Map(amounts.map((amount, at) => [amount, values[at]]));
 }
 
 function curveOf(
   curve: WrittenCurve,
   axes: readonly Named[],
   find: ReturnType<typeof axisFinder>,
+  numbers: Values,
   report: Report,
 ): Curve {
   const values: (number | undefined)[] = axes.map(() => undefined);
@@ -86,7 +94,7 @@ function curveOf(
       continue;
     }
     given.add(at);
-    values[at] = readValue(amount, report);
+    values[at] = numbers.get(amount);
   }
   const missing = axes.find((_, at) => !given.has(at));
   if (missing) {
@@ -97,12 +105,12 @@ function curveOf(
 }
 
 /** The range asked for, widened to hold every value. Mermaid would draw such a value at the limit. */
-function rangeOf({ options }: Statements, curves: readonly Curve[], report: Report): Range {
+function rangeOf({ options }: Statements, curves: readonly Curve[], numbers: Values, report: Report): Range {
   const values = curves.flatMap((curve) => curve.values.filter((value) => value !== undefined));
   const extent = extentOf(values);
   const limit = (name: string, fallback: number, beyond: (asked: number) => number): number => {
     const written = options.get(name);
-    const asked = written && readValue(written, report);
+    const asked = written && numbers.get(written);
     if (!written || asked === undefined) return fallback;
     const held = values.length > 0 ? beyond(asked) : asked;
     if (held !== asked) {
@@ -137,16 +145,19 @@ export function parseRadar(source: DiagramSource, report: Report): Radar {
   checkLimit('edges', axes.length * read.curves.length, source.header);
   reportNames(read, report);
   const find = axisFinder(axes);
-  const curves = read.curves.map((curve) => curveOf(curve, axes, find, report));
   const limits = ['min', 'max'].flatMap((name) => options.get(name) ?? []);
-  mendNumbers([...read.curves.flatMap(({ entries }) => entries.map(({ amount }) => amount)), ...limits], report);
+  const numbers = valuesOf(
+    [...read.curves.flatMap(({ entries }) => entries.map(({ amount }) => amount)), ...limits],
+    report,
+  );
+  const curves = read.curves.map((curve) => curveOf(curve, axes, find, numbers, report));
   const ticks = options.get('ticks');
   return {
     title,
     axes: axes.map(labelOf),
     curves,
-    range: rangeOf(read, curves, report),
-    rings: clamp(Math.round((ticks && readValue(ticks, report)) ?? DEFAULT_RINGS), 1, MOST_RINGS),
+    range: rangeOf(read, curves, numbers, report),
+    rings: clamp(Math.round((ticks && valuesOf([ticks], report).get(ticks)) ?? DEFAULT_RINGS), 1, MOST_RINGS),
     graticule: choiceOf(options.get('graticule'), ['circle', 'polygon'], report) ?? 'circle',
     showLegend: choiceOf(options.get('showLegend'), ['true', 'false'], report) !== 'false',
   };

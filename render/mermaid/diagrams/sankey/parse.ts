@@ -1,13 +1,14 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
 import { parseColor } from '../../../theme/css-color.ts';
-import { formatNumber, mendNumbers, rounded } from '../../chart/number.ts';
+import { formatNumber, plainNumber, rounded } from '../../chart/number.ts';
+import { readNumbers } from '../../chart/read-numbers.ts';
 import { linesOf } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { quoted } from '../../source/statement.ts';
+import { quoted, type Statement } from '../../source/statement.ts';
 import { readStrayTitle } from '../../source/title.ts';
 import type { Node, Sankey } from './model.ts';
 import { type FlowRecord, readRecord } from './record.ts';
@@ -32,6 +33,12 @@ function backwardOf(records: readonly FlowRecord[]): Set<FlowRecord> {
   };
   for (const name of leaving.keys()) if (!open.has(name)) visit(name);
   return backward;
+}
+
+/** Here Mermaid reads an exponent, and a number in quotes, so neither is to be reported. */
+function plainIfValid(amount: Statement): Statement {
+  const valid = /^("?)(\d+(?:\.\d+)?(?:e[-+]?\d\d?)?)\1$/i.exec(amount.text)?.[2];
+  return valid && /["e]/i.test(amount.text) ? { ...amount, text: plainNumber(Number(valid)) } : amount;
 }
 
 export function parseSankey(source: DiagramSource, report: Report): Sankey {
@@ -60,17 +67,16 @@ export function parseSankey(source: DiagramSource, report: Report): Sankey {
     for (const name of [record.source, record.target]) nodeOf(name);
     checkLimit('nodes', nodes.size, line);
   }
-  // Mermaid reads an exponent here, and a number in quotes.
-  mendNumbers(
-    records.flatMap(({ written }) => (Number.isNaN(Number(written.text.replaceAll('"', ''))) ? written : [])),
+  const amounts = readNumbers(
+    records.map(({ written }) => plainIfValid(written)),
     report,
   );
   const backward = backwardOf(records);
-  for (const record of records) {
+  for (const [at, record] of records.entries()) {
     const flow = {
       source: nodeOf(record.source),
       target: nodeOf(record.target),
-      amount: record.amount,
+      amount: amounts[at] ?? 0,
       backward: backward.has(record),
     };
     flow.source.outflows.push(flow);

@@ -1,5 +1,5 @@
 import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
-import { numberIn } from '../../chart/number.ts';
+import { numberIn } from '../../chart/read-numbers.ts';
 import { splitAt } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
@@ -10,7 +10,6 @@ export interface FlowRecord {
   readonly source: string;
   readonly target: string;
   readonly written: Statement;
-  readonly amount: number;
 }
 
 const EXPECTED = 'a flow such as Wages,Rent,900, with double quotes round a name that holds a comma';
@@ -86,5 +85,5 @@ export function readRecord(line: Statement, report: Report): FlowRecord | undefi
     const meant = `${asField(source)},${asField(target)},${written.text}`;
     reportRewrite(report, 'chart-punctuation', 'The flow is not written as source,target,amount', line, meant);
   }
-  return { line, source, target, written, amount };
+  return { line, source, target, written };
 }

@@ -1,6 +1,7 @@
 import { sum } from '../../../numbers/sum.ts';
 import { inQuotes, nameOf, reportRewrite } from '../../chart/flaws.ts';
-import { formatNumber, mendNumbers, numberIn, rounded } from '../../chart/number.ts';
+import { formatNumber, rounded } from '../../chart/number.ts';
+import { numberIn, readNumbers } from '../../chart/read-numbers.ts';
 import { linesOf, offsetsOf, readCommand } from '../../chart/statements.ts';
 import { namesIn, Styles } from '../../graph/parse/styles.ts';
 import type { Report } from '../../source/codes.ts';
@@ -21,7 +22,6 @@ interface Written {
   readonly line: Statement;
   readonly name: Label;
   readonly amount: Statement | undefined;
-  readonly value: number | undefined;
   readonly className: string | undefined;
 }
 
@@ -47,7 +47,7 @@ function readRow(line: Statement, report: Report): Written {
   if (amount.text && (value === undefined || value < 0)) {
     const cause = value === undefined ? 'is not a number such as 12.5' : 'is negative, and an area cannot be';
     report('mermaid-bad-value', amount, `${quoted(amount.text)} ${cause}.`);
-    return { line, name: nameOf(name), amount: undefined, value: undefined, className };
+    return { line, name: nameOf(name), amount: undefined, className };
   }
   const isString = STRING.exec(name.text)?.[0] === name.text;
   const tail = amount.text + (className ? `:::${className}` : '');
@@ -57,11 +57,16 @@ function readRow(line: Statement, report: Report): Written {
     const cause = isString ? 'The row is not written as "Name": 12:::class' : `${quoted(name.text)} is not in quotes`;
     reportRewrite(report, isString ? 'chart-punctuation' : 'chart-unquoted', cause, line, meant);
   }
-  return { line, name: nameOf(name), amount: amount.text ? amount : undefined, value, className };
+  return { line, name: nameOf(name), amount: amount.text ? amount : undefined, className };
 }
 
 /** Mermaid takes a row with a value for a leaf, and sets the rows under it beside it, which counts them twice. */
-function reportValuedSection({ line, amount, value }: Written, total: number, report: Report): void {
+function reportValuedSection(
+  { line, amount }: Written,
+  value: number | undefined,
+  total: number,
+  report: Report,
+): void {
   if (!amount || value === undefined) return;
   const cause = 'A row with a value cannot hold others';
   if (value === total) {
@@ -90,6 +95,16 @@ function readStyle(line: Statement, styles: Styles, report: Report): boolean {
   return foreign || names !== undefined;
 }
 
+/** Here Mermaid reads commas between thousands, so a source that has nothing else amiss is not reported. */
+function valuesOf(amounts: readonly Statement[], report: Report): Map<Statement | undefined, number | undefined> {
+  const valid = amounts.every(({ text }) => PLAIN.test(text));
+  const values = readNumbers(
+    valid ? amounts.map((part) => ({ ...part, text: part.text.replaceAll(',', '') })) : amounts,
+    report,
+  );
+  return new Map(amounts.map((amount, at) => [amount, values[at]]));
+}
+
 export function parseTreemap(source: DiagramSource, report: Report): Treemap {
   let title: Label | undefined;
   const styles = new Styles(report);
@@ -99,8 +114,8 @@ export function parseTreemap(source: DiagramSource, report: Report): Treemap {
     if (command) title = nameOf(command.rest);
     else if (!readStyle(line, styles, report)) rows.push(readRow(line, report));
   }
-  mendNumbers(
-    rows.flatMap(({ amount }) => (amount && !PLAIN.test(amount.text) ? amount : [])),
+  const values = valuesOf(
+    rows.flatMap(({ amount }) => amount ?? []),
     report,
   );
   const specifier = String(setting(source.config, 'treemap', 'valueFormat') ?? ',');
@@ -115,9 +130,10 @@ export function parseTreemap(source: DiagramSource, report: Report): Treemap {
   const partOfTree = ({ item, children: nested }: Nested<Written>): Part => {
     const children = nested.map(partOfTree);
     const total = rounded(sum(children.map(({ value }) => value)));
-    if (children.length > 0) reportValuedSection(item, total, report);
-    const value = Math.max(total, item.value ?? 0);
-    const known = showValues && (item.value !== undefined || children.some(({ figure }) => figure));
+    const stated = values.get(item.amount);
+    if (children.length > 0) reportValuedSection(item, stated, total, report);
+    const value = Math.max(total, stated ?? 0);
+    const known = showValues && (stated !== undefined || children.some(({ figure }) => figure));
     const id = String(item.line.line);
     if (item.className) styles.assign([id], [item.className]);
     return {
