@@ -1,8 +1,9 @@
 import { styled } from '../../../text/span.ts';
-import { reportRewrite, withoutQuotes } from '../../chart/flaws.ts';
+import { reportRewrite } from '../../chart/flaws.ts';
 import type { Report } from '../../source/codes.ts';
 import { parseConfig } from '../../source/config.ts';
 import { type Label, parseLabel, plainLabel } from '../../source/label.ts';
+import { withoutQuotes } from '../../source/quotes.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import type { Card } from './model.ts';
 

@@ -1,9 +1,10 @@
 import { editAt, replacement } from '../../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../../diagnostics/limits.ts';
-import { inQuotes, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Label, parseLabel, unquote } from '../../source/label.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { between, endOf, partOf, quoted, type Statement, withoutComment } from '../../source/statement.ts';
 import { readStrayTitle } from '../../source/title.ts';

@@ -1,10 +1,11 @@
 import { editAt } from '../../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../../diagnostics/limits.ts';
-import { inQuotes, nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
+import { nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { linesOf, readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import type { Label } from '../../source/label.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import { type Field, type Packet, rangeOf } from './model.ts';

@@ -1,10 +1,11 @@
 import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../../diagnostics/limits.ts';
-import { inQuotes, reportFlaw, withoutQuotes } from '../../chart/flaws.ts';
+import { reportFlaw } from '../../chart/flaws.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { readNumbers } from '../../chart/read-numbers.ts';
 import { clamp, extentOf, hasSpan, type Range } from '../../chart/scale.ts';
 import type { Report } from '../../source/codes.ts';
+import { inQuotes, withoutQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { Curve, Radar } from './model.ts';

@@ -1,10 +1,11 @@
 // A radar chart's statements may share a line, and a curve may run over several.
 import { checkLimit } from '../../../diagnostics/limits.ts';
-import { nameOf, reportFlaw, withoutQuotes } from '../../chart/flaws.ts';
+import { nameOf, reportFlaw } from '../../chart/flaws.ts';
 import { linesOf } from '../../chart/statements.ts';
 import { Scanner, type Token } from '../../graph/parse/scanner.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
+import { withoutQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 

@@ -1,5 +1,5 @@
 import { sum } from '../../../numbers/sum.ts';
-import { inQuotes, nameOf, reportRewrite } from '../../chart/flaws.ts';
+import { nameOf, reportRewrite } from '../../chart/flaws.ts';
 import { formatNumber, rounded } from '../../chart/number.ts';
 import { numberIn, readNumbers } from '../../chart/read-numbers.ts';
 import { linesOf, offsetsOf, readCommand } from '../../chart/statements.ts';
@@ -8,6 +8,7 @@ import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Nested, nestByIndent } from '../../source/indentation.ts';
 import type { Label } from '../../source/label.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import { valueFormat } from './format.ts';
