@@ -21,3 +21,11 @@ export function screenOf(width: number, { useAscii = false, cjk = false }: Scree
   // Box drawing is itself of ambiguous width, so only ASCII frames line up in such a terminal.
   return { width, ascii: useAscii || cjk, measure: cjk ? cjkCells : cells };
 }
+
+const VERY_WIDE = 120;
+const READING_WIDTH = 100;
+
+/** How much of a terminal's width prose and bars take, where nobody has asked for a width. */
+export function textWidthIn(columns: number): number {
+  return columns > VERY_WIDE ? READING_WIDTH : columns;
+}

@@ -17,6 +17,7 @@ const ARCS: Readonly<Record<string, readonly [across: number, down: number]>> = 
   '╯': [-1, -1],
 };
 const EIGHTHS = '▏▎▍▌▋▊▉█';
+const LOWER_EIGHTHS = '▁▂▃▄▅▆▇';
 
 function lineOf(glyph: string, { x, y, width }: Box): string {
   const [middleX, middleY] = [x + CELL.width / 2, y + CELL.height / 2];
@@ -35,6 +36,8 @@ function lineOf(glyph: string, { x, y, width }: Box): string {
 }
 
 function blockOf(glyph: string, { x, y, width }: Box): string | undefined {
+  const height = (CELL.height * (LOWER_EIGHTHS.indexOf(glyph) + 1)) / 8;
+  if (height > 0) return `M${x} ${y + CELL.height}h${width}v${-height}h${-width}z`;
   const eighths = { '▐': 4, '░': 8 }[glyph] ?? EIGHTHS.indexOf(glyph) + 1;
   if (eighths === 0) return undefined;
   const filled = (width * eighths) / 8;

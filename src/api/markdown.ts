@@ -1,7 +1,7 @@
 // Draws markdown. The diagram half is loaded only for a document that has a diagram.
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import { checkWidth, DEFAULT_WIDTH, type Guard, UNGUARDED } from '../../render/diagnostics/limits.ts';
-import { drawMarkdown } from '../../render/markdown/text/render.ts';
+import { type DrawOptions, drawMarkdown } from '../../render/markdown/text/render.ts';
 import { type ColorMode, encode } from '../../render/text/encode.ts';
 import { screenOf } from '../../render/text/screen.ts';
 import type { TextTheme } from '../../render/theme/text-theme.ts';
@@ -22,13 +22,13 @@ export interface MarkdownText {
 
 export async function renderGuardedMarkdown(
   source: string,
-  options: MarkdownOptions,
+  options: MarkdownOptions & Pick<DrawOptions, 'textWidth'>,
   guard: Guard,
 ): Promise<MarkdownText> {
-  const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences } = options;
+  const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences, textWidth } = options;
   const mode = resolveColorMode(colorMode);
   const color = mode !== 'none';
-  const drawing = { theme, mermaidFences, color, guard, hyperlinks: color && mode !== 'html' };
+  const drawing = { theme, mermaidFences, color, guard, textWidth, hyperlinks: color && mode !== 'html' };
   const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), options), drawing);
   return { text: encode(lines, mode, palette), diagnostics };
 }

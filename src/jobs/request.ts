@@ -15,6 +15,8 @@ export interface Input {
 
 export interface TextRequest extends Input, ScreenOptions, Paddings {
   readonly width: number;
+  /** What prose and bars keep to, where that is less than `width`. */
+  readonly textWidth?: number | undefined;
   readonly colorMode?: ColorMode | undefined;
   /** A built-in theme's name, or one of Shiki's. */
   readonly theme?: string | undefined;

@@ -2,7 +2,7 @@ import { expandTabs, sanitize, sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, prefix, spaces, span, textOf, trimEnd, widthOf } from '../../text/span.ts';
 import { wrap } from '../../text/wrap.ts';
 import type { Code, Excerpt } from '../document.ts';
-import { type Context, LEAST_ROOM } from '../text/context.ts';
+import { type Context, LEAST_ROOM, widened } from '../text/context.ts';
 import { frame } from '../text/frame.ts';
 
 /** The grammar that a fence's info string names, as in `ts title="a.ts"` or `ts:a.ts`. */
@@ -45,7 +45,8 @@ export function drawCode({ info, rows }: Pick<Code, 'info' | 'rows'>, context: C
     ...(title ? [span(sanitizeInline(info ? `${title} ` : title))] : []),
     ...(info ? [span(sanitizeInline(title ? `(${info})` : info), { color: 'muted', bold: false })] : []),
   ];
-  return frame({ title: heading.length > 0 ? [heading] : [] }, context, (inner) =>
-    lines.flatMap((line) => wrapCode(line, inner)),
-  );
+  return frame({ title: heading.length > 0 ? [heading] : [] }, context, (inner) => {
+    const room = widened(inner);
+    return lines.flatMap((line) => wrapCode(line, room));
+  });
 }

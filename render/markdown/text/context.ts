@@ -12,9 +12,13 @@ export type DiagramDrawer = (
 
 /** The room that a block is drawn in, and all else that drawing takes. */
 export interface Context extends Screen {
+  /** Columns beyond `width` that code, tables and diagrams may take if they need them. Frames grow to hold those. */
+  readonly spare: number;
   readonly glyphs: Glyphs;
   /** How many lists stand around the block. */
   readonly listDepth: number;
+  /** By a tile's model, the rows that each of its parts takes to line up with the tiles beside it. */
+  readonly partHeights?: ReadonlyMap<unknown, readonly number[]>;
   readonly highlight: Highlighter | undefined;
   /** Draws blocks one below another, with a blank line between them unless they are `tight`. */
   readonly blocks: (blocks: readonly Block[], context: Context, tight?: boolean) => Line[];
@@ -33,4 +37,9 @@ export const LEAST_ROOM = 10;
 
 export function narrowed(context: Context, by: number): Context {
   return { ...context, width: Math.max(1, context.width - by) };
+}
+
+/** All the room there is, for a block that takes only as much as it needs. */
+export function widened(context: Context): Context {
+  return { ...context, width: context.width + context.spare, spare: 0 };
 }

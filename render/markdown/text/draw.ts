@@ -20,6 +20,7 @@ interface Means {
   readonly hyperlinks?: boolean;
   readonly highlight?: Highlighter | undefined;
   readonly drawDiagram?: DiagramDrawer | undefined;
+  readonly textWidth?: number | undefined;
 }
 
 export interface Drawn {
@@ -50,8 +51,11 @@ export function drawDocument(document: Document, screen: Screen, means: Means): 
   const diagnostics = [...document.diagnostics];
   const footnotes = new FootnoteNumbers(document.footnotes);
   const drawDiagram = embeddedDiagrams(means.drawDiagram, document.lines, diagnostics);
+  const textWidth = Math.min(screen.width, means.textWidth ?? screen.width);
   const context: Context = {
     ...screen,
+    width: textWidth,
+    spare: screen.width - textWidth,
     inline: inlineDrawer(document, footnotes, { ...means, ...screen }),
     glyphs: screen.ascii ? ASCII_GLYPHS : UNICODE_GLYPHS,
     listDepth: 0,

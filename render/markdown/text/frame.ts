@@ -11,29 +11,38 @@ export interface Frame {
 /** A border and a space, on both sides. */
 const FRAME_WIDTH = 4;
 
-/** Draws `body` in a rounded box as wide as the room. A title goes in the top border where it fits, else below it. */
+/** The room inside a frame. Where that would be too little there is no frame, and it is the room outside. */
+export function insideFrame(context: Context): Context {
+  return context.width - FRAME_WIDTH < LEAST_ROOM ? context : narrowed(context, FRAME_WIDTH);
+}
+
+/**
+ * Draws `body` in a rounded box as wide as the room, or wider if the body is. A title goes in the top border where it
+ * fits, else below it.
+ */
 export function frame({ title = [], color }: Frame, context: Context, body: (inner: Context) => Line[]): Line[] {
-  const { width, measure, glyphs } = context;
+  const { measure, glyphs } = context;
   const heading = title.map((line) => styled(line, color ? { bold: true, color } : { bold: true }));
-  if (width - FRAME_WIDTH < LEAST_ROOM) return [...wrapAll(heading, width, measure), ...body(context)];
-  const inner = narrowed(context, FRAME_WIDTH);
-  const border: Style = { color: color ?? 'border' };
-  const edge = (ends: string): Line => [span(ends.charAt(0) + glyphs.rule.repeat(width - 2) + ends.charAt(2), border)];
+  const inner = insideFrame(context);
+  if (inner === context) return [...wrapAll(heading, context.width, measure), ...body(context)];
   const [first = []] = heading;
-  const slack = inner.width - 1 - widthOf(first, measure);
-  const inset = heading.length === 1 && slack >= 0;
+  const inset = heading.length === 1 && widthOf(first, measure) < inner.width;
+  const content = [...(inset ? [] : wrapAll(heading, inner.width, measure)), ...body(inner)];
+  const widths = content.map((line) => widthOf(line, measure));
+  const inside = widths.reduce((most, width) => Math.max(most, width), inner.width);
+  const border: Style = { color: color ?? 'border' };
+  const edge = (ends: string): Line => [span(ends.charAt(0) + glyphs.rule.repeat(inside + 2) + ends.charAt(2), border)];
   const top = inset
     ? [
         span(`${glyphs.top.charAt(0)}${glyphs.rule} `, border),
         ...first,
-        span(` ${glyphs.rule.repeat(slack)}${glyphs.top.charAt(2)}`, border),
+        span(` ${glyphs.rule.repeat(inside - 1 - widthOf(first, measure))}${glyphs.top.charAt(2)}`, border),
       ]
     : edge(glyphs.top);
-  const content = [...(inset ? [] : wrapAll(heading, inner.width, measure)), ...body(inner)];
   const left = span(`${glyphs.side} `, border);
   const right = span(` ${glyphs.side}`, border);
-  const rows = (content.length > 0 ? content : [[]]).map((line) =>
-    [left].concat(line, spaces(inner.width - widthOf(line, measure)), right),
+  const rows = (content.length > 0 ? content : [[]]).map((line, at) =>
+    [left].concat(line, spaces(inside - (widths[at] ?? 0)), right),
   );
   return [top, ...rows, edge(glyphs.bottom)];
 }

@@ -11,7 +11,7 @@ export const UNICODE_GLYPHS = {
   bullets: '•◦▪',
   subheadings: '▸▹··',
   continued: '↪',
-  track: '░',
+  track: '▁',
   event: '●',
   done: '☑',
   open: '☐',

@@ -3,8 +3,8 @@ import { type Line, span } from '../../text/span.ts';
 import type { Color } from '../../theme/palette.ts';
 import type { Context } from './context.ts';
 
-/** A track `width` cells long, filled to `ratio`. */
+/** A track `width` cells long, filled to `ratio`. It looks full only when it is. */
 export function meter(ratio: number, width: number, color: Color, { ascii, glyphs }: Context): Line {
-  const filled = bar(Math.min(1, ratio) * width, ascii);
-  return [span(filled, { color }), span(glyphs.track.repeat(width - filled.length), { color: 'border', dim: true })];
+  const filled = bar(ratio >= 1 ? width : Math.min(ratio * width, width - 1), ascii);
+  return [span(filled, { color }), span(glyphs.track.repeat(width - filled.length), { color: 'border' })];
 }

@@ -5,6 +5,7 @@ import { DEFAULT_PALETTE, type Palette } from '../../theme/palette.ts';
 import type { TextTheme } from '../../theme/text-theme.ts';
 import { loadHighlighter } from '../highlight/load.ts';
 import { parseDocument } from '../parse/index.ts';
+import type { DiagramDrawer } from './context.ts';
 import { type Drawn, drawDocument } from './draw.ts';
 
 export interface DrawOptions {
@@ -16,6 +17,12 @@ export interface DrawOptions {
   readonly color?: boolean | undefined;
   /** Links will be followable, so their addresses need not be shown. As `color`, unless given. */
   readonly hyperlinks?: boolean | undefined;
+  /** Prose, bars and frames keep to this, while code, tables and diagrams may take the whole screen. */
+  readonly textWidth?: number | undefined;
+  /** Draw diagrams as if the screen had no edge. Their lines, and the frames round them, may then be wider than it. */
+  readonly naturalDiagrams?: boolean | undefined;
+  /** Whether code in these languages is to be highlighted, which takes loading their grammars. By default it is. */
+  readonly highlights?: ((languages: ReadonlySet<string>) => boolean) | undefined;
   readonly guard?: Guard | undefined;
 }
 
@@ -32,20 +39,26 @@ async function loadLook(theme: DrawOptions['theme']): Promise<Look> {
   return { palette: textPalette(colors), loadSyntax };
 }
 
+function atNaturalSize(draw: DiagramDrawer): DiagramDrawer {
+  return (source, screen) => draw(source, { ...screen, width: Number.POSITIVE_INFINITY });
+}
+
 /** Draws a document as styled lines. Themes, Shiki and the diagram half load only for one that needs them. */
 export async function drawMarkdown(
   source: string,
   screen: Screen,
-  { theme, mermaidFences = false, color = false, hyperlinks = color, guard = UNGUARDED }: DrawOptions = {},
+  options: DrawOptions = {},
 ): Promise<Drawn & { readonly palette: Palette }> {
+  const { theme, mermaidFences = false, color = false, hyperlinks = color, textWidth, guard = UNGUARDED } = options;
   const document = guard(() => parseDocument(source, mermaidFences));
   const { languages, diagrams } = document.needs;
   const look = await loadLook(theme);
   const [highlight, mermaid] = await Promise.all([
-    color ? loadHighlighter(languages, look.loadSyntax) : undefined,
+    color && (options.highlights?.(languages) ?? true) ? loadHighlighter(languages, look.loadSyntax) : undefined,
     diagrams ? import('../../mermaid/pipeline/draw-text.ts') : undefined,
   ]);
-  const drawDiagram = mermaid?.diagramDrawer();
-  const drawn = guard(() => drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram }));
+  const fitting = mermaid?.diagramDrawer();
+  const drawDiagram = fitting && options.naturalDiagrams ? atNaturalSize(fitting) : fitting;
+  const drawn = guard(() => drawDocument(document, screen, { color, hyperlinks, highlight, drawDiagram, textWidth }));
   return { ...drawn, palette: look.palette };
 }

@@ -36,7 +36,7 @@ describe('colours', () => {
     [':::gauge{value=70}', 'yellow'],
     [':::gauge{value=90}', 'red'],
   ])('%s is %s', async (text, color) => {
-    expect(await styleOf(text, '█')).toEqual({ color });
+    expect(await styleOf(text, '▇')).toEqual({ color });
   });
 
   it.each([
@@ -53,9 +53,9 @@ describe('colours', () => {
   it.each([
     [':::panel{color=%}\n:::', '╭'],
     [':::tree{color=%}\na\n  b\n:::', '└'],
-    [':::bar{color=%}\na: 1\n:::', '█'],
-    [':::progress{value=50 color=%}', '█'],
-    [':::gauge{value=50 color=%}', '█'],
+    [':::bar{color=%}\na: 1\n:::', '▇'],
+    [':::progress{value=50 color=%}', '▇'],
+    [':::gauge{value=50 color=%}', '▇'],
     [':::timeline{color=%}\n- May: a\n:::', '●'],
     [':::stat{value=7 color=%}\n:::', '7'],
   ])('%j takes each of the eight', async (text, part) => {
@@ -145,27 +145,27 @@ describe('stat', () => {
 describe('gauge', () => {
   it('is a label, a bar of the full width and a readout', async () => {
     const text = ':::gauge{value=75 max=100 label=Memory unit="%"}';
-    expect(await rows(text, { width: 12 })).toEqual(['Memory', '█████████░░░', '75%']);
+    expect(await rows(text, { width: 12 })).toEqual(['Memory', '▇▇▇▇▇▇▇▇▇▁▁▁', '75%']);
   });
 });
 
 describe('bar', () => {
   it.each(['a | 12 ms', '| a | 12 | ms |', '- a: **12 ms**', 'a: `12 ms`'])('reads %s', async (line) => {
-    expect(await draw(`:::bar\n${line}\n:::`)).toMatch(/^a {2}█+ 12 ms$/);
+    expect(await draw(`:::bar\n${line}\n:::`)).toMatch(/^a {2}▇+ 12 ms$/);
   });
 
   it('scales to the largest value, in eighths of a cell', async () => {
     const chart = source(':::bar', 'a: 80', 'b | 21', 'c: 0', ':::');
-    expect(await rows(chart, { width: 16 })).toEqual(['a  ██████████ 80', 'b  ██▋        21', 'c              0']);
+    expect(await rows(chart, { width: 16 })).toEqual(['a  ▇▇▇▇▇▇▇▇▇▇ 80', 'b  ▇▇▋        21', 'c              0']);
   });
 
   it('runs negative values left from an axis', async () => {
     const chart = source(':::bar', 'a: 6', 'b: -3', ':::');
-    expect(await rows(chart, { width: 16 })).toEqual(['a     │██████  6', 'b  ███│       -3']);
+    expect(await rows(chart, { width: 16 })).toEqual(['a     │▇▇▇▇▇▇  6', 'b  ▇▇▇│       -3']);
   });
 
   it.each(['host:8080', '09:30', 'Q1: north'])('keeps the colon in the label %s', async (label) => {
-    expect(await draw(`:::bar\n${label}: 7\n:::`)).toMatch(new RegExp(`^${label}  █+ 7$`));
+    expect(await draw(`:::bar\n${label}: 7\n:::`)).toMatch(new RegExp(`^${label}  ▇+ 7$`));
   });
 
   it('does not take the minutes of a time for a value', async () => {
@@ -176,7 +176,7 @@ describe('bar', () => {
 describe('progress', () => {
   it.each(['value=7 max=10', 'value="7/10"', 'value="7 of 10"'])('draws %s on one line', async (attributes) => {
     const text = `:::progress{${attributes} label=Build}`;
-    expect(await draw(text, { width: 26 })).toBe('Build ███████░░░ 7/10  70%');
+    expect(await draw(text, { width: 26 })).toBe('Build ▇▇▇▇▇▇▇▁▁▁ 7/10  70%');
     expect(faults(text)).toEqual([]);
   });
 
@@ -186,7 +186,7 @@ describe('progress', () => {
 
   it('stops the bar at its ends, but tells the true figure', async () => {
     const text = source(':::progress{value=150}', ':::progress{value=-5}');
-    expect(await rows(text, { width: 12 })).toEqual(['███████ 150%', '░░░░░░░  -5%']);
+    expect(await rows(text, { width: 12 })).toEqual(['▇▇▇▇▇▇▇ 150%', '▁▁▁▁▁▁▁  -5%']);
   });
 });
 

@@ -1,7 +1,7 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Line } from '../../../text/span.ts';
 import type { Row, Table } from '../../document.ts';
-import type { Context } from '../../text/context.ts';
+import { type Context, widened } from '../../text/context.ts';
 import { fitted } from '../../text/frame.ts';
 import { type TextRow, textCell } from './cell.ts';
 import { BARE_GAP, BOXED_GAP, drawGrid } from './grid.ts';
@@ -11,9 +11,10 @@ import { columnWidths } from './widths.ts';
 /** A border and a space, on both sides. */
 const BOX_WIDTH = 4;
 
-export function drawTable(table: Table, context: Context): Line[] {
+export function drawTable(table: Table, room: Context): Line[] {
   const { columns } = table;
-  const caption = table.caption ? fitted(context.inline(table.caption), { bold: true }, context) : [];
+  const caption = table.caption ? fitted(room.inline(table.caption), { bold: true }, room) : [];
+  const context = widened(room);
   const textRow = (row: Row): TextRow => row.map((cell) => textCell(cell, context));
   const [head, body] = [table.head.map(textRow), table.rows.map(textRow)];
   const rows = [...head, ...body];

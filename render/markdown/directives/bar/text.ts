@@ -1,4 +1,4 @@
-import { bar as blocks } from '../../../text/bar.ts';
+import { fineBar } from '../../../text/bar.ts';
 import { type Line, pad, spaces, span, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import type { Hue } from '../../../theme/palette.ts';
@@ -20,16 +20,16 @@ function scale(values: readonly number[], room: number, hue: Hue, context: Conte
   const high = values.reduce((most, value) => Math.max(most, value), 0);
   const low = values.reduce((least, value) => Math.min(least, value), 0);
   const { ascii, glyphs } = context;
-  if (low === 0 || room < 3) return (value) => [span(blocks((value / high) * room, ascii), { color: hue })];
+  if (low === 0 || room < 3) return (value) => [span(fineBar((value / high) * room, ascii), { color: hue })];
   const left = Math.max(1, Math.min(room - 2, Math.round((room - 1) / (1 + high / -low))));
   const perCell = Math.max(-low / left, high / (room - 1 - left));
   return (value) => {
     const cells = value < 0 ? Math.max(1, Math.round(-value / perCell)) : 0;
     return [
       spaces(left - cells),
-      span(blocks(cells, ascii), { color: hue === 'red' ? 'yellow' : 'red' }),
+      span(fineBar(cells, ascii), { color: hue === 'red' ? 'yellow' : 'red' }),
       span(glyphs.side, { color: 'border' }),
-      span(blocks(value / perCell, ascii), { color: hue }),
+      span(fineBar(value / perCell, ascii), { color: hue }),
     ];
   };
 }

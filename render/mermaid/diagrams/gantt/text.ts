@@ -1,3 +1,4 @@
+import { BAR_CELL } from '../../../text/bar.ts';
 import type { Screen } from '../../../text/screen.ts';
 import { type Line, pad, prefix, type Span, type Style, spaced, spaces, span, widthOf } from '../../../text/span.ts';
 import { greatest } from '../../chart/scale.ts';
@@ -20,10 +21,11 @@ import { DAY } from './calendar.ts';
 import type { Gantt, Task } from './model.ts';
 import { spanFormat, type TimeAxis, timeAxis } from './time-axis.ts';
 
+/** A bar is lower the less of its work is left. None fills its row, so none merges with the one above. */
 const UNICODE = {
-  planned: '█',
-  active: '▒',
-  done: '░',
+  planned: BAR_CELL,
+  active: '▄',
+  done: '▂',
   milestone: '◆',
   reached: '◇',
   marker: '▼',

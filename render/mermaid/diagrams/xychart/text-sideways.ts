@@ -1,4 +1,4 @@
-import { bar } from '../../../text/bar.ts';
+import { BAR_CELL } from '../../../text/bar.ts';
 import { Canvas } from '../../../text/canvas.ts';
 import type { Screen } from '../../../text/screen.ts';
 import { type Line, pad, prefix, spaces, span, styled } from '../../../text/span.ts';
@@ -36,11 +36,10 @@ function bandsOf({ categories, series }: XyChart, plan: RowPlan): Band[] {
   });
 }
 
-/** The cells of a bar from left to right. Only the solid fill has parts of a cell. */
+/** The cells of a bar from left to right. */
 function barText(length: number, fill: string): string {
   const size = Math.abs(length);
-  if (size < 1e-9) return '';
-  return fill === '█' && length > 0 ? bar(size, false) : fill.repeat(Math.max(1, Math.round(size)));
+  return size < 1e-9 ? '' : (fill === '█' ? BAR_CELL : fill).repeat(Math.max(1, Math.round(size)));
 }
 
 /** The column of the upright axis, which bars grow from. */

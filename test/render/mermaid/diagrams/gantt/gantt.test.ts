@@ -122,7 +122,7 @@ describe('the bars of a Gantt chart', () => {
   it('take their share of the cells, end to end', () => {
     // Names take 3 columns, dates 14 and the end 1, which leaves 56: 7 to a day.
     const rows = textOf(source, { width: 74 }).split('\n').slice(-3);
-    expect(rows.map((row) => [row.indexOf('█') - 3, row.match(/█+/)[0].length])).toEqual([
+    expect(rows.map((row) => [row.indexOf('▇') - 3, row.match(/▇+/)[0].length])).toEqual([
       [0, 7],
       [7, 21],
       [28, 28],

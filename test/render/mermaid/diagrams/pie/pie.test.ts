@@ -17,11 +17,7 @@ describe('a pie chart', () => {
 
   it('draws each bar as its share of a track of fifty cells', () => {
     // 12.5% of 50 is 6¼, 25% is 12½ and 62.5% is 31¼.
-    expect(textOf(pie(1, 2, 5)).match(/█+[▎▌]?/g)).toEqual([
-      `${'█'.repeat(6)}▎`,
-      `${'█'.repeat(12)}▌`,
-      `${'█'.repeat(31)}▎`,
-    ]);
+    expect(textOf(pie(1, 2, 5)).match(/▇+/g)).toEqual(['▇'.repeat(6), '▇'.repeat(13), '▇'.repeat(31)]);
   });
 
   it('shows the values only with showData', () => {

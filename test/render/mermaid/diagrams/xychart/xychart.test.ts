@@ -36,7 +36,7 @@ describe('an XY chart in text', () => {
 
   it('draws horizontal bars in proportion, each with its value', () => {
     const text = textOf('xychart horizontal\nx-axis [a, b]\ny-axis 0 --> 10\nbar [10, 2.5]', { width: 47 });
-    expect(text.split('\n').slice(0, 2)).toEqual([`a │${'█'.repeat(40)} 10`, `b │${'█'.repeat(10)} 2.5`]);
+    expect(text.split('\n').slice(0, 2)).toEqual([`a │${'▇'.repeat(40)} 10`, `b │${'▇'.repeat(10)} 2.5`]);
   });
 
   it('puts each point of a line on the row of its value', () => {
