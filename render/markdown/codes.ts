@@ -8,6 +8,7 @@ export const MARKDOWN_CODES = {
   'nesting-colons': { severity: 'warning', meaning: 'A directive has no more colons than one inside it.' },
   'nested-self-closer': { severity: 'warning', meaning: 'A nested divider, progress or gauge has no closing fence.' },
   'two-colons': { severity: 'warning', meaning: 'A directive is written with two colons, which makes it text.' },
+  'full-width-fence': { severity: 'warning', meaning: 'A fence is written with full-width colons.' },
   'opener-syntax': { severity: 'warning', meaning: 'An opening fence is not of the form `:::name{key="value"}`.' },
   'backtick-directive': { severity: 'warning', meaning: 'A directive is fenced with backticks, which makes it code.' },
   'backtick-mermaid': { severity: 'info', meaning: 'A backtick `mermaid` fence is shown as code, not drawn.' },
@@ -15,6 +16,7 @@ export const MARKDOWN_CODES = {
 
   // Names and attributes
   'unknown-directive': { severity: 'error', meaning: 'No directive has this name. Drawn as meant, or as source.' },
+  'other-dialect': { severity: 'warning', meaning: "A callout or panel has another tool's name. Drawn as meant." },
   'unknown-attribute': { severity: 'warning', meaning: 'The directive has no attribute of this name.' },
   'duplicate-attribute': { severity: 'warning', meaning: 'An attribute is given twice. The first value is used.' },
   'bad-attribute': { severity: 'warning', meaning: 'An attribute has a value that it does not take.' },

@@ -93,6 +93,9 @@ interface Rule {
   readonly line: number;
 }
 
+/** How a box starts that its reader may fold away, as a `details` element does. */
+export type Fold = 'open' | 'closed';
+
 /** A directive in a document. */
 export interface DirectiveBlock {
   readonly kind: 'directive';
@@ -100,6 +103,8 @@ export interface DirectiveBlock {
   readonly name: string;
   /** What its declaration read, and draws. */
   readonly model: unknown;
+  /** Only another tool's syntax can ask for it. Text is never folded. */
+  readonly fold?: Fold | undefined;
   /** The body, if it is markdown. */
   readonly blocks: readonly Block[];
 }

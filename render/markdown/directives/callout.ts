@@ -42,9 +42,9 @@ export const callout = directive({
   example: `:::callout{type="warning"}
 The staging certificate expires in three days.
 :::`,
-  read: ({ values: { type, title }, blocks, line }, { label }) => ({
+  read: ({ values: { type, title }, blocks, line }, { prose }) => ({
     type,
-    title: label(title || KINDS[type].word, line),
+    title: prose(title || KINDS[type].word, line),
     blocks,
   }),
   toText({ type, title, blocks }, context) {

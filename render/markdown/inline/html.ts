@@ -28,6 +28,10 @@ export function isBlockTag(name: string): boolean {
   return BLOCK.test(name);
 }
 
+export function attributeOf(tag: string, key: string): string {
+  return new RegExp(`\\s${key}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(tag)?.slice(1).join('') ?? '';
+}
+
 /** The names of the elements that a source closes. */
 export function closedTags(lines: readonly string[]): Set<string> {
   return new Set(lines.flatMap((line) => line.toLowerCase().match(/(?<=<\/)[a-z]\w*/g) ?? []));
@@ -43,7 +47,5 @@ export function readTag(source: string, closed: () => ReadonlySet<string>): Tag 
   const known = BLOCK.test(name) || PLAIN.test(name) || styleOfTag(name) !== undefined;
   const empty = /^(?:w?br|hr)$/.test(name) || (/^(?:img|source)$/.test(name) && source.includes('='));
   if (!empty && !(known && closed().has(name))) return undefined;
-  const attribute = (key: string): string =>
-    new RegExp(`\\s${key}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(source)?.slice(1).join('') ?? '';
-  return { name, closing: slash === '/', attribute };
+  return { name, closing: slash === '/', attribute: (key) => attributeOf(source, key) };
 }

@@ -1,14 +1,17 @@
 // Turns markdown-it's tokens into the blocks of a document.
 import { languageOf } from '../blocks/code.ts';
 import type { Directive, DirectiveSource, Reader } from '../declaration/directive.ts';
-import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
-import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
+import { callout } from '../directives/callout.ts';
+import { panel } from '../directives/panel.ts';
+import type { Block, DirectiveBlock, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
 import { unicodeMath } from './math.ts';
 import { fencedOf, lineOf, type Node } from './outline.ts';
 import type { Reading } from './reading.ts';
+import { layOutTable, type WrittenTable } from './table-layout.ts';
+import { quotedCallout, type Titled } from './titled.ts';
 import { checkValues } from './values.ts';
 
 export interface Building {
@@ -19,13 +22,15 @@ export interface Building {
   readonly footnotes: Footnote[];
 }
 
-const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(.*)\n?/i;
-
 function sourceBlock(rows: readonly Excerpt[]): Block[] {
   return rows[0] ? [{ kind: 'source', line: rows[0].line, rows }] : [];
 }
 
-function readDirective(directive: Directive, source: Omit<DirectiveSource, 'directive'>, reader: Reader): Block {
+function readDirective(
+  directive: Directive,
+  source: Omit<DirectiveSource, 'directive'>,
+  reader: Reader,
+): DirectiveBlock {
   const model = directive.read({ ...source, directive }, reader);
   return { kind: 'directive', line: source.line, name: directive.name, model, blocks: source.blocks };
 }
@@ -46,19 +51,17 @@ function directiveBlocks(fenced: Fenced, body: Block[], { reading, reader, needs
   const own = unwrapped(rows, directive, language, reading.report);
   const blocks = directive.body === 'none' ? [] : [...words, ...body];
   const block = readDirective(directive, { line, column, ...checked, blocks, rows: own }, reader);
-  return directive.body === 'none' ? [block, ...words] : [block];
+  return directive.body === 'none' ? [block, ...words] : [{ ...block, fold: fenced.fold }];
 }
 
-/** A quote that starts with `[!NOTE]` or its like is one of GitHub's alerts. */
-function quoteBlock(blocks: Block[], line: number, { reader }: Building): Block {
-  const [first] = blocks;
-  const [mark, written, title] = (first?.kind === 'paragraph' && ALERT.exec(first.text)) || [];
-  if (first?.kind !== 'paragraph' || !mark || !written) return { kind: 'quote', line, blocks };
-  const word = written.toLowerCase() as 'note' | 'tip' | 'important' | 'warning' | 'caution';
-  const type = word === 'warning' ? word : CALLOUT_SYNONYMS[word];
-  const values = { type, title: title || word.charAt(0).toUpperCase() + word.slice(1) };
-  const body = [{ ...first, text: first.text.slice(mark.length), line: first.line + 1 }, ...blocks.slice(1)];
-  return readDirective(callout, { line, column: 1, values, written: new Map(), blocks: body, rows: [] }, reader);
+function titledBlock({ type, title, fold }: Titled, blocks: Block[], line: number, { reader }: Building): Block {
+  const source = { line, column: 1, values: { type, title }, written: new Map(), blocks, rows: [] };
+  return { ...readDirective(type ? callout : panel, source, reader), fold };
+}
+
+function quoteBlock(blocks: Block[], line: number, building: Building): Block {
+  const found = quotedCallout(blocks);
+  return found ? titledBlock(found.box, found.body, line, building) : { kind: 'quote', line, blocks };
 }
 
 function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building): Block {
@@ -108,6 +111,12 @@ function blocksOf(node: Node, building: Building): Block | Block[] {
       return listBlock(node, building);
     case 'blockquote_open':
       return quoteBlock(buildBlocks(children, building), line, building);
+    case 'titled_open':
+      return titledBlock(token.meta?.titled as Titled, buildBlocks(children, building), line, building);
+    case 'html_table_open': {
+      const bodies = children.map((cell) => buildBlocks(cell.children, building));
+      return layOutTable(token.meta?.table as WrittenTable, bodies);
+    }
     case 'fence':
     case 'code_block':
       return codeBlock(node, building);

@@ -6,7 +6,7 @@ import { claimOn, openAround, optionalCloser } from './closers.ts';
 import { cutRunawayCode } from './code-fence.ts';
 import { closesOuter, fenceAt } from './fence-line.ts';
 import { type Fence, type Fenced, isCloser, nameOf, sourceOf } from './fenced.ts';
-import { directiveNamed } from './names.ts';
+import { directiveNamed, guessDirective } from './names.ts';
 import { LONGEST_OPENER, readOpener } from './opener.ts';
 import { overflowOf, readOptions } from './options.ts';
 import { readRawBody } from './raw-body.ts';
@@ -112,12 +112,14 @@ export function directiveRule(state: StateBlock, line: number, end: number, sile
   const fence = fenceAt(state, line);
   if (!fence || fence.rest.length > LONGEST_OPENER) return false;
   if (isIndentedCode(fence, state)) return false;
-  const { twoColons } = readingOf(state);
+  const { twoColons, open } = readingOf(state);
   const name = nameOf(fence);
   if (fence.colons === 2) {
     const meant = fence.rest ? directiveNamed(name) && /^[a-z]+\s*(?:\{|$)/i.test(fence.rest) : twoColons.length > 0;
     if (!meant) return false;
   } else if (fence.rest && !name) return false;
+  // Full-width colons are also an ornament, so they are a fence only where they open or close a directive.
+  if (fence.fullWidth && !(name ? (directiveNamed(name) ?? guessDirective(name).directive) : open[0])) return false;
   if (silent) return true;
   if (fence.colons === 2) readTwoColons(state, fence, name);
   else if (!name) readCloser(state, fence, end);

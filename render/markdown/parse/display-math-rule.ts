@@ -23,7 +23,8 @@ function openingOf(text: string): Opening | undefined {
   // After words, only maths that goes on to the next line is a block.
   if (text.trimEnd().endsWith(' \\[')) return { offset: text.lastIndexOf('\\['), opener: '\\[', closer: '\\]' };
   const offset = text.indexOf('$$');
-  const alone = offset > 0 && offset === text.lastIndexOf('$$') && !text.includes('`');
+  const alone =
+    offset > 0 && offset === text.lastIndexOf('$$') && !text.includes('`') && text.lastIndexOf('|', offset) < 0;
   const goesOn = alone && (text.trimEnd().length === offset + 2 || hasTex(text.slice(offset)));
   return goesOn ? { offset, opener: '$$', closer: '$$' } : undefined;
 }
@@ -41,7 +42,7 @@ function linesOf(
     const text = line === start ? first : state.getLines(line, line + 1, indentAt(state, start), false);
     const ended = state.isEmpty(line)
       ? first.trim() !== opener
-      : isOutdented(state, line) || /^\s*(?:```|:::|#+ )/.test(text);
+      : isOutdented(state, line) || /^\s*(?:```|:::|#+ |\\\[)/.test(text);
     if (line > start && ended) return undefined;
     const at = text.indexOf(closer, line === start ? opener.length : 0);
     if (at >= 0) return { lines: [...lines, text.slice(0, at + closer.length)], after: text.slice(at + closer.length) };
@@ -63,7 +64,7 @@ export function displayMathRule(state: StateBlock, start: number, end: number, s
   const found = opening && linesOf(opening, state, start, end);
   if (!opening || !found) return false;
   const { lines, after } = found;
-  const stop = /^\s*[.,;]?\s*$/.test(after) ? after.trim() : undefined;
+  const stop = /^[.,;]?$/.test(after.trim()) ? after.trim() : undefined;
   const tex = lines.join('\n').slice(opening.opener.length, -opening.closer.length);
   if ((lines.length === 1 && stop === undefined) || !isMath(tex, opening, lines)) return false;
   if (silent) return true;

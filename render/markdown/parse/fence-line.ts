@@ -3,15 +3,25 @@ import type { StateBlock } from 'markdown-it';
 import type { Fence } from './fenced.ts';
 import { contentAt, readingOf, tailOf } from './reading.ts';
 
+/** Each character is replaced by one, so positions hold. What stands in a value is left as it is. */
+function withAsciiSyntax(rest: string): string {
+  return rest
+    .replace(/^(\s*[\w-]+\s*)｛/, '$1{')
+    .replace(/^(\s*[\w-]+\s*\{.*)｝$/, '$1}')
+    .replace(/(?<=[{\s][A-Za-z]{1,30})＝/g, '=')
+    .replace(/(?<==)＂([^＂]*)＂/g, '"$1"');
+}
+
 /** `line` counts from 0. */
 export function fenceAt(state: StateBlock, line: number): Fence | undefined {
   const first = state.src.charAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0));
   if (first !== ':' && first < '\u00a0') return undefined;
   const text = contentAt(state, line).trimStart();
-  const colons = /^:{2,}/.exec(text)?.[0].length;
-  if (!colons) return undefined;
+  const [marks] = /^(?:[:：]{3,}|::)/.exec(text) ?? [];
+  if (!marks) return undefined;
   const { line: number, column } = tailOf(text, line, readingOf(state));
-  return { line: number, column, colons, rest: text.slice(colons).trimEnd() };
+  const fence = { line: number, column, colons: marks.length, rest: text.slice(marks.length).trimEnd() };
+  return marks.includes('：') ? { ...fence, rest: withAsciiSyntax(fence.rest), fullWidth: true } : fence;
 }
 
 /** Whether a directive that is still open has as many colons. */

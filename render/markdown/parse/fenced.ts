@@ -1,6 +1,6 @@
 import type { Position } from '../../diagnostics/diagnostic.ts';
 import type { Directive } from '../declaration/directive.ts';
-import type { Excerpt } from '../document.ts';
+import type { Excerpt, Fold } from '../document.ts';
 import type { Written } from './attributes.ts';
 
 /** A line that starts with two or more colons, at the position of the first. */
@@ -8,6 +8,8 @@ export interface Fence extends Position {
   readonly colons: number;
   /** What follows the colons. A closer has nothing there. */
   readonly rest: string;
+  /** It was written with full-width colons. Its braces and signs are read as ASCII too. */
+  readonly fullWidth?: true;
 }
 
 /** A directive as it stands in the source. */
@@ -19,6 +21,7 @@ export interface Fenced {
   readonly written: Written[];
   /** The opener and the option lines, to show should the directive not be drawn. */
   readonly head: Excerpt[];
+  readonly fold?: Fold | undefined;
   rows: readonly Excerpt[];
   closer?: Fence | undefined;
   /** The number of the first line after the body, once that is known. */

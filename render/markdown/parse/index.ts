@@ -50,6 +50,7 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
     twoColons: [],
     footnoteLabels: new Set(),
     futileSearches: 0,
+    futileStarts: new Set(),
     blocks: 0,
   };
   const md = parser();

@@ -13,6 +13,8 @@ const UNFINISHED = /[-/([{,:;="<>&@#]$/;
 /** A variable or a substitution of the shell. */
 const SHELL = /^(?:\{[^}]*\}|\([A-Za-z]{2,}[^)]*\))\W*$|^[@#?!*"')\],.;:/]/;
 
+const LONGEST_SIMPLE = 1000;
+
 export function hasTex(text: string): boolean {
   return TEX.test(text);
 }
@@ -28,6 +30,7 @@ export function looksLikeMath(text: string): boolean {
 
 /** Maths as Unicode, unless some of it has no such form. */
 export function unicodeMath(tex: string): string | undefined {
+  if (tex.length > LONGEST_SIMPLE) return undefined;
   const { text, simple } = plainTex(tex);
   return simple && text ? text : undefined;
 }

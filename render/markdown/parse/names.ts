@@ -1,14 +1,20 @@
 import { typoOf } from '../../diagnostics/nearest.ts';
 import { quoted } from '../../mermaid/source/statement.ts';
 import type { Directive } from '../declaration/directive.ts';
-import { CALLOUT_SYNONYMS, callout } from '../directives/callout.ts';
+import { callout } from '../directives/callout.ts';
 import { DIRECTIVES } from '../directives/index.ts';
+import { panel } from '../directives/panel.ts';
+import { calloutTitle, calloutType } from './callout-names.ts';
 
 /** What a name that is no directive stands for. */
 interface Guess {
   readonly directive?: Directive | undefined;
   /** The type of callout that the name implies. */
   readonly type?: string;
+  /** The title that the name implies. */
+  readonly title?: string | undefined;
+  /** Another tool has a directive of this name, so its author made no mistake. */
+  readonly dialect?: true;
   readonly advice: string;
 }
 
@@ -24,7 +30,6 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   row: 'columns',
   grid: 'columns',
   alert: 'callout',
-  admonition: 'callout',
   checklist: 'tasklist',
   todo: 'tasklist',
   tasks: 'tasklist',
@@ -40,7 +45,6 @@ const HEADING = 'Write a markdown heading, such as "# Title".';
 const ADVICE: Readonly<Record<string, string>> = {
   tab: PANELS,
   tabs: PANELS,
-  details: PANELS,
   title: HEADING,
   heading: HEADING,
   table: 'Write a plain markdown table, "| a | b |", with no fence around it.',
@@ -62,13 +66,17 @@ export function guessDirective(written: string): Guess {
   const advice = lookUp(ADVICE, name);
   if (advice) return { advice };
   const kind = name.replace(/^callout-/, '');
-  const type = callout.attributes.type?.choices?.find((one) => one === kind) ?? lookUp(CALLOUT_SYNONYMS, kind);
-  if (type) return { directive: callout, type, advice: `Use :::callout{type="${type}"}.` };
+  const type = calloutType(kind);
+  const title = kind === type || kind === 'code-group' ? undefined : calloutTitle(kind);
+  if (type) return { directive: callout, type, title, dialect: true, advice: `Use :::callout{type="${type}"}.` };
+  if (name === 'details' || name === 'code-group')
+    return { directive: panel, title, dialect: true, advice: 'Use :::panel.' };
   const names = DIRECTIVES.map((one) => one.name);
   const directive = directiveNamed(lookUp(OTHER_NAMES, name) ?? typoOf(name, names));
   return { directive, advice: directive ? `Use :::${directive.name}.` : `The directives are ${names.join(', ')}.` };
 }
 
-export function unknownName(written: string, { advice }: Guess): string {
+export function unknownName(written: string, { advice, dialect }: Guess): string {
+  if (dialect) return `The directive ${quoted(written)} belongs to other tools. It is drawn as meant. ${advice}`;
   return `There is no directive ${quoted(written)}. ${advice}`;
 }

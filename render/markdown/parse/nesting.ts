@@ -1,7 +1,7 @@
 // Checks that fences pair up and nest as the dialect asks, now that it is known what holds what.
 import { type Edit, editAt, type Fix, type Position } from '../../diagnostics/diagnostic.ts';
 import { expandTabs } from '../../text/sanitize.ts';
-import type { Fence, Fenced } from './fenced.ts';
+import { type Fence, type Fenced, sourceOf } from './fenced.ts';
 import { fencedOf, type Node } from './outline.ts';
 import { marginAt, type Reading } from './reading.ts';
 
@@ -40,6 +40,12 @@ function checkFences(fenced: Fenced, count: number, nested: boolean, { report, l
   const { opener, closer, directive, name } = fenced;
   const fix = (): Fix => refence(fenced, count, lines);
   const title = `${':'.repeat(opener.colons)}${name}`;
+  const wide = [...new Set([opener, closer])].filter((fence): fence is Fence => fence?.fullWidth === true);
+  if (wide[0]) {
+    const edits = wide.map((fence) => editAt(fence, sourceOf(fence).text.length, sourceOf(fence).text));
+    const message = `${title} is fenced with full-width colons, which other tools read as text.`;
+    report('full-width-fence', wide[0], message, { description: 'Write its fences in ASCII.', edits });
+  }
   if (count > opener.colons) {
     report('nesting-colons', opener, `${title} needs ${count} colons, to have more than each level inside it.`, fix());
   }

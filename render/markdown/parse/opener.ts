@@ -12,10 +12,14 @@ import { attributeNamed } from './values.ts';
 interface Parts extends AttributeList {
   /** The opener ends in colons of its own. */
   readonly closed: boolean;
+  /** What another tool's syntax holds that ours has no place for, such as classes. */
+  readonly surplus?: readonly string[];
 }
 
 /** Far above any real opener. A longer line is text. */
 export const LONGEST_OPENER = 4000;
+
+const FLAGS = /^\{\s*(?:[.#][\w-]|open\b|no-title\b)/;
 
 /** Takes an opener apart, in our form or in those of Pandoc, MyST and Docusaurus. */
 function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
@@ -45,6 +49,23 @@ function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
   return { written: list.written, bare, closed: closer !== '', fault: faults.find(Boolean) || undefined };
 }
 
+/** `:::tip[Title]{.class}` of Docusaurus and `::: details Title {open}` of VitePress, whose titles may hold anything. */
+function dialectPartsOf({ rest, line, column, colons }: Fence, name: string): Parts | undefined {
+  const tail = rest.slice(rest.indexOf(name) + name.length);
+  if (
+    rest.trimStart().startsWith('{') ||
+    rest.endsWith(':::') ||
+    (/^\s*(?:\{|(?:title|type)=)/.test(tail) && !FLAGS.test(tail.trim()))
+  )
+    return undefined;
+  const brace = tail.lastIndexOf('{');
+  const listed = tail.endsWith('}') && (FLAGS.test(tail.slice(brace)) || /^\{[\w-]+=/.test(tail.slice(brace)));
+  const at = { line, column: column + colons + rest.length - tail.length + brace + 1 };
+  const { written, bare } = readAttributes(listed ? tail.slice(brace + 1, -1) : '', at);
+  const title = (listed ? tail.slice(0, brace) : tail).trim().replace(/^\[(.*)\]$|^["“]([^"“”]*)["”]$/, '$1$2');
+  return { written, bare: title ? [title] : [], surplus: bare, closed: false, fault: undefined };
+}
+
 function withOverflow(parts: Parts, overflow: readonly Excerpt[]): Parts {
   if (overflow.length === 0) return parts;
   const lists = [parts, ...overflow.map((row) => readAttributes(row.text.replace(/\}\s*$/, ''), row))];
@@ -69,17 +90,21 @@ export function readOpener(opener: Fence, name: string, overflow: readonly Excer
   const known = directiveNamed(name);
   const guess = known ? undefined : guessDirective(name);
   const directive = known ?? guess?.directive;
-  const { written, bare, closed, fault } = withOverflow(partsOf(opener, name), overflow);
+  const parts = (guess?.dialect && dialectPartsOf(opener, name)) || partsOf(opener, name);
+  const { written, bare, closed, fault, surplus = [] } = withOverflow(parts, overflow);
   const add = (key: string, text: string): void => {
     const at = { line: opener.line, column: opener.column };
     written.push({ key: { ...at, text: key }, value: { ...at, text } });
   };
-  if (guess?.type && !written.some(({ key }) => key.text.toLowerCase() === 'type')) add('type', guess.type);
+  const lacks = (wanted: string): boolean => !written.some(({ key }) => key.text.toLowerCase() === wanted);
+  if (guess?.type && lacks('type')) add('type', guess.type);
   const words = bare.join(' ');
   // Words before a closer on the same line are the body.
   const inBody = closed && directive?.body !== 'none';
-  const key = directive && words && !inBody ? keyFor(words, directive, written) : undefined;
+  const spare = directive && words && !inBody;
+  const key = spare ? (guess?.dialect && lacks('title') ? 'title' : keyFor(words, directive, written)) : undefined;
   if (key) add(key, words);
+  if (guess?.title && lacks('title')) add('title', guess.title);
   const body = key ? '' : words;
   const head = [sourceOf(opener), ...overflow];
 
@@ -92,11 +117,14 @@ export function readOpener(opener: Fence, name: string, overflow: readonly Excer
     const edit = { start, end: { line: last.line, column: last.column + last.text.length }, text };
     return { description: `Write ${sanitizeInline(colons + right)} as its opener.`, edits: [edit] };
   };
-  if (guess) report('unknown-directive', opener, unknownName(name, guess), directive && rewrite(directive));
-  else if (directive && fault) {
+  if (guess) {
+    const fix = directive && surplus.length === 0 ? rewrite(directive) : undefined;
+    report(guess.dialect ? 'other-dialect' : 'unknown-directive', opener, unknownName(name, guess), fix);
+  } else if (directive && fault) {
     report('opener-syntax', opener, `An opener is :::name{key="value"}: ${fault}.`, rewrite(directive));
   }
   const rows = body && directive ? [{ text: body, line: opener.line, column: opener.column }] : [];
-  const fenced: Fenced = { opener, name: directive?.name ?? name, directive, written, head, rows };
+  const fold = name.toLowerCase() !== 'details' ? undefined : surplus.includes('open') ? 'open' : 'closed';
+  const fenced: Fenced = { opener, name: directive?.name ?? name, directive, written, head, fold, rows };
   return closed ? { ...fenced, closer: opener, end: opener.line + 1 } : fenced;
 }

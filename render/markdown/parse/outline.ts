@@ -30,7 +30,9 @@ function nest(tokens: readonly Token[]): Node[] {
     const { children, depth } = path.at(-1) ?? { children: roots, depth: 0 };
     children.push(node);
     if (token.nesting === 0) continue;
-    const deeper = /^(?:directive|blockquote|list_item|footnote)_open$/.test(token.type) ? depth + 1 : depth;
+    const deeper = /^(?:directive|blockquote|list_item|footnote|titled|html_table)_open$/.test(token.type)
+      ? depth + 1
+      : depth;
     checkLimit('depth', deeper, { line: lineOf(node), column: 1 });
     path.push({ children: node.children, depth: deeper });
   }

@@ -1,10 +1,12 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from 'markdown-it';
 import { checkLimit, LIMITS } from '../../diagnostics/limits.ts';
+import { admonitionRule } from './admonition-rule.ts';
 import { badgeRule } from './badge-rule.ts';
 import { cjkEmphasis } from './cjk-emphasis.ts';
 import { deepFenceRule } from './deep-fence-rule.ts';
 import { directiveRule } from './directive-rule.ts';
 import { displayMathRule } from './display-math-rule.ts';
+import { deepElementRule, elementRule } from './element-rule.ts';
 import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
 import { frontMatterRule } from './front-matter-rule.ts';
 import { htmlRule } from './html-rule.ts';
@@ -34,7 +36,10 @@ function create(): MarkdownIt {
   ruler.before('table', 'front_matter', frontMatterRule);
   ruler.before('table', 'directive', directiveRule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
   ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
+  ruler.before('code', 'deep_element', deepElementRule);
   ruler.at('html_block', htmlRule);
+  ruler.after('html_block', 'element', elementRule, { alt: ['paragraph', 'reference', 'blockquote'] });
+  ruler.after('html_block', 'admonition', admonitionRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference'] });
   ruler.before('lheading', 'math', displayMathRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.before('lheading', 'deep_fence', deepFenceRule);

@@ -5,7 +5,7 @@ import type { StateInline } from 'markdown-it';
 const ROOT =
   /(?<![\w\\])(?:(?:[A-Za-z]:|%\w+%|\$env:\w+|\$[A-Za-z]\w+|HK[A-Z_]+:?|(?<![^\s"'(*])(?:\.\.?|~))\\(?!\\)|\\\\[\w.$?-]+\\(?!\\))/;
 /** A backslash that escapes nothing, or that no one would write as an escape: that of `app\.git`. */
-const SEPARATOR = /(?<!\\)\\[\p{L}\p{N}]|\w(?<!www)\\\.[A-Za-z]|\w\\\*\.[a-z]/u;
+const SEPARATOR = /(?<!\\)\\[\p{L}\p{N}]|\w(?<!www)\\\.[A-Za-z]|\w\w\\\*\.[a-z]{2}/u;
 /** A folder's name may hold spaces, so a path with a root goes on in a word this near. */
 const MOST_WORDS_IN_NAME = 3;
 

@@ -15,6 +15,8 @@ export interface Reading extends Env {
   readonly footnoteLabels: Set<string>;
   /** Searches that ran to the end of the source in vain. They are rationed, to keep time linear. */
   futileSearches: number;
+  /** Where some of those started, since a rule may be asked about one line several times. */
+  readonly futileStarts: Set<number>;
   /** How many blocks have been begun. */
   blocks: number;
 }
@@ -23,6 +25,17 @@ export const MOST_FUTILE_SEARCHES = 20;
 
 export function readingOf(state: { readonly env: Env }): Reading {
   return state.env as Reading;
+}
+
+/** Runs a search for a closer, unless it or too many others have failed. `offset` is where it starts. */
+export function rationed<Found>(state: StateBlock, offset: number, search: () => Found | undefined): Found | undefined {
+  const reading = readingOf(state);
+  if (reading.futileSearches >= MOST_FUTILE_SEARCHES || reading.futileStarts.has(offset)) return undefined;
+  const found = search();
+  if (found !== undefined) return found;
+  reading.futileSearches++;
+  reading.futileStarts.add(offset);
+  return undefined;
 }
 
 /** A line without its indentation or the marks of the lists and quotes around it. `line` counts from 0. */

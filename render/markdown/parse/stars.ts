@@ -40,7 +40,7 @@ function isWildcard({ before, length, after }: Run): boolean {
 /** A wildcard, unless it ends emphasis: the stars in `logs/*` and `user.*`, but not in `**src/**` and `*Done.*`. */
 function followsSeparator({ before, length, after }: Run): boolean {
   if (!/(?:[\w.][/\\]|\w[._-])$/.test(before)) return false;
-  return !/^[\p{L}\p{N}`[]/u.test(after) || (length === 1 && /[/\\_]$/.test(before));
+  return /^[,;:.)\]}"'/\\|*-]/.test(after) || (length === 1 && /[/\\_]$/.test(before));
 }
 
 /** Stars before a slash, where the next ones are a wildcard too: `**\/dist/**`, but not `**\/api/users**`. */

@@ -17,7 +17,6 @@ describe('prose', () => {
   it.each([
     ['<b>a</b> &amp; <kbd>b</kbd><!-- c -->', 'a & b'],
     ['<!--\n\nhidden\n\n-->\nshown', 'shown'],
-    ['<details>\n<summary>a</summary>\nb\n</details>', 'a\nb'],
     ['a<br>b  \nc\nd', 'a\nb\nc d'],
     ['春の\n小川', '春の小川'],
     ['[a](https://b.c "d") <e@f.g>', 'a (https://b.c "d") e@f.g'],
