@@ -103,8 +103,6 @@ export interface DirectiveBlock {
   readonly name: string;
   /** What its declaration read, and draws. */
   readonly model: unknown;
-  /** Only another tool's syntax can ask for it. Text is never folded. */
-  readonly fold?: Fold | undefined;
   /** The body, if it is markdown. */
   readonly blocks: readonly Block[];
 }

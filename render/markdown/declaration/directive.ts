@@ -1,7 +1,7 @@
 import type { Position } from '../../diagnostics/diagnostic.ts';
 import type { Line } from '../../text/span.ts';
 import type { Report } from '../codes.ts';
-import type { Block, Excerpt, Prose } from '../document.ts';
+import type { Block, Excerpt, Fold, Prose } from '../document.ts';
 import type { HtmlContext } from '../html/context.ts';
 import type { Html } from '../html/markup.ts';
 import type { Context } from '../text/context.ts';
@@ -18,6 +18,8 @@ export interface DirectiveSource<Values = Readonly<Record<string, unknown>>> ext
   readonly blocks: readonly Block[];
   /** The body, if it is not. */
   readonly rows: readonly Excerpt[];
+  /** Only another tool's syntax can ask for it, and only a page can fold. */
+  readonly fold?: Fold | undefined;
 }
 
 /** What a directive is read with. Inline markdown goes into a model through it, so that its badges are checked. */

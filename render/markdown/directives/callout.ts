@@ -1,8 +1,7 @@
 import { prefix, span } from '../../text/span.ts';
 import { choice, text } from '../declaration/attribute.ts';
 import { directive } from '../declaration/directive.ts';
-import { cardContent } from '../html/card.ts';
-import { html } from '../html/markup.ts';
+import { cardHtml } from '../html/card.ts';
 import { frame } from '../text/frame.ts';
 
 const KINDS = {
@@ -42,17 +41,15 @@ export const callout = directive({
   example: `:::callout{type="warning"}
 The staging certificate expires in three days.
 :::`,
-  read: ({ values: { type, title }, blocks, line }, { prose }) => ({
+  read: ({ values: { type, title }, blocks, line, fold }, { prose }) => ({
     type,
     title: prose(title || KINDS[type].word, line),
     blocks,
+    fold,
   }),
   toText({ type, title, blocks }, context) {
     const heading = prefix(context.inline(title), [span(`${context.glyphs[type]} `)], []);
     return frame({ title: heading, color: KINDS[type].color }, context, (inner) => inner.blocks(blocks, inner));
   },
-  toHtml({ type, title, blocks }, context) {
-    const content = cardContent(title, blocks, context);
-    return html`<div class="ip-card ip-flow ip-callout ip-${KINDS[type].color}" role="note">${content}</div>`;
-  },
+  toHtml: (model, context) => cardHtml(model, `ip-callout ip-${KINDS[model.type].color}`, context, 'note'),
 });

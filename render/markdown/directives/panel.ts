@@ -1,7 +1,6 @@
 import { color, text } from '../declaration/attribute.ts';
 import { directive } from '../declaration/directive.ts';
-import { cardContent } from '../html/card.ts';
-import { html } from '../html/markup.ts';
+import { cardHtml } from '../html/card.ts';
 import { frame } from '../text/frame.ts';
 
 export const panel = directive({
@@ -14,9 +13,13 @@ export const panel = directive({
   example: `:::panel{title="Next steps" color="blue"}
 Freeze the schema on **Friday**, then migrate.
 :::`,
-  read: ({ values, blocks, line }, { label }) => ({ title: label(values.title, line), color: values.color, blocks }),
+  read: ({ values, blocks, line, fold }, { label }) => ({
+    title: label(values.title, line),
+    color: values.color,
+    blocks,
+    fold,
+  }),
   toText: ({ title, color, blocks }, context) =>
     frame({ title: context.inline(title), color }, context, (inner) => inner.blocks(blocks, inner)),
-  toHtml: ({ title, color, blocks }, context) =>
-    html`<div class="ip-card ip-flow ip-panel ip-${color ?? 'plain'}">${cardContent(title, blocks, context)}</div>`,
+  toHtml: (model, context) => cardHtml(model, `ip-panel ip-${model.color ?? 'plain'}`, context),
 });

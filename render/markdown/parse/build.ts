@@ -3,7 +3,7 @@ import { languageOf } from '../blocks/code.ts';
 import type { Directive, DirectiveSource, Reader } from '../declaration/directive.ts';
 import { callout } from '../directives/callout.ts';
 import { panel } from '../directives/panel.ts';
-import type { Block, DirectiveBlock, Excerpt, Footnote, Needs } from '../document.ts';
+import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
@@ -26,11 +26,7 @@ function sourceBlock(rows: readonly Excerpt[]): Block[] {
   return rows[0] ? [{ kind: 'source', line: rows[0].line, rows }] : [];
 }
 
-function readDirective(
-  directive: Directive,
-  source: Omit<DirectiveSource, 'directive'>,
-  reader: Reader,
-): DirectiveBlock {
+function readDirective(directive: Directive, source: Omit<DirectiveSource, 'directive'>, reader: Reader): Block {
   const model = directive.read({ ...source, directive }, reader);
   return { kind: 'directive', line: source.line, name: directive.name, model, blocks: source.blocks };
 }
@@ -50,13 +46,13 @@ function directiveBlocks(fenced: Fenced, body: Block[], { reading, reader, needs
   const { line, column } = opener;
   const own = unwrapped(rows, directive, language, reading.report);
   const blocks = directive.body === 'none' ? [] : [...words, ...body];
-  const block = readDirective(directive, { line, column, ...checked, blocks, rows: own }, reader);
-  return directive.body === 'none' ? [block, ...words] : [{ ...block, fold: fenced.fold }];
+  const block = readDirective(directive, { line, column, ...checked, blocks, rows: own, fold: fenced.fold }, reader);
+  return directive.body === 'none' ? [block, ...words] : [block];
 }
 
 function titledBlock({ type, title, fold }: Titled, blocks: Block[], line: number, { reader }: Building): Block {
-  const source = { line, column: 1, values: { type, title }, written: new Map(), blocks, rows: [] };
-  return { ...readDirective(type ? callout : panel, source, reader), fold };
+  const source = { line, column: 1, values: { type, title }, written: new Map(), blocks, rows: [], fold };
+  return readDirective(type ? callout : panel, source, reader);
 }
 
 function quoteBlock(blocks: Block[], line: number, building: Building): Block {

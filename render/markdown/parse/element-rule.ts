@@ -2,19 +2,27 @@
 import type { StateBlock } from 'markdown-it';
 import { readHtmlTable } from './html-table.ts';
 import { endOfLine, linesBetween, type Point, readRange, startOfLine } from './range.ts';
-import { contentAt, isDeep, rationed } from './reading.ts';
+import { contentAt, indentAt, isDeep, rationed } from './reading.ts';
 import { type Element, elementAt } from './tags.ts';
 import { pushTitled, titled } from './titled.ts';
 
 /** After words, a tag starts an element only if another tag or the end of the line follows it. */
 const OPENER = /^\s*(?=<(?:table|details)(?:[\s>]|$))|^[^`|]*?(?<!\\)(?=<(?:table|details)(?:\s[^<>]*)?>\s*(?:<|$))/i;
 
+/** Indented after a blank line, the first cell is code to CommonMark, and its author has seen no table elsewhere. */
+function cellsAreCode(state: StateBlock, { opener, tags }: Element): boolean {
+  const line = opener.name === 'table' ? tags.find(({ name }) => /^t[dh]$/.test(name))?.start.line : undefined;
+  if (line === undefined || line === opener.start.line) return false;
+  return state.isEmpty(line - 1) && indentAt(state, line) - indentAt(state, opener.start.line) >= 4;
+}
+
 function nextElement(state: StateBlock, { line, offset }: Point, end: number): Element | undefined {
   const text = state.src.slice(offset, endOfLine(state, line).offset);
   const lead = text.includes('<') ? OPENER.exec(text)?.[0] : undefined;
   if (lead === undefined || lead.lastIndexOf('<!--') > lead.lastIndexOf('-->')) return undefined;
   const from = { line, offset: offset + lead.length };
-  return rationed(state, from.offset, () => elementAt(state, from, end));
+  const element = rationed(state, from.offset, () => elementAt(state, from, end));
+  return element && !cellsAreCode(state, element) ? element : undefined;
 }
 
 function readDetails(state: StateBlock, { opener, tags, closer }: Element): void {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { renderMarkdownHTML } from '../../../../src/api/html.ts';
 import { validateDirectives } from '../../../../src/api/validate.ts';
 import { draw, faults, source } from '../draw.ts';
 
@@ -46,6 +47,16 @@ it.each(['!!! Mind the step', '??? no idea', '/// note that', 'Use <details> for
     expect(faults(text)).toEqual([]);
   },
 );
+
+it.each([
+  ['> [!faq]- Why¶> body', ''],
+  ['???+ note "Why"¶    body', ' open'],
+  ['::: details Why {open}¶body¶:::', ' open'],
+  ['<details><summary>Why</summary>body</details>', ''],
+])('%s folds on a page', async (written, open) => {
+  const { html } = await renderMarkdownHTML(lines(written));
+  expect(html).toMatch(new RegExp(`<details class="[^"]*"${open}><summary class="ip-title">Why</summary>`));
+});
 
 it('a link that starts a quote is no callout', async () => {
   expect(await draw('> [!see](https://a.b)')).toBe('▎ !see (https://a.b)');
