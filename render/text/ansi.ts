@@ -1,5 +1,6 @@
 import { type Rgb, rgbOf } from '../theme/color.ts';
 import type { Ink, Palette } from '../theme/palette.ts';
+import { bandColors, withoutBand } from './band.ts';
 import type { Style } from './span.ts';
 
 export type AnsiDepth = 'ansi16' | 'ansi256' | 'truecolor';
@@ -31,7 +32,10 @@ function colorCode(ink: Ink, depth: AnsiDepth, layer: 38 | 48): string {
   return depth === 'ansi256' ? `${layer};5;${nearest256(rgb)}` : `${layer};2;${rgb.r};${rgb.g};${rgb.b}`;
 }
 
-function selectGraphics(style: Style, depth: AnsiDepth, palette: Palette): string {
+function selectGraphics(given: Style, depth: AnsiDepth, palette: Palette): string {
+  // The 256 colours hold no tint that is faint enough for a band.
+  const band = depth === 'truecolor' ? bandColors(given, palette) : undefined;
+  const style = band ? given : withoutBand(given);
   const codes: (string | number)[] = [];
   if (style.bold) codes.push(1);
   if (style.dim) codes.push(2);
@@ -40,7 +44,10 @@ function selectGraphics(style: Style, depth: AnsiDepth, palette: Palette): strin
   if (style.inverse || (style.tinted && depth === 'ansi16')) codes.push(7);
   if (style.strike) codes.push(9);
   const ink = palette.ink(style.color ?? 'text');
-  if (ink && style.tinted && depth !== 'ansi16') {
+  if (band) {
+    if (band.text) codes.push(colorCode(band.text, depth, 38));
+    codes.push(colorCode(band.wash, depth, 48));
+  } else if (ink && style.tinted && depth !== 'ansi16') {
     const { text, wash } = palette.tint(ink);
     codes.push(colorCode(text, depth, 38), colorCode(wash, depth, 48));
   } else if (ink) {

@@ -1,5 +1,5 @@
 import { MAX_WIDTH } from '../diagnostics/limits.ts';
-import type { Color } from '../theme/palette.ts';
+import type { Color, Hue } from '../theme/palette.ts';
 
 export interface Style {
   readonly color?: Color;
@@ -7,6 +7,10 @@ export interface Style {
   readonly tinted?: boolean;
   /** Drawn in the colour of that wash, as the ends of a badge are. */
   readonly washed?: boolean;
+  /** Set on a faint band of this hue, as a changed line is. It shows only where the background is known. */
+  readonly band?: Hue;
+  /** Stands out from its band, as a changed word does. */
+  readonly marked?: boolean;
   readonly bold?: boolean;
   readonly dim?: boolean;
   readonly italic?: boolean;
@@ -64,6 +68,31 @@ export function widest(lines: readonly Line[], measure: Measure): number {
 /** Puts `base` under each span's own style. */
 export function styled(line: Line, base: Style): Line {
   return line.map((part) => span(part.text, part.style ? { ...base, ...part.style } : base));
+}
+
+/** Part of a line's text, in code units. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Changes the style of parts of a line, across however many spans they cover. The ranges are in order. */
+export function restyle(line: Line, ranges: readonly Range[], change: (style: Style | undefined) => Style): Line {
+  const pieces: Span[] = [];
+  let offset = 0;
+  let next = 0;
+  for (const { text, style } of line) {
+    for (let at = 0; at < text.length; ) {
+      while ((ranges[next]?.end ?? Number.POSITIVE_INFINITY) <= offset + at) next++;
+      const range = ranges[next];
+      const inside = range !== undefined && range.start <= offset + at;
+      const end = range ? (inside ? range.end : range.start) - offset : text.length;
+      pieces.push(span(text.slice(at, end), inside ? change(style) : style));
+      at = end;
+    }
+    offset += text.length;
+  }
+  return pieces;
 }
 
 /** Fills a line with spaces to `width` cells. */

@@ -24,6 +24,8 @@ export interface Palette {
   ink(color: Color): Ink | undefined;
   /** The text and ground of a badge. Both are set, so the pair is legible on any terminal. */
   tint(ink: Ink): { readonly text: Ink; readonly wash: Ink };
+  /** The background that the colours were chosen for, if that is known. */
+  readonly ground?: Hex | undefined;
 }
 
 export type Inks = Readonly<Record<Role | Hue, Ink | undefined>>;
@@ -66,6 +68,7 @@ export function paletteOf(inks: Inks, ground?: Hex): Palette {
     return { hex, ansi16: SERIES_16[index % SERIES_16.length] ?? 34 };
   };
   return {
+    ground,
     ink(color) {
       if (color.startsWith('#')) return { hex: legibleOn(color as Hex, ground) };
       if (color.startsWith('series-')) return seriesInk(Number(color.slice('series-'.length)));

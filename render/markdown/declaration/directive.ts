@@ -39,6 +39,8 @@ export interface Directive<Declared extends Attributes = Attributes, Model = unk
   readonly leastWidth: number;
   /** The language that its body is highlighted in. */
   language?(values: ValuesOf<Declared>): string | undefined;
+  /** The same, where it is the body that tells. */
+  languages?(model: Model): readonly string[];
   /** Reports all that is wrong with it. Drawing reports nothing. */
   read(source: DirectiveSource<ValuesOf<Declared>>, reader: Reader): Model;
   toText(model: Model, context: Context): Line[];

@@ -2,8 +2,9 @@
 import { languageOf } from '../blocks/code.ts';
 import type { Directive, DirectiveSource, Reader } from '../declaration/directive.ts';
 import { callout } from '../directives/callout.ts';
+import { diff } from '../directives/diff/index.ts';
 import { panel } from '../directives/panel.ts';
-import type { Block, Excerpt, Footnote, Needs } from '../document.ts';
+import type { Block, Code, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
@@ -22,16 +23,30 @@ export interface Building {
   readonly footnotes: Footnote[];
 }
 
+const DIFF = /^(?:diff|patch)(?:$|[-_])/;
+
 function sourceBlock(rows: readonly Excerpt[]): Block[] {
   return rows[0] ? [{ kind: 'source', line: rows[0].line, rows }] : [];
 }
 
-function readDirective(directive: Directive, source: Omit<DirectiveSource, 'directive'>, reader: Reader): Block {
+function readDirective(
+  directive: Directive,
+  source: Omit<DirectiveSource, 'directive'>,
+  { reader, needs }: Building,
+): Block {
   const model = directive.read({ ...source, directive }, reader);
+  for (const language of directive.languages?.(model) ?? []) needs.languages.add(language);
   return { kind: 'directive', line: source.line, name: directive.name, model, blocks: source.blocks };
 }
 
-function directiveBlocks(fenced: Fenced, body: Block[], { reading, reader, needs }: Building): Block[] {
+/** Code that is a unified diff is drawn as the directive draws one. Other formats are left to their grammar. */
+function diffBlock(title: string, { line, rows }: Pick<Code, 'line' | 'rows'>, building: Building): Block | undefined {
+  if (rows.some(({ text }) => /^[<>!] /.test(text))) return undefined;
+  return readDirective(diff, { line, column: 1, values: { title }, written: new Map(), blocks: [], rows }, building);
+}
+
+function directiveBlocks(fenced: Fenced, body: Block[], building: Building): Block[] {
+  const { reading, needs } = building;
   const { opener, closer, directive, head, rows } = fenced;
   const raw = directive !== undefined && !['markdown', 'caption', 'none'].includes(directive.body);
   // A body that is markdown has rows only for words that stood on the opener's line.
@@ -41,18 +56,21 @@ function directiveBlocks(fenced: Fenced, body: Block[], { reading, reader, needs
     return [...sourceBlock(head), ...body, ...sourceBlock(closer && closer !== opener ? [sourceOf(closer)] : [])];
   }
   const language = directive.language?.(checked.values);
-  needs.languages.add(language ?? '');
   needs.diagrams ||= directive.body === 'diagram';
   const { line, column } = opener;
   const own = unwrapped(rows, directive, language, reading.report);
+  const title = String(checked.values.title ?? language);
+  const changes = DIFF.test(language ?? '') && diffBlock(title, { line, rows: own }, building);
+  if (changes) return [changes];
+  needs.languages.add(language ?? '');
   const blocks = directive.body === 'none' ? [] : [...words, ...body];
-  const block = readDirective(directive, { line, column, ...checked, blocks, rows: own, fold: fenced.fold }, reader);
+  const block = readDirective(directive, { line, column, ...checked, blocks, rows: own, fold: fenced.fold }, building);
   return directive.body === 'none' ? [block, ...words] : [block];
 }
 
-function titledBlock({ type, title, fold }: Titled, blocks: Block[], line: number, { reader }: Building): Block {
+function titledBlock({ type, title, fold }: Titled, blocks: Block[], line: number, building: Building): Block {
   const source = { line, column: 1, values: { type, title }, written: new Map(), blocks, rows: [], fold };
-  return readDirective(type ? callout : panel, source, reader);
+  return readDirective(type ? callout : panel, source, building);
 }
 
 function quoteBlock(blocks: Block[], line: number, building: Building): Block {
@@ -60,7 +78,8 @@ function quoteBlock(blocks: Block[], line: number, building: Building): Block {
   return found ? titledBlock(found.box, found.body, line, building) : { kind: 'quote', line, blocks };
 }
 
-function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building): Block {
+function codeBlock({ token }: Node, building: Building): Block {
+  const { reading, mermaidFences, needs } = building;
   const code = codeOf(token, reading);
   const language = languageOf(code.info);
   if (mermaidFences && language === 'mermaid') {
@@ -70,6 +89,8 @@ function codeBlock({ token }: Node, { reading, mermaidFences, needs }: Building)
   const unicode = language === 'math' ? unicodeMath(token.content) : undefined;
   if (unicode) return { kind: 'math', line: code.line, unicode, rows: code.rows };
   checkBackticks(token, code, reading);
+  const changes = DIFF.test(language) && diffBlock(code.info, code, building);
+  if (changes) return changes;
   needs.languages.add(language);
   return code;
 }

@@ -1,10 +1,9 @@
 import type { Diagnostic } from '../../../render/diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../../render/text/sanitize.ts';
 import type { Screen } from '../../../render/text/screen.ts';
-import { type Line, prefix, type Style, span } from '../../../render/text/span.ts';
+import { type Line, prefix, restyle, type Style, span } from '../../../render/text/span.ts';
 import { wrap } from '../../../render/text/wrap.ts';
 import type { Pager } from './pager.ts';
-import { restyle } from './search.ts';
 
 const MATCH: Style = { inverse: true };
 const CURRENT_MATCH: Style = { inverse: true, bold: true, underline: true, color: 'yellow' };
@@ -19,7 +18,8 @@ export function bodyLines({ lines, top, height, search }: Pager): Line[] {
     if (match[0].row >= top + height) break;
     for (const stretch of match) {
       const line = body[stretch.row - top];
-      if (line) body[stretch.row - top] = restyle(line, stretch, index === search.current ? CURRENT_MATCH : MATCH);
+      if (line)
+        body[stretch.row - top] = restyle(line, [stretch], () => (index === search.current ? CURRENT_MATCH : MATCH));
     }
   }
   return body;

@@ -1,10 +1,8 @@
-import { type Line, type Span, type Style, span } from '../../../render/text/span.ts';
+import type { Range } from '../../../render/text/span.ts';
 
-/** Part of one row, in code units. */
-interface Stretch {
+/** Part of one row. */
+interface Stretch extends Range {
   readonly row: number;
-  readonly start: number;
-  readonly end: number;
 }
 
 /** One stretch, or several where the phrase is wrapped. */
@@ -36,18 +34,4 @@ export function findMatches(rows: readonly string[], query: string): Match[] {
     if (first) matches.push([first, ...rest]);
   }
   return matches;
-}
-
-/** Gives a stretch of a line another style, across however many spans it covers. */
-export function restyle(line: Line, { start, end }: Stretch, style: Style): Line {
-  let offset = 0;
-  return line.flatMap((part): Span[] => {
-    const from = Math.max(0, start - offset);
-    const to = Math.min(part.text.length, end - offset);
-    offset += part.text.length;
-    if (from >= to) return [part];
-    const { text, style: own } = part;
-    const pieces = [span(text.slice(0, from), own), span(text.slice(from, to), style), span(text.slice(to), own)];
-    return pieces.filter((piece) => piece.text);
-  });
 }

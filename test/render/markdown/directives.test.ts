@@ -78,7 +78,7 @@ describe('colours', () => {
   it('tell the lines of a diff apart', async () => {
     const diff = source(':::diff', '@@ at', '-old', '+new', ' same', ':::');
     const styles = await Promise.all(['@@', 'old', 'new', 'same'].map((part) => styleOf(diff, part)));
-    expect(styles).toEqual([{ color: 'magenta' }, { color: 'red' }, { color: 'green' }, { dim: true }]);
+    expect(styles).toMatchObject([{ color: 'magenta' }, { color: 'red' }, { color: 'green' }, { dim: true }]);
   });
 });
 

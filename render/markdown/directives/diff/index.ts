@@ -7,7 +7,7 @@ import { drawDiff } from './text.ts';
 export const diff = directive({
   name: 'diff',
   purpose: 'Shows a change to code.',
-  attributes: { title: { ...text('Shown in the top border, such as a file name.'), default: 'diff' } },
+  attributes: { title: { ...text('Shown in the top border. A file name gives the language.'), default: 'diff' } },
   body: 'verbatim',
   holds: '+ added, - removed, @@ hunk lines',
   framed: true,
@@ -18,6 +18,7 @@ export const diff = directive({
 + const attempts = 5;
 :::`,
   read: readDiff,
+  languages: ({ files }) => files.map(({ language }) => language),
   toText: drawDiff,
   toHtml: diffHtml,
 });

@@ -20,6 +20,10 @@ export const CODE = /* css */ `
   :is(ins,del).ip-line{background:color-mix(in srgb,var(--ip-fill) 10%,var(--ip-surface))}
   .ip-sign{flex:none;width:3.5ch;text-align:center;color:var(--ip-ink);user-select:none}
   .ip-hunk{color:var(--ip-muted)}
+  .ip-diff-header{padding-left:16px}
+  .ip-diff code+code{margin-top:8px;padding-top:8px;border-top:1px solid var(--ip-border)}
+  .ip-numbers{flex:none;padding-left:16px;white-space:pre;color:var(--ip-muted);&::before{content:attr(data-numbers)}}
+  .ip-line mark{color:inherit;background:color-mix(in srgb,var(--ip-fill) 24%,var(--ip-surface))}
 
   .ip-front-matter{padding-bottom:1.2em;border-bottom:1px solid var(--ip-border);color:var(--ip-muted)}
   .ip-faulty{padding:.3em .8em;border-left:3px solid var(--ip-red-fill);color:var(--ip-red);background:color-mix(in srgb,var(--ip-red-fill) 7%,var(--ip-bg))}

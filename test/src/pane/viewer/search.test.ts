@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { span } from '../../../../render/text/span.ts';
-import { findMatches, restyle } from '../../../../src/pane/viewer/search.ts';
+import { restyle, span } from '../../../../render/text/span.ts';
+import { findMatches } from '../../../../src/pane/viewer/search.ts';
 
 const found = (rows, query) =>
   findMatches(rows, query).map((match) => match.map(({ row, start, end }) => `${row}:${rows[row].slice(start, end)}`));
@@ -22,7 +22,7 @@ it('finds a phrase that is wrapped, inside a frame too', () => {
 it('restyles a stretch across spans and leaves the rest as it was', () => {
   const bold = { bold: true };
   const mark = { inverse: true };
-  expect(restyle([span('low ', bold), span('tide'), span('!')], { row: 0, start: 2, end: 6 }, mark)).toEqual([
+  expect(restyle([span('low ', bold), span('tide'), span('!')], [{ start: 2, end: 6 }], () => mark)).toEqual([
     span('lo', bold),
     span('w ', mark),
     span('ti', mark),
