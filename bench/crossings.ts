@@ -48,8 +48,8 @@ async function elks(graph: Graph, measures: PixelMeasures): Promise<Polyline[]> 
       .filter((node) => node.parent === parent)
       .map((node) => ({
         id: node.id,
-        width: measures.figure(node, false).width,
-        height: measures.figure(node, false).height,
+        width: measures.figure(node, 0, false).width,
+        height: measures.figure(node, 0, false).height,
       })),
     ...graph.groups.filter((group) => group.parent === parent).map(({ id }) => ({ id, children: contents(id) })),
   ];

@@ -37,6 +37,7 @@ export const renderMermaidSvg = defineTool({
     border: optionalText,
     font: optionalText,
     transparent: optionalFlag,
+    maxWidth: optionalNumber,
     padding: optionalNumber,
     nodeSpacing: optionalNumber,
     layerSpacing: optionalNumber,

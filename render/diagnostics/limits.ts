@@ -19,6 +19,8 @@ export const UNGUARDED: Guard = (work) => work();
 
 export const MAX_WIDTH = 1000;
 export const DEFAULT_WIDTH = 80;
+/** What `maxWidth` may be, in pixels. */
+export const PICTURE_WIDTHS = { least: 100, most: 100_000 };
 
 export function limitMessage(limit: keyof typeof LIMITS): string {
   return `More than ${LIMITS[limit].most} ${LIMITS[limit].of}. Split it into smaller parts.`;

@@ -24,11 +24,18 @@ export function mix(color: Hex, percent: number, into: Hex): Hex {
   return hexOf({ r: channel('r'), g: channel('g'), b: channel('b') });
 }
 
-function luminance(hex: Hex): number {
-  const linear = (value: number): number => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
+/** A channel as a share of full light. */
+export function linear(channel: number): number {
+  return channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4;
+}
+
+export function luminance(hex: Hex): number {
   const { r, g, b } = rgbOf(hex);
   return 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
 }
+
+/** The luminance on which black and white show equally well. */
+export const LINEAR_MIDDLE = 0.1791;
 
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(a: Hex, b: Hex): number {
@@ -37,7 +44,7 @@ export function contrast(a: Hex, b: Hex): number {
 }
 
 export function isDark(hex: Hex): boolean {
-  return contrast(hex, '#ffffff') > contrast(hex, '#000000');
+  return luminance(hex) < LINEAR_MIDDLE;
 }
 
 /** `color`, moved toward black or white just far enough to reach a contrast ratio against `ground`. */

@@ -1,4 +1,4 @@
-import { contrast, type Hex, legible } from './color.ts';
+import { contrast, type Hex, legible, mix } from './color.ts';
 import { flatten, parseColor } from './css-color.ts';
 import type { DiagramColors } from './themes.ts';
 
@@ -26,7 +26,12 @@ function tokenColor(theme: ShikiThemeLike, wanted: string): string | undefined {
 }
 
 /** The least contrast with the background at which each role still shows. */
-const LEAST = { text: 3, line: 1.5, accent: 2, muted: 2 };
+const LEAST = { text: 3, line: 3, accent: 3, muted: 4.5 };
+/** Below this an accent is passed over, since a keyword's colour says more of a theme than a strengthened grey. */
+const FAINTEST_ACCENT = 2;
+const READABLE = 4.5;
+/** The percentage of the foreground in a frame's title band, which lines and labels also lie on. */
+const BAND = 5;
 
 function shownOn(ground: Hex, color: string | undefined): Hex | undefined {
   const parsed = parseColor(color ?? '');
@@ -34,14 +39,28 @@ function shownOn(ground: Hex, color: string | undefined): Hex | undefined {
 }
 
 /** The first of the colours that shows on `ground`, as it is written; failing that, the first made just strong enough. */
-function firstVisible(colors: readonly (string | undefined)[], ground: Hex, least: number): string | undefined {
+function firstVisible(
+  colors: readonly (string | undefined)[],
+  ground: Hex,
+  least: number,
+  against = ground,
+): string | undefined {
   const given = colors.filter((color) => color !== undefined && parseColor(color)?.alpha !== 0);
   const visible = given.find((color) => {
     const shown = shownOn(ground, color);
-    return !shown || contrast(shown, ground) >= least;
+    return !shown || contrast(shown, against) >= least;
   });
   const faint = shownOn(ground, given[0]);
-  return visible ?? (faint && legible(faint, ground, least));
+  return visible ?? (faint && legible(faint, against, least));
+}
+
+/** A selection's colour, faded until the text reads on it, or reads as well as on the background. */
+function surfaceOf(selection: string | undefined, ink: Hex, ground: Hex): string | undefined {
+  const fill = shownOn(ground, selection);
+  const least = Math.min(READABLE, contrast(ink, ground));
+  if (!fill || contrast(ink, fill) >= least) return selection;
+  if (contrast(ink, fill) < Math.min(LEAST.text, contrast(ink, ground) / 1.5)) return undefined;
+  return [80, 60, 40, 20].map((percent) => mix(fill, percent, ground)).find((faded) => contrast(ink, faded) >= least);
 }
 
 /**
@@ -55,17 +74,17 @@ export function fromShikiTheme(theme: ShikiThemeLike): DiagramColors {
   const bg = colors['editor.background'] ?? theme.bg ?? usualBg;
   const fg = colors['editor.foreground'] ?? theme.fg ?? usualFg;
   const ground = shownOn(usualBg, bg) ?? usualBg;
-  const ink = shownOn(ground, fg) ?? usualFg;
-  const selection = colors['editor.selectionBackground'];
-  const fill = shownOn(ground, selection) ?? ground;
-  const inverts = contrast(ink, fill) < Math.min(LEAST.text, contrast(ink, ground) / 1.5);
+  const text = firstVisible([fg], ground, LEAST.text) ?? usualFg;
+  const ink = shownOn(ground, text) ?? usualFg;
+  const band = mix(ink, BAND, ground);
+  const accent = firstVisible([colors.focusBorder, tokenColor(theme, 'keyword')], ground, FAINTEST_ACCENT);
   return {
     bg,
-    fg: firstVisible([fg], inverts ? ground : fill, LEAST.text) ?? usualFg,
-    line: firstVisible([colors['editorLineNumber.foreground']], ground, LEAST.line),
-    accent: firstVisible([colors.focusBorder, tokenColor(theme, 'keyword')], ground, LEAST.accent),
-    muted: firstVisible([tokenColor(theme, 'comment')], ground, LEAST.muted),
-    surface: inverts ? undefined : selection,
+    fg: text,
+    line: firstVisible([colors['editorLineNumber.foreground']], ground, LEAST.line, band),
+    accent: firstVisible([accent], ground, LEAST.accent, band),
+    muted: firstVisible([tokenColor(theme, 'comment')], ground, LEAST.muted, band),
+    surface: surfaceOf(colors['editor.selectionBackground'], ink, ground),
     border: colors['editorWidget.border'],
   };
 }

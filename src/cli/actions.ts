@@ -5,7 +5,18 @@ import { readDescriptor, readSource } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';
 import { type Flags, UsageError } from './flags.ts';
 import { EXIT, type Exit, type Invocation, report } from './report.ts';
-import { colorModeOf, givenWidth, isTerminal, print, STDERR, STDIN, STDOUT, terminalWidth, write } from './terminal.ts';
+import {
+  colorModeOf,
+  givenMaxWidth,
+  givenWidth,
+  isTerminal,
+  print,
+  STDERR,
+  STDIN,
+  STDOUT,
+  terminalWidth,
+  write,
+} from './terminal.ts';
 
 type Action = (invocation: Invocation) => Promise<Exit>;
 
@@ -54,7 +65,8 @@ const savePicture: Action = async (invocation) => {
   const { pictureFormat, writeWhole } = await import('../files/write.ts');
   const { renderPicture } = await import('../jobs/picture.ts');
   const format = pictureFormat(output);
-  const { content, diagnostics } = await renderPicture({ source: await sourceOf(invocation), format, theme });
+  const options = { maxWidth: givenMaxWidth(invocation.flags) };
+  const { content, diagnostics } = await renderPicture({ source: await sourceOf(invocation), format, theme, options });
   writeWhole(output, content);
   return report(diagnostics, invocation);
 };
@@ -86,6 +98,7 @@ const follow: Action = async ({ flags, path }) => {
 };
 
 export function actionFor({ flags, path }: Invocation): Action {
+  if (flags['max-width'] && !flags.output) throw new UsageError('--max-width is for -o. For text, use --width.');
   if (flags.close) return close;
   if (flags.watch && path === undefined) throw new UsageError('--watch follows a file: name one.');
   if (flags.tmux || flags.pane || flags['new-pane']) return showPane;

@@ -19,6 +19,7 @@ export const FLAGS = {
   cjk: { type: 'boolean', help: 'Count characters of ambiguous width as two columns.' },
   'mermaid-fences': { type: 'boolean', help: 'Draw ```mermaid code fences as diagrams.' },
   output: { type: 'string', short: 'o', value: 'FILE', help: 'Write a diagram as .svg or .png.' },
+  'max-width': { type: 'string', value: 'PX', help: 'Pixels to fit an .svg or .png to.' },
   check: { type: 'boolean', help: 'Print the diagnostics and draw nothing.' },
   json: { type: 'boolean', help: 'Like --check, as JSON.' },
   strict: { type: 'boolean', help: 'Exit with 2 on warnings too.' },

@@ -1,5 +1,5 @@
 import { fstatSync, statSync } from 'node:fs';
-import { DEFAULT_WIDTH, MAX_WIDTH } from '../../render/diagnostics/limits.ts';
+import { DEFAULT_WIDTH, MAX_WIDTH, PICTURE_WIDTHS } from '../../render/diagnostics/limits.ts';
 import type { ColorMode } from '../../render/text/encode.ts';
 import { colorDepth, detectColorMode } from '../api/color-mode.ts';
 import { writeAll } from '../files/descriptor.ts';
@@ -41,6 +41,14 @@ export function givenWidth({ width }: Flags): number | undefined {
   if (width === undefined) return undefined;
   if (/^\d+$/.test(width) && Number(width) >= 1 && Number(width) <= MAX_WIDTH) return Number(width);
   throw new UsageError(`--width must be a whole number from 1 to ${MAX_WIDTH}, not ${width}.`);
+}
+
+export function givenMaxWidth({ 'max-width': given }: Flags): number | undefined {
+  if (given === undefined) return undefined;
+  const { least, most } = PICTURE_WIDTHS;
+  const pixels = Number(/^(\d+)(?:px)?$/.exec(given)?.[1]);
+  if (pixels >= least && pixels <= most) return pixels;
+  throw new UsageError(`--max-width must be a whole number from ${least} to ${most}, not ${given}.`);
 }
 
 export function terminalWidth(): number {

@@ -72,6 +72,9 @@ export interface Look {
 /** A row of a compartment. Class members have one cell; an entity's attributes have type, name, keys and comment. */
 export type Row = readonly Label[];
 
+/** What a C4 element is to its diagram: a part of the system in focus, one of its people, or something outside it. */
+export type NodeRole = 'focus' | 'person' | 'external';
+
 export interface GraphNode {
   readonly id: string;
   readonly shape: NodeShape;
@@ -83,6 +86,7 @@ export interface GraphNode {
   readonly detail?: Label;
   /** Ruled sections under the label: members, attributes, a state's descriptions. None is empty. */
   readonly compartments?: readonly (readonly Row[])[];
+  readonly role?: NodeRole;
   /** The id of the innermost group that holds it. */
   readonly parent?: string | undefined;
   readonly look?: Look;

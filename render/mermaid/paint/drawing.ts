@@ -25,9 +25,14 @@ export interface TextDrawing {
   readonly form: 'drawing' | 'outline';
 }
 
-/** Markup that lies between (0, 0) and (width, height). The title, padding and background are added around it. */
+/**
+ * Markup that lies between (0, 0) and (width, height), and should be no wider than the sheet's `room`. The title, padding
+ * and background are added around it.
+ */
 export interface SvgDrawing {
   readonly markup: string;
   readonly width: number;
   readonly height: number;
+  /** Whether it left the direction that its source gives, to fit the sheet's room. */
+  readonly turned?: boolean | undefined;
 }

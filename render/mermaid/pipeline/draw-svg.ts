@@ -1,9 +1,10 @@
-import { byPosition, type Diagnostic } from '../../diagnostics/diagnostic.ts';
-import { svgDocument } from '../paint/svg/document.ts';
+import { byPosition, type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
+import { fitToWidth, svgDocument } from '../paint/svg/document.ts';
 import { FONTS, fitLabel } from '../paint/svg/font.ts';
 import { translate } from '../paint/svg/markup.ts';
 import { type RenderOptions, resolveOptions } from '../paint/svg/options.ts';
 import { Sheet } from '../paint/svg/sheet.ts';
+import { MERMAID_CODES } from '../source/codes.ts';
 import { labelText } from '../source/label.ts';
 import { parseDiagram } from './parse.ts';
 
@@ -23,7 +24,7 @@ export function drawSvg(source: string, options: RenderOptions = {}): DrawnSvg {
   const sheet = new Sheet(resolveOptions(options));
   const diagram = parseDiagram(source);
   const body = diagram.type.toSvg(diagram.model, sheet);
-  const room = Math.max(body.width, LEAST_CAPTION_ROOM);
+  const room = Math.max(body.width, Math.min(LEAST_CAPTION_ROOM, sheet.room));
   const heading = fitLabel(diagram.title, FONTS.title, room);
   const footing = fitLabel(diagram.unread, FONTS.small, room);
   const inner = Math.max(body.width, heading.width, footing.width);
@@ -39,5 +40,15 @@ export function drawSvg(source: string, options: RenderOptions = {}): DrawnSvg {
     title,
     description: diagram.accDescr || sheet.summary(name),
   });
-  return { ...document, title, diagnostics: diagram.diagnostics.toSorted(byPosition) };
+  const diagnostics = [...diagram.diagnostics];
+  const report = reporter(MERMAID_CODES, diagnostics);
+  const { maxWidth } = sheet.options;
+  if (body.turned)
+    report('diagram-turned', diagram.header, `Sideways it is wider than ${maxWidth} px, so it was turned downward.`);
+  const { scale } = fitToWidth(inner, sheet.options);
+  if (scale < 1) {
+    const cause = `No drawing fits ${maxWidth} px, so it was scaled to ${Math.floor(scale * 100)}%, text and all.`;
+    report('diagram-scaled', diagram.header, `${cause} Allow more width, or split the diagram.`);
+  }
+  return { ...document, title, diagnostics: diagnostics.sort(byPosition) };
 }

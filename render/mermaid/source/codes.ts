@@ -72,6 +72,7 @@ export const MERMAID_CODES = {
     meaning: 'A graph has too many lines for one picture, and was drawn in parts.',
   },
   'diagram-outlined': { severity: 'warning', meaning: 'No drawing fits, so the content is listed as an outline.' },
+  'diagram-scaled': { severity: 'info', meaning: 'No SVG or PNG fits `maxWidth`, so the picture was scaled down.' },
   'diagram-tall': { severity: 'info', meaning: 'The drawing is several screens tall.' },
 } as const satisfies CodeTable;
 

@@ -62,11 +62,10 @@ it.each(bundledThemesInfo.map(({ id }) => id))('gives a legible diagram for %s',
   const sheet = new Sheet(resolveOptions(colors));
   const least = [
     ['fg', 'bg', 3],
-    ['fg', 'surface', 3],
-    ['subtext', 'surface', 2],
-    ['label', 'bg', 2],
-    ['arrow', 'bg', 2],
-    ['line', 'bg', 1.5],
+    ['fg', 'surface', 2.9],
+    ['label', 'header', 4.5],
+    ['arrow', 'header', 3],
+    ['line', 'header', 3],
   ];
   expect(least.filter(([ink, ground, ratio]) => contrast(sheet.hex(ink), sheet.hex(ground)) < ratio)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { THEMES as PEER_THEMES } from 'beautiful-mermaid';
 import { expect, it } from 'vitest';
+import { contrast } from '../../../render/theme/color.ts';
 import { loadTheme } from '../../../render/theme/named.ts';
 import { DEFAULTS, renderMermaidSVG, THEMES } from '../../../src/mermaid.ts';
 import { gallery } from '../../support/gallery.ts';
@@ -17,7 +18,9 @@ it('draws in zinc-light by default', () => {
 it.each(Object.entries(THEMES))('paints every type in %s', (_, theme) => {
   for (const source of Object.values(gallery())) {
     const svg = renderMermaidSVG(source, theme);
-    for (const color of [theme.bg, theme.fg]) expect(svg).toContain(`fill="${color.toLowerCase()}"`);
+    expect(svg).toContain(`fill="${theme.bg.toLowerCase()}"`);
+    // On a tint, a foreground with no contrast to spare is strengthened.
+    if (contrast(theme.fg, theme.bg) > 6) expect(svg).toContain(`fill="${theme.fg.toLowerCase()}"`);
   }
 });
 

@@ -57,7 +57,11 @@ export function upright(block: TextBlock, { x, y }: Point, paint: Paint, sheet: 
 
 /** A shape with a text in its middle. */
 export function card(rect: Rect, block: TextBlock, finish: Finish, sheet: Sheet): string {
-  return element('g', {}, roundedRect(rect, 8, finish, sheet) + sheet.text(block, centreOf(rect)));
+  return element(
+    'g',
+    {},
+    roundedRect(rect, 8, finish, sheet) + sheet.text(block, { ...centreOf(rect), on: finish.fill }),
+  );
 }
 
 /** The least rectangle that holds all of those given, and the origin. */

@@ -119,6 +119,7 @@ class C4Diagram {
       shape,
       label: parseLabel(call.argument('label') || call.argument('alias')),
       stereotype: plainLabel([external && 'External', kind, noun].filter(Boolean).join(' ')),
+      role: external ? 'external' : kind === 'Person' ? 'person' : 'focus',
       parent: this.#blocks.innermost?.id,
       ...(detail.length > 0 && { detail }),
     });

@@ -81,6 +81,7 @@ function keysOf(tasks: readonly Task[], staged: boolean, rests: boolean, sheet: 
 /** Names on the left, the track from x = 0, and dates on the right. */
 export function ganttToSvg(gantt: Gantt, sheet: Sheet): SvgDrawing {
   if (gantt.sections.length === 0) return NOTHING;
+  sheet.addGround(RESTING);
   const tasks = itemsOf(gantt.sections);
   const staged = tasks.some(({ kind, state }) => kind === 'task' && state !== 'planned');
   const axis = timeAxis(gantt, TRACK, (text) => figure(text, FONTS.small).width + 20);

@@ -2,7 +2,7 @@ import type { Point } from '../../../text/canvas.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { type Corner, openPath } from '../../paint/svg/graph/contour.ts';
 import { path } from '../../paint/svg/markup.ts';
-import { type Paint, tint } from '../../paint/svg/paint.ts';
+import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import type { Branch, Commit, GitGraph } from './model.ts';
 import { type GitLayout, layOut, type PlacedCommit, pillSize, REACH, TAG } from './svg-layout.ts';
@@ -19,7 +19,7 @@ const BEND = 10;
 const WORDS = tint('fg', 78);
 const TAG_FILL = tint('fg', 7);
 
-const paintOf = ({ color, lane }: Branch): Paint => color ?? { series: lane };
+const paintOf = ({ color, lane }: Branch): Paint => visible(color ?? { series: lane });
 
 function placeOf(commit: Commit, { commits, along, across }: PaintContext): [along: number, across: number] {
   return [along[commits.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];
@@ -46,7 +46,11 @@ function pickRoute(from: Commit, to: Commit, slots: readonly [number, number], c
 function paintLine(points: readonly Point[], owner: Branch, dashed: boolean, sheet: Sheet): string {
   const corners = points.map(({ x, y }, at): Corner => [x, y, at === 0 || at === points.length - 1 ? 0 : BEND]);
   const weight = dashed ? { strokeWidth: 1.5, dash: '3 4' } : { strokeWidth: 2.5 };
-  return sheet.shape('path', { d: openPath(corners, { x: 0, y: 0 }) }, { stroke: paintOf(owner), ...weight });
+  return sheet.shape(
+    'path',
+    { d: openPath(corners, { x: 0, y: 0 }), class: 'connector' },
+    { stroke: paintOf(owner), ...weight },
+  );
 }
 
 /** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
@@ -95,7 +99,7 @@ function paintCommit({ commit, label, tags, tagsSize }: PlacedCommit, context: P
     top += height + TAG.gap;
     return (
       sheet.shape('rect', rect, { fill: TAG_FILL, stroke: 'border' }) +
-      sheet.text(tag, { x: rect.x + width / 2, y: rect.y + height / 2 })
+      sheet.text(tag, { x: rect.x + width / 2, y: rect.y + height / 2, on: TAG_FILL })
     );
   });
   const words = sideways ? { x, y: y + REACH + label.height / 2 } : { x: x + REACH, y, anchor: 'start' as const };
@@ -108,11 +112,12 @@ function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, 
   const { width, height } = pillSize(name);
   const lane = across[branch.lane] ?? 0;
   const [from, to, middle] = [at(start, lane), at(length, lane), at(start - (sideways ? width : height) / 2, lane)];
+  const fill = tint(paintOf(branch), 16);
   const pill = { x: middle.x - width / 2, y: middle.y - height / 2, width, height, rx: 13 };
   return (
     sheet.shape('path', { d: path`M${from.x} ${from.y}L${to.x} ${to.y}` }, { stroke: 'inner', dash: '3 4' }) +
-    sheet.shape('rect', pill, { fill: tint(paintOf(branch), 16), stroke: paintOf(branch) }) +
-    sheet.text(name, middle)
+    sheet.shape('rect', pill, { fill, stroke: paintOf(branch) }) +
+    sheet.text(name, { ...middle, on: fill })
   );
 }
 

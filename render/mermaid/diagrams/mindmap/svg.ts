@@ -7,7 +7,7 @@ import type { Form } from '../../paint/svg/graph/form.ts';
 import { FORMS } from '../../paint/svg/graph/forms.ts';
 import { path } from '../../paint/svg/markup.ts';
 import type { SvgOptions } from '../../paint/svg/options.ts';
-import { type Paint, tint } from '../../paint/svg/paint.ts';
+import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import type { Mindmap, MindmapNode, MindmapShape } from './model.ts';
 
@@ -99,8 +99,9 @@ class Picture {
 
   node({ form, width, height, depth, text }: SizedNode, centre: Point, paint: Paint): void {
     const d = closedPath(form.contour(width, height), { x: centre.x - width / 2, y: centre.y - height / 2 });
-    const outline = this.#sheet.shape('path', { d, 'stroke-linejoin': 'round' }, finishOf(depth, paint));
-    this.nodes.push(outline, this.#sheet.text(text, centre));
+    const finish = finishOf(depth, paint);
+    const outline = this.#sheet.shape('path', { d, 'stroke-linejoin': 'round' }, finish);
+    this.nodes.push(outline, this.#sheet.text(text, { ...centre, on: finish.fill }));
   }
 
   /** Draws some of a node's children on one side of it: 1 is the right. */
@@ -122,7 +123,13 @@ class Picture {
       const paint = paintOf(at);
       // From centre to centre, under both nodes, so that it meets each on its true outline.
       const d = path`M${centre.x} ${centre.y}H${from}C${bend} ${centre.y} ${bend} ${place.y} ${to} ${place.y}H${place.x}`;
-      this.links.push(this.#sheet.shape('path', { d }, { stroke: paint, strokeWidth: STROKES[parent.depth] ?? 1 }));
+      this.links.push(
+        this.#sheet.shape(
+          'path',
+          { d, class: 'connector' },
+          { stroke: visible(paint), strokeWidth: STROKES[parent.depth] ?? 1 },
+        ),
+      );
       this.node(child, place, paint);
       this.fan(child, place, child.children, side, () => paint);
       top += child.spread + across;

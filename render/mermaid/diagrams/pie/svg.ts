@@ -1,12 +1,11 @@
 import type { Point } from '../../../text/canvas.ts';
-import { contrast } from '../../../theme/color.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
 import { dot, figure, NOTHING, QUIET, segment, swatch } from '../../chart/svg/marks.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../paint/svg/font.ts';
 import { path, translate } from '../../paint/svg/markup.ts';
-import type { Paint } from '../../paint/svg/paint.ts';
+import { inkOn } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import { type Pie, sharesOf, totalOf } from './model.ts';
 
@@ -35,13 +34,6 @@ function sector(from: number, to: number, inner: number): string {
   return path`M${start.x} ${start.y}${arc(from, to, RADIUS)}L${back.x} ${back.y}${arc(to, from, inner)}Z`;
 }
 
-function inkOn(fill: Paint, sheet: Sheet): Paint {
-  const against = (ink: Paint): number => contrast(sheet.hex(fill), sheet.hex(ink));
-  const themed = against('bg') >= against('fg') || against('bg') >= 3.5 ? 'bg' : 'fg';
-  if (against(themed) >= 3.5) return themed;
-  return against('#ffffff') > against('#111111') ? '#ffffff' : '#111111';
-}
-
 function ring({ slices, showData, hole = DEFAULT_HOLE }: Pie, shares: readonly string[], sheet: Sheet): string {
   const total = totalOf(slices);
   const inner = RADIUS * hole;
@@ -61,7 +53,7 @@ function ring({ slices, showData, hole = DEFAULT_HOLE }: Pie, shares: readonly s
     const label = figure(shares[at] ?? '', FONTS.caption);
     const reach = Math.hypot(label.width, label.height);
     if (reach <= RADIUS - inner && reach <= 2 * middle * Math.sin(Math.PI * Math.min(share, 0.5))) {
-      markup += sheet.text(label, { ...polar(turn + share / 2, middle), paint: inkOn(fill, sheet) });
+      markup += sheet.text(label, { ...polar(turn + share / 2, middle), paint: inkOn(fill), on: fill });
     }
     turn += share;
   }

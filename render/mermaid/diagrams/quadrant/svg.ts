@@ -151,9 +151,11 @@ export function quadrantChartToSvg(chart: QuadrantChart, sheet: Sheet): SvgDrawi
     const centre =
       points.length === 0 ? centreOf(panel) : { x: centreOf(panel).x, y: row === 0 ? inset : area.height - inset };
     taken.take(rectAround(centre, name));
-    return roundedRect(panel, 10, { fill: tint('accent', WASHES[at] ?? 0) }, sheet) + sheet.text(name, centre);
+    const fill = tint('accent', WASHES[at] ?? 0);
+    return roundedRect(panel, 10, { fill }, sheet) + sheet.text(name, { ...centre, on: fill });
   });
   const plot = { x: 16, y: strip, width: area.width - 32, height: area.height - 2 * strip };
+  sheet.addGround(tint('accent', Math.max(...WASHES)));
   const marks = drawPoints(points, plot, taken, sheet);
   const inked = boundsOf([area, ...marks.covers]);
   const axes = drawAxes(chart, area, inked, sheet);

@@ -31,6 +31,16 @@ function colorVariables(colors: SvgOptions['colors']): { declared: string; shiel
   };
 }
 
+/** The padding at each side, and the factor by which a drawing that is still too wide must shrink. */
+export function fitToWidth(
+  drawn: number,
+  { maxWidth, padding, leastPadding }: SvgOptions,
+): { side: number; scale: number } {
+  if (maxWidth === undefined) return { side: padding, scale: 1 };
+  const side = Math.max(leastPadding, Math.min(padding, Math.floor((maxWidth - drawn) / 2)));
+  return { side, scale: Math.min(1, maxWidth / Math.ceil(drawn + 2 * side)) };
+}
+
 /** Wraps a drawing as a file that stands alone. It has no ids, and its rules reach nothing outside it. */
 export function svgDocument(
   drawing: SvgDrawing,
@@ -38,9 +48,14 @@ export function svgDocument(
   { title, description }: { title: string; description: string },
 ): { svg: string; width: number; height: number } {
   const { colors, padding, transparent, fontFamilies } = sheet.options;
-  const width = Math.max(1, Math.ceil(drawing.width + 2 * padding));
-  const height = Math.max(1, Math.ceil(drawing.height + 2 * padding));
-  const ground = transparent ? '' : sheet.shape('rect', { width, height }, { fill: 'bg' });
+  const { side, scale } = fitToWidth(drawing.width, sheet.options);
+  const view = {
+    width: Math.max(1, Math.ceil(drawing.width + 2 * side)),
+    height: Math.max(1, Math.ceil(drawing.height + 2 * padding)),
+  };
+  const width = Math.round(view.width * scale);
+  const height = Math.ceil(view.height * scale);
+  const ground = transparent ? '' : sheet.shape('rect', view, { fill: 'bg' });
   const { declared, shielded } = colorVariables(colors);
   const { variables, rules } = sheet.styles();
   const defaults = [...shielded, ...variables].join(';');
@@ -50,7 +65,7 @@ export function svgDocument(
   const families = fontFamilies.map((family) => (GENERIC_FAMILY.test(family) ? family : `'${family}'`));
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
-    viewBox: `0 0 ${width} ${height}`,
+    viewBox: `0 0 ${view.width} ${view.height}`,
     width,
     height,
     role: 'img',
@@ -61,10 +76,10 @@ export function svgDocument(
   const content = [
     element('title', {}, escapeMarkup(sanitizeInline(title))),
     element('desc', {}, escapeMarkup(sanitizeInline(description))),
-    // Viewers without CSS variables skip the whole at-rule and keep the literal attributes.
-    element('style', {}, `@supports (color:color-mix(in srgb,red,red)){${scoped}}`),
+    // Viewers without relative colours skip the whole at-rule and keep the literal attributes.
+    element('style', {}, `@supports (color:color(from red xyz x y calc(pow(z,2)))){${scoped}}`),
     ground,
-    translate(padding, padding, drawing.markup),
+    translate(side, padding, drawing.markup),
   ];
   return { svg: element('svg', attributes, `\n${content.filter(Boolean).join('\n')}\n`), width, height };
 }

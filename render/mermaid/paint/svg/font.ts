@@ -92,8 +92,10 @@ export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINI
 /** How much more than its room an identifier may take to stay whole. */
 const NAME_STRETCH = 1.6;
 
-/** Like `fitLabel`, for a name: an identifier or a path that is a little too long is left whole. */
-export function fitName(label: Label, font: Font, room: number): TextBlock {
+/** Like `fitLabel`, but an identifier or a path of up to `longest` pixels is left whole. */
+export function fitName(label: Label, font: Font, room: number, longest = room * NAME_STRETCH): TextBlock {
+  const unwrapped = fitLabel(label, font);
+  if (unwrapped.width <= room) return unwrapped;
   const whole = Math.ceil(narrowest(label, pixels(font), Break.space));
-  return fitLabel(label, font, whole <= room * NAME_STRETCH ? Math.max(room, whole) : room);
+  return fitLabel(label, font, whole <= longest ? Math.max(room, whole) : Math.max(room, longest * 0.6));
 }

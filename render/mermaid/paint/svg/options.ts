@@ -1,5 +1,5 @@
 import { RenderError } from '../../../diagnostics/diagnostic.ts';
-import { checkRange } from '../../../diagnostics/limits.ts';
+import { checkRange, PICTURE_WIDTHS } from '../../../diagnostics/limits.ts';
 import { isDark } from '../../../theme/color.ts';
 import { type CheckedColor, checkColor } from '../../../theme/css-color.ts';
 import { DEFAULTS, type DiagramColors } from '../../../theme/themes.ts';
@@ -9,7 +9,9 @@ export interface RenderOptions extends Partial<DiagramColors> {
   font?: string | undefined;
   /** Leave the background unpainted. */
   transparent?: boolean | undefined;
-  /** Pixels around the picture. Default 40. */
+  /** The most pixels that the picture may be wide. Labels wrap, ranks fold and a sideways diagram turns to fit. */
+  maxWidth?: number | undefined;
+  /** Pixels around the picture. Default 40, or as little as 12 at the sides where `maxWidth` needs the room. */
   padding?: number | undefined;
   /** Pixels between nodes of one rank. Default 24. */
   nodeSpacing?: number | undefined;
@@ -31,7 +33,10 @@ export interface SvgOptions {
   readonly colors: Readonly<Partial<Record<ColorOption, CheckedColor>>>;
   readonly fontFamilies: readonly string[];
   readonly transparent: boolean;
+  readonly maxWidth: number | undefined;
   readonly padding: number;
+  /** What the padding at the sides may shrink to. */
+  readonly leastPadding: number;
   readonly nodeSpacing: number;
   readonly layerSpacing: number;
   readonly componentSpacing: number;
@@ -40,6 +45,7 @@ export interface SvgOptions {
 }
 
 const MAX_SPACING = 1000;
+const PADDING = { usual: 40, least: 12 };
 const DARK_GROUND = '#18181B';
 
 function fontFamilies(font: string): string[] {
@@ -63,11 +69,17 @@ export function resolveOptions(options: RenderOptions): SvgOptions {
   // Shades are mixed into the background, so a clear one is replaced by what the foreground suits, and left unpainted.
   const clear = colors.bg?.value?.alpha === 0;
   if (clear) colors.bg = checkColor('bg', isDark(colors.fg?.value?.hex ?? '#000000') ? DEFAULTS.bg : DARK_GROUND);
+  const padding = checkRange('padding', options.padding ?? PADDING.usual, 0, MAX_SPACING);
+  const { least, most } = PICTURE_WIDTHS;
+  const maxWidth =
+    options.maxWidth === undefined ? undefined : Math.floor(checkRange('maxWidth', options.maxWidth, least, most));
   return {
     colors,
     fontFamilies: fontFamilies(options.font || 'Inter'),
     transparent: clear || (options.transparent ?? false),
-    padding: checkRange('padding', options.padding ?? 40, 0, MAX_SPACING),
+    maxWidth,
+    padding,
+    leastPadding: maxWidth === undefined ? padding : Math.min(options.padding ?? PADDING.least, maxWidth / 4),
     nodeSpacing: checkRange('nodeSpacing', options.nodeSpacing ?? 24, 0, MAX_SPACING),
     layerSpacing: checkRange('layerSpacing', options.layerSpacing ?? 40, 0, MAX_SPACING),
     componentSpacing: checkRange('componentSpacing', options.componentSpacing ?? 24, 0, MAX_SPACING),

@@ -3,8 +3,9 @@ import { type Span, textOf } from '../../../text/span.ts';
 import type { Hex } from '../../../theme/color.ts';
 import { lineHeight, type TextBlock } from './font.ts';
 import { type Attributes, attribute, element, tagged } from './markup.ts';
+import { isLive, Mixer } from './mixer.ts';
 import type { SvgOptions } from './options.ts';
-import { type Paint, type Resolved, resolvePaint, seriesPaint } from './paint.ts';
+import { type Paint, readable, visible } from './paint.ts';
 
 export interface Finish {
   readonly fill?: Paint | undefined;
@@ -19,20 +20,29 @@ export interface Placement {
   readonly y: number;
   readonly anchor?: 'start' | 'middle' | 'end';
   readonly paint?: Paint | undefined;
+  /** The fill behind the text, where that is more than a light tint. The paint is strengthened until it reads there. */
+  readonly on?: Paint | undefined;
 }
 
 const MONO_FAMILIES = "'JetBrains Mono',ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 /** From the middle of a line down to its baseline. `dominant-baseline` would do, but viewers disagree about it. */
 const BASELINE = 0.35;
-const DIM_OPACITY = 0.8;
 const SUMMARY_LENGTH = 240;
+/** A page shrinks a wider picture until its text cannot be read. */
+const USUAL_MAX_WIDTH = 1400;
+const LEAST_ROOM = 50;
+
+/** A paint as it is written. The class has its leading space, and is empty for a paint that no variable changes. */
+interface Painted {
+  readonly hex: Hex;
+  readonly className: string;
+}
 
 function spanMarkup({ text, style }: Span): string {
   const content = escapeMarkup(text);
   if (!style || !(style.bold || style.italic || style.underline || style.strike || style.dim)) return content;
   const attributes = {
     'font-weight': style.bold ? 700 : style.dim ? 400 : undefined,
-    'fill-opacity': style.dim ? DIM_OPACITY : undefined,
     'font-style': style.italic ? 'italic' : undefined,
     'text-decoration': style.underline ? 'underline' : style.strike ? 'line-through' : undefined,
   };
@@ -45,35 +55,50 @@ function spanMarkup({ text, style }: Span): string {
  */
 export class Sheet {
   readonly options: SvgOptions;
-  readonly #resolved = new Map<Paint, Resolved>();
+  /** The pixels that the drawing may be wide. One that is wider than `maxWidth` allows is scaled down. */
+  readonly room: number;
+  /** Whether the caller set the room. Only then may a diagram turn from its author's direction to fit. */
+  readonly confined: boolean;
+  readonly #mixer: Mixer;
   readonly #classes = new Map<string, string>();
-  readonly #classesByPaint = { fill: new Map<Paint, string>(), stroke: new Map<Paint, string>() };
-  readonly #series = new Set<number>();
+  readonly #painted = { fill: new Map<Paint, Painted>(), stroke: new Map<Paint, Painted>() };
+  readonly #inks = new Map<Paint | undefined, Map<Paint, Paint>>();
   readonly #rules = new Set<string>();
+  readonly #grounds: Paint[] = [];
   #words = '';
 
   constructor(options: SvgOptions) {
     this.options = options;
+    this.#mixer = new Mixer(options.colors);
+    this.confined = options.maxWidth !== undefined;
+    this.room = Math.max(LEAST_ROOM, Math.floor((options.maxWidth ?? USUAL_MAX_WIDTH) - 2 * options.leastPadding));
   }
 
   /** The colour that a paint has under the options given. */
   hex(paint: Paint): Hex {
-    return this.#resolve(paint).hex;
+    return this.#mixer.resolve(this.#shown(paint)).hex;
+  }
+
+  /** Names a fill that any line or text drawn from now on may cross, so that they are strengthened to show on it. */
+  addGround(ground: Paint): void {
+    this.#grounds.push(ground);
+    for (const known of Object.values(this.#painted)) known.clear();
   }
 
   /** An element, unfilled and unstroked unless `finish` says otherwise. */
   shape(tag: string, attributes: Attributes, { fill, stroke, strokeWidth, dash }: Finish, content?: string): string {
     let written = '';
     for (const name in attributes) if (name !== 'class') written += attribute(name, attributes[name]);
-    const classes = `${attributes.class ?? ''}${this.#classOf('fill', fill)}${this.#classOf('stroke', stroke)}`;
+    const [inside, outline] = [fill && this.#paint('fill', fill), stroke && this.#paint('stroke', stroke)];
+    const classes = `${attributes.class ?? ''}${inside?.className ?? ''}${outline?.className ?? ''}`;
     written += attribute('class', classes.trimStart() || undefined);
-    written += ` fill="${fill ? this.hex(fill) : 'none'}"`;
-    if (stroke) written += ` stroke="${this.hex(stroke)}"`;
+    written += ` fill="${inside?.hex ?? 'none'}"`;
+    if (outline) written += ` stroke="${outline.hex}"`;
     return tagged(tag, written + attribute('stroke-width', strokeWidth) + attribute('stroke-dasharray', dash), content);
   }
 
   /** One `<text>` element for each line of a block. */
-  text({ lines, font }: TextBlock, { x, y, anchor = 'middle', paint = 'fg' }: Placement): string {
+  text({ lines, font }: TextBlock, { x, y, anchor = 'middle', paint = 'fg', on }: Placement): string {
     if (lines.length === 0) return '';
     const step = lineHeight(font);
     const first = y - ((lines.length - 1) * step) / 2 + font.size * BASELINE;
@@ -89,7 +114,7 @@ export class Sheet {
         'font-weight': font.weight === 400 ? undefined : font.weight,
         'font-family': font.mono ? MONO_FAMILIES : undefined,
       };
-      return this.shape('text', attributes, { fill: paint }, line.map(spanMarkup).join(''));
+      return this.shape('text', attributes, { fill: this.#ink(paint, on) }, line.map(spanMarkup).join(''));
     });
     return rows.join('');
   }
@@ -107,34 +132,36 @@ export class Sheet {
 
   /** Declarations for the root element, and rules for what it holds. */
   styles(): { variables: string[]; rules: string[] } {
-    const { colors } = this.options;
     return {
-      variables: Array.from(this.#series, (at) => `--xychart-color-${at}:${resolvePaint(seriesPaint(at), colors).css}`),
+      variables: this.#mixer.variables(),
       rules: [...Array.from(this.#classes, ([declaration, name]) => `.${name}{${declaration}}`), ...this.#rules],
     };
   }
 
-  #resolve(paint: Paint): Resolved {
-    let resolved = this.#resolved.get(paint);
-    if (!resolved) {
-      resolved = resolvePaint(paint, this.options.colors);
-      this.#resolved.set(paint, resolved);
-      for (const index of resolved.css.match(/(?<=--xychart-color-)\d+/g) ?? []) this.#series.add(Number(index));
-    }
-    return resolved;
+  #shown(given: Paint): Paint {
+    const paint = given === 'line' || given === 'arrow' ? visible(given) : given;
+    if (typeof paint === 'string' || !('ratio' in paint) || paint.ground !== undefined) return paint;
+    return this.#grounds.reduce<Paint>((firm, ground) => ({ paint: firm, ground, ratio: paint.ratio }), paint);
   }
 
-  /** With its leading space, or nothing for a paint that no variable changes. */
-  #classOf(property: 'fill' | 'stroke', paint: Paint | undefined): string {
-    if (!paint) return '';
-    const known = this.#classesByPaint[property].get(paint);
-    if (known !== undefined) return known;
-    const { css } = this.#resolve(paint);
-    if (!css.includes('var(')) return '';
-    const declaration = `${property}:${css}`;
-    const name = this.#classes.get(declaration) ?? `ink-${this.#classes.size}`;
-    this.#classes.set(declaration, name);
-    this.#classesByPaint[property].set(paint, ` ${name}`);
-    return ` ${name}`;
+  /** The same object each time, so that it is worked out once. */
+  #ink(paint: Paint, on: Paint | undefined): Paint {
+    const known = this.#inks.get(on) ?? new Map<Paint, Paint>();
+    const ink = known.get(paint) ?? readable(paint, on);
+    this.#inks.set(on, known.set(paint, ink));
+    return ink;
+  }
+
+  #paint(property: 'fill' | 'stroke', paint: Paint): Painted {
+    const known = this.#painted[property].get(paint);
+    if (known) return known;
+    const resolved = this.#mixer.resolve(this.#shown(paint));
+    const declaration = `${property}:${resolved.css}`;
+    if (isLive(resolved) && !this.#classes.has(declaration))
+      this.#classes.set(declaration, `ink-${this.#classes.size}`);
+    const name = this.#classes.get(declaration);
+    const painted = { hex: resolved.hex, className: name ? ` ${name}` : '' };
+    this.#painted[property].set(paint, painted);
+    return painted;
   }
 }

@@ -1,6 +1,7 @@
 import type { Point } from '../../../../text/canvas.ts';
 import { FONTS, fitLabel } from '../../../paint/svg/font.ts';
 import { path } from '../../../paint/svg/markup.ts';
+import { inkOn, visible } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import { plainLabel } from '../../../source/label.ts';
 import type { Head, Message, MessageEnd } from '../model.ts';
@@ -12,6 +13,7 @@ const RING = 4.5;
 const BADGE = 9;
 const CORNER = 6;
 const ROUND = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+const BADGE_FILL = visible('arrow', 'bg');
 const NUMBER_FONT = { ...FONTS.caption, size: 10 };
 
 /** A head with its tip at a point. `back` is 1 where its line runs off to the right, and -1 to the left. */
@@ -37,14 +39,17 @@ function paintEnd({ head, central }: MessageEnd, at: Point, back: number, sheet:
   const finish = solid
     ? ({ fill: 'arrow', stroke: 'arrow' } as const)
     : ({ stroke: 'arrow', strokeWidth: 1.5 } as const);
-  return ring + sheet.shape('path', { d: solid ? `${d}Z` : d, ...ROUND }, finish);
+  return ring + sheet.shape('path', { d: solid ? `${d}Z` : d, class: 'connector', ...ROUND }, finish);
 }
 
 function paintNumber(number: number, { x, y }: Point, sheet: Sheet): string {
   const text = fitLabel(plainLabel(String(number)), NUMBER_FONT);
   const width = Math.max(2 * BADGE, text.width + 8);
   const pill = { x: x - width / 2, y: y - BADGE, width, height: 2 * BADGE, rx: BADGE };
-  return sheet.shape('rect', pill, { fill: 'arrow' }) + sheet.text(text, { x, y, paint: 'bg' });
+  return (
+    sheet.shape('rect', pill, { fill: BADGE_FILL }) +
+    sheet.text(text, { x, y, paint: inkOn(BADGE_FILL), on: BADGE_FILL })
+  );
 }
 
 /** Draws a message between two points: straight where they share a row, and otherwise as a loop to the right. */
@@ -60,7 +65,11 @@ export function paintArrow({ from, to, dotted, number }: Message, start: Point, 
   // A number sits on the start of its line, so a head or a ring there moves along.
   const shift = number === undefined ? 0 : BADGE + (from.central ? RING : 0);
   return (
-    sheet.shape('path', { d }, { stroke: 'line', strokeWidth: 1.25, dash: dotted ? '5 4' : undefined }) +
+    sheet.shape(
+      'path',
+      { d, class: 'connector' },
+      { stroke: 'line', strokeWidth: 1.25, dash: dotted ? '5 4' : undefined },
+    ) +
     paintEnd(from, { x: start.x + forward * shift, y: start.y }, forward, sheet) +
     paintEnd(to, end, back, sheet) +
     (number === undefined ? '' : paintNumber(number, start, sheet))

@@ -152,7 +152,7 @@ export class Body {
     const [x, y] = [starts[note.side], this.y + this.#gap];
     this.marks.push(
       this.#sheet.shape('rect', { x, y, width, height, rx: 5 }, { fill: NOTE_FILL, stroke: NOTE_STROKE }),
-      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2 }),
+      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2, on: NOTE_FILL }),
     );
     this.y = y + height;
     return union(about, { left: x, right: x + width });

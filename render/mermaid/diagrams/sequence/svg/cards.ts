@@ -48,5 +48,5 @@ export function paintCard({ text, icon, width, height }: Card, x: number, top: n
   const transform = path`translate(${x - text.width / 2 - shift} ${y - ICON / 2})`;
   const outline = { d: icon, transform, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
   const sign = icon ? sheet.shape('path', outline, { stroke: 'arrow', strokeWidth: 1.4 }) : '';
-  return box + sign + sheet.text(text, { x: x + shift, y });
+  return box + sign + sheet.text(text, { x: x + shift, y, on: 'surface' });
 }

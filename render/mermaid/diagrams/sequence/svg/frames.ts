@@ -2,10 +2,10 @@ import type { Hex } from '../../../../theme/color.ts';
 import { midtone } from '../../../../theme/css-color.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../../paint/svg/font.ts';
 import { type Attributes, path } from '../../../paint/svg/markup.ts';
-import { tint } from '../../../paint/svg/paint.ts';
+import { deepestWash, type Paint, tint } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import { plainLabel } from '../../../source/label.ts';
-import type { Section } from '../model.ts';
+import type { Section, Step } from '../model.ts';
 
 /** A section's keyword, on a chip, and its condition. */
 export interface Heading {
@@ -32,7 +32,9 @@ const CHIP_FONT = { ...FONTS.caption, size: 11 };
 const CHIP_FILL = tint('arrow', 13);
 const CONDITION = tint('fg', 75);
 const CONDITION_ROOM = 360;
-const WASH = 0.15;
+const WASH = 0.13;
+/** In percent. A deeper ground would be neither light nor dark. */
+const DEEPEST_WASH = 36;
 
 const chipWidth = ({ width }: TextBlock): number => width && width + 2 * CHIP.padding + INSET;
 
@@ -53,12 +55,26 @@ export function paintWash(rect: Attributes, color: Hex | undefined, sheet: Sheet
   );
 }
 
+function washDepth(steps: readonly Step[]): number {
+  return steps.reduce((most, step) => {
+    if (step.kind !== 'block') return most;
+    const inner = washDepth(step.sections.flatMap((section) => section.steps));
+    return Math.max(most, inner + Number(step.sections[0]?.keyword === ''));
+  }, 0);
+}
+
+/** The deepest that the washes get where they lie on each other, if there are any. */
+export function washedGround(steps: readonly Step[], hasPanels: boolean): Paint | undefined {
+  const depth = washDepth(steps) + Number(hasPanels);
+  return depth > 0 ? deepestWash(Math.min(DEEPEST_WASH, Math.ceil(100 * (1 - (1 - WASH) ** depth)))) : undefined;
+}
+
 function paintHeading({ keyword, condition, top }: Heading, left: number, sheet: Sheet): string {
   const chip = { x: left + INSET, y: top + INSET, width: chipWidth(keyword) - INSET, height: CHIP.height, rx: 5 };
   const x = chip.x + chipWidth(keyword);
   return (
     (keyword.width > 0 ? sheet.shape('rect', chip, { fill: CHIP_FILL }) : '') +
-    sheet.text(keyword, { x: chip.x + chip.width / 2, y: chip.y + CHIP.height / 2 }) +
+    sheet.text(keyword, { x: chip.x + chip.width / 2, y: chip.y + CHIP.height / 2, on: CHIP_FILL }) +
     sheet.text(condition, { x, y: chip.y + 2 + condition.height / 2, anchor: 'start', paint: CONDITION })
   );
 }

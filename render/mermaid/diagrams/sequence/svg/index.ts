@@ -7,7 +7,7 @@ import { linkLines } from '../links.ts';
 import { groupRuns, type Sequence } from '../model.ts';
 import { Body } from './body.ts';
 import { cardOf, paintCard } from './cards.ts';
-import { paintWash } from './frames.ts';
+import { paintWash, washedGround } from './frames.ts';
 import { PANEL_PADDING, type Panel, panelOf, placeLanes } from './lanes.ts';
 
 /** Past this height the cards have left the screen, so they are repeated at the foot. */
@@ -30,6 +30,8 @@ export function sequenceToSvg({ participants, steps, mirror }: Sequence, sheet: 
   const cardHeight = natural.reduce((most, { height }) => Math.max(most, height), 0);
   const cards = natural.map((card, lane) => (participants[lane]?.created ? card : { ...card, height: cardHeight }));
   const panels = groupRuns(participants).map((run) => panelOf(run, cards));
+  const washed = washedGround(steps, panels.length > 0);
+  if (washed) sheet.addGround(washed);
   const xs = placeLanes(steps, cards, panels, sheet.options);
   const top = panels.reduce((most, { title }) => Math.max(most, PANEL_PADDING + (title.height && title.height + 6)), 0);
   const row = (y: number, shown: (lane: number) => boolean): string =>

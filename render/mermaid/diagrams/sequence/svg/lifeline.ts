@@ -62,7 +62,9 @@ export class Lifeline {
     const bars = this.#bars
       .toSorted((a, b) => a.level - b.level)
       .flatMap((bar) => this.#uncut(bar).map((part) => this.#bar(part, bar.level, sheet)));
-    return sheet.shape('path', { d: d.join('') }, { stroke: 'faint', dash: '4 4' }) + bars.join('');
+    return (
+      sheet.shape('path', { d: d.join(''), class: 'connector' }, { stroke: 'line', strokeWidth: 0.75 }) + bars.join('')
+    );
   }
 
   #bar({ top, bottom }: VerticalRange, level: number, sheet: Sheet): string {

@@ -1,9 +1,10 @@
 import type { Point } from '../../../../text/canvas.ts';
 import { span } from '../../../../text/span.ts';
 import type { GraphNode } from '../../../graph/model.ts';
-import { FONTS, type Font, fitLabel, lineHeight } from '../font.ts';
+import { FONTS, type Font, fitLabel, fitName, lineHeight } from '../font.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Appearance, emphasized } from './look.ts';
+import type { Wrap } from './wraps.ts';
 
 /** A node's stereotype, label and detail, one under the other. */
 export interface Caption {
@@ -30,29 +31,31 @@ function roomFor({ label }: GraphNode, font: Font, compact: boolean): number {
   return Math.max(label.length > 1 ? ROOM * 1.3 : ROOM, Math.min(squarish, 2 * ROOM));
 }
 
-export function captionOf(node: GraphNode, compact: boolean, sheet: Sheet): Caption {
+export function captionOf(node: GraphNode, compact: boolean, { share, longest }: Wrap, sheet: Sheet): Caption {
   const font = fontOf(node);
-  const room = roomFor(node, font, compact);
+  // A shape that grows both ways is not much narrower for narrower text.
+  const room = roomFor(node, font, compact) * (compact ? Math.sqrt(share) : share);
   const stereotype = (node.stereotype ?? []).map((line) => [span('«'), ...line, span('»')]);
-  const above = fitLabel(stereotype, FONTS.small, room);
-  const label = fitLabel(emphasized(node.label, node.look), font, room);
-  const below = fitLabel(node.detail ?? [], FONTS.small, Math.max(ROOM, label.width));
+  const above = fitLabel(stereotype, FONTS.small, Math.max(room, ROOM * 0.7));
+  const label = fitName(emphasized(node.label, node.look), font, room, longest);
+  const below = fitName(node.detail ?? [], FONTS.small, Math.max(ROOM * Math.sqrt(share), label.width), longest);
   const height = above.height + label.height + (below.height && below.height + DETAIL_GAP);
   return {
     width: Math.max(above.width, label.width, below.width),
     height,
-    draw({ x, y }, { text, secondary }) {
+    draw({ x, y }, { text, secondary, ground: on }) {
       const top = y - height / 2;
       const flush = node.shape === 'note';
       return (
-        sheet.text(above, { x, y: top + above.height / 2, paint: secondary }) +
+        sheet.text(above, { x, y: top + above.height / 2, paint: secondary, on }) +
         sheet.text(label, {
           x: flush ? x - label.width / 2 : x,
           y: top + above.height + label.height / 2,
           anchor: flush ? 'start' : 'middle',
           paint: text,
+          on,
         }) +
-        sheet.text(below, { x, y: top + height - below.height / 2, paint: secondary })
+        sheet.text(below, { x, y: top + height - below.height / 2, paint: secondary, on })
       );
     },
   };

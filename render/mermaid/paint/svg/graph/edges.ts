@@ -3,9 +3,10 @@ import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { type Arrival, arrivalsOf, before, isUpright } from '../../../layout/arrivals.ts';
 import type { SceneEdge } from '../../../layout/scene.ts';
 import { element } from '../markup.ts';
+import { type Paint, visible } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { drawHead } from './heads.ts';
-import { appearanceOf } from './look.ts';
+import { appearanceOf, chosenInk, paintOf } from './look.ts';
 import { END_LABEL_GAP, type PixelMeasures } from './measures.ts';
 import { Trunk } from './trunks.ts';
 
@@ -46,8 +47,10 @@ function drawEdge(
 ): string {
   const { style, look, source, target } = placed.edge;
   if (style === 'invisible') return '';
-  const { finish } = appearanceOf(look, FINISHES[style], sheet);
-  const paint = look?.stroke && finish.stroke;
+  const own = look?.stroke && paintOf(look.stroke);
+  const paint = own && visible(own);
+  const stroke: Paint | undefined = look?.stroke ? paint : 'line';
+  const finish: Finish = { ...appearanceOf(look, FINISHES[style], sheet).finish, fill: undefined, stroke };
   const points = [...placed.points];
   let trunk = new Trunk();
   const heads = arrivalsOf(placed).map((onBox, which) => {
@@ -63,11 +66,7 @@ function drawEdge(
   });
   const { d, skipped } = trunk.branch(shared === 1 ? points.reverse() : points);
   const phase = finish.dash && skipped > 0 ? skipped : undefined;
-  const line = sheet.shape(
-    'path',
-    { d, 'stroke-dashoffset': phase },
-    finish.fill ? { ...finish, fill: undefined } : finish,
-  );
+  const line = sheet.shape('path', { d, 'stroke-dashoffset': phase }, finish);
   return element(
     'g',
     { class: 'edge', 'data-from': sanitizeInline(source.id), 'data-to': sanitizeInline(target.id) },
@@ -105,8 +104,8 @@ export function drawEdgeLabels(placed: SceneEdge, measures: PixelMeasures, sheet
     .join('');
   if (!label) return ends;
   const { x, y, width, height } = label.rect;
-  const paint = edge.look?.color ? appearanceOf({ color: edge.look.color }, {}, sheet).text : 'label';
+  const paint = chosenInk(edge.look?.color, 'bg', sheet) ?? 'label';
   const pill = sheet.shape('rect', { x, y, width, height, rx: 6 }, { fill: 'bg', stroke: 'inner' });
-  const text = sheet.text(measures.labelBlock(edge), { x: x + width / 2, y: y + height / 2, paint });
+  const text = sheet.text(measures.labelBlock(edge, label.wrap), { x: x + width / 2, y: y + height / 2, paint });
   return element('g', { class: 'edge-label' }, pill + text) + ends;
 }

@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../../../../text/canvas.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
-import type { GraphNode } from '../../../graph/model.ts';
+import type { GraphNode, NodeRole } from '../../../graph/model.ts';
 import { element } from '../markup.ts';
-import { tint } from '../paint.ts';
+import { type Paint, tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { type Caption, captionOf } from './caption.ts';
 import { box, type Contour, closedPath, openPath, polygonOf } from './contour.ts';
@@ -10,6 +10,7 @@ import type { Form, Tone } from './form.ts';
 import { FORMS } from './forms.ts';
 import { type Appearance, appearanceOf } from './look.ts';
 import { tableOf } from './table.ts';
+import { wrapAt } from './wraps.ts';
 
 /** A node, measured and ready to be drawn wherever the layout puts it. */
 export interface Figure {
@@ -22,15 +23,19 @@ export interface Figure {
   readonly radius: number | undefined;
   /** The true outline as a closed polygon. */
   outline(rect: Rect): Point[];
-  draw(rect: Rect): string;
+  /** `behind` is the fill of the frame that holds it. */
+  draw(rect: Rect, behind?: Paint): string;
 }
 
 const STROKE_WIDTH = 1.25;
-const FINISHES: Readonly<Record<Tone, Finish>> = {
+const FINISHES: Readonly<Record<Tone | NodeRole, Finish>> = {
   plain: { fill: 'surface', stroke: 'border', strokeWidth: STROKE_WIDTH },
   accented: { fill: tint('arrow', 5, 'surface'), stroke: tint('arrow', 20, 'border'), strokeWidth: STROKE_WIDTH },
   solid: { fill: 'arrow', stroke: 'arrow', strokeWidth: STROKE_WIDTH },
   bare: { strokeWidth: STROKE_WIDTH },
+  focus: { fill: tint('accent', 16), stroke: 'accent', strokeWidth: 1.5 },
+  person: { fill: tint('accent', 34), stroke: tint('accent', 75, 'fg'), strokeWidth: 1.5 },
+  external: { fill: tint('fg', 6), stroke: tint('fg', 42), strokeWidth: STROKE_WIDTH, dash: '5 3' },
 };
 
 function drawForm(form: Form, rect: Rect, { finish }: Appearance, sheet: Sheet): string {
@@ -57,21 +62,22 @@ function drawCaption(caption: Caption, form: Form, rect: Rect, appearance: Appea
 const even = (length: number): number => 2 * Math.ceil(length / 2);
 
 /** `sideways` says that the flow runs across the page, which stands a fork bar upright. */
-export function figureOf(node: GraphNode, sheet: Sheet, sideways = false): Figure {
+export function figureOf(node: GraphNode, sheet: Sheet, sideways = false, wrap = wrapAt(0)): Figure {
   const form = FORMS[node.compartments ? 'rectangle' : node.shape];
-  const appearance = appearanceOf(node.look, FINISHES[form.tone ?? 'plain'], sheet);
-  const caption = captionOf(node, form.compact ?? false, sheet);
-  const wrap = (markup: string): string =>
+  const appearanceOn = (behind?: Paint): Appearance =>
+    appearanceOf(node.look, FINISHES[node.role ?? form.tone ?? 'plain'], sheet, behind);
+  const caption = captionOf(node, form.compact ?? false, wrap, sheet);
+  const grouped = (markup: string): string =>
     element('g', { class: 'node', 'data-id': sanitizeInline(node.id), 'stroke-linejoin': 'round' }, markup);
   if (node.compartments) {
-    const table = tableOf(node, caption, sheet);
+    const table = tableOf(node, caption, wrap, sheet);
     return {
       width: even(table.width),
       height: even(table.height),
       pointed: false,
       radius: table.radius,
       outline: (rect) => polygonOf(box(rect.width, rect.height, table.radius), rect),
-      draw: (rect) => wrap(table.draw(rect, appearance)),
+      draw: (rect, behind) => grouped(table.draw(rect, appearanceOn(behind))),
     };
   }
   const [width, height] = form.size(caption.width, caption.height);
@@ -82,6 +88,9 @@ export function figureOf(node: GraphNode, sheet: Sheet, sideways = false): Figur
     pointed: form.pointed ?? false,
     radius: form.radius,
     outline: (rect) => polygonOf(form.contour(rect.width, rect.height), rect),
-    draw: (rect) => wrap(drawForm(form, rect, appearance, sheet) + drawCaption(caption, form, rect, appearance)),
+    draw: (rect, behind) => {
+      const appearance = appearanceOn(behind);
+      return grouped(drawForm(form, rect, appearance, sheet) + drawCaption(caption, form, rect, appearance));
+    },
   };
 }

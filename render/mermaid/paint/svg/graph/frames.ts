@@ -1,25 +1,55 @@
 import type { Rect } from '../../../../text/canvas.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
-import { isDark } from '../../../../theme/color.ts';
+import { isDark, luminance } from '../../../../theme/color.ts';
 import { midtone } from '../../../../theme/css-color.ts';
+import type { GraphGroup } from '../../../graph/model.ts';
 import type { SceneFrame } from '../../../layout/scene.ts';
 import { element, path } from '../markup.ts';
-import { type Paint, tint } from '../paint.ts';
+import { deepestWash, type Paint, tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
-import { appearanceOf } from './look.ts';
+import { appearanceOf, chosenInk } from './look.ts';
 import type { PixelMeasures } from './measures.ts';
 
 const RADIUS = 10;
-const PANEL: Finish = { fill: 'bg', stroke: 'border', strokeWidth: 1 };
-const DASHED: Finish = { stroke: 'faint', strokeWidth: 1, dash: '5 4' };
+const PANEL: Finish = { fill: 'bg', stroke: 'faint', strokeWidth: 1 };
+const DASHED: Finish = { stroke: tint('fg', 38), strokeWidth: 1, dash: '5 4' };
 const FINISHES = { subgraph: PANEL, state: PANEL, region: DASHED, boundary: DASHED };
+const WASH = 12;
+const BAND = 5;
 
 /**
- * The theme's lines and arrows would be lost on a pale fill in a dark theme, or a dark one in a light theme. Such a fill
- * keeps the title band, and the contents stand on a wash of its hue.
+ * An author's fill. No one colour of line shows on both a pale fill and a dark background, so in the opposite kind of
+ * theme a wash of its hue takes its place.
  */
-function washFor(fill: Paint | undefined, sheet: Sheet): Paint | undefined {
-  return fill && isDark(sheet.hex(fill)) !== isDark(sheet.hex('bg')) ? tint(midtone(sheet.hex(fill)), 10) : undefined;
+function fillOf({ look }: GraphGroup): Paint | undefined {
+  const fill = look?.fill;
+  if (!fill || fill.alpha === 0) return undefined;
+  const suited = { fill: fill.hex, otherwise: tint(midtone(fill.hex), WASH) };
+  return fill.alpha === 1 ? suited : tint(suited, Math.round(fill.alpha * 100));
+}
+
+function bandOf(group: GraphGroup): Paint {
+  const fill = fillOf(group);
+  return fill ? tint('fg', BAND, fill) : 'header';
+}
+
+/** What shows behind the members of each group, where that is an author's fill. Outer frames come first. */
+export function groundsOf(frames: readonly SceneFrame[]): Map<string | undefined, Paint | undefined> {
+  const grounds = new Map<string | undefined, Paint | undefined>();
+  for (const { group } of frames) {
+    grounds.set(group.id, fillOf(group) ?? (FINISHES[group.kind].fill ? undefined : grounds.get(group.parent)));
+  }
+  return grounds;
+}
+
+/** Of the authors' fills that a line may cross, those on which it shows least: in a light theme, and in a dark one. */
+export function hardestGrounds(frames: readonly SceneFrame[]): Paint[] {
+  const filled = frames
+    .flatMap(({ group }) => (group.look?.fill?.alpha ? [{ group, hex: group.look.fill.hex }] : []))
+    .sort((a, b) => luminance(a.hex) - luminance(b.hex));
+  const hardest = [filled.find(({ hex }) => !isDark(hex)), filled.findLast(({ hex }) => isDark(hex))];
+  if (filled.length === 0) return [];
+  return [deepestWash(WASH + BAND), ...hardest.flatMap((one) => (one ? [bandOf(one.group)] : []))];
 }
 
 function bandPath({ x, y, width }: Rect, height: number): string {
@@ -27,24 +57,30 @@ function bandPath({ x, y, width }: Rect, height: number): string {
   return path`M${x} ${y + height}V${y + RADIUS}${arc} ${-RADIUS}H${x + width - RADIUS}${arc} ${RADIUS}V${y + height}Z`;
 }
 
-export function drawFrame({ group, rect, title }: SceneFrame, measures: PixelMeasures, sheet: Sheet): string {
+/** `behind` is the author's fill, if any, that shows inside the frame. */
+export function drawFrame(
+  { group, rect, title }: SceneFrame,
+  behind: Paint | undefined,
+  measures: PixelMeasures,
+  sheet: Sheet,
+): string {
   const base = FINISHES[group.kind];
-  const plain = sheet.options.transparent ? { ...base, fill: undefined } : base;
-  const { finish, text } = appearanceOf(group.look, plain, sheet);
-  const own = group.look?.fill && finish.fill;
-  const wash = washFor(own, sheet);
+  const { finish } = appearanceOf(group.look, base, sheet);
+  const own = fillOf(group);
+  const fill = own ?? (sheet.options.transparent ? undefined : base.fill);
   const banded = base === PANEL && group.label.length > 0;
-  const band = wash ? own : own ? tint(text, 6, own) : 'header';
+  const on = banded ? bandOf(group) : behind;
   const box = { x: rect.x, y: rect.y, width: rect.width, height: rect.height, rx: RADIUS };
   const parts = [
-    finish.fill ? sheet.shape('rect', box, { fill: wash ?? finish.fill }) : '',
-    banded ? sheet.shape('path', { d: bandPath(rect, title.rect.height) }, { fill: band }) : '',
+    fill ? sheet.shape('rect', box, { fill }) : '',
+    banded ? sheet.shape('path', { d: bandPath(rect, title.rect.height) }, { fill: on }) : '',
     sheet.shape('rect', box, { ...finish, fill: undefined }),
-    sheet.text(measures.titleBlock(group), {
+    sheet.text(measures.titleBlock(group, title.wrap), {
       x: title.rect.x,
       y: title.rect.y + title.rect.height / 2,
       anchor: 'start',
-      paint: text === 'fg' || (wash && !banded) ? 'subtext' : text,
+      paint: chosenInk(group.look?.color, on ?? 'bg', sheet) ?? (own ? 'fg' : 'subtext'),
+      on,
     }),
   ];
   return element('g', { class: 'subgraph', 'data-id': sanitizeInline(group.id) }, parts.join(''));

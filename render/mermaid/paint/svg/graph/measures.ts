@@ -1,12 +1,13 @@
 import type { EdgeEnd, GraphEdge, GraphGroup, GraphNode } from '../../../graph/model.ts';
-import type { Measures, NodeSize, PortSize, Size, Spacing } from '../../../layout/measures.ts';
+import type { Measures, NodeSize, PortSize, Size, Spacing, Squeeze } from '../../../layout/measures.ts';
 import type { Label } from '../../../source/label.ts';
-import { FONTS, type Font, fitLabel, lineHeight, type TextBlock } from '../font.ts';
+import { FONTS, type Font, fitName, lineHeight, type TextBlock } from '../font.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Figure, figureOf } from './figure.ts';
 import { FORMS } from './forms.ts';
+import { LAST_GENTLE_WRAP, WRAP_COUNT, wrapAt } from './wraps.ts';
 
-const LABEL_FONT: Font = { ...FONTS.label, weight: 600 };
+const LABEL_FONT: Font = { ...FONTS.label, weight: 500 };
 const LABEL_ROOM = 170;
 const TITLE_ROOM = 320;
 const LABEL_PADDING = { x: 7, y: 3 };
@@ -15,6 +16,7 @@ const TITLE_PADDING = 8;
 export const END_LABEL_GAP = 9;
 
 const LANE_GAP = 14;
+const TIGHT_GAP = 18;
 const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
 
 /** Crow's feet, triangles and diamonds need more room than arrows. */
@@ -28,25 +30,35 @@ function hasLabelledPair(edges: readonly GraphEdge[]): boolean {
   return new Set(labelled.map(({ source, target }) => [source.id, target.id].sort().join('\n'))).size < labelled.length;
 }
 
+/** Upright, gaps narrow along with the labels; sideways, gaps across cost no width. */
+function squeezesOf(sideways: boolean, gap: number, mildest: number): Spacing['squeezes'] {
+  const squeezes: [Squeeze, ...Squeeze[]] = [{ wrap: mildest, gap }];
+  for (let wrap = 1; wrap < WRAP_COUNT; wrap++) {
+    squeezes.push({ wrap: Math.max(wrap, mildest), gap: sideways ? gap : Math.min(gap, TIGHT_GAP) });
+  }
+  return squeezes;
+}
+
 /** Measures a graph in pixels, and keeps the figures and wrapped texts for the painter. */
 export class PixelMeasures implements Measures {
   readonly thoroughness: number;
   readonly #sheet: Sheet;
   readonly #spacing: Spacing;
   readonly #sidewaysSpacing: Spacing;
-  readonly #figures = [new Map<GraphNode, Figure>(), new Map<GraphNode, Figure>()] as const;
-  readonly #blocks = new Map<Label, TextBlock>();
+  readonly #figures = [new Map<GraphNode, Figure[]>(), new Map<GraphNode, Figure[]>()] as const;
+  readonly #blocks = new Map<Label, TextBlock[]>();
 
-  constructor(sheet: Sheet, edges: readonly GraphEdge[] = []) {
+  /** `mildest` is the roomiest wrap that the layout may use. */
+  constructor(sheet: Sheet, edges: readonly GraphEdge[] = [], mildest = 0) {
     const { nodeSpacing, layerSpacing, componentSpacing, thoroughness } = sheet.options;
     this.#sheet = sheet;
     this.thoroughness = thoroughness;
     const broad = edges.some(({ source, target }) => sizeOf(source) === 'broad' || sizeOf(target) === 'broad');
     this.#spacing = {
       stroke: 0,
-      squeezes: [{ wrap: 0, gap: Math.round(nodeSpacing) }],
-      lastBeforeFolding: 0,
-      whenFolding: 0,
+      squeezes: squeezesOf(false, Math.round(nodeSpacing), mildest),
+      lastBeforeFolding: LAST_GENTLE_WRAP,
+      whenFolding: LAST_GENTLE_WRAP - 2,
       componentGap: Math.round(componentSpacing),
       laneGap: LANE_GAP,
       portPitch: broad ? 22 : 16,
@@ -65,53 +77,58 @@ export class PixelMeasures implements Measures {
     };
     // With ports as far apart as their labels, both edges of a pair run straight.
     const portPitch = lineHeight(LABEL_FONT) + 2 * LABEL_PADDING.y + LANE_GAP;
-    this.#sidewaysSpacing = hasLabelledPair(edges) ? { ...this.#spacing, portPitch } : this.#spacing;
+    this.#sidewaysSpacing = {
+      ...this.#spacing,
+      squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest),
+      ...(hasLabelledPair(edges) && { portPitch }),
+    };
   }
 
   spacing(sideways: boolean): Spacing {
     return sideways ? this.#sidewaysSpacing : this.#spacing;
   }
 
-  figure(node: GraphNode, sideways: boolean): Figure {
-    const known = this.#figures[sideways ? 1 : 0];
-    const figure = known.get(node) ?? figureOf(node, this.#sheet, sideways);
-    known.set(node, figure);
-    return figure;
+  figure(node: GraphNode, wrap: number, sideways: boolean): Figure {
+    const figures = this.#figures[sideways ? 1 : 0];
+    const known = figures.get(node) ?? [];
+    figures.set(node, known);
+    known[wrap] ??= figureOf(node, this.#sheet, sideways, wrapAt(wrap));
+    return known[wrap];
   }
 
-  labelBlock({ label }: GraphEdge): TextBlock {
-    return this.#block(label, LABEL_FONT, LABEL_ROOM);
+  labelBlock({ label }: GraphEdge, wrap: number): TextBlock {
+    return this.#block(label, LABEL_FONT, LABEL_ROOM, wrap);
   }
 
-  titleBlock({ label }: GraphGroup): TextBlock {
-    return this.#block(label, FONTS.caption, TITLE_ROOM);
+  titleBlock({ label }: GraphGroup, wrap: number): TextBlock {
+    return this.#block(label, FONTS.caption, TITLE_ROOM, wrap);
   }
 
   endBlock({ label = [] }: EdgeEnd): TextBlock {
-    return this.#block(label, FONTS.small, LABEL_ROOM);
+    return this.#block(label, FONTS.small, LABEL_ROOM, 0);
   }
 
   isPointed(node: GraphNode): boolean {
     return FORMS[node.shape].pointed === true;
   }
 
-  node(node: GraphNode, _: number, sideways: boolean): NodeSize {
-    const { width, height, pointed } = this.figure(node, sideways);
+  node(node: GraphNode, wrap: number, sideways: boolean): NodeSize {
+    const { width, height, pointed } = this.figure(node, wrap, sideways);
     const side = sideways ? height : width;
     const inset = Math.round(Math.min(side / (pointed ? 4 : 3), pointed ? 24 : sideways ? 11 : 16));
     return { width, height, inset };
   }
 
-  label(edge: GraphEdge): Size {
-    const { width, height } = this.labelBlock(edge);
+  label(edge: GraphEdge, wrap: number): Size {
+    const { width, height } = this.labelBlock(edge, wrap);
     return {
       width: 2 * (Math.ceil(width / 2) + LABEL_PADDING.x),
       height: 2 * (Math.ceil(height / 2) + LABEL_PADDING.y),
     };
   }
 
-  title(group: GraphGroup): Size {
-    const { width, height } = this.titleBlock(group);
+  title(group: GraphGroup, wrap: number): Size {
+    const { width, height } = this.titleBlock(group, wrap);
     return { width, height: height + 2 * TITLE_PADDING };
   }
 
@@ -123,9 +140,11 @@ export class PixelMeasures implements Measures {
     return { stub: Math.max(stub, along + 14), shaft: 0, room: across + END_LABEL_GAP - 4 };
   }
 
-  #block(label: Label, font: Font, room: number): TextBlock {
-    const block = this.#blocks.get(label) ?? fitLabel(label, font, room);
-    this.#blocks.set(label, block);
-    return block;
+  #block(label: Label, font: Font, room: number, wrap: number): TextBlock {
+    const { share, longest } = wrapAt(wrap);
+    const known = this.#blocks.get(label) ?? [];
+    this.#blocks.set(label, known);
+    known[wrap] ??= fitName(label, font, room * share, longest);
+    return known[wrap];
   }
 }

@@ -1,13 +1,14 @@
 // A node with compartments: a header band over ruled sections of members, attributes or descriptions.
 import type { Rect } from '../../../../text/canvas.ts';
 import type { GraphNode, Row } from '../../../graph/model.ts';
-import { FONTS, type Font, fitLabel, lineHeight, type TextBlock } from '../font.ts';
+import { FONTS, type Font, fitName, lineHeight, type TextBlock } from '../font.ts';
 import { path } from '../markup.ts';
 import { type Paint, tint } from '../paint.ts';
 import type { Sheet } from '../sheet.ts';
 import type { Caption } from './caption.ts';
 import { box, closedPath, corners } from './contour.ts';
 import type { Appearance } from './look.ts';
+import type { Wrap } from './wraps.ts';
 
 export interface Table {
   readonly width: number;
@@ -45,8 +46,12 @@ function columnsOf({ shape, compartments }: GraphNode): readonly Column[] {
   return compartments?.some((rows) => rows.some((row) => row.length > 1)) ? ATTRIBUTE : MEMBER;
 }
 
-function cellsOf(row: Row, columns: readonly Column[]): TextBlock[] {
-  return columns.map(({ font, room }, at) => fitLabel(row[at] ?? [], font, room));
+function cellsOf(row: Row, columns: readonly Column[], { share, longest }: Wrap): TextBlock[] {
+  return columns.map(({ font, room }, at) => {
+    const cell = row[at] ?? [];
+    // Code is not prose: a signature stays on one line while there is room.
+    return fitName(cell, font, font.mono ? Math.max(room * share, longest) : room * share, longest);
+  });
 }
 
 function rowHeight(cells: readonly TextBlock[]): number {
@@ -68,13 +73,14 @@ function columnStarts(rows: readonly TextBlock[][], columns: readonly Column[]):
 function drawBadge(cell: TextBlock, x: number, y: number, ink: Paint, ground: Paint, sheet: Sheet): string {
   const width = cell.width + 2 * BADGE_PADDING;
   const pill = { x, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT, rx: 4 };
-  const text = sheet.text(cell, { x: x + width / 2, y, paint: ink });
-  return sheet.shape('rect', pill, { fill: tint(ink, 14, ground) }) + text;
+  const fill = tint(ink, 14, ground);
+  const text = sheet.text(cell, { x: x + width / 2, y, paint: ink, on: fill });
+  return sheet.shape('rect', pill, { fill }) + text;
 }
 
-export function tableOf(node: GraphNode, caption: Caption, sheet: Sheet): Table {
+export function tableOf(node: GraphNode, caption: Caption, wrap: Wrap, sheet: Sheet): Table {
   const columns = columnsOf(node);
-  const sections = (node.compartments ?? []).map((rows) => rows.map((row) => cellsOf(row, columns)));
+  const sections = (node.compartments ?? []).map((rows) => rows.map((row) => cellsOf(row, columns, wrap)));
   const starts = columnStarts(sections.flat(), columns);
   const header = caption.height + 2 * HEADER_PADDING;
   const body = sections.flat().reduce((sum, cells) => sum + rowHeight(cells), 2 * SECTION_PADDING * sections.length);
@@ -86,9 +92,10 @@ export function tableOf(node: GraphNode, caption: Caption, sheet: Sheet): Table 
       const role = columns[at]?.role ?? 'text';
       const x = left + (starts[at] ?? 0);
       const y = firstLine + (cell.height - lineHeight(cell.font)) / 2;
-      if (role !== 'badge') return sheet.text(cell, { x, y, anchor: 'start', paint: appearance[role] });
+      if (role !== 'badge')
+        return sheet.text(cell, { x, y, anchor: 'start', paint: appearance[role], on: appearance.ground });
       const ink = appearance.text === 'fg' ? tint('fg', 25, 'arrow') : appearance.text;
-      return cell.width > 0 ? drawBadge(cell, x, y, ink, appearance.finish.fill ?? 'bg', sheet) : '';
+      return cell.width > 0 ? drawBadge(cell, x, y, ink, appearance.ground, sheet) : '';
     });
     return drawn.join('');
   }
@@ -98,6 +105,7 @@ export function tableOf(node: GraphNode, caption: Caption, sheet: Sheet): Table 
     const { fill, ...border } = appearance.finish;
     const outline = closedPath(box(width, height, radius), rect);
     const band = closedPath([...corners(radius, 0, 0, width, 0), ...corners(0, width, header, 0, header)], rect);
+    const banding = tint(appearance.text === 'fg' ? 'arrow' : appearance.text, 7, appearance.ground);
     let top = y + header;
     let rules = '';
     let rows = '';
@@ -112,10 +120,10 @@ export function tableOf(node: GraphNode, caption: Caption, sheet: Sheet): Table 
     }
     return [
       sheet.shape('path', { d: outline }, { fill }),
-      sheet.shape('path', { d: band }, { fill: tint(appearance.text === 'fg' ? 'arrow' : appearance.text, 7, fill) }),
+      sheet.shape('path', { d: band }, { fill: banding }),
       sheet.shape('path', { d: rules }, { stroke: border.stroke ?? 'border', strokeWidth: 0.75 }),
       sheet.shape('path', { d: outline }, border),
-      caption.draw({ x: x + width / 2, y: y + header / 2 }, appearance),
+      caption.draw({ x: x + width / 2, y: y + header / 2 }, { ...appearance, ground: banding }),
       rows,
     ].join('');
   }

@@ -44,8 +44,8 @@ describe.skipIf(!CHROMIUM)('in a browser', () => {
     const shown = await tab.page.$eval(selector, shownColors);
     const written = writtenColors(svg);
     expect(shown).toHaveLength(written.length);
-    // Literal colours are rounded at each mix, and a browser's only once.
-    expect(shown.filter((channel, at) => Math.abs(channel - written[at]) > 2)).toEqual([]);
+    // Literal colours are rounded at each mix, and a browser's only once. Strengthening magnifies the difference.
+    expect(shown.filter((channel, at) => Math.abs(channel - written[at]) > 4)).toEqual([]);
   }
 
   const setVariables = (selector, colors) =>
@@ -58,8 +58,7 @@ describe.skipIf(!CHROMIUM)('in a browser', () => {
     );
 
   describe.each(DIAGRAMS)('%s', (_, source) => {
-    // The figure on a slice is --bg or --fg, whichever reads better when it is drawn, and a switch does not choose again.
-    const draw = (options) => renderMermaidSVG(source, options).replace(/<text[^>]*>[\d.]+%<\/text>/g, '');
+    const draw = (options) => renderMermaidSVG(source, options);
 
     it.each([
       ['--bg and --fg', NIGHT],

@@ -3,6 +3,7 @@ import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { resolveOptions } from '../../../../../render/mermaid/paint/svg/options.ts';
 import { Sheet } from '../../../../../render/mermaid/paint/svg/sheet.ts';
+import { mix } from '../../../../../render/theme/color.ts';
 import { renderMermaidPNG, renderMermaidSVG, THEMES } from '../../../../../src/index.ts';
 import { gallery } from '../../../../support/gallery.ts';
 import { findProgram } from '../../../../support/programs.ts';
@@ -25,14 +26,13 @@ const PLACES = {
 const colorOf = (role, options) => PLACES[role].exec(renderMermaidSVG(GRAPH, options))[1];
 
 describe('two colours', () => {
-  // Each channel of a mix of these is its percentage.
-  const options = { bg: '#000000', fg: '#646464' };
-  const gray = (percent) => `#${percent.toString(16).padStart(2, '0').repeat(3)}`;
+  const options = { bg: '#000000', fg: '#fafafa' };
+  const gray = (percent) => mix(options.fg, percent, options.bg);
 
   it.each([
     ['text', 100],
-    ['secondary text', 60],
-    ['edge labels', 40],
+    ['secondary text', 68],
+    ['edge labels', 75],
     ['connectors', 50],
     ['arrowheads', 85],
     ['node fill', 3],
@@ -52,7 +52,7 @@ it.each([
   ['line', 'connectors', []],
   ['accent', 'arrowheads', []],
   ['muted', 'edge labels', ['secondary text']],
-  ['surface', 'node fill', []],
+  ['surface', 'node fill', ['text']],
   ['border', 'node stroke', []],
 ])('%s colours the %s, and leaves the other roles mixed', (option, role, tinted) => {
   const options = { [option]: '#c81e78' };

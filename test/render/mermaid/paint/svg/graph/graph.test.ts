@@ -63,9 +63,9 @@ describe("an author's fill on a frame", () => {
   it.each([
     ['#e1f5fe', 'zinc-dark'],
     ['#1a237e', 'zinc-light'],
-  ])('keeps to the title band where %s would hide the arrows of %s', (fill, theme) => {
+  ])('becomes a wash where %s would hide the arrows of %s', (fill, theme) => {
     const { body, band, title, arrow } = fillsOf(fill, theme);
-    expect(band).toBe(fill);
+    expect(contrast(body, THEMES[theme].bg)).toBeLessThan(1.5);
     expect(contrast(title, band)).toBeGreaterThan(4.5);
     expect(contrast(arrow, body)).toBeGreaterThan(4.5);
   });

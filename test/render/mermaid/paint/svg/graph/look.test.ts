@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { appearanceOf, emphasized } from '../../../../../../render/mermaid/paint/svg/graph/look.ts';
 import { resolveOptions } from '../../../../../../render/mermaid/paint/svg/options.ts';
+import { readable } from '../../../../../../render/mermaid/paint/svg/paint.ts';
 import { Sheet } from '../../../../../../render/mermaid/paint/svg/sheet.ts';
 import { contrast, hexOf } from '../../../../../../render/theme/color.ts';
 import { THEMES } from '../../../../../../render/theme/themes.ts';
@@ -15,8 +16,8 @@ it('keeps text legible on any fill, in a light and a dark theme', () => {
   const color = fc.record({ hex, alpha: fc.constantFrom(0, 0.2, 0.6, 1) });
   const looks = fc.record({ fill: color, color }, { requiredKeys: [] });
   const property = fc.property(looks, fc.constantFrom(light, dark), (look, sheet) => {
-    const { finish, text } = appearanceOf(look, BASE, sheet);
-    expect(contrast(sheet.hex(text), sheet.hex(finish.fill ?? 'bg'))).toBeGreaterThanOrEqual(look.color ? 3 : 4.5);
+    const { finish, ground, text } = appearanceOf(look, BASE, sheet);
+    expect(contrast(sheet.hex(readable(text, ground)), sheet.hex(finish.fill ?? 'bg'))).toBeGreaterThanOrEqual(4.5);
   });
   fc.assert(property, { seed: 3, numRuns: 300 });
 });
@@ -34,14 +35,15 @@ it('keeps what an author chose where it can be read', () => {
 });
 
 it('gives text on an opaque fill a colour that no theme switch changes', () => {
-  const [first, second] = [light, dark].map((sheet) => appearanceOf({ fill: opaque('#ffeeaa') }, BASE, sheet).text);
-  expect(first).toMatch(/^#/);
+  const [first, second] = [light, dark].map((sheet) =>
+    sheet.hex(appearanceOf({ fill: opaque('#ffeeaa') }, BASE, sheet).text),
+  );
   expect(second).toBe(first);
 });
 
 it('lifts a line that would vanish on the background', () => {
   const { stroke } = appearanceOf({ stroke: opaque('#222222') }, { stroke: 'line' }, dark).finish;
-  expect(contrast(stroke, dark.hex('bg'))).toBeGreaterThanOrEqual(1.6);
+  expect(contrast(dark.hex(stroke), dark.hex('bg'))).toBeGreaterThanOrEqual(1.6);
 });
 
 it('sets a label in bold or italic', () => {
