@@ -20,6 +20,24 @@ export function isStraight(arms: Junction): boolean {
   return (arms & 0b00110011) === 0 || (arms & 0b11001100) === 0;
 }
 
+/** The arms of a box-drawing character, or none for any other. */
+export function junctionOf(glyph: string): Junction {
+  const plainOf = (forms: Readonly<Record<string, string>>): string | undefined =>
+    Object.keys(forms).find((key) => forms[key] === glyph);
+  const [rounded, dotted] = [plainOf(ROUNDED_FORMS), plainOf(DOTTED_FORMS)];
+  // A straight line also stands for its half, which comes earlier.
+  const index = Math.max(0, BOX.lastIndexOf(rounded ?? dotted ?? glyph));
+  const arm = (place: number, shift: number): number => (Math.floor(index / place) % 3) << shift;
+  return (
+    arm(27, Arm.up) |
+    arm(9, Arm.right) |
+    arm(3, Arm.down) |
+    arm(1, Arm.left) |
+    (rounded ? ROUNDED : 0) |
+    (dotted ? DOTTED : 0)
+  );
+}
+
 export function junctionGlyph(arms: Junction, ascii: boolean): string {
   if (arms === 0) return ' ';
   const dotted = (arms & DOTTED) !== 0;

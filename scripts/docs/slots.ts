@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type CodeTable, THROWN_CODES } from '../../render/diagnostics/diagnostic.ts';
 import { mend } from '../../render/diagnostics/fix.ts';
@@ -9,8 +8,7 @@ import { directiveReference } from '../../render/markdown/declaration/reference.
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { loadTheme } from '../../render/theme/named.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';
-import { renderText } from '../../src/jobs/text.ts';
-import { screenshot } from './screenshot.ts';
+import { drawTerminalPicture } from '../../src/jobs/terminal-picture.ts';
 
 interface Example {
   /** `markdown`, or `mmd` for Mermaid, since a `mermaid` fence is drawn by forges and its source not shown. */
@@ -92,11 +90,8 @@ const svg: Slot = ([file = '', theme = ''], { example, addPicture }) => {
 /** Documents side by side, as a terminal shows them: `terminal FILE DOCUMENT…`. */
 const terminal: Slot = ([file = '', ...documents], { read, addPicture }) => {
   addPicture(file, async () => {
-    const panes = documents.map(async (path) => {
-      const { text } = await renderText({ ...SCREENSHOT, source: read(path), path, colorMode: 'truecolor' });
-      return { title: basename(path), ansi: text };
-    });
-    return screenshot(await Promise.all(panes), SCREENSHOT.width, (await loadTheme(SCREENSHOT.theme)).colors);
+    const sources = documents.map((path) => ({ source: read(path), path }));
+    return (await drawTerminalPicture(sources, SCREENSHOT)).svg;
   });
   return `![${documents.join(' and ')}, drawn in a terminal](${file})`;
 };

@@ -1,5 +1,6 @@
 // What the CLI can do with a source. Each action loads only the modules that it needs.
 import { diagnosticTally } from '../../render/diagnostics/format.ts';
+import { DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
 import { sanitize } from '../../render/text/sanitize.ts';
 import { readDescriptor, readSource } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';
@@ -60,15 +61,38 @@ const validate: Action = async (invocation) => {
   return exit;
 };
 
-const savePicture: Action = async (invocation) => {
-  const { output = '', theme } = invocation.flags;
-  const { pictureFormat, writeWhole } = await import('../files/write.ts');
-  const { renderPicture } = await import('../jobs/picture.ts');
-  const format = pictureFormat(output);
-  const options = { maxWidth: givenMaxWidth(invocation.flags) };
-  const { content, diagnostics } = await renderPicture({ source: await sourceOf(invocation), format, theme, options });
+/** A file is the same wherever it is made, so it takes no width and no glyphs from this terminal. */
+const save: Action = async (invocation) => {
+  const { flags, path } = invocation;
+  const { output = '', title } = flags;
+  const { fileFormat, writeWhole } = await import('../files/write.ts');
+  const { renderFile } = await import('../jobs/file.ts');
+  const format = fileFormat(output);
+  const maxWidth = givenMaxWidth(flags);
+  if (maxWidth && format === 'html') throw new UsageError('--max-width is for .svg and .png. A page fits its window.');
+  const request = { ...styleOf(flags), source: await sourceOf(invocation), path, title, format, maxWidth };
+  const { content, diagnostics } = await renderFile({ ...request, width: givenWidth(flags) ?? DEFAULT_WIDTH });
   writeWhole(output, content);
-  return report(diagnostics, invocation);
+  const exit = report(diagnostics, invocation);
+  if (flags.open) await (await import('../files/browser.ts')).openInBrowser(output);
+  return exit;
+};
+
+const showPage: Action = async (invocation) => {
+  const { flags, path } = invocation;
+  const { openInBrowser, writeTemporaryPage } = await import('../files/browser.ts');
+  const { renderPage } = await import('../jobs/page.ts');
+  const { html, diagnostics } = await renderPage({
+    ...styleOf(flags),
+    source: await sourceOf(invocation),
+    path,
+    title: flags.title,
+  });
+  const page = writeTemporaryPage(html);
+  print(page);
+  const exit = report(diagnostics, invocation);
+  await openInBrowser(page);
+  return exit;
 };
 
 const showPane: Action = async (invocation) => {
@@ -103,6 +127,7 @@ export function actionFor({ flags, path }: Invocation): Action {
   if (flags.watch && path === undefined) throw new UsageError('--watch follows a file: name one.');
   if (flags.tmux || flags.pane || flags['new-pane']) return showPane;
   if (flags.watch) return follow;
-  if (flags.output) return savePicture;
+  if (flags.output) return save;
+  if (flags.open) return showPage;
   return flags.check || flags.json || flags.fix ? validate : draw;
 }

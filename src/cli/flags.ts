@@ -18,8 +18,9 @@ export const FLAGS = {
   ascii: { type: 'boolean', help: 'Draw frames and bars in ASCII.' },
   cjk: { type: 'boolean', help: 'Count characters of ambiguous width as two columns.' },
   'mermaid-fences': { type: 'boolean', help: 'Draw ```mermaid code fences as diagrams.' },
-  output: { type: 'string', short: 'o', value: 'FILE', help: 'Write a diagram as .svg or .png.' },
+  output: { type: 'string', short: 'o', value: 'FILE', help: 'Write a page (.html) or a picture (.svg, .png).' },
   'max-width': { type: 'string', value: 'PX', help: 'Pixels to fit an .svg or .png to.' },
+  open: { type: 'boolean', help: 'Show it as a page in the browser.' },
   check: { type: 'boolean', help: 'Print the diagnostics and draw nothing.' },
   json: { type: 'boolean', help: 'Like --check, as JSON.' },
   strict: { type: 'boolean', help: 'Exit with 2 on warnings too.' },
@@ -28,7 +29,7 @@ export const FLAGS = {
   pane: { type: 'string', value: 'ID', help: 'Update this pane of inkpane.' },
   'new-pane': { type: 'boolean', help: 'Open another pane.' },
   close: { type: 'boolean', help: 'Close the pane.' },
-  title: { type: 'string', value: 'TEXT', help: "The title in the viewer's status line." },
+  title: { type: 'string', value: 'TEXT', help: 'The title of the pane, the page or the picture.' },
   watch: { type: 'boolean', help: 'Follow FILE as it changes, here or in the pane.' },
   version: { type: 'boolean', short: 'V', help: 'Print the version.' },
   help: { type: 'boolean', short: 'h', help: 'Print this help.' },
@@ -46,7 +47,7 @@ export class UsageError extends Error {
 /** Each run does one of these things. */
 const PURPOSES: readonly (readonly Name[])[] = [
   ['check', 'fix'],
-  ['output'],
+  ['output', 'open'],
   ['tmux', 'pane', 'new-pane', 'close', 'watch'],
 ];
 

@@ -19,11 +19,11 @@ export function help(): string {
     flag.help,
   ]);
   return [
-    'Draws directive markdown and Mermaid in the terminal, in tmux, or as SVG or PNG.',
+    'Draws directive markdown and Mermaid in the terminal, in tmux, or as HTML, SVG or PNG.',
     `Usage:\n${table(COMMANDS)}`,
     `Options:\n${table(options)}`,
     `Directives:\n${cheatSheet().replace(/^(?=.)/gm, '  ')}`,
-    'Environment: NO_COLOR, FORCE_COLOR, TERMRENDER_COLOR, TERMRENDER_CJK, COLUMNS.\n' +
+    'Environment: NO_COLOR, FORCE_COLOR, TERMRENDER_COLOR, TERMRENDER_CJK, COLUMNS, BROWSER.\n' +
       'Exit codes: 0 fine, 1 input or usage, 2 syntax, 3 terminal.',
   ].join('\n\n');
 }

@@ -5,7 +5,7 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } 
 import { fileURLToPath } from 'node:url';
 import { errorCode } from '../runtime/caught.ts';
 import { FileError, fileError } from './file-error.ts';
-import { pictureFormat } from './write.ts';
+import { fileFormat } from './write.ts';
 
 const SOURCE_ENDINGS = ['.md', '.markdown', '.mdx', '.mmd', '.mermaid', '.txt'];
 const MOST_LINKS = 40;
@@ -89,12 +89,12 @@ export function readablePath(given: string, folders: Folders): string {
   }
 }
 
-/** The real path of a picture that may be written. */
+/** The real path of a page or a picture that may be written. */
 export function writablePath(given: string, folders: Folders): string {
   try {
-    const format = pictureFormat(given);
+    fileFormat(given);
     const real = admit(candidates(given, folders)[0], given, folders);
-    if (extname(real).toLowerCase() === `.${format}`) return real;
+    if (extname(real).toLowerCase() === extname(given).toLowerCase()) return real;
     throw new FileError(`Cannot write ${given}: it is a link to another kind of file.`);
   } catch (error) {
     throw fileError('write', given, error);

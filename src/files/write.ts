@@ -3,12 +3,20 @@ import { dirname, extname, join } from 'node:path';
 import { FileError, fileError } from './file-error.ts';
 
 export type PictureFormat = 'svg' | 'png';
+export type FileFormat = PictureFormat | 'html';
 
 /** The format that a path's ending asks for. */
 export function pictureFormat(path: string): PictureFormat {
   const format = extname(path).slice(1).toLowerCase();
   if (format === 'svg' || format === 'png') return format;
   throw new FileError(`Cannot write ${path}: the name must end in .svg or .png.`);
+}
+
+/** The same, where a page will do too. */
+export function fileFormat(path: string): FileFormat {
+  if (/\.html?$/i.test(path)) return 'html';
+  if (/\.(?:svg|png)$/i.test(path)) return pictureFormat(path);
+  throw new FileError(`Cannot write ${path}: the name must end in .html, .svg or .png.`);
 }
 
 /** Writes a file whole or not at all: a reader sees the old content or the new, never a part. */

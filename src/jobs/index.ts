@@ -1,4 +1,5 @@
 import type { check } from './check.ts';
+import type { renderFile } from './file.ts';
 import type { renderPicture } from './picture.ts';
 import type { renderText } from './text.ts';
 
@@ -6,6 +7,7 @@ export interface Jobs {
   readonly text: typeof renderText;
   readonly check: typeof check;
   readonly picture: typeof renderPicture;
+  readonly file: typeof renderFile;
 }
 
 /** Does a job elsewhere, such as in another thread. */
@@ -19,4 +21,5 @@ export const JOBS: Jobs = {
   text: async (request) => (await import('./text.ts')).renderText(request),
   check: async (request) => (await import('./check.ts')).check(request),
   picture: async (request) => (await import('./picture.ts')).renderPicture(request),
+  file: async (request) => (await import('./file.ts')).renderFile(request),
 };

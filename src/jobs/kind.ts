@@ -10,7 +10,12 @@ const KINDS = new Map<string, Kind>([
   ['.mermaid', 'mermaid'],
 ]);
 
+/** The kind that was given, or that the file's extension says. */
+export function namedKind({ path = '', kind }: Input): Kind | undefined {
+  return kind ?? KINDS.get(extname(path).toLowerCase());
+}
+
 /** Tells Mermaid from markdown by the file's extension, or else by the first statement. */
-export async function kindOf({ source, path = '', kind }: Input): Promise<Kind> {
-  return kind ?? KINDS.get(extname(path).toLowerCase()) ?? kindOfSource(source);
+export async function kindOf(input: Input): Promise<Kind> {
+  return namedKind(input) ?? kindOfSource(input.source);
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { type Diagnostic, RenderError, reporter } from '../../render/diagnostics/diagnostic.ts';
-import { checkRange, UNGUARDED } from '../../render/diagnostics/limits.ts';
+import { checkRange, type Guard, UNGUARDED } from '../../render/diagnostics/limits.ts';
 import { type RenderOptions, resolveOptions } from '../../render/mermaid/paint/svg/options.ts';
 import { type DrawnSvg, drawSvg } from '../../render/mermaid/pipeline/draw-svg.ts';
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
@@ -57,9 +57,38 @@ function rasterise(svg: string, scale: number, fontBuffers: Uint8Array[]): Omit<
   }
 }
 
-function tooLarge({ width, height }: DrawnSvg): RenderError {
-  const advice = 'Ask for SVG, lessen the spacing, or split the diagram.';
-  return new RenderError('limit-exceeded', `At ${width}×${height} px the diagram is too large for a PNG. ${advice}`);
+function tooLarge({ width, height }: Drawing): RenderError {
+  const advice = 'Ask for SVG, lessen the spacing, or split it.';
+  return new RenderError('limit-exceeded', `At ${width}×${height} px the picture is too large for a PNG. ${advice}`);
+}
+
+type Drawing = Pick<DrawnSvg, 'svg' | 'width' | 'height' | 'diagnostics'>;
+
+interface Rasterising {
+  readonly wanted?: number;
+  readonly room?: PngRoom;
+  readonly guard?: Guard;
+}
+
+/** Turns an SVG of ours into pixels, at the scale that is `wanted` or the most that fits. `families` are its fonts. */
+export async function toPng(
+  drawn: Drawing,
+  families: readonly string[],
+  { wanted = DEFAULT_SCALE, room = FILE_ROOM, guard = UNGUARDED }: Rasterising,
+): Promise<DrawnPng> {
+  const { svg, width, height, diagnostics } = drawn;
+  let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
+  if (scale < LEAST_SCALE) throw tooLarge(drawn);
+  const fonts = chooseFonts(svg, families, reporter(MERMAID_CODES, diagnostics));
+  const buffers = fonts.map((font) => font.bytes());
+  const split = splitRuns(svg, fonts);
+  await startRasteriser();
+  while (scale >= LEAST_SCALE) {
+    const image = guard(() => rasterise(split, scale, buffers));
+    if (image.png.length <= room.bytes) return { ...image, diagnostics };
+    scale *= 0.9 * Math.sqrt(room.bytes / image.png.length);
+  }
+  throw tooLarge(drawn);
 }
 
 export async function drawPng(
@@ -70,17 +99,5 @@ export async function drawPng(
 ): Promise<DrawnPng> {
   const wanted = checkRange('scale', options.scale ?? DEFAULT_SCALE, LEAST_SCALE, MOST_SCALE);
   const drawn = guard(() => drawSvg(source, options));
-  const { svg, width, height, diagnostics } = drawn;
-  let scale = Math.min(wanted, Math.sqrt(room.pixels / (width * height)), room.side / Math.max(width, height));
-  if (scale < LEAST_SCALE) throw tooLarge(drawn);
-  const fonts = chooseFonts(svg, resolveOptions(options).fontFamilies, reporter(MERMAID_CODES, diagnostics));
-  const buffers = fonts.map((font) => font.bytes());
-  const split = splitRuns(svg, fonts);
-  await startRasteriser();
-  while (scale >= LEAST_SCALE) {
-    const image = guard(() => rasterise(split, scale, buffers));
-    if (image.png.length <= room.bytes) return { ...image, diagnostics };
-    scale *= 0.9 * Math.sqrt(room.bytes / image.png.length);
-  }
-  throw tooLarge(drawn);
+  return toPng(drawn, resolveOptions(options).fontFamilies, { wanted, room, guard });
 }

@@ -144,9 +144,9 @@ describe('-o', () => {
     expect(readFileSync(join(cwd, 'a.png'), 'latin1').slice(1, 4)).toBe('PNG');
   });
 
-  it('writes nothing for what is not a diagram', async () => {
+  it('writes nothing for a diagram of a type that is not drawn', async () => {
     const cwd = privateFolder();
-    expect((await runCli(['-o', 'a.svg'], { input: '# Notes', cwd })).exitCode).toBe(2);
+    expect((await runCli(['-o', 'a.svg'], { input: 'zenuml', cwd })).exitCode).toBe(2);
     expect(readdirSync(cwd)).toEqual([]);
   });
 });

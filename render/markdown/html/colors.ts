@@ -22,15 +22,15 @@ export type PageColors = Readonly<
   Record<'bg' | 'fg' | 'muted' | 'accent' | 'line' | 'surface' | 'border' | PageHue | `${PageHue}-fill`, Hex>
 >;
 
-/** The most of a hue, in percent, that the stylesheet puts behind text. */
-export const STRONGEST_WASH = 20;
+/** The most of a hue, in percent, that the stylesheet puts behind text of any colour, and behind the page's own. */
+export const WASH = { light: 15, strong: 30 };
 /** WCAG's ratio for text, with a margin for rounding. */
 const TEXT_CONTRAST = 4.6;
 const LINE_CONTRAST = 3.2;
 
 /** `color`, shifted as far as it must be to be read on the page, on a card and on a wash of any hue. */
-export function legibleOnPage(color: Hex, { bg, surface }: Pick<PageColors, 'bg' | 'surface'>): Hex {
-  const grounds = [bg, surface, ...Object.values(FILLS).map((fill) => mix(fill, STRONGEST_WASH, surface))];
+export function legibleOnPage(color: Hex, { bg, surface }: Pick<PageColors, 'bg' | 'surface'>, wash = WASH.light): Hex {
+  const grounds = [bg, surface, ...Object.values(FILLS).map((fill) => mix(fill, wash, surface))];
   return grounds.reduce((ink, ground) => legible(ink, ground, TEXT_CONTRAST), color);
 }
 
@@ -51,7 +51,7 @@ export function pageColors(theme: Partial<DiagramColors>): PageColors {
   return {
     bg,
     surface,
-    fg: text(ink),
+    fg: legibleOnPage(ink, { bg, surface }, WASH.strong),
     muted: text(given('muted', bg) ?? mix(ink, 62, bg)),
     accent: text(given('accent', bg) ?? FILLS.blue),
     line: legible(given('line', bg) ?? mix(ink, 45, bg), surface, LINE_CONTRAST),

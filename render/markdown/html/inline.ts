@@ -95,8 +95,10 @@ function toggle(name: string, opening: boolean, { writer }: Writing): void {
   else if (element) writer.pop(name);
 }
 
-function writeTag({ name, closing, attribute }: Tag, writing: Writing): void {
+function writeTag({ name, closing, attribute: written }: Tag, writing: Writing): void {
   const { writer } = writing;
+  const attribute = (key: string): string =>
+    written(key).replace(/&#?\w+;/g, (entity) => plainText(writing.tokenize(entity)));
   if (isBlockTag(name)) writer.part(!closing && /^h\d$/.test(name) ? Number(name.charAt(1)) : undefined);
   if (!closing && /^t[dh]$/.test(name) && !writer.isBlank) writeText(' | ', writing);
   toggle(name, !closing, writing);

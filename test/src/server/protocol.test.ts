@@ -38,7 +38,7 @@ describe('what the server lists', () => {
   it('has five tools, of which those that write or open something are not called read-only', async () => {
     const { tools } = await (await connect()).client.listTools();
     expect(tools.map(({ name }) => name)).toEqual(NAMES);
-    expect(tools.map(({ annotations }) => annotations.readOnlyHint)).toEqual([true, true, false, true, false]);
+    expect(tools.map(({ annotations }) => annotations.readOnlyHint)).toEqual([false, true, false, true, false]);
     expect(new Set(tools.map(({ title }) => title)).size).toBe(5);
   });
 

@@ -1,6 +1,8 @@
 import { sum } from '../../../numbers/sum.ts';
+import { modelOf } from '../../declaration/directive.ts';
 import type { HtmlContext } from '../../html/context.ts';
 import { type Html, html, stacked } from '../../html/markup.ts';
+import { stat } from '../stat/index.ts';
 import { GAP, rowsOf, type Sized, widthsOf } from './fit.ts';
 import type { Column } from './read.ts';
 
@@ -15,15 +17,16 @@ function rowHtml(row: readonly Sized[], fill: boolean, context: HtmlContext): Ht
   const gaps = GAP * (row.length - 1);
   const least = (sum(row.map(({ least }) => least)) + gaps) * CELL;
   const used = sum(widths) + gaps;
+  // Equal shares, once rounded to whole cells, may differ by one.
+  const even = Math.max(...widths) - Math.min(...widths) <= 1;
+  const tiles = even && row.every(({ blocks: [only, more] }) => !more && modelOf(only, stat));
   const columns = row.map(({ blocks }, at) => {
     const cells = widths[at] ?? 1;
-    // Equal shares, once rounded to whole cells, may differ by one.
-    const share = row.every(({ width }) => !width) && Math.max(...widths) - Math.min(...widths) <= 1 ? 1 : cells;
     const body = context.blocks(blocks, { ...context, width: cells * CELL });
-    return html`<div class="ip-col" style="flex-grow:${share}">${body}</div>`;
+    return html`<div class="ip-col" style="flex-grow:${even ? 1 : cells}">${body}</div>`;
   });
   const short = used < room && `;max-width:${used * CELL}px`;
-  return html`<div class="ip-columns" style="--ip-least:${least}px${short}">${stacked(columns)}</div>`;
+  return html`<div class="ip-columns${tiles && ' ip-tiles'}" style="--ip-least:${least}px${short}">${stacked(columns)}</div>`;
 }
 
 export function columnsHtml(columns: readonly Column[], context: HtmlContext): Html {

@@ -68,9 +68,9 @@ export const FIGURES = /* css */ `
   }
 
   .ip-tree{font-size:.95em}
-  .ip-tree,.ip-tree ul{margin-block:0;padding:0;list-style:none}
+  .ip-tree,.ip-tree ul{padding:0;list-style:none}
   .ip-tree li{margin:0}
-  .ip-tree ul{margin-left:.45em}
+  .ip-tree ul{margin:0 0 0 .45em}
   .ip-tree ul>li{position:relative;padding-left:min(1.3em,6%)}
   .ip-tree ul>li::before,.ip-tree ul>li:not(:last-child)::after{
     content:"";position:absolute;left:0;top:0;border:solid color-mix(in srgb,var(--ip-fill) 70%,var(--ip-line));border-width:0 0 0 1px

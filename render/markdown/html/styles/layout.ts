@@ -32,6 +32,12 @@ export const LAYOUT = /* css */ `
   .ip-columns{display:flex;flex-wrap:wrap;gap:16px}
   .ip-col{display:flex;flex-direction:column;flex-basis:calc((var(--ip-least) - 100%)*999);min-width:0;max-width:100%}
   .ip-col>:is(.ip-card,.ip-code):last-child{flex-grow:1}
+  /* Tiles share their rows, so that their figures line up however their labels wrap. */
+  @media (width>520px){
+    .ip-tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(clamp(40px,(var(--ip-least)*.9 - 100%)*999,100%),1fr))}
+    .ip-tiles>.ip-col,.ip-tiles .ip-stat:only-child{display:grid;grid-row:span 4;grid-template:subgrid/minmax(0,1fr);gap:0}
+    .ip-tiles .ip-value{grid-row:2;margin-block:2px}
+  }
   @media screen and (width<=520px){
     .ip-columns{gap:12px}
     .ip-col{flex-basis:100%}

@@ -1,5 +1,5 @@
 // Plain markdown. Rules start from nothing, since the site around a fragment may style the same elements.
-import { PAGE_HUES } from '../colors.ts';
+import { PAGE_HUES, WASH } from '../colors.ts';
 
 /** A hue's class sets `--ip-ink` for its text and `--ip-fill` for its shapes. */
 const HUES = PAGE_HUES.map((hue) => `.ip-${hue}{--ip-ink:var(--ip-${hue});--ip-fill:var(--ip-${hue}-fill)}`).join('');
@@ -13,7 +13,7 @@ export const PROSE = /* css */ `
   -webkit-print-color-adjust:exact;
 
   *,::before,::after{box-sizing:border-box}
-  :is(p,h1,h2,h3,h4,h5,h6,ul,ol,li,figure,figcaption,blockquote,pre,table,thead,tr,th,td,hr,details,summary){
+  :where(p,h1,h2,h3,h4,h5,h6,ul,ol,li,figure,figcaption,blockquote,pre,table,thead,tr,th,td,hr,details,summary){
     margin:0;padding:0;border:0;border-radius:0;background:none;box-shadow:none;color:inherit
   }
   :is(p,h1,h2,h3,h4,h5,h6,th,td,.ip-label,.ip-title){unicode-bidi:plaintext}
@@ -25,12 +25,13 @@ export const PROSE = /* css */ `
   .ip-muted{color:var(--ip-muted)}
 
   /* Blocks are parted by the space above each. What is not prose gets more. */
-  :is(&,li,td,blockquote,.ip-flow,.ip-col,.ip-caption)>*+*{margin-top:var(--ip-gap)}
+  &>*+*,:is(li,td,blockquote,.ip-flow,.ip-col,.ip-caption)>*+*{margin-top:var(--ip-gap)}
   &>:is(figure,div,hr,.ip-tree)+*,&>*+:is(figure,div,hr,.ip-tree){margin-top:1.55em}
   &>.ip-columns+.ip-columns{margin-top:16px}
 
   :is(h1,h2,h3,h4,h5,h6){font-weight:650;line-height:1.25;scroll-margin-top:1em;break-after:avoid}
   h1{font-size:2em;font-weight:700;letter-spacing:-.022em}
+  h1+p{margin-top:.7em}
   h2{font-size:1.38em;letter-spacing:-.014em}
   h3{font-size:1.14em;letter-spacing:-.008em}
   :is(h4,h5,h6){font-size:1em}
@@ -51,7 +52,7 @@ export const PROSE = /* css */ `
     background:color-mix(in srgb,var(--ip-gray-fill) 13%,transparent)
   }
   kbd{border:1px solid var(--ip-border);border-bottom-width:2px;background:var(--ip-surface)}
-  mark{padding:0 .15em;border-radius:3px;color:inherit;background:color-mix(in srgb,var(--ip-yellow-fill) 20%,transparent)}
+  mark{padding:0 .15em;border-radius:3px;color:var(--ip-fg);background:color-mix(in srgb,var(--ip-yellow-fill) ${WASH.strong}%,transparent)}
   hr{height:0;border-top:1px solid var(--ip-border)}
 
   .ip-math{font-family:"STIX Two Text",Cambria,Georgia,serif;font-size:1.06em}
@@ -61,7 +62,7 @@ export const PROSE = /* css */ `
   .ip-badge{
     display:inline-block;max-width:100%;padding:.08em .62em;border-radius:.85em;vertical-align:.08em;
     font-size:.82em;font-weight:600;font-style:normal;line-height:1.55;letter-spacing:0;
-    color:var(--ip-ink);background:color-mix(in srgb,var(--ip-fill) 15%,var(--ip-bg))
+    color:var(--ip-ink);background:color-mix(in srgb,var(--ip-fill) ${WASH.light}%,var(--ip-bg))
   }
   :is(h1,h2,h3) .ip-badge{font-size:13px;vertical-align:middle;translate:0 -1px;margin-left:.2em}
 
@@ -77,7 +78,7 @@ export const PROSE = /* css */ `
     vertical-align:-.05em;background:conic-gradient(from 135deg at 45% 35%,currentColor 90deg,transparent 0)
   }
 
-  :is(ul,ol){padding-left:1.65em}
+  :is(ul,ol){padding-inline-start:1.65em}
   ul{list-style:disc}
   ul ul{list-style:circle}
   ol{list-style:decimal;&:has(>:nth-child(100)){padding-left:2.4em}}
