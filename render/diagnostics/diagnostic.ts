@@ -1,3 +1,5 @@
+import { sanitizeInline } from '../text/sanitize.ts';
+
 /** `error`: something could not be drawn. `warning`: drawn as meant, but written wrongly. `info`: advice. */
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -35,13 +37,21 @@ export type Reporter<Code extends string> = (code: Code, at: Position, message: 
 
 export const START: Position = { line: 1, column: 1 };
 
-/** A reporter that appends to `diagnostics`, with each code's severity from `codes`. */
+/** A reporter that appends to `diagnostics`, with each code's severity from `codes`. Its texts may quote any source. */
 export function reporter<Code extends string>(
   codes: Readonly<Record<Code, CodeTable[string]>>,
   diagnostics: Diagnostic[],
 ): Reporter<Code> {
   return (code, { line, column }, message, fix) => {
-    diagnostics.push({ severity: codes[code].severity, code, line, column, message, ...(fix && { fix }) });
+    const cleaned = fix && { fix: { description: sanitizeInline(fix.description), edits: fix.edits } };
+    diagnostics.push({
+      severity: codes[code].severity,
+      code,
+      line,
+      column,
+      message: sanitizeInline(message),
+      ...cleaned,
+    });
   };
 }
 

@@ -102,6 +102,8 @@ function unitGuess(quantities: readonly Quantity[], units: readonly string[], fa
     return guess(index, `Its letter is read as times ${factor}. If it is a unit, give it to every value.`);
   }
   if (family) return guess(units.indexOf(CLOCK), 'It is read as minutes and seconds. Write it as in 3m 30s or 3h 30m.');
+  const compound = quantities.find(({ digits }) => !digits);
+  if (compound) return guess(units.indexOf(''), 'Beside a length of time it is read as seconds. Give it a unit.');
   if (!units.includes('%')) return undefined;
   const fraction = quantities.findIndex(({ value, unit }) => unit === '' && value > 0 && value < 1);
   return guess(fraction, 'Beside percentages it is read as less than 1%. Write every value as a percentage.');

@@ -1,5 +1,4 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: finding control characters is this file's job
-import type { Measure } from './span.ts';
 
 /** Colour codes carry no words, so they go whole. Of any other sequence only the controls go: its text stays visible. */
 const COLOR_CODE = /(?:\u001b\[|\u009b)[\d;:]*[mK]/g;
@@ -27,7 +26,7 @@ export function splitLines(source: string): string[] {
 
 const TAB_STOP = 4;
 
-export function expandTabs(line: string, measure: Measure): string {
+export function expandTabs(line: string, measure: (text: string) => number): string {
   if (!line.includes('\t')) return line;
   return line
     .split('\t')

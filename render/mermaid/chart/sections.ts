@@ -1,6 +1,7 @@
 import { checkLimit } from '../../diagnostics/limits.ts';
 import type { Report } from '../source/codes.ts';
 import { type Label, parseLabel, unquote } from '../source/label.ts';
+import { laterTitle } from '../source/replaced.ts';
 import type { Statement } from '../source/statement.ts';
 import { readCommand } from './statements.ts';
 
@@ -33,7 +34,7 @@ export function readSections<Item>(
     if (/^#(?!\w+;|\d.*:)/.test(line.text)) continue;
     const command = readCommand(line, ['title', 'section'], report, 'chart-misread');
     if (command?.keyword === 'title') {
-      title = parseLabel(unquote(command.rest.text));
+      title = laterTitle(title, parseLabel(unquote(command.rest.text)), line, report);
     } else if (command) {
       items = [];
       sections.push({ name: readName(command.rest), items });

@@ -48,14 +48,22 @@ export function readCommand<Keyword extends string>(
   report: Report,
   flaw: 'chart-punctuation' | 'chart-misread' = 'chart-punctuation',
 ): Command<Keyword> | undefined {
-  const [written, word = '', colon] = /^([A-Za-z][\w-]{0,30})(?:(:)|(?=[\s"[]|$))/.exec(statement.text) ?? [];
+  const [written, word = '', colon] = /^([A-Za-z][\w-]{0,30})(?:( ?:)|(?=[\s"[]|$))/.exec(statement.text) ?? [];
   const keyword = keywords.find((one) => spelling(one) === spelling(word));
   // A capital and a colon, as in "Title: 5: Ann", are more likely a name.
-  if (!written || !keyword || (colon && /^[A-Z]/.test(word))) return undefined;
+  if (!written || !keyword || (colon === ':' && /^[A-Z]/.test(word))) return undefined;
+  if (colon === ' :' && /^[A-Z]/.test(word)) return { keyword, rest: partOf(statement, word.length) };
   if (colon || word.toLowerCase() !== keyword.toLowerCase()) {
     const gap = /\S/.test(statement.text.charAt(written.length)) && colon ? ' ' : '';
     const cause = `${quoted(written)} stands for "${keyword}"`;
-    reportRewrite(report, flaw, cause, partOf(statement, 0, written.length), keyword + gap);
+    // Mermaid takes a colon after a space for the start of the text.
+    reportRewrite(
+      report,
+      colon === ' :' ? 'chart-misread' : flaw,
+      cause,
+      partOf(statement, 0, written.length),
+      keyword + gap,
+    );
   }
   return { keyword, rest: partOf(statement, written.length) };
 }

@@ -1,6 +1,7 @@
 import type { SvgDrawing, TextContext, TextDrawing } from '../paint/drawing.ts';
 import type { Sheet } from '../paint/svg/sheet.ts';
 import type { Report } from '../source/codes.ts';
+import type { FullWidthRules } from '../source/full-width.ts';
 import type { Titled } from '../source/label.ts';
 import type { DiagramSource } from '../source/read.ts';
 import type { RewriteRule } from '../source/rewrite-rule.ts';
@@ -14,6 +15,8 @@ export interface DiagramType<Model extends Titled = Titled> {
   parse(source: DiagramSource, report: Report): Model;
   /** Rewrites to try on the statements that `parse` did not understand. */
   rewriteRules?(): readonly RewriteRule[];
+  /** Where full-width punctuation stands for syntax. Without it, that is looked for only in unread statements. */
+  readonly fullWidth?: FullWidthRules;
   toText(model: Model, context: TextContext): TextDrawing;
   toSvg(model: Model, sheet: Sheet): SvgDrawing;
 }

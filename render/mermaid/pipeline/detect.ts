@@ -25,6 +25,16 @@ const UNDRAWN: Readonly<Record<string, string>> = {
 };
 const SUFFIX = /(?<=..)(?:-?(?:diagram|chart|board))?(?:-v2|-?beta)?$/i;
 const FIRST_WORD = /^[A-Za-z][\w-]*/;
+/** What may follow the keyword on its line. */
+const HEADER_REST = /^\s*(?:$|[;:]\s*$|;|%%|(?:T[BD]|BT|LR|RL|horizontal|vertical|showData|title)\b)/;
+/** The header that a first statement calls for, where it is plainly no header itself. */
+const IMPLIED: readonly (readonly [header: string, statement: RegExp])[] = [
+  ['stateDiagram-v2', /^\[\*\] *-->|^state (?:"|\w+ *\{)/],
+  ['flowchart TD', /^[^\s"]+(?:\s*[[({].*[\])}])?\s*(?:-->|==>|-\.->)(?!>)/],
+  ['classDiagram', /^[^\s"]+ *(?:"[^"]*" *)?(?:(?:<\||\*| o)(?:--|\.\.)|(?:--|\.\.)(?:\|>|\*)|\.\.>)|^class \S+ *\{/],
+  ['erDiagram', /^\S+ +[|}][|o](?:--|\.\.)[|o][|{]/],
+  ['sequenceDiagram', /^[^\s":]+ ?--?>>[^:]+:|^participant \S+(?: as .*)?$/],
+];
 
 function typeOf(keyword: string): DiagramType | undefined {
   return DIAGRAM_TYPES.find((type) => type.keywords.includes(keyword));
@@ -39,8 +49,7 @@ function nearestTo(word: string): string | undefined {
 export function isDiagramHeader(text: string): boolean {
   const word = FIRST_WORD.exec(text)?.[0] ?? '';
   const rest = text.slice(word.length);
-  const plausible = /^\s*(?:$|[;:]\s*$|;|%%|(?:T[BD]|BT|LR|RL|horizontal|vertical|showData|title)\b)/.test(rest);
-  return plausible && (typeOf(word) ?? typeOf(`${word}-beta`) ?? nearestTo(word)) !== undefined;
+  return HEADER_REST.test(rest) && (typeOf(word) ?? typeOf(`${word}-beta`) ?? nearestTo(word)) !== undefined;
 }
 
 function unknownType(first: Statement | undefined, word: string): RenderError {
@@ -67,36 +76,54 @@ function meantKeyword(word: string): string | undefined {
   return typoOf(word, keywords) ?? keywords.find((one) => stemOf(one) === stem);
 }
 
+/** Whether a word near a keyword stands for it. `classA` does not if a statement follows it, or if it is used again. */
+function isMisspelling(written: string, keyword: string, [first, ...others]: readonly Statement[]): boolean {
+  if (keyword.toLowerCase() === written.toLowerCase()) return true;
+  const rest = first?.text.slice(written.length) ?? '';
+  const short = !/diagram|chart|beta/i.test(written) && written.length < keyword.length;
+  const used =
+    short &&
+    !keyword.toLowerCase().startsWith(written.toLowerCase()) &&
+    others.some(({ text }) => text.split(/[^\w-]+/).includes(written));
+  return (
+    !used &&
+    (HEADER_REST.test(rest.replace(/^ \w\w\b/, (word) => word.toUpperCase())) || /diagram|chart|beta/i.test(written))
+  );
+}
+
+function withArticle(name: string): string {
+  return `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name}`;
+}
+
 /** Finds a diagram's type from its first statement, forgiving a typo there. */
 export function detectType({ statements, config, top }: Preamble, report: Report): Detected {
   const [first] = statements;
   const word = FIRST_WORD.exec(first?.text ?? '')?.[0] ?? '';
   if (!first || nearestTo(word)) throw unknownType(first, word);
-  const openedBy = (keyword: string): DiagramSource => ({
+  const openedBy = (keyword: string, written = word): DiagramSource => ({
     keyword,
-    header: partOf(first, word.length),
+    header: partOf(first, written.length),
     statements: statements.slice(1),
     config,
     top,
   });
   const named = typeOf(word);
   if (named) return { type: named, source: openedBy(word) };
-  const linked = /^[^\s"]+(?:\s*[[({].*[\])}])?\s*(?:-->|==>|-\.->)(?!>)/.test(first.text.slice(0, 500));
-  const flowchart = typeOf('flowchart');
-  if (linked && flowchart) {
-    const fix = replacement('Add "flowchart TD" above it.', first, 0, `flowchart TD\n${' '.repeat(first.column - 1)}`);
-    report(
-      'mermaid-header',
-      first,
-      'The diagram names no type, which Mermaid itself would refuse. Drawn as a flowchart.',
-      fix,
-    );
-    return { type: flowchart, source: { keyword: 'flowchart', header: partOf(first, 0, 0), statements, config, top } };
+  const implied = IMPLIED.find(([, pattern]) => pattern.test(first.text.slice(0, 500)))?.[0];
+  const [impliedKeyword = ''] = implied?.split(' ') ?? [];
+  const impliedType = typeOf(impliedKeyword);
+  if (impliedType) {
+    const fix = replacement(`Add "${implied}" above it.`, first, 0, `${implied}\n${' '.repeat(first.column - 1)}`);
+    const message = `The diagram names no type, which Mermaid itself would refuse. Drawn as ${withArticle(impliedType.name)}.`;
+    report('mermaid-header', first, message, fix);
+    const header = partOf(first, 0, 0);
+    return { type: impliedType, source: { keyword: impliedKeyword, header, statements, config, top } };
   }
-  const keyword = word.length > 1 ? meantKeyword(word) : undefined;
+  const written = word + (/^ (?:diagram|chart|graph)\b(?:-v2|-beta)?/i.exec(first.text.slice(word.length))?.[0] ?? '');
+  const keyword = word.length > 1 ? meantKeyword(/^git$/i.test(word) ? written.replace(' ', '') : word) : undefined;
   const type = keyword && typeOf(keyword);
-  if (!keyword || !type) throw unknownType(first, word);
-  const fix = replacement(`Write "${keyword}".`, first, word.length, keyword);
-  report('mermaid-header', first, `Mermaid itself would refuse "${word}". It is read as "${keyword}".`, fix);
-  return { type, source: openedBy(keyword) };
+  if (!keyword || !type || !isMisspelling(written, keyword, statements)) throw unknownType(first, word);
+  const fix = replacement(`Write "${keyword}".`, first, written.length, keyword);
+  report('mermaid-header', first, `Mermaid itself would refuse "${written}". It is read as "${keyword}".`, fix);
+  return { type, source: openedBy(keyword, written) };
 }

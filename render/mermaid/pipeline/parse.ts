@@ -6,6 +6,7 @@ import { MERMAID_CODES } from '../source/codes.ts';
 import type { Titled } from '../source/label.ts';
 import { type Label, parseLabel, plainLabel } from '../source/label.ts';
 import { readPreamble } from '../source/read.ts';
+import { reportReplaced } from '../source/replaced.ts';
 import { detectType, isDiagramHeader } from './detect.ts';
 import { faultyLinesOf, parseWithRewrites } from './rewrite.ts';
 
@@ -30,13 +31,16 @@ export function parseDiagram(text: string): Diagram {
   const preamble = readPreamble(lines, report);
   const { type, source } = detectType(preamble, report);
   const { model, diagnostics: found } = parseWithRewrites(type, source);
+  const header = preamble.statements[0] ?? START;
+  const matterTitle = parseLabel(preamble.title ?? '');
+  if (model.title) reportReplaced('The title', matterTitle, model.title, header, report);
   const diagnostics = [...early, ...found];
   const faulty = faultyLinesOf({ diagnostics });
   return {
     type,
     model,
-    header: preamble.statements[0] ?? START,
-    title: model.title ?? parseLabel(preamble.title ?? ''),
+    header,
+    title: model.title ?? matterTitle,
     accTitle: preamble.accTitle,
     accDescr: preamble.accDescr,
     unread:

@@ -2,6 +2,7 @@
 import { byPosition, type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
 import type { DiagramType } from '../diagrams/diagram-type.ts';
 import { MERMAID_CODES } from '../source/codes.ts';
+import { FULL_WIDTH, FULL_WIDTH_REWRITE, withAsciiSyntax } from '../source/full-width.ts';
 import type { Titled } from '../source/label.ts';
 import type { DiagramSource } from '../source/read.ts';
 import { COMMON_REWRITE_RULES, type RewriteRule, type UnreadStatement } from '../source/rewrite-rule.ts';
@@ -62,7 +63,11 @@ function rewriteOfLine(rewriteRules: readonly RewriteRule[], unread: UnreadState
 }
 
 function rewritesOf(type: DiagramType, { statements }: DiagramSource, faultyLines: ReadonlySet<number>): Rewrite[] {
-  const rewriteRules = [...COMMON_REWRITE_RULES, ...(type.rewriteRules?.() ?? [])];
+  const rewriteRules = [
+    ...COMMON_REWRITE_RULES,
+    ...(type.fullWidth ? [] : [FULL_WIDTH_REWRITE]),
+    ...(type.rewriteRules?.() ?? []),
+  ];
   const [early, late] = [rewriteRules.filter(({ last }) => !last), rewriteRules.filter(({ last }) => last)];
   const rewrites: Rewrite[] = [];
   let tried = 0;
@@ -87,8 +92,24 @@ function warningOf({ written, text, causes }: Rewrite): Diagnostic {
   return { severity: 'warning', code: 'mermaid-miswritten', line, column, message, fix };
 }
 
+function rewritesByLine(rewrites: readonly Rewrite[]): Map<number, Rewrite> {
+  return new Map(rewrites.flatMap((rewrite) => rewrite.written.map(({ line }) => [line, rewrite] as const)));
+}
+
+/** Adds a warning for each rewrite to what reading the rewritten source found. */
+function withWarnings(diagnostics: readonly Diagnostic[], rewrites: readonly Rewrite[]): Diagnostic[] {
+  const byLine = rewritesByLine(rewrites);
+  // Columns in a rewritten line are not the source's. Fixes that touch one are offered once it has been mended.
+  const placed = diagnostics.map(({ fix, ...diagnostic }) => {
+    const stale = fix?.edits.some(({ start, end }) => byLine.has(start.line) || byLine.has(end.line));
+    const { column } = byLine.get(diagnostic.line)?.written[0] ?? diagnostic;
+    return { ...diagnostic, column, ...(fix && !stale && { fix }) };
+  });
+  return [...rewrites.map(warningOf), ...placed].sort(byPosition);
+}
+
 function readRewritten(type: DiagramType, source: DiagramSource, rewrites: readonly Rewrite[]): Reading {
-  const byLine = new Map(rewrites.flatMap((rewrite) => rewrite.written.map(({ line }) => [line, rewrite] as const)));
+  const byLine = rewritesByLine(rewrites);
   const statements = source.statements.flatMap((statement) => {
     const rewrite = byLine.get(statement.line);
     if (!rewrite) return statement;
@@ -96,17 +117,11 @@ function readRewritten(type: DiagramType, source: DiagramSource, rewrites: reado
     return texts.filter((text) => !text.startsWith('%%')).map((text) => ({ ...statement, text }));
   });
   const { model, diagnostics } = read(type, { ...source, statements });
-  // Columns in a rewritten line are not the source's. Fixes that touch one are offered once it has been mended.
-  const placed = diagnostics.map(({ fix, ...diagnostic }) => {
-    const stale = fix?.edits.some(({ start, end }) => byLine.has(start.line) || byLine.has(end.line));
-    const { column } = byLine.get(diagnostic.line)?.written[0] ?? diagnostic;
-    return { ...diagnostic, column, ...(fix && !stale && { fix }) };
-  });
-  return { model, diagnostics: [...rewrites.map(warningOf), ...placed].sort(byPosition) };
+  return { model, diagnostics: withWarnings(diagnostics, rewrites) };
 }
 
 /** A rewrite is kept only if it can be read. */
-export function parseWithRewrites(type: DiagramType, source: DiagramSource): Reading {
+function parseWithRules(type: DiagramType, source: DiagramSource): Reading {
   const asWritten = read(type, source);
   const faultyLines = faultyLinesOf(asWritten);
   // Rewrites are keyed by line, so they are not tried where statements share one.
@@ -120,4 +135,31 @@ export function parseWithRewrites(type: DiagramType, source: DiagramSource): Rea
   const partly = readRewritten(type, source, kept);
   const faulty = faultyLinesOf(partly);
   return kept.some(({ written }) => faulty.has(written[0].line)) ? asWritten : partly;
+}
+
+/** The statements whose syntax has full-width punctuation. Most of them would read without an error, and wrongly. */
+function fullWidthRewrites({ fullWidth }: DiagramType, { header, statements }: DiagramSource): Rewrite[] {
+  if (!fullWidth) return [];
+  const all = [header, ...statements];
+  if (!all.some(({ text }) => FULL_WIDTH.test(text)) || statements[0]?.line === header.line) return [];
+  const meant = withAsciiSyntax(all.map(({ text }) => text).join('\n'), fullWidth).split('\n');
+  return all.flatMap((statement, at) => {
+    const text = meant[at] ?? statement.text;
+    return text === statement.text ? [] : { written: [statement], text, causes: [FULL_WIDTH_REWRITE.cause] };
+  });
+}
+
+export function parseWithRewrites(type: DiagramType, source: DiagramSource): Reading {
+  const rewrites = fullWidthRewrites(type, source);
+  if (rewrites.length === 0) return parseWithRules(type, source);
+  const byLine = rewritesByLine(rewrites);
+  const inAscii = (statement: Statement): Statement => ({
+    ...statement,
+    text: byLine.get(statement.line)?.text.trim() ?? statement.text,
+  });
+  const { header, statements } = source;
+  const reading = parseWithRules(type, { ...source, header: inAscii(header), statements: statements.map(inAscii) });
+  const faulty = faultyLinesOf(reading);
+  const kept = rewrites.filter(({ written }) => !faulty.has(written[0].line));
+  return { model: reading.model, diagnostics: withWarnings(reading.diagnostics, kept) };
 }

@@ -26,25 +26,34 @@ const TAG_STYLES: Readonly<Record<string, keyof Style>> = {
   del: 'strike',
   strike: 'strike',
 };
-const NOTHING_TO_READ = /^[^<&#*`\\\n:$]*$/;
+const MARKUP = /[<&#*`\\\n:$]|\b_/;
 const TIDY = /^[!-~]{1,80}(?: [!-~]{1,80}){0,20}$/;
 
-/** Mermaid writes entities as `#amp;` and `#9829;`; the HTML forms work too, and a number needs no semicolon there. */
+/** As in a browser, a number and the oldest names need no semicolon, unless they are part of an address. */
+const ENTITY =
+  /&#(?:\d+|x[\da-f]+);?|&\w+;|#\w+;|&nbsp|&(?:amp|lt|gt|quot|copy|reg|deg|times|divide|middot|plusmn|[lr]aquo|pound|yen)(?![a-z=])/gi;
+
+/** Mermaid writes entities as `#amp;` and `#9829;`. The HTML forms work too. */
 function decodeEntities(text: string): string {
-  return text.replace(/&#(?:\d+|x[\da-f]+);?|&\w+;|#\w+;/gi, (entity) => {
+  return text.replace(ENTITY, (entity) => {
     const html = entity.startsWith('&') ? entity : `&${/^#\d+;$/.test(entity) ? entity : entity.slice(1)}`;
     const decoded = decodeHTMLStrict(html.endsWith(';') ? html : `${html};`);
-    return decoded === html ? entity : decoded;
+    return decoded.length > 2 ? entity : decoded;
   });
 }
 
 function emphasisAsTags(text: string, markdown: boolean): string {
   const bold = text.replace(/(?<![\w/*])\*\*(?=[^\s*/])([^*]{0,500}?[^\s*/])\*\*(?![\w*])/g, '<b>$1</b>');
-  if (!markdown) return bold;
+  // Underscores in a name, a path or a file name are not emphasis.
+  if (!markdown)
+    return bold.replace(
+      /(?<![^\s>("'“])_(?=[^\s_])([^_\n]{0,500}?[^\s_])_(?=$|[\s<)"'”]|[.,:;!?](?!\S))/g,
+      '<i>$1</i>',
+    );
   return bold
-    .replace(/(\*\*|\b__)(?=\S)(.{0,500}?\S)\1(?!\*)/gs, '<b>$2</b>')
+    .replace(/(\*\*|\b__)(?=\S)(.{0,500}?\S)\1(?!\*|\.\w)/gs, '<b>$2</b>')
     .replace(/\*(?=[^\s*])([^*]{0,500}?[^\s*])\*/g, '<i>$1</i>')
-    .replace(/\b_(?=\S)([^_]{0,500}?\S)_\b/g, '<i>$1</i>');
+    .replace(/\b_(?=[^\s_])([^_]{0,500}?[^\s_])_\b/g, '<i>$1</i>');
 }
 
 /** Collapses white space across the spans of a line and trims its ends. */
@@ -77,13 +86,13 @@ export function unquote(text: string): string {
 }
 
 /**
- * Reads the markup of a label whose quotes are already off: line breaks, inline tags, entities, icons and, between
- * backticks or with `markdown`, emphasis.
+ * Reads the markup of a label whose quotes are already off: line breaks, inline tags, entities, icons, `**bold**` and
+ * `_emphasis_`. Between backticks or with `markdown`, `__bold__` and `*emphasis*` are read too.
  */
 export function parseLabel(raw: string, markdown = false): Label {
   // Most labels hold no markup but line breaks.
   const rows = markdown ? [raw] : raw.split(/<br ?\/?>/);
-  if (!markdown && rows.every((row) => NOTHING_TO_READ.test(row)))
+  if (!markdown && !rows.some((row) => MARKUP.test(row)))
     return rows.map((row) => plainLabel(row)[0]).filter((line) => line !== undefined);
   const ticked = /^`([^`]*)`$/.exec(raw.trim())?.[1];
   const text = emphasisAsTags(withPlainMath(ticked ?? raw), markdown || ticked !== undefined).replace(ICON, '');

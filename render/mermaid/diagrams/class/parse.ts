@@ -2,7 +2,7 @@ import { replacement } from '../../../diagnostics/diagnostic.ts';
 import type { EdgeEnd, Graph, Head } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type NodeDraft } from '../../graph/parse/builder.ts';
-import { withAngleBrackets } from '../../graph/parse/generics.ts';
+import { GENERIC, withAngleBrackets } from '../../graph/parse/generics.ts';
 import { reportPunctuation } from '../../graph/parse/punctuation.ts';
 import {
   clickRule,
@@ -20,16 +20,17 @@ import { Scanner } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
-import { parseLabel, plainLabel, unquote } from '../../source/label.ts';
+import { type Label, parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { reportReplaced } from '../../source/replaced.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import { parseMember } from './member.ts';
 import { type Namespace, Namespaces } from './namespaces.ts';
 
 const BARE = String.raw`(?:[^\s\x60~:;,{}[\]()<>"|*%.-]|-(?![->])|\.(?!\.)){1,500}`;
 const ID = String.raw`(?:\x60[^\x60\n]{1,500}\x60|${BARE})`;
-const GENERIC = String.raw`~[^~\n]{1,100}(?:~\w[^~\n]{0,100}~){0,3}~|<\w[\w, ]{0,100}>`;
-const NAME = String.raw`${ID}(?:${GENERIC})?(?::::[\w-]{0,200}\w)?`;
+const TYPE_ARGUMENTS = String.raw`${GENERIC}|~[^~\n]{1,100}~|<\w[\w, <>?.[\]]{0,200}>`;
+const NAME = String.raw`${ID}(?:${TYPE_ARGUMENTS})?(?::::[\w-]{0,200}\w)?`;
 const ANNOTATION = String.raw`<<(?<annotation>[^<>\n]{1,200})>>`;
 /** A member ends with its line, or at the brace that closes the class. */
 const MEMBER = String.raw`(?:\{[^{}\n]{0,500}\}|(?![^\S\n]%%)[^}\n]){1,20000}`;
@@ -54,7 +55,10 @@ class ClassDiagram implements Grammar {
   readonly #namespaces: Namespaces;
   /** The nodes that are more than the name at the end of a lollipop. */
   readonly #classes = new Set<NodeDraft>();
+  /** The first name with type arguments that each class was given. Mermaid shows that one. */
+  readonly #genericNames = new Map<NodeDraft, Label>();
   readonly #titled = new Set<NodeDraft>();
+  readonly #namespaceLabels = new Map<Namespace, Label>();
   readonly #outside: readonly Rule[];
   readonly #inside: readonly Rule[];
 
@@ -142,11 +146,27 @@ class ClassDiagram implements Grammar {
   #mention(written: string, at: Statement): NodeDraft {
     const [, ticked, bare, generic, style] = /^(?:`([^`]*)`|([^~<:]*))(.*?)(?::::([\w-]+))?$/s.exec(written) ?? [];
     const node = this.#graph.node(ticked ?? bare ?? written, at);
-    if (generic && !this.#titled.has(node)) {
-      node.label = parseLabel(withAngleBrackets(node.id + generic.replace('<', '&lt;')));
-    }
+    if (generic) this.#addTypeArguments(node, generic, at);
     if (style) this.#graph.styles.assign([node.id], [style]);
     return node;
+  }
+
+  #addTypeArguments(node: NodeDraft, written: string, at: Statement): void {
+    const name = parseLabel(withAngleBrackets(node.id + written.replaceAll('<', '&lt;')));
+    const first = this.#genericNames.get(node);
+    if (first) {
+      reportReplaced(`The generic name of ${quoted(node.id)}`, name, first, at, this.#report);
+      return;
+    }
+    this.#genericNames.set(node, name);
+    if (!this.#titled.has(node)) node.label = name;
+    if (/^~[^~]*~$/.test(written)) return;
+    const advice = `It takes one pair of tildes, or a label, as in class ${node.id}["…"].`;
+    this.#report(
+      'mermaid-miswritten',
+      at,
+      `Mermaid itself would refuse ${quoted(written)} in a class's name. ${advice}`,
+    );
   }
 
   #class(written: string, at: Statement): NodeDraft {
@@ -158,7 +178,7 @@ class ClassDiagram implements Grammar {
   #declare({ name = '', text, style, annotation, brace }: Parts, at: Statement): void {
     const node = this.#class(name, at);
     if (text !== undefined) {
-      node.label = parseLabel(text);
+      this.#graph.label(node, parseLabel(text), at);
       this.#titled.add(node);
     }
     if (style) this.#graph.styles.assign([node.id], [style]);
@@ -177,7 +197,12 @@ class ClassDiagram implements Grammar {
 
   #addNamespace({ name = '', text }: Parts, at: Statement): void {
     const namespace = this.#namespaces.declare(name.replaceAll('`', ''), this.#openNamespace, at);
-    if (text !== undefined) namespace.label = parseLabel(text);
+    if (text !== undefined) {
+      const earlier = this.#namespaceLabels.get(namespace);
+      namespace.label = parseLabel(text);
+      reportReplaced(`The label of ${quoted(name)}`, earlier, namespace.label, at, this.#report);
+      this.#namespaceLabels.set(namespace, namespace.label);
+    }
     this.#blocks.open({ namespace }, at);
   }
 

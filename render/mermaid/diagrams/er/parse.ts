@@ -2,7 +2,7 @@ import { replacement } from '../../../diagnostics/diagnostic.ts';
 import type { Graph, Head } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
 import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
-import { withAngleBrackets } from '../../graph/parse/generics.ts';
+import { GENERIC, withAngleBrackets } from '../../graph/parse/generics.ts';
 import {
   classRule,
   commonRules,
@@ -18,7 +18,7 @@ import {
 import { Scanner } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
 import type { Report } from '../../source/codes.ts';
-import { parseLabel, plainLabel, unquote } from '../../source/label.ts';
+import { type Label, parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 
@@ -38,7 +38,7 @@ const LINE = String.raw`--|\.\.|\.-|-\.|(?<=\s)(?:optionally )?to(?=\s)`;
 const ID = String.raw`(?:"[^"\n]{1,500}"|(?:[^\s"|{}[\]:;,%<>.-]|[-.](?![-.>])){1,500})`;
 const ENTITY = String.raw`${ID}(?: ?\[(?:"[^"\n]{0,500}"|[^\]\n]{0,500})\])?(?: ?:::[\w,-]{1,200})?`;
 const ENTITY_PARTS = /^("[^"]*"|[^[:]*)\s?(?:\[(.*)\])?\s?(?::::(.*))?$/s;
-const WORD = String.raw`(?:\x60[^\x60\n]{1,200}\x60|(?:\([^()\n]{0,100}\)|~[^~\n]{1,100}~|[^\s"{}(~;]){1,200}~?)`;
+const WORD = String.raw`(?:\x60[^\x60\n]{1,200}\x60|[^\s"{}(~;]{1,200}${GENERIC}(?:\[\]|\?)?(?=\s)|(?:\([^()\n]{0,100}\)|~[^~\n]{1,100}~|[^\s"{}(~;]){1,200}~?)`;
 const KEY = String.raw`[PFUpfu][Kk]\b`;
 
 function caseless({ source, flags }: RegExp): RegExp {
@@ -128,8 +128,9 @@ class ErDiagram implements Grammar {
     const id = unquote(name);
     const isNew = !this.#graph.nodes.has(id);
     const node = this.#graph.node(id, at);
-    const text = alias ?? (isNew ? name : undefined);
-    if (text) node.label = parseLabel(unquote(text), text.startsWith('"'));
+    const labelOf = (text: string): Label => parseLabel(unquote(text), text.startsWith('"'));
+    if (alias) this.#graph.label(node, labelOf(alias), at, 'first');
+    else if (isNew) node.label = labelOf(name);
     node.parent ??= this.#subgraphs.innermost?.id;
     if (classes) this.#graph.styles.assign([id], namesIn(classes));
     return node;

@@ -1,4 +1,5 @@
 import { graphType } from '../graph-type.ts';
+import { FLOWCHART_FULL_WIDTH } from './full-width.ts';
 import { parseFlowchart } from './parse.ts';
 import { flowchartRewriteRules } from './rewrite-rules.ts';
 
@@ -6,5 +7,6 @@ export const flowchart = graphType({
   name: 'flowchart',
   keywords: ['flowchart', 'graph', 'flowchart-elk'],
   parse: parseFlowchart,
+  fullWidth: FLOWCHART_FULL_WIDTH,
   rewriteRules: flowchartRewriteRules,
 });

@@ -46,9 +46,20 @@ function arrowOf(tail: string, line: string, label: Label = []): Arrow {
   return { tail: HEADS[tail] ?? 'none', head: HEADS[line.slice(-1)] ?? 'none', style, length, label };
 }
 
-function readWhole(scanner: Scanner): Arrow | undefined {
+function readWhole(scanner: Scanner, report: Report): Arrow | undefined {
   const [, tail = '', line] = scanner.match(WHOLE) ?? [];
-  return line ? arrowOf(tail, line) : undefined;
+  if (!line) return undefined;
+  const letter = line.slice(-1);
+  const rest = letter === 'o' || letter === 'x' ? scanner.peek(/[a-z]{2,40}/y)?.[0] : undefined;
+  if (rest) {
+    const reading = `The "${letter}" of "${letter}${rest}" is read as the head of the link and "${rest}" as the node`;
+    report(
+      'mermaid-misread',
+      scanner.position(scanner.at - 1),
+      `${reading}, as in Mermaid. Put a space after the link.`,
+    );
+  }
+  return arrowOf(tail, line);
 }
 
 /** Reads the form `-- text -->`. */
@@ -105,7 +116,7 @@ export function readLink(scanner: Scanner, report: Report): Link | undefined {
   const before = scanner.at;
   const id = scanner.match(LEAD)?.[1];
   const start = scanner.at;
-  const arrow = readWhole(scanner) ?? readAroundText(scanner, report) ?? readForeign(scanner, report);
+  const arrow = readWhole(scanner, report) ?? readAroundText(scanner, report) ?? readForeign(scanner, report);
   if (!arrow) {
     scanner.at = before;
     return undefined;

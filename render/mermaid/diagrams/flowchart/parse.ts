@@ -67,7 +67,8 @@ class Flowchart {
     else if (statement.kind === 'subgraph') this.#open(statement, statement.token);
     else if (statement.kind === 'end') this.#claim(this.#blocks.close(this.#scanner.position(statement.token.start)));
     else if (statement.kind === 'direction' && group) group.direction = statement.direction;
-    else if (statement.kind === 'title') this.#graph.title = parseLabel(statement.text);
+    else if (statement.kind === 'title')
+      this.#graph.setTitle(parseLabel(statement.text), this.#scanner.position(statement.token.start));
     else if ('subjects' in statement) this.#addStyle(statement, statement.token);
   }
 
@@ -98,9 +99,11 @@ class Flowchart {
 
   #addVertex(vertex: Vertex): string {
     const { id, phrase } = this.#names.ofVertex(vertex);
-    const node = this.#graph.node(id, this.#scanner.position(vertex.name.start));
+    const at = this.#scanner.position(vertex.name.start);
+    const node = this.#graph.node(id, at);
     node.shape = vertex.shape ?? node.shape;
-    node.label = vertex.label ?? (phrase ? parseLabel(phrase) : node.label);
+    if (vertex.label) this.#graph.label(node, vertex.label, at);
+    else if (phrase) node.label = parseLabel(phrase);
     if (vertex.label) this.#labelled.set(id, vertex.name);
     this.#assign(id, vertex.classes);
     this.#blocks.innermost?.mentions.add(id);
@@ -131,7 +134,8 @@ class Flowchart {
     const id = this.#withOwnIdInside.has(subgraph) ? this.#rename(subgraph) : this.#names.ofSubgraph(subgraph);
     const reopened = this.#graph.groups.has(id);
     const group = this.#graph.group(id, 'subgraph', opener);
-    if (!reopened || subgraph.title) group.label = subgraph.label;
+    if (subgraph.title) this.#graph.label(group, subgraph.label, opener, 'first');
+    else if (!reopened) group.label = subgraph.label;
     this.#assign(id, subgraph.classes);
     this.#blocks.innermost?.mentions.add(id);
     this.#blocks.open({ group, mentions: new Set() }, opener);

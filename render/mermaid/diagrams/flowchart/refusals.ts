@@ -18,13 +18,19 @@ function refuse(scanner: Scanner, part: Token, what: string, meant: string, repo
 
 /** Reads the direction after the keyword, in any letter case. */
 export function readHeading(scanner: Scanner, report: Report): Direction | undefined {
-  const [written = '', word = ''] = scanner.peek(/([^\s;:]*):?/y) ?? [];
+  const [written = '', word = ''] = scanner.peek(/(?:[:：] ?)?([^\s;:]*):?/y) ?? [];
   const direction = directionOf(word);
   if (!direction) return undefined;
   const token = scanner.token(0, written.length);
   scanner.at = token.end;
   if (written !== word.toUpperCase() && written !== 'v')
-    refuse(scanner, token, `the direction ${quoted(written)}`, direction, report);
+    refuse(
+      scanner,
+      token,
+      `the direction ${quoted(written)}`,
+      written.startsWith(word) ? direction : ` ${direction}`,
+      report,
+    );
   reportComment(scanner, token.end, report);
   return direction;
 }

@@ -49,11 +49,12 @@ function shapeNamed(scanner: Scanner, name: string, metadata: Token, report: Rep
   const shapes = shapesByName();
   const known = shapes.get(name);
   if (known) return known;
-  const meant = typoOf(name, shapes.keys()) ?? 'rect';
+  const near = typoOf(name, shapes.keys());
+  const meant = near ?? 'rect';
   const written = /\bshape["']?\s*:\s*["']?/.exec(metadata.text);
   const start = metadata.start + (written ? written.index + written[0].length : 0);
   const placed = scanner.text.startsWith(name, start);
-  const fix = placed ? scanner.fix(`Write "${meant}".`, { start, end: start + name.length }, meant) : undefined;
+  const fix = near && placed ? scanner.fix(`Write "${meant}".`, { start, end: start + name.length }, meant) : undefined;
   const message = `Mermaid itself would refuse the shape ${quoted(name)}. It is drawn as "${meant}".`;
   report('graph-unknown-shape', scanner.position(start), message, fix);
   return shapes.get(meant) ?? 'rectangle';

@@ -97,13 +97,27 @@ function scan(text: string, format: string, lenient: boolean): Fields | undefine
   return rest === '' && valid ? fields : undefined;
 }
 
-function fieldsOf(text: string, format: string): Fields | undefined {
+/** Mermaid holds a date to its format strictly: `DD` has two digits, and `D` no leading zero. */
+function hasExactDigits(text: string, format: string): boolean {
+  const tokens = (format.match(TOKEN) ?? []).filter((name) => /^[YQMDHhmsS]/.test(name) && !name.startsWith('MMM'));
+  const numbers = text.match(/\d+/g) ?? [];
+  if (tokens.length !== numbers.length) return true;
+  return tokens.every((name, at) => {
+    const digits = numbers[at] ?? '';
+    return name.length === 1 || name === 'Do' ? !/^0./.test(digits) : digits.length === name.length;
+  });
+}
+
+function fieldsOf(text: string, format: string): { fields: Fields; fit: ReadDate['fit'] } | undefined {
   const number = /^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : undefined;
   const count = COUNTS.find(([pattern]) => pattern.test(format));
-  if (number !== undefined && count) return { [count[1]]: number * count[2] };
-  let fields = scan(text, format, false);
+  if (number !== undefined && count) return { fields: { [count[1]]: number * count[2] }, fit: 'exact' };
+  const strict = scan(text, format, false);
+  let fields = strict ?? scan(text, format, true);
+  if (fields) return { fields, fit: strict && hasExactDigits(text, format) ? 'exact' : 'loose' };
   for (const common of COMMON_FORMATS) fields ??= scan(text, common, true);
-  return fields ?? (number === undefined ? undefined : { day: Math.floor(number) });
+  fields ??= number === undefined ? undefined : { day: Math.floor(number) };
+  return fields && { fields, fit: 'other' };
 }
 
 export interface ReadDate {
@@ -115,19 +129,23 @@ export interface ReadDate {
   readonly names: 'year' | 'month' | 'neither';
   /** It names a day that its month does not have, and so falls in the next. */
   readonly overflows: boolean;
+  /** How it follows the chart's format: to the letter, but for its separators and zeros, or not at all. */
+  readonly fit: 'exact' | 'loose' | 'other';
 }
 
 const LONGEST_DATE = 80;
 
 export function readDate(text: string, format: string): ReadDate | undefined {
-  const fields = text && text.length <= LONGEST_DATE ? fieldsOf(text, format) : undefined;
-  if (!fields) return undefined;
+  const read = text && text.length <= LONGEST_DATE ? fieldsOf(text, format) : undefined;
+  if (!read) return undefined;
+  const { fields, fit } = read;
   const { year, month, day = 1, hour = 0, minute = 0, second = 0, milli = 0, afternoon, epoch, offset } = fields;
   const midnight = midnightOf(year ?? BASE_YEAR, (month ?? 1) - 1, day);
   const hours = afternoon === undefined ? hour : (hour % 12) + 12 * afternoon;
   return {
     time: Math.round(epoch ?? midnight + hours * HOUR + minute * MINUTE + second * SECOND + milli),
     offset,
+    fit,
     names: (epoch ?? year) !== undefined ? 'year' : month !== undefined ? 'month' : 'neither',
     overflows: month !== undefined && day > 28 && new Date(midnight).getUTCDate() !== day,
   };

@@ -1,4 +1,5 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { GANTT_FULL_WIDTH } from './full-width.ts';
 import type { Gantt } from './model.ts';
 import { parseGantt } from './parse.ts';
 import { ganttRewriteRules } from './rewrite-rules.ts';
@@ -9,6 +10,7 @@ export const gantt: DiagramType<Gantt> = {
   name: 'Gantt chart',
   keywords: ['gantt'],
   parse: parseGantt,
+  fullWidth: GANTT_FULL_WIDTH,
   rewriteRules: ganttRewriteRules,
   toText: ganttToText,
   toSvg: ganttToSvg,

@@ -9,6 +9,8 @@ export interface Task {
   readonly kind: 'task' | 'milestone' | 'marker';
   readonly state: 'planned' | 'active' | 'done';
   readonly critical: boolean;
+  /** A moment that was written in whole days. It may stand at noon, which its label does not say. */
+  readonly allDay: boolean;
   readonly start: number;
   /** The first moment after the task. */
   readonly end: number;

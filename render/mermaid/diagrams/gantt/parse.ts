@@ -3,9 +3,9 @@ import { itemsOf, readSections } from '../../chart/sections.ts';
 import { linesOf } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import type { DiagramSource } from '../../source/read.ts';
-import { quoted } from '../../source/statement.ts';
-import { formatTime } from './axis-format.ts';
 import { DAY, SECOND } from './calendar.ts';
+import { reportDates, withYears } from './dates.ts';
+import { reportDifferences } from './differences.ts';
 import type { Gantt, Task } from './model.ts';
 import { type Span, schedule } from './schedule.ts';
 import { readSettings } from './settings.ts';
@@ -19,20 +19,22 @@ function taskOf({ name, tags }: WrittenTask, { start, end }: Span): Task {
   const state = tags.has('active') ? 'active' : tags.has('done') ? 'done' : 'planned';
   // Mermaid sets a milestone at the middle of its span.
   const moment = kind === 'milestone' ? Math.round((start + end) / 2) : start;
-  return { name, kind, state, critical: tags.has('crit'), start: moment, end: kind === 'task' ? end : moment };
+  const allDay = kind !== 'task' && start % DAY === 0 && end % DAY === 0;
+  return { name, kind, state, critical: tags.has('crit'), allDay, start: moment, end: kind === 'task' ? end : moment };
 }
 
 export function parseGantt(source: DiagramSource, report: Report): Gantt {
   const { settings, rest } = readSettings(linesOf(source), source.config, report);
-  const { title, sections: written } = readSections(rest, report, (line) =>
-    readTask(line, settings.dateFormat, report),
-  );
-  const all = itemsOf(written);
-  const spans = new Map(schedule(all, settings, report).map((span, at) => [all[at], span]));
+  const hasYears = rest.some(({ text }) => /\d{4}[-/.]\d|\d[-/.]\d{4}/.test(text));
+  const dating = { dateFormat: settings.dateFormat, hasYears };
+  const { title, sections: written } = readSections(rest, report, (line) => readTask(line, dating, report));
+  const all = withYears(itemsOf(written), report);
+  const spans = schedule(all, settings, report);
+  let next = 0;
   const sections = written.map(({ name, items }) => ({
     name,
     items: items.flatMap((task) => {
-      const span = spans.get(task);
+      const span = spans[next++];
       if (!span)
         report(
           'mermaid-bad-value',
@@ -42,14 +44,13 @@ export function parseGantt(source: DiagramSource, report: Report): Gantt {
       return span ? taskOf(task, span) : [];
     }),
   }));
+  reportDates(all, settings, report);
+  reportDifferences(
+    all.flatMap((task, at) => (spans[at] ? { task, span: spans[at] } : [])),
+    settings,
+    report,
+  );
   const dates = datesOf(all);
-  for (const { at, date } of dates.filter(({ date }) => date.overflows)) {
-    report(
-      'chart-misread',
-      at,
-      `${quoted(at.text)} is past the end of its month. It is read as ${formatTime(date.time, '%B %e')}.`,
-    );
-  }
   const { from, to } = extentOf(itemsOf(sections).flatMap(({ start, end }) => [start, end]));
   const counted = /^x$/i.test(settings.dateFormat) && Math.abs(to) < LARGEST_COUNT;
   const named = (['year', 'month'] as const).find((part) => dates.some(({ date }) => date.names === part));

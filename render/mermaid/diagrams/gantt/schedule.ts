@@ -132,6 +132,8 @@ function plannedEnd(
   if (end.kind === 'duration') return checked(later(start, end.duration), end.at);
   if (end.kind !== 'date') return limits.length > 0 ? extentOf(limits).from : start;
   const time = endOfDate(end);
+  // A date with no year that is earlier than the start is in the next year.
+  if (end.date.names === 'month' && time < start) return later(time, { count: 1, unit: 'year' });
   // A time of day that is earlier than the start is on the next day.
   return end.date.names === 'neither' && time < start && start - time < DAY ? time + DAY : time;
 }

@@ -4,9 +4,12 @@ import { reportRewrite } from '../../chart/flaws.ts';
 import { readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
+import { plainLabel } from '../../source/label.ts';
+import { reportReplaced } from '../../source/replaced.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import { type Duration, dayOf, WEEKDAYS, weekdayOf } from './calendar.ts';
 import { readDate } from './date-format.ts';
+import { meantAxisFormat, meantDateFormat } from './meant-formats.ts';
 
 const KEYWORDS = [
   'dateFormat',
@@ -24,6 +27,7 @@ const LONGEST_FORMAT = 80;
 
 export interface Settings {
   readonly dateFormat: string;
+  readonly hasDateFormat: boolean;
   readonly axisFormat: string | undefined;
   readonly tickInterval: Duration | undefined;
   readonly weekStart: number;
@@ -37,7 +41,7 @@ const weekdayNamed = (name: string): number => WEEKDAYS.findIndex((day) => day.t
 /** Whether a line sets something, and is not a task whose name starts alike. */
 function isSetting({ text }: Statement): boolean {
   if (/^week(?:day|end)\b/i.test(text)) return weekdayNamed(text.slice('weekday'.length).replace(':', '').trim()) >= 0;
-  return !/^(?:in|ex)cludes [^:]*:.*,/i.test(text);
+  return !/^(?:in|ex)cludes [^:]+:.*,/i.test(text);
 }
 
 function readInterval(text: string): Duration | undefined {
@@ -59,8 +63,11 @@ function readDays(
       const part = partOf(list, index, index + word.length);
       checkLimit('edges', ++count, part);
       const date = readDate(word, dateFormat);
+      const shortened = WEEKDAYS.findIndex(
+        (day) => word.length > 2 && day.toLowerCase().startsWith(word.toLowerCase()),
+      );
       if (/^weekends?$/i.test(word)) weekdays.add(weekend).add((weekend + 1) % 7);
-      else if (weekdayNamed(word) >= 0) weekdays.add(weekdayNamed(word));
+      else if (shortened >= 0) weekdays.add(shortened);
       else if (date) dates.add(dayOf(date.time));
       else
         report(
@@ -68,6 +75,8 @@ function readDays(
           part,
           `${quoted(word)} is not a date, a day of the week or "weekends", so it has no effect.`,
         );
+      const day = weekdayNamed(word) < 0 ? WEEKDAYS[shortened]?.toLowerCase() : undefined;
+      if (day) reportRewrite(report, 'chart-misread', `${quoted(word)} stands for ${day}`, part, day);
       if (/^weekend$/i.test(word)) reportRewrite(report, 'chart-misread', '"weekend" lacks its s', part, 'weekends');
     }
   }
@@ -96,13 +105,31 @@ export function readSettings(
     if (part) report('mermaid-ignored', part, `${keyword} is longer than ${LONGEST_FORMAT} characters.`);
     return '';
   };
-  const dateFormat = value('dateFormat') || 'YYYY-MM-DD';
+  const format = (keyword: 'dateFormat' | 'axisFormat', meantBy: (written: string) => string): string => {
+    const [earlier, part] = [-2, -1].map((at) => given.get(keyword)?.at(at));
+    const written = value(keyword);
+    const meant = meantBy(written);
+    if (part) reportReplaced(keyword, earlier && plainLabel(earlier.text), plainLabel(part.text), part, report);
+    if (part?.text.startsWith(written) && meant !== written) {
+      reportRewrite(
+        report,
+        'chart-misread',
+        `${quoted(written)} stands for ${meant}`,
+        partOf(part, 0, written.length),
+        meant,
+      );
+    }
+    return meant;
+  };
+  const writtenFormat = format('dateFormat', meantDateFormat);
+  const dateFormat = writtenFormat || 'YYYY-MM-DD';
   const weekend = /^friday$/i.test(value('weekend')) ? 5 : 6;
   const excluded = readDays(given.get('excludes') ?? [], dateFormat, weekend, report);
   const included = readDays(given.get('includes') ?? [], dateFormat, weekend, report);
   const settings = {
     dateFormat,
-    axisFormat: value('axisFormat') || undefined,
+    hasDateFormat: writtenFormat !== '',
+    axisFormat: format('axisFormat', meantAxisFormat) || undefined,
     tickInterval: readInterval(value('tickInterval')),
     weekStart: Math.max(0, weekdayNamed(value('weekday'))),
     inclusiveEnds: given.get('inclusiveEndDates')?.length !== 0,

@@ -5,6 +5,7 @@ import type { Label } from '../../source/label.ts';
 import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Duration } from './calendar.ts';
 import { type ReadDate, readDate } from './date-format.ts';
+import { durationIn } from './duration.ts';
 
 /** One end of a task, as written. */
 export type Moment = { readonly at: Statement } & (
@@ -23,6 +24,13 @@ export interface WrittenTask {
   readonly end: Moment;
 }
 
+/** How a chart writes its dates. */
+export interface Dating {
+  readonly dateFormat: string;
+  /** Some date in it names a year. */
+  readonly hasYears: boolean;
+}
+
 export type DateMoment = Extract<Moment, { kind: 'date' }>;
 
 export function datesOf(tasks: readonly WrittenTask[]): DateMoment[] {
@@ -31,24 +39,6 @@ export function datesOf(tasks: readonly WrittenTask[]): DateMoment[] {
 
 const TAGS = new Set(['done', 'active', 'crit', 'milestone', 'vert']);
 const EXAMPLE = 'a task such as Design :a1, 2030-01-06, 5d';
-
-/** Each unit, with Mermaid's letters for it and the other ways it gets written. */
-const DURATION_UNITS: readonly (readonly [Duration['unit'], string, RegExp])[] = [
-  ['millisecond', 'ms', /^millis(?:econds?)?$/i],
-  ['second', 's', /^sec(?:ond)?s?$/i],
-  ['minute', 'm', /^min(?:ute)?s?$/i],
-  ['hour', 'h', /^h(?:rs?|ours?)?$/i],
-  ['day', 'd', /^d(?:ays?)?$/i],
-  ['week', 'w', /^w(?:ks?|eeks?)?$/i],
-  ['month', 'M', /^mo(?:s|n|nths?)?$/i],
-  ['year', 'y', /^y(?:rs?|ears?)?$/i],
-];
-
-function durationIn(text: string): { duration: Duration; proper: string } | undefined {
-  const [, count, word = ''] = /^(\d+(?:\.\d+)?) ?([A-Za-z]+)$/.exec(text) ?? [];
-  const [unit, letters] = DURATION_UNITS.find(([, short, long]) => word === short || long.test(word)) ?? [];
-  return unit && { duration: { count: Number(count), unit }, proper: `${count}${letters}` };
-}
 
 function momentOf(at: Statement, dateFormat: string): Moment | undefined {
   const [word, ...ids] = Array.from(at.text.matchAll(/\S+/g), ({ 0: text, index }) =>
@@ -105,8 +95,9 @@ function readEnd(at: Statement, start: Moment | undefined, dateFormat: string, r
   const written = stray ? durationIn(`${at.text}d`) : end?.kind === 'duration' ? durationIn(at.text) : undefined;
   if (written) {
     const { proper, duration } = written;
-    if (proper !== at.text)
-      reportRewrite(report, 'chart-misread', `${quoted(at.text)} stands for ${proper}`, at, proper);
+    const flaw = at.text.includes(',') ? 'chart-number' : 'chart-misread';
+    if (!/^\d+(?:\.\d+)?(?:ms|[smhdwMy])$/.test(at.text))
+      reportRewrite(report, flaw, `${quoted(at.text)} stands for ${proper}`, at, proper);
     return { at, kind: 'duration', duration };
   }
   if (end && !stray && end.kind !== 'after') return end;
@@ -126,6 +117,14 @@ function readTiming(
   const named =
     fields.length === 3 || (fields.length === 2 && !momentOf(first, dateFormat) && !/^[\d-]/.test(first.text));
   const id = named ? first : undefined;
+  if (id && readDate(id.text, dateFormat)?.names === 'year' && /\D/.test(id.text)) {
+    const advice = 'Give a start, and then an end or a length but not both.';
+    report(
+      'chart-ambiguous',
+      id,
+      `${quoted(id.text)} is read as the task's id, as in Mermaid, not as its start. ${advice}`,
+    );
+  }
   const written = fields.length - Number(named) === 2 ? fields.at(-2) : undefined;
   const start = momentOf(written ?? last, dateFormat);
   const starts = start?.kind === 'after' || start?.kind === 'date';
@@ -168,14 +167,33 @@ function joinAfters(fields: readonly Statement[], data: Statement, report: Repor
   return [...fields.slice(0, at), joined, ...fields.slice(-1)];
 }
 
-export function readTask(line: Statement, dateFormat: string, report: Report): WrittenTask | undefined {
+/** Makes one field of `1,5d`, unless the 1 may be a start. In a chart with years it is not. */
+function joinDecimalComma(
+  fields: readonly Statement[],
+  data: Statement,
+  { dateFormat, hasYears }: Dating,
+): readonly Statement[] {
+  const [before, whole, fraction] = [-3, -2, -1].map((at) => fields.at(at));
+  if (!whole || !fraction || !/^\d{1,3}$/.test(whole.text) || !/^\d+ ?[^\d\s:./-]+$/.test(fraction.text)) return fields;
+  const hasStart = before && (before.text.startsWith('after ') || readDate(before.text, dateFormat)?.names === 'year');
+  const tight = fraction.column === endOf(whole).column + 1;
+  if (readDate(whole.text, dateFormat)?.fit === 'exact' || !(hasStart || (tight && hasYears))) return fields;
+  return [...fields.slice(0, -2), partOf(data, whole.column - data.column, endOf(fraction).column - data.column)];
+}
+
+export function readTask(line: Statement, dating: Dating, report: Report): WrittenTask | undefined {
+  const { dateFormat } = dating;
   const colon = nameEnd(line);
   const data = partOf(line, colon + 1);
   const stop = data.text.search(/[#;]/);
   const all = splitOn(partOf(data, 0, stop < 0 ? undefined : stop), ',');
   const written = all.filter(({ text }) => text);
   const fields = joinAfters(
-    written.filter(({ text }) => !TAGS.has(text)),
+    joinDecimalComma(
+      written.filter(({ text }) => !TAGS.has(text)),
+      data,
+      dating,
+    ),
     data,
     report,
   );

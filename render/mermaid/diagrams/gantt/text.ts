@@ -56,6 +56,13 @@ const SCREENFUL = 30;
 
 type Glyphs = typeof UNICODE;
 
+interface DateColumn {
+  readonly width: number;
+  /** How the names and the track share the rest. */
+  readonly plan: RowPlan;
+  textOf(task: Task): string;
+}
+
 interface Track {
   readonly axis: TimeAxis;
   /** What shows in each cell where there is no bar. */
@@ -156,15 +163,18 @@ export function ganttToText(gantt: Gantt, context: TextContext): TextDrawing {
   // The indent doubles as the gutter in which critical tasks are marked.
   const indent = tasks.some(({ critical }) => critical) ? 2 : sectionIndent(sections, context);
   const screen = { ...context, width: Math.max(1, context.width - indent) };
-  const spanText = spanFormat(gantt, glyphs.arrow);
-  const dates = greatest(tasks.map((task) => context.measure(spanText(task)))) + 1;
   const names = tasks.map(({ name }) => name);
   const planFor = (extra: number): RowPlan =>
     planRows(names, { least: 14 + extra, wanted: 32 + extra, gap: 2 }, screen);
-  const dated = planFor(dates);
-  const showDates = dated.margin > 0 && dated.track - dates >= DATED_TRACK;
-  const plan = showDates ? dated : planFor(0);
-  const track = trackOf(gantt, Math.min(LONGEST_TRACK, plan.track - (showDates ? dates : 0)), screen);
+  const dateColumn = (brief: boolean): DateColumn | undefined => {
+    const textOf = spanFormat(gantt, glyphs.arrow, brief);
+    const width = greatest(tasks.map((task) => context.measure(textOf(task)))) + 1;
+    const plan = planFor(width);
+    return plan.margin > 0 && plan.track - width >= DATED_TRACK ? { textOf, width, plan } : undefined;
+  };
+  const dates = dateColumn(false) ?? dateColumn(true);
+  const plan = dates?.plan ?? planFor(0);
+  const track = trackOf(gantt, Math.min(LONGEST_TRACK, plan.track - (dates?.width ?? 0)), screen);
   const filler = joined(track.ground);
   const left = indent + plan.margin;
   const overGrid = (line: Line): Line =>
@@ -175,7 +185,7 @@ export function ganttToText(gantt: Gantt, context: TextContext): TextDrawing {
     ...items.flatMap((task) => {
       const cells = taskLine(task, at, track);
       rests ||= cells.some(({ text }) => text.includes(glyphs.excluded));
-      const line = showDates ? [...cells, span(` ${spanText(task)}`, MUTED)] : cells;
+      const line = dates ? [...cells, span(` ${dates.textOf(task)}`, MUTED)] : cells;
       const gutter = task.critical ? span('! ', CRITICAL) : spaces(indent);
       return prefix(labelledRow(task.name, [line], plan, { gap: 2, filler }), [gutter], [spaces(indent)]);
     }),

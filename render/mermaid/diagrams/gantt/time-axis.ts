@@ -131,21 +131,27 @@ export function timeAxis(gantt: Gantt, length: number, roomFor: (text: string) =
   return { at, ticks: fallback ?? ticksOf([from], { count: 1, unit: grainOf(gantt) }) };
 }
 
-/** Writes when a task starts and ends, as exactly as the chart's dates call for. */
-export function spanFormat(gantt: Gantt, arrow: string): (task: Task) => string {
+/** Writes when a task starts and ends, as exactly as the chart's dates call for. `brief` drops the times in a long chart. */
+export function spanFormat(gantt: Gantt, arrow: string, brief = false): (task: Task) => string {
   const { range, names, axisFormat = '', inclusiveEnds } = gantt;
   const grain = grainOf(gantt);
   const days = (range.to - range.from) / DAY;
   const clock = grain === 'millisecond' ? '%T.%L' : grain === 'second' ? '%T' : '%R';
-  const format = (time: number): string => {
+  const format = (time: number, timed: boolean): string => {
     if (isCount(gantt)) return formatTime(time, axisFormat);
     if (grain === 'year' || grain === 'month')
       return formatTime(time, grain === 'year' ? '%Y' : names === 'year' ? '%b %Y' : '%b');
-    if (grain !== 'day' && days <= 3) return `${days > 1 ? `${dayText(time, gantt)} ` : ''}${formatTime(time, clock)}`;
-    return names === 'year' && days > 365 ? formatTime(time, '%F') : dayText(time, gantt);
+    if (grain !== 'day' && days <= 1) return formatTime(time, clock);
+    const day = names === 'year' && days > 365 ? formatTime(time, '%F') : dayText(time, gantt);
+    return timed ? `${day} ${formatTime(time, clock)}` : day;
   };
-  return ({ start, end }) => {
-    const [first, last] = [format(start), format(inclusiveEnds && grain === 'day' ? Math.max(start, end - DAY) : end)];
+  const isTimed = (time: number): boolean =>
+    grain !== 'day' && (days <= 3 || (!brief && days <= 365 && time % DAY !== 0));
+  return ({ start, end, allDay }) => {
+    const shownEnd = inclusiveEnds && grain === 'day' ? Math.max(start, end - DAY) : end;
+    const first = format(start, !allDay && isTimed(start));
+    const sameDay = days > 3 && end > start && dayOf(start) === dayOf(end) && isTimed(start) && !isCount(gantt);
+    const last = sameDay ? formatTime(end, clock) : format(shownEnd, !allDay && isTimed(end));
     return first === last ? first : `${first} ${arrow} ${last}`;
   };
 }

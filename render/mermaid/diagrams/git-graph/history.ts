@@ -3,6 +3,7 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import { typoOf } from '../../../diagnostics/nearest.ts';
 import type { Report } from '../../source/codes.ts';
 import { parseLabel, plainLabel } from '../../source/label.ts';
+import { reportReplaced } from '../../source/replaced.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import { type Fields, field, reference } from './fields.ts';
 import type { Branch, Commit, GitEvent } from './model.ts';
@@ -20,6 +21,7 @@ export class History {
   readonly #branches = new Map<string, Branch>();
   readonly #heads = new Map<Branch, Commit | undefined>();
   readonly #commits = new Map<string, Commit>();
+  readonly #zeroOrders: { branch: Branch; at: Statement }[] = [];
   readonly #labelled: boolean;
   readonly #report: Report;
   #current: Branch;
@@ -40,10 +42,12 @@ export class History {
     const known = this.#branches.get(name);
     if (!known) {
       this.#fork(name, Number(field(fields, 'order') ?? UNORDERED), at);
+      if (this.orders.get(this.#current) === 0) this.#zeroOrders.push({ branch: this.#current, at });
       return;
     }
     const fix = replacement('Write "checkout".', at, at.text.length, `checkout ${reference(name)}`);
-    this.#report('git-branch-exists', at, `Mermaid itself would refuse to make ${quoted(name)} again.`, fix);
+    const cause = `Mermaid itself would refuse to make ${quoted(name)} again.`;
+    this.#report('git-branch-exists', at, cause, field(fields, 'order') === undefined ? fix : undefined);
     this.#current = known;
   }
 
@@ -76,6 +80,10 @@ export class History {
       const advice = 'Check out the branch that receives the merge first.';
       this.#report('mermaid-bad-value', at, `${quoted(name)} cannot be merged into itself. ${advice}`);
     } else {
+      if (this.#heads.get(branch) === this.#heads.get(this.#current)) {
+        const cause = `${quoted(name)} has no commit of its own, so Mermaid itself would refuse to merge it.`;
+        this.#report('mermaid-miswritten', at, `${cause} Add a commit to it first.`);
+      }
       this.#add(fields, undefined, { merged: { branch, head: this.#heads.get(branch) } }, at);
     }
   }
@@ -91,6 +99,17 @@ export class History {
     const note = plainLabel(`cherry-pick ${id}${parent ? ` (parent ${parent})` : ''}`);
     const pairs = fields.pairs.filter(([key]) => key !== 'id');
     this.#add({ subject: undefined, pairs }, undefined, { picked: { commit, note } }, at);
+  }
+
+  /** Mermaid takes `order: 0` for no order. That shows where a branch with none was made before it. */
+  reportZeroOrders(): void {
+    const branches = [...this.orders];
+    const firstUnordered = branches.findIndex(([, order]) => order === UNORDERED);
+    const moved = new Set(
+      branches.slice(firstUnordered < 0 ? branches.length : firstUnordered).map(([branch]) => branch),
+    );
+    const message = 'Mermaid itself would ignore "order: 0", and leave the branch where it is made. Number from 1.';
+    for (const { branch, at } of this.#zeroOrders) if (moved.has(branch)) this.#report('mermaid-misread', at, message);
   }
 
   /** The branch that an unknown name stands for: `master` is the main one, and a typo is the nearest name. */
@@ -122,6 +141,12 @@ export class History {
   #add(fields: Fields, message: string | undefined, origin: Pick<Commit, 'merged' | 'picked'>, at: Statement): void {
     checkLimit('edges', this.events.length + 1, at);
     const id = field(fields, 'id');
+    const [firstId = id] = fields.pairs.flatMap(([key, value]) => (key === 'id' ? value : []));
+    if (id !== firstId) reportReplaced('The id', plainLabel(firstId ?? ''), plainLabel(id ?? ''), at, this.#report);
+    if (id !== undefined && this.#commits.has(id)) {
+      const message = `An earlier commit has the id ${quoted(id)} too, so Mermaid itself would draw only one. Rename one.`;
+      this.#report('mermaid-misread', at, message);
+    }
     const type = field(fields, 'type')?.toLowerCase();
     const commit: Commit = {
       kind: 'commit',

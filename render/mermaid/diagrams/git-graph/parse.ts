@@ -4,6 +4,7 @@ import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { partOf, quoted, reportUnread, type Statement, withoutComment } from '../../source/statement.ts';
 import { readFields } from './fields.ts';
 import { History } from './history.ts';
@@ -65,9 +66,11 @@ export function parseGitGraph({ header, statements, config }: DiagramSource, rep
   let title: Label | undefined;
   for (const line of [partOf(header, opening.length), ...statements]) {
     const statement = withoutComment(line);
-    if (/^title\s/.test(statement.text)) title = parseLabel(statement.text.slice('title'.length));
+    if (/^title\s/.test(statement.text))
+      title = laterTitle(title, parseLabel(statement.text.slice('title'.length)), statement, report);
     else if (statement.text) readCommand(statement, history, report);
   }
+  history.reportZeroOrders();
   return {
     title,
     branches: inLanes(history, config),

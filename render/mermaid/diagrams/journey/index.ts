@@ -1,4 +1,5 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { JOURNEY_FULL_WIDTH } from './full-width.ts';
 import type { Journey } from './model.ts';
 import { parseJourney } from './parse.ts';
 import { journeyToSvg } from './svg.ts';
@@ -8,6 +9,7 @@ export const journey: DiagramType<Journey> = {
   name: 'user journey',
   keywords: ['journey'],
   parse: parseJourney,
+  fullWidth: JOURNEY_FULL_WIDTH,
   toText: journeyToText,
   toSvg: journeyToSvg,
 };

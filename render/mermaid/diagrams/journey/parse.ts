@@ -28,6 +28,9 @@ function readStep(line: Statement, report: Report): Step | undefined {
   const colon = line.text.lastIndexOf(':', field.column - line.column - 1);
   if (score === undefined) {
     report('chart-misread', field, `${quoted(field.text)} is not a score. Write a number from 1 to 5 after the name.`);
+  } else if (!/^["']?[\d.,０-９]+["']?(?: ?\/ ?5)?$/.test(field.text) && Number(field.text) !== score) {
+    const reading = `${quoted(field.text)} is read as the score ${score}, and Mermaid itself would find no score in it.`;
+    report('chart-misread', field, `${reading} Write a number from 1 to 5.`);
   } else if (Number(field.text) !== score) {
     reportRewrite(
       report,

@@ -1,4 +1,5 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { MINDMAP_FULL_WIDTH } from './full-width.ts';
 import type { Mindmap } from './model.ts';
 import { parseMindmap } from './parse.ts';
 import { mindmapToSvg } from './svg.ts';
@@ -8,6 +9,7 @@ export const mindmap: DiagramType<Mindmap> = {
   name: 'mind map',
   keywords: ['mindmap'],
   parse: parseMindmap,
+  fullWidth: MINDMAP_FULL_WIDTH,
   toText: mindmapToText,
   toSvg: mindmapToSvg,
 };

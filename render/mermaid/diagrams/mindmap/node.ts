@@ -1,6 +1,7 @@
 import type { Fix } from '../../../diagnostics/diagnostic.ts';
 import type { Report } from '../../source/codes.ts';
 import { parseLabel, unquote } from '../../source/label.ts';
+import { inQuotes } from '../../source/quotes.ts';
 import { partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { MindmapNode, MindmapShape } from './model.ts';
 
@@ -28,6 +29,11 @@ function reportUnquoted(text: Statement, [open, close]: readonly [string, string
   report('mindmap-unquoted-label', text, cause, fix);
 }
 
+function reportHiddenWords(statement: Statement, words: string, report: Report): void {
+  const fix = { description: 'Write it as ["text"].', edits: [rewrite(statement, `[${inQuotes(statement.text)}]`)] };
+  report('mermaid-misread', statement, `Mermaid itself would take ${quoted(words)} for an id, and hide it.`, fix);
+}
+
 /** Reads a node: plain text, or an optional id and a label in the brackets of a shape. */
 export function readNode(statement: Statement, report: Report): MindmapNode {
   const { text } = statement;
@@ -46,6 +52,7 @@ export function readNode(statement: Statement, report: Report): MindmapNode {
   const prose = open === '(' && text[start - 1] === ' ' && !label.startsWith('"');
   if (prose || !open || !close || !shape) {
     if (!opener) reportUnquoted(statement, ['[', ']'], report);
+    else if (prose) reportHiddenWords(statement, text.slice(0, start).trim(), report);
     return idea(text, 'plain');
   }
   if (opener) return idea(unquote(open === '(-' ? label.replace(/-$/, '') : label), shape);

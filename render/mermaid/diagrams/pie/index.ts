@@ -1,4 +1,5 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { PIE_FULL_WIDTH } from './full-width.ts';
 import type { Pie } from './model.ts';
 import { parsePie } from './parse.ts';
 import { pieToSvg } from './svg.ts';
@@ -8,6 +9,7 @@ export const pie: DiagramType<Pie> = {
   name: 'pie chart',
   keywords: ['pie'],
   parse: parsePie,
+  fullWidth: PIE_FULL_WIDTH,
   toText: pieToText,
   toSvg: pieToSvg,
 };

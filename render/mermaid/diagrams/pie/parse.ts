@@ -1,4 +1,5 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
+import { sum } from '../../../numbers/sum.ts';
 import { nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { numberIn, readNumbers } from '../../chart/read-numbers.ts';
@@ -8,6 +9,7 @@ import { setting } from '../../source/config.ts';
 import { type Label, labelText } from '../../source/label.ts';
 import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { between, endOf, partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 import type { Pie, Slice } from './model.ts';
 
@@ -19,6 +21,8 @@ interface WrittenSlice {
 
 const STRING = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')$/;
 const LONGEST_CHECKED = 2000;
+/** How far from 100 a sum of rounded percentages may be. */
+const ROUNDING = 1.5;
 
 /** The name and the value of a slice, around its colon or, failing that, after its closing quote. */
 function halves(line: Statement): [Statement, Statement] | undefined {
@@ -79,6 +83,11 @@ function reportRepeats(slices: readonly WrittenSlice[], report: Report): void {
 function slicesOf(written: readonly WrittenSlice[], report: Report): Slice[] {
   const amounts = written.map(({ amount }) => amount);
   const values = readNumbers(amounts, report);
+  const total = sum(values.map((value = 0) => value));
+  if (amounts[0] && amounts.every(({ text }) => /[%％]"?$/.test(text)) && Math.abs(total - 100) > ROUNDING) {
+    const advice = 'Each is shown as its share of that sum. Add a slice for the rest, or correct them.';
+    report('chart-misread', amounts[0], `The percentages add up to ${formatNumber(total)}, not 100. ${advice}`);
+  }
   // A length of time means little as a count of its smallest part, so it is shown as written.
   const timed = amounts.some(({ text }) => /\d(?::|[a-z ]+)\d/i.test(text.replace(/\de\d/i, '')));
   return written.map(({ name, amount }, at) => {
@@ -98,7 +107,7 @@ export function parsePie(source: DiagramSource, report: Report): Pie {
     if (!line.text) continue;
     const command = readCommand(line, ['title'], report);
     const slice = command ? undefined : readSlice(line, report);
-    if (command) title = nameOf(command.rest);
+    if (command) title = laterTitle(title, nameOf(command.rest), line, report);
     if (slice) checkLimit('edges', written.push(slice), line);
   }
   reportRepeats(written, report);

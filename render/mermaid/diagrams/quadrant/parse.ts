@@ -8,6 +8,7 @@ import { linesOf, offsetsOf, readCommand, splitAt, splitOn } from '../../chart/s
 import type { Report } from '../../source/codes.ts';
 import type { Label } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle, reportReplaced } from '../../source/replaced.ts';
 import { between, endOf, partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import type { AxisEnds, PointStyle, QuadrantChart, QuadrantPoint } from './model.ts';
 
@@ -104,12 +105,17 @@ function placePoints(
   const wrong = all.filter(
     ({ part, value }) => !/^(?:1|0(?:\.\d+)?)$/.test(part.text) || placed(value) !== rounded(value),
   );
-  const cause =
-    scale > 1
-      ? `The points are rated out of ${scale}`
-      : `${quoted(wrong[0]?.part.text ?? '')} is not a plain number from 0 to 1`;
-  const edits = wrong.map(({ part, value }) => rewrite(part, plainNumber(placed(value))));
-  reportFlaw(report, 'chart-number', cause, 'Write numbers from 0 to 1.', edits);
+  const moved = wrong.find(({ value }) => placed(value) !== rounded(value));
+  if (moved) {
+    // The scale is a guess, so no fix writes it into the source.
+    const reading = scale > 1 ? `The points are read as ratings out of ${scale}` : 'It is drawn at 1';
+    const cause = `Mermaid itself would refuse ${quoted(moved.part.text)}. ${reading}.`;
+    report('chart-number', moved.part, `${cause} Write numbers from 0 to 1.`);
+  } else {
+    const cause = `${quoted(wrong[0]?.part.text ?? '')} is not a plain number from 0 to 1`;
+    const edits = wrong.map(({ part, value }) => rewrite(part, plainNumber(rounded(value))));
+    reportFlaw(report, 'chart-number', cause, 'Write numbers from 0 to 1.', edits);
+  }
   return written.map(({ name, className, coordinates: [x, y], style }) => ({
     name,
     x: placed(x?.value),
@@ -139,14 +145,19 @@ export function parseQuadrantChart(source: DiagramSource, report: Report): Quadr
       const point = readPoint(statement, report);
       if (point) checkLimit('edges', points.push(point), statement);
     } else if (keyword === 'title') {
-      title = nameOf(rest);
+      title = laterTitle(title, nameOf(rest), statement, report);
     } else if (keyword === 'x-axis' || keyword === 'y-axis') {
-      axes[keyword] = readAxis(rest, report);
+      const { low, high } = axes[keyword];
+      const axis = readAxis(rest, report);
+      reportReplaced(`The ${keyword}`, [...low, ...high], [...axis.low, ...axis.high], statement, report);
+      axes[keyword] = axis;
     } else if (keyword === 'classDef') {
       const name = /^\S*/.exec(rest.text)?.[0] ?? '';
       classes.set(name, readStyle(partOf(rest, name.length), report));
     } else {
-      quadrants[QUADRANTS.indexOf(keyword)] = readName(rest, report);
+      const [index, name] = [QUADRANTS.indexOf(keyword), readName(rest, report)];
+      reportReplaced(`The name of ${keyword}`, quadrants[index], name, statement, report);
+      quadrants[index] = name;
     }
   }
   return {

@@ -1,4 +1,5 @@
 import type { DiagramType } from '../diagram-type.ts';
+import { SEQUENCE_FULL_WIDTH } from './full-width.ts';
 import type { Sequence } from './model.ts';
 import { parseSequence } from './parse/index.ts';
 import { sequenceRewriteRules } from './parse/rewrite-rules.ts';
@@ -9,6 +10,7 @@ export const sequence: DiagramType<Sequence> = {
   name: 'sequence diagram',
   keywords: ['sequenceDiagram'],
   parse: parseSequence,
+  fullWidth: SEQUENCE_FULL_WIDTH,
   rewriteRules: sequenceRewriteRules,
   toText: sequenceToText,
   toSvg: sequenceToSvg,

@@ -1,4 +1,5 @@
 import { graphType } from '../graph-type.ts';
+import { STATE_FULL_WIDTH } from './full-width.ts';
 import { parseState } from './parse.ts';
 import { stateRewriteRules } from './rewrite-rules.ts';
 
@@ -6,5 +7,6 @@ export const state = graphType({
   name: 'state diagram',
   keywords: ['stateDiagram-v2', 'stateDiagram'],
   parse: parseState,
+  fullWidth: STATE_FULL_WIDTH,
   rewriteRules: stateRewriteRules,
 });

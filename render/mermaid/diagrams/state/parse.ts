@@ -153,9 +153,18 @@ class StateDiagram {
       const fix = replacement('Write "-->".', place, arrow.length, '-->');
       this.#report('graph-bad-arrow', place, `Mermaid itself would refuse "${arrow}" in a state diagram.`, fix);
     }
+    this.#reportSemicolon(text, at);
     const source = { id: this.#end(from, 'start', at), head: 'none' } as const;
     const target = { id: this.#end(to, 'end', at), head: 'arrow' } as const;
     this.graph.edge({ source, target, label: textOf(text), style: 'solid', length: 1 }, at);
+  }
+
+  #reportSemicolon(text: string, at: Statement): void {
+    const offset = text.replace(/[#&]\w+;/g, ({ length }) => ' '.repeat(length)).search(/;(?= *\S)/);
+    if (offset < 0) return;
+    const place = { line: at.line, column: at.column + at.text.length - text.length + offset };
+    const message = 'Mermaid itself would end the text at this semicolon, and take the words after it for states.';
+    this.#report('mermaid-misread', place, message, replacement('Write it as #59;.', place, 1, '#59;'));
   }
 
   #declare({ name = '', text, after, more, kind, brace }: Parts, at: Statement): void {

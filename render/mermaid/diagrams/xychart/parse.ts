@@ -9,9 +9,11 @@ import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle, reportReplaced } from '../../source/replaced.ts';
 import { partOf, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import { withContinuations } from './list.ts';
 import type { DataPoint, Series, XyChart } from './model.ts';
+import { reportPlacement } from './placement.ts';
 import { type Axis, readAxis, readName, readSeries, type WrittenSeries } from './statements.ts';
 
 const KEYWORDS = ['title', 'x-axis', 'y-axis', 'bar', 'line', 'horizontal', 'vertical'] as const;
@@ -29,18 +31,27 @@ interface ValuedSeries extends WrittenSeries {
   readonly values: readonly ({ readonly value: number; readonly note: Label } | undefined)[];
 }
 
+function reportRepeatedAxis(keyword: string, earlier: Axis | undefined, later: Axis, report: Report): void {
+  const scaleOf = ({ categories, ends }: Axis): Label | undefined =>
+    categories?.flat() ?? (ends && plainLabel(ends.map(({ text }) => text).join(' to ')));
+  const scale = scaleOf(later);
+  reportReplaced(`The title of the ${keyword}`, earlier?.title, later.title, later.at, report);
+  if (scale) reportReplaced(`The ${keyword}`, earlier && scaleOf(earlier), scale, later.at, report);
+}
+
 function readStatements(source: DiagramSource, report: Report): Written {
   const written: Written = { series: [] };
   for (const { head, continuations } of withContinuations(statementsOf(source))) {
     const { keyword, rest = head } = readCommand(head, KEYWORDS, report) ?? {};
     if (keyword === 'x-axis' || keyword === 'y-axis') {
       const axis = readAxis(head, { keyword, rest }, continuations, report);
+      if (axis) reportRepeatedAxis(keyword, written[keyword], axis, report);
       written[keyword] = axis ? { ...written[keyword], ...axis } : written[keyword];
     } else if (keyword === 'bar' || keyword === 'line') {
       const series = readSeries(head, { keyword, rest }, continuations, report);
       if (series) checkLimit('edges', written.series.push(series), head);
     } else if (keyword === 'title' && continuations.length === 0) {
-      written.title = readName(rest, report);
+      written.title = laterTitle(written.title, readName(rest, report), head, report);
     } else if (keyword && !rest.text) {
       written.orientation = keyword;
     } else {
@@ -179,6 +190,7 @@ export function parseXyChart(source: DiagramSource, report: Report): XyChart {
   const [x, y] = axesOf(written, report);
   const { given, series } = readValues(y, written.series, report);
   const xRange = rangeOf(readNumbers(x?.ends ?? [], report));
+  reportPlacement(x, written.series, report);
   const slots = slotsOf(x?.categories ?? [], x?.categories?.length ? undefined : xRange, series, report);
   checkLimit('edges', slots.categories.length * written.series.length, source.header);
   const option = (name: string): ReturnType<typeof setting> => setting(source.config, 'xyChart', name);

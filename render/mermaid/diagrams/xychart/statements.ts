@@ -28,7 +28,7 @@ interface Ranged {
   readonly ends: readonly Statement[];
 }
 
-const NEEDS_QUOTES = /[!$%'(),/:<>?@[\\\]^{|}~“”]/;
+const NEEDS_QUOTES = /[!$%'(),/:<>?@[\\\]^{|}~\u0080-\uffff]/;
 const END = String.raw`[+\-−]?[$€£¥]?[\d.][\d.,]{0,120}(?:e[+-]?\d{1,4})?[%A-Za-z]{0,3}`;
 const ARROW = String.raw`-{1,3}>|=>|→|–|\.{2,3}|to|-{1,2}`;
 /** A range ends its statement, so only that much of a long one is searched. */

@@ -3,6 +3,8 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Line } from '../../../text/span.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
+import { laterTitle, reportReplaced } from '../../source/replaced.ts';
+import { quoted } from '../../source/statement.ts';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode, NodeShape, Row } from '../model.ts';
 import { Styles } from './styles.ts';
 
@@ -29,11 +31,15 @@ export class GraphBuilder {
   readonly groups = new Map<string, GroupDraft>();
   readonly edges: EdgeDraft[] = [];
   readonly #shape: NodeShape;
+  readonly #report: Report;
+  /** The nodes and groups whose labels were written, and are not just their ids. */
+  readonly #labelled = new Set<NodeDraft | GroupDraft>();
   readonly #counts = new Map<string, number>();
 
   /** `shape` is that of a node which is only mentioned. */
   constructor(shape: NodeShape, report: Report) {
     this.#shape = shape;
+    this.#report = report;
     this.styles = new Styles(report);
   }
 
@@ -51,6 +57,19 @@ export class GraphBuilder {
     const group = this.groups.get(id) ?? { id, kind, label: plainLabel(id) };
     checkLimit('nodes', this.groups.set(id, group).size, at);
     return group;
+  }
+
+  /** Gives a node or a group a label. Of two, Mermaid keeps the one that `keep` names, and the other is reported. */
+  label(part: NodeDraft | GroupDraft, label: Label, at: Position, keep: 'first' | 'last' = 'last'): void {
+    const earlier = this.#labelled.has(part) ? part.label : undefined;
+    const [lost, shown] = earlier && keep === 'first' ? [label, earlier] : [earlier, label];
+    if (lost) reportReplaced(`The label of ${quoted(part.id)}`, lost, shown, at, this.#report);
+    part.label = shown;
+    this.#labelled.add(part);
+  }
+
+  setTitle(title: Label, at: Position): void {
+    this.title = laterTitle(this.title, title, at, this.#report);
   }
 
   edge(edge: EdgeDraft, at: Position): void {

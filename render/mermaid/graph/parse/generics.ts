@@ -1,3 +1,6 @@
+/** Type arguments between tildes, nested to any depth. They end before an arrow, or at a tilde that a word follows. */
+export const GENERIC = String.raw`~(?:(?!--|\.\.|~ +[^\s,~])[^\n:;{"]){1,500}~`;
+
 /**
  * Turns the tildes of `Map~Key, List~Row~~` into angle brackets, written as entities so that they never pass for a
  * tag. A tilde at the start is a visibility mark.

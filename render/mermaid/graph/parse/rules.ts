@@ -85,9 +85,7 @@ export function commonRules(graph: GraphBuilder, scope: () => string | undefined
     ],
     [
       pattern`title\h(?![-:{|}<.*\s])(?<text>${REST})`,
-      ({ text = '' }) => {
-        graph.title = parseLabel(unquote(text));
-      },
+      ({ text = '' }, at) => graph.setTitle(parseLabel(unquote(text)), at),
     ],
   ];
 }

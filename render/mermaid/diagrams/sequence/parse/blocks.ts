@@ -2,6 +2,7 @@ import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../../../diagnostics/limits.ts';
 import type { Hex } from '../../../../theme/color.ts';
 import { parseColor } from '../../../../theme/css-color.ts';
+import { reportHash } from '../../../source/hash.ts';
 import type { Label } from '../../../source/label.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import type { Block, Section } from '../model.ts';
@@ -34,6 +35,7 @@ export function readOpener({ statement, keyword, rest }: Command, state: ParseSt
   }
   const plain = keyword === 'rect';
   const { color, label } = plain ? colorAndLabel(rest, state) : { color: undefined, ...state.caption(rest.text) };
+  if (!plain) reportHash(statement, rest.text, state.report);
   const section: Section = { keyword: plain ? '' : keyword.replace('_over', ''), label, steps: [] };
   const block: Block = { kind: 'block', sections: [section], color };
   state.add(block, statement);
@@ -99,6 +101,7 @@ export function readDivider({ statement, keyword, rest }: Command, state: ParseS
     const cause = `Mermaid itself would refuse "${keyword}" in this "${opening.keyword}", whose sections start with "${divider}".`;
     report('sequence-block-keyword', statement, cause, fix);
   }
+  reportHash(statement, rest.text, report);
   state.count('block', statement);
   opening.steps = [];
   opening.block?.sections.push({ keyword: divider, label: state.caption(rest.text).label, steps: opening.steps });

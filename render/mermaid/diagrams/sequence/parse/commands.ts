@@ -1,5 +1,6 @@
 import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { parseLabel } from '../../../source/label.ts';
+import { laterTitle } from '../../../source/replaced.ts';
 import { partOf, reportUnread, type Statement } from '../../../source/statement.ts';
 import { PARTICIPANT_KINDS } from '../model.ts';
 import { dividerOf, isEnd, type NestingRole, OPENERS, readDivider, readEnd, readOpener } from './blocks.ts';
@@ -19,7 +20,7 @@ interface Rule {
 const DIVIDERS = ['else', 'and', 'option', 'elif', 'elseif'];
 
 function readTitle({ rest }: Command, state: ParseState): boolean {
-  state.title = parseLabel(rest.text.replace(/^:/, ''));
+  state.title = laterTitle(state.title, parseLabel(rest.text.replace(/^:/, '')), rest, state.report);
   return true;
 }
 

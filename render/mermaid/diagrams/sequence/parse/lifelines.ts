@@ -7,8 +7,14 @@ export function activate(lane: number, at: Statement, state: ParseState): void {
   state.add({ kind: 'activate', lane }, at);
 }
 
-/** `written` is the `deactivate` statement, or the `-` of a message. */
-export function deactivate(lane: number, name: Statement, written: Statement, state: ParseState): void {
+/** `written` is the `deactivate` statement, or the `-` of a message. `known` counts the participants before it. */
+export function deactivate(
+  lane: number,
+  name: Statement,
+  written: Statement,
+  state: ParseState,
+  known = state.participants.size,
+): void {
   const depth = state.active.get(lane) ?? 0;
   if (depth > 0) {
     state.active.set(lane, depth - 1);
@@ -17,7 +23,9 @@ export function deactivate(lane: number, name: Statement, written: Statement, st
   }
   const cause = `${quoted(name.text)} is not active here, so Mermaid itself would refuse to deactivate it.`;
   const hint = state.open.length > 0 ? ' Branches are read one after the other: deactivate once, after "end".' : '';
-  const fix = rewrite(`Remove ${quoted(written.text)}.`, written, '');
+  // A name that stands nowhere else is more likely misspelt, and removing it would lose it.
+  const isNew = state.participants.size > known;
+  const fix = isNew ? undefined : rewrite(`Remove ${quoted(written.text)}.`, written, '');
   state.report('sequence-not-active', written, cause + hint, fix);
 }
 
@@ -25,9 +33,10 @@ export function deactivate(lane: number, name: Statement, written: Statement, st
 export function readLifeEvent({ statement, keyword, rest }: Command, state: ParseState): boolean {
   const name = bare(rest);
   if (!/^[^<>:,]+$/.test(name.text)) return false;
+  const known = state.participants.size;
   const { lane } = state.mention(name, statement, 'subject');
   if (keyword === 'activate') activate(lane, statement, state);
-  else if (keyword === 'deactivate') deactivate(lane, name, statement, state);
+  else if (keyword === 'deactivate') deactivate(lane, name, statement, state, known);
   else state.pendingDestruction.add(lane);
   return true;
 }

@@ -1,4 +1,5 @@
 import { replacement } from '../../../../diagnostics/diagnostic.ts';
+import { reportHash } from '../../../source/hash.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import type { MessageEnd } from '../model.ts';
 import { type Arrow, findArrow } from './arrows.ts';
@@ -23,10 +24,8 @@ export interface WrittenMessage {
 
 const NAME = /^[^<>,+-][^<>,+]*$/;
 
-/** Where the receiver's name ends in a message without a colon: text may follow a known name or a wide colon. */
+/** Where the receiver's name ends in a message without a colon: text may follow a known name. */
 function nameLength(rest: string, state: ParseState): number {
-  const wide = rest.indexOf('：');
-  if (wide > 0) return wide;
   const [word = ''] = rest.split(/\s/, 1);
   return !state.participants.has(rest) && state.participants.has(word) ? word.length : rest.length;
 }
@@ -48,7 +47,7 @@ export function splitMessage(statement: Statement, state: ParseState): WrittenMe
     arrow,
     sign: partOf(after, 0, sign.length),
     right: { name: right, central: central !== undefined },
-    text: colon < 0 ? rest.text.slice(right.text.length).replace(/^\s*：/, '') : statement.text.slice(colon + 1),
+    text: colon < 0 ? rest.text.slice(right.text.length) : statement.text.slice(colon + 1),
     hasColon: colon >= 0,
   };
 }
@@ -65,8 +64,7 @@ function reportMistakes(statement: Statement, written: WrittenMessage, { report 
   }
   if (hasColon) return;
   const at = { line: statement.line, column: right.name.column + right.name.text.length };
-  const wide = /^\s*：/.exec(statement.text.slice(at.column - statement.column))?.[0] ?? '';
-  const fix = replacement('Put ":" after the receiver.', at, wide.length, ':');
+  const fix = replacement('Put ":" after the receiver.', at, 0, ':');
   report('sequence-missing-colon', at, 'Mermaid itself would refuse a message without a colon.', fix);
 }
 
@@ -88,6 +86,7 @@ export function readMessage(statement: Statement, written: WrittenMessage, state
   const to = endAt(arrow.backward ? written.left : written.right, arrow.head);
   const lanes = [from.lane, to.lane];
   for (const lane of lanes) if (state.pendingCreation.delete(lane)) state.add({ kind: 'create', lane }, statement);
+  reportHash(statement, written.text, state.report);
   const caption = state.caption(written.text);
   state.add({ kind: 'message', from, to, dotted: arrow.dotted, number: nextNumber(state), ...caption }, statement);
   if (sign.text === '+') activate(to.lane, sign, state);
@@ -95,11 +94,22 @@ export function readMessage(statement: Statement, written: WrittenMessage, state
   for (const lane of lanes) if (state.pendingDestruction.delete(lane)) state.add({ kind: 'destroy', lane }, statement);
 }
 
-export function readAutonumber(rest: Statement, { numbering }: ParseState): boolean {
+export function readAutonumber(rest: Statement, { numbering, report }: ParseState): boolean {
   const match = /^(?:(off)|(\d{0,12}\.?\d{1,2})(?:\s+(\d{0,12}\.?\d{1,2}))?)?$/i.exec(bare(rest).text);
   if (!match) return false;
   const [, off, start, step = '1'] = match;
   numbering.shown = !off;
-  if (start) Object.assign(numbering, { next: Number(start), step: Number(step) });
+  if (!start) return true;
+  if (Number(start) === 0) {
+    const advice = 'Here the numbers start at 0. Start at 1 to see the same in both.';
+    report(
+      'mermaid-misread',
+      rest,
+      `Mermaid itself would ignore a start of 0, and go on from ${numbering.next}. ${advice}`,
+    );
+  }
+  if (Number(step) === 0) report('mermaid-misread', rest, 'A step of 0 is ignored, as it is in Mermaid.');
+  numbering.next = Number(start);
+  numbering.step = Number(step) || numbering.step;
   return true;
 }

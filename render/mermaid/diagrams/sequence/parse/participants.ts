@@ -1,7 +1,8 @@
 import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { parseConfig, setting } from '../../../source/config.ts';
-import { parseLabel, unquote } from '../../../source/label.ts';
+import { labelText, parseLabel, unquote } from '../../../source/label.ts';
+import { reportReplaced } from '../../../source/replaced.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
 import { PARTICIPANT_KINDS, type Participant, type ParticipantKind } from '../model.ts';
 import { bare, type Command, type ParseState, rewrite } from './state.ts';
@@ -73,8 +74,10 @@ function declare({ statement, keyword, rest }: Command, state: ParseState): Part
   const participant = state.mention(name, statement, alias || settings ? 'aliased' : 'declaration');
   participant.kind = kindNamed(keyword) ?? 'participant';
   participant.group ??= state.open.at(-1)?.group;
+  const earlier = labelText(participant.label) === unquote(participant.id) ? undefined : participant.label;
   if (settings) applySettings(participant, settings, state);
   if (alias?.trim()) participant.label = state.caption(unquote(alias)).label;
+  reportReplaced(`The label of ${quoted(participant.id)}`, earlier, participant.label, name, state.report);
   if (keyword !== 'participant' && keyword !== 'actor') {
     const typed = `participant ${name.text}${settings ? '' : `@{ "type": "${keyword}" }`}`;
     const head = partOf(statement, 0, name.column - statement.column + name.text.length);

@@ -53,8 +53,8 @@ export function sequenceRewriteRules(): RewriteRule[] {
     },
     {
       cause: "a note's text follows a colon",
-      pattern: new RegExp(`${PLACE}(?: ?：(.+)| "(.+)")$`, 'i'),
-      meant: '$1: $2$3',
+      pattern: new RegExp(`${PLACE} "(.+)"$`, 'i'),
+      meant: '$1: $2',
     },
     { cause: 'a note goes over or beside a participant', pattern: /^note ?:(.+)$/i, meant: noteNear },
     {

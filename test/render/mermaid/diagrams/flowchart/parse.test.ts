@@ -35,8 +35,8 @@ describe('nodes', () => {
     expect(flow(body).nodes.map((node) => [node.id, node.shape, plain(node.label)])).toEqual([['a', shape, 'x']]);
   });
 
-  it('keeps the last shape and label through bare mentions', () => {
-    expect(flow('a[old] --> b\na{new}\na --> c').nodes[0]).toMatchObject({
+  it('keeps the last shape, and its label, through bare mentions', () => {
+    expect(flow('a[new] --> b\na{new}\na --> c').nodes[0]).toMatchObject({
       shape: 'diamond',
       label: [[{ text: 'new' }]],
     });

@@ -89,7 +89,7 @@ describe('the dates of a Gantt chart', () => {
   it.each(['2030-02-30, 1d', '2030-02-03, 2030-02-01', '2030-02-03, ongoing'])(
     'are pointed out where doubtful: %s',
     (data) => {
-      expect(codesOf(`gantt\nA :${data}`)).toEqual(['chart-misread']);
+      expect(codesOf(`gantt\ndateFormat YYYY-MM-DD\nA :${data}`)).toEqual(['chart-misread']);
     },
   );
 

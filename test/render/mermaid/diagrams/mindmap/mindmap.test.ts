@@ -19,7 +19,7 @@ describe('a mind map', () => {
     expect(shapes(parseDiagram(GARDEN).model.root).join(' ')).toBe(
       'circle plain square rounded plain plain hexagon plain cloud bang square',
     );
-    expect(diagnose(GARDEN)).toEqual([]);
+    expect(diagnose(GARDEN)).toMatchObject([{ message: expect.stringContaining('"Watering" for an id') }]);
   });
 
   it('hangs a node with an odd indent under the nearest one that is indented less', () => {

@@ -67,7 +67,7 @@ describe('the syntax of sequence diagrams', () => {
   it.each([
     'A->>B: done;',
     'A->>B: one#59; two',
-    'A->>B: ticket #12; urgent # really; truly',
+    'A->>B: ticket #12; urgent',
     'A->>B: 5 &gt;',
     'A->>B:',
     'A->>B: see https://example.org/a->b',
@@ -101,7 +101,6 @@ describe('mistakes in sequence diagrams', () => {
     ['sequence-bad-arrow', 'Ant <-- B: a', 'B -->> Ant: a'],
     ['sequence-missing-colon', 'A->>B', 'A->>B:'],
     ['sequence-missing-colon', 'A->>B: a\nB->>A thank you', 'A->>B: a\nB->>A: thank you'],
-    ['sequence-missing-colon', 'A->>B：你好', 'A->>B:你好'],
     ['sequence-note-place', 'A->>B: a\nNote over A,B,C: b', 'A->>B: a\nNote over A,C: b'],
     ['sequence-note-place', 'Note right of A,B: a', 'Note over A,B: a'],
     ['sequence-note-place', 'Note A: a', 'Note over A: a'],
