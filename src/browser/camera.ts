@@ -21,6 +21,9 @@ export class Camera {
   constructor(picture: SVGSVGElement, stage: HTMLElement) {
     this.picture = picture;
     this.stage = stage;
+    // It may have been drawn shrunken, to fit its column.
+    const { width, height } = picture.viewBox.baseVal;
+    Object.assign(picture.style, { width: `${width}px`, height: `${height}px` });
   }
 
   get middle(): Point {

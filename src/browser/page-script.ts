@@ -22,7 +22,7 @@ function onClick({ target }: MouseEvent): void {
   if (copy) void copySource(figure, copy);
   else if (target.closest('[data-ip="enlarge"]')) enlarge(figure);
   // A drag that selects a label ends in a click too.
-  else if (target.closest('.ip-picture>svg') && !getSelection()?.toString()) enlarge(figure);
+  else if (target.closest('.ip-picture svg') && !getSelection()?.toString()) enlarge(figure);
 }
 
 // A site may hold the script once for each fragment.

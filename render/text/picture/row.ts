@@ -1,6 +1,7 @@
 // One line of a terminal as SVG. Each run is held to its cells, so columns line up in any font.
 import type { Hex } from '../../theme/color.ts';
 import type { Palette } from '../../theme/palette.ts';
+import { bandColors } from '../band.ts';
 import { escapeMarkup } from '../escape.ts';
 import type { Line, Measure, Style } from '../span.ts';
 import { graphemes } from '../width.ts';
@@ -46,6 +47,8 @@ function faceOf({ bold, italic, dim, underline, strike }: Style): string {
 
 function colorsOf(style: Style, { palette, fg }: Look): { ink: Hex; ground?: Hex } {
   const own = palette.ink(style.color ?? 'text') ?? { hex: fg };
+  const band = bandColors(style, palette);
+  if (band) return { ink: band.text?.hex ?? fg, ground: band.wash.hex };
   if (style.washed) return { ink: palette.tint(own).wash.hex };
   if (!style.tinted) return { ink: own.hex };
   const { text, wash } = palette.tint(own);

@@ -1,4 +1,6 @@
 // Code, diffs, and source that is shown as written.
+import { WASH } from '../colors.ts';
+
 export const CODE = /* css */ `
   pre{font:.84em/1.6 var(--ip-mono);white-space:pre-wrap;direction:ltr;font-variant-ligatures:none}
   pre code{display:block;padding:0;border-radius:0;font:inherit;background:none}
@@ -23,7 +25,8 @@ export const CODE = /* css */ `
   .ip-diff-header{padding-left:16px}
   .ip-diff code+code{margin-top:8px;padding-top:8px;border-top:1px solid var(--ip-border)}
   .ip-numbers{flex:none;padding-left:16px;white-space:pre;color:var(--ip-muted);&::before{content:attr(data-numbers)}}
-  .ip-line mark{color:inherit;background:color-mix(in srgb,var(--ip-fill) 24%,var(--ip-surface))}
+  /* Only the page's own colour reads on so strong a wash. */
+  .ip-line mark{padding:1px 0;background:color-mix(in srgb,var(--ip-fill) ${WASH.strong}%,var(--ip-surface));span{color:inherit!important}}
 
   .ip-front-matter{padding-bottom:1.2em;border-bottom:1px solid var(--ip-border);color:var(--ip-muted)}
   .ip-faulty{padding:.3em .8em;border-left:3px solid var(--ip-red-fill);color:var(--ip-red);background:color-mix(in srgb,var(--ip-red-fill) 7%,var(--ip-bg))}

@@ -108,6 +108,15 @@ describe.skipIf(!CHROMIUM)('a page in a browser', () => {
     }
   });
 
+  it('fits a wide diagram to its column, with labels that can be read on a phone too', async () => {
+    const page = await open(`flowchart LR\n  ${Array.from({ length: 5 }, (_, at) => `berth_${at}`).join(' --> ')}`);
+    for (const width of [1000, 360]) {
+      await page.setViewportSize({ width, height: 700 });
+      expect(await page.locator('svg:visible').count()).toBe(1);
+      expect((await page.locator('svg:visible text').first().boundingBox()).height).toBeGreaterThan(12);
+    }
+  });
+
   it('draws bars to scale, from one axis', async () => {
     const page = await open(':::bar\nup: 3k\ndown: -1,000\n:::');
     const [up, down] = await boxesOf(page, '.ip-fill');
