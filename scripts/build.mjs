@@ -1,34 +1,25 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
-import { execa } from 'execa';
-import { copyAssets, writeNotices } from './build/assets.mjs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { copyAssets } from './build/assets.mjs';
 import { writeCodeCaches } from './build/code-cache.mjs';
+import { buildLibrary } from './build/library.mjs';
+import { writeNotices } from './build/notices.mjs';
 import { buildPrograms } from './build/programs.mjs';
+import { buildTypes } from './build/types.mjs';
 
-/**
- * The library leaves its dependencies to the package manager, so that an application holds one copy of each.
- * What it takes from `devDependencies` is bundled.
- */
-function buildLibrary() {
-  return build({
-    entryPoints: ['src/index.ts', 'src/mermaid.ts'],
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
-  });
-}
-
-function buildTypes() {
-  return execa('tsc', ['--project', 'tsconfig.build.json'], { preferLocal: true });
-}
+// A file directly in src/ is an entry of the library if package.json exports it, and otherwise a program.
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports).flatMap((paths) => (paths.default ? basename(paths.default, '.js') : []));
+const programs = readdirSync('src')
+  .flatMap((file) => (file.endsWith('.ts') ? basename(file, '.ts') : []))
+  .filter((name) => name !== 'launch' && !entries.includes(name));
 
 rmSync('dist', { recursive: true, force: true });
-const [bundled] = await Promise.all([buildPrograms(), buildLibrary(), buildTypes()]);
-copyAssets();
-writeNotices(bundled);
+const [programChunks, libraryChunks] = await Promise.all([
+  buildPrograms(programs),
+  buildLibrary(entries),
+  buildTypes(entries),
+]);
+const copied = copyAssets();
+writeNotices([...copied, ...[...programChunks, ...libraryChunks].flatMap(({ moduleIds }) => moduleIds)]);
 await writeCodeCaches();

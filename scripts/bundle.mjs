@@ -3,14 +3,10 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { DATA_PACKAGES } from './build/programs.mjs';
 
-const CONTENT = [
-  ...['manifest.json', 'package.json', 'LICENSE', 'prompts', 'dist'],
-  ...DATA_PACKAGES.map((name) => `node_modules/${name}`),
-];
-/** The library, and the code caches, which suit only the Node that built them. */
-const UNUSED = /^dist[\\/](?:index\.js|mermaid\.js|chunks|types)$|\.cache$|\.d\.mts$/;
+const CONTENT = ['manifest.json', 'package.json', 'LICENSE', 'prompts', 'dist'];
+/** The library, the source maps, and the code caches, which suit only the Node that built them. */
+const UNUSED = /^dist[\\/](?:index\.js|mermaid\.js|remark\.js|library|types)$|\.(?:map|cache)$/;
 
 const stage = mkdtempSync(join(tmpdir(), 'inkpane-bundle-'));
 try {

@@ -1,43 +1,67 @@
-// Starts a bundled program from V8's compiled form of it, which halves the time that a short run spends loading.
+// Starts a bundled program from V8's compiled form of it, which spares a short run about a quarter of its time.
 import type * as Fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Url from 'node:url';
 import type * as Vm from 'node:vm';
 
-interface Launched {
+interface Chunk {
+  readonly module: { exports: unknown };
   readonly script: Vm.Script;
   readonly cachePath: string;
-  readonly exports: unknown;
 }
 
-/** By name. The build takes its caches from these. */
-export const launched = new Map<string, Launched>();
+/** The chunks that have run, by name. The build takes its caches from these. */
+export const chunks = new Map<string, Chunk>();
+
+/** Notices an edit, and is no defence against one. Loading `node:crypto` would cost a third of what the caches save. */
+function hashOf(bytes: Buffer): string {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  let hash = bytes.length;
+  for (let at = words.length * 4; at < bytes.length; at++) hash = hash * 257 + (bytes[at] ?? 0);
+  for (let at = 0; at < words.length; at++) {
+    hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ (words[at] ?? 0), 0x9e3779b1);
+  }
+  return (hash >>> 0).toString(16);
+}
 
 /**
- * Runs programs/`name`.js, a function expression in ASCII, and gives its exports. The build writes the cache and
- * nothing else does. It is named for the Node that made it, and any other Node compiles the source.
+ * Runs programs/`name`.cjs. V8 checks only the length of a source against its cache, so a cache is named for a hash of
+ * the source, and for the Node that made it. Only the build writes caches; a chunk that has none is compiled.
  */
-export function launch(name: string, dist: string): unknown {
-  const known = launched.get(name);
-  if (known) return known.exports;
-  const url = new URL(`programs/${name}.js`, dist);
+export function launch(name: string, dist: string): void {
+  const folder = new URL('programs/', dist);
   // Importing a built-in as an ES module evaluates all its lazy exports, streams among them; requiring it does not.
-  const load = createRequire(url);
+  const load = createRequire(folder);
   const { existsSync, readFileSync }: typeof Fs = load('node:fs');
   const { fileURLToPath }: typeof Url = load('node:url');
   const { Script }: typeof Vm = load('node:vm');
-  const filename = fileURLToPath(url);
-  const cachePath = `${filename}.${process.versions.v8}-${process.platform}-${process.arch}.cache`;
-  const script = new Script(readFileSync(filename, 'latin1'), {
-    filename,
-    cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
-  });
-  const loadPart = (id: string): unknown => {
-    const program = /^program:([\w-]+)$/.exec(id)?.[1];
-    return program ? launch(program, dist) : load(id);
-  };
-  const module = { exports: {} };
-  launched.set(name, { script, cachePath, exports: module.exports });
-  script.runInThisContext()(loadPart, module, url.href);
-  return module.exports;
+  const path = fileURLToPath(folder);
+
+  function run(id: string): Chunk {
+    const filename = path + id.slice('./'.length);
+    const source = readFileSync(filename);
+    const cachePath = `${filename}.${hashOf(source)}-${process.versions.v8}-${process.platform}-${process.arch}.cache`;
+    const script = new Script(`(function(require,module,exports,__filename){${source}\n})`, {
+      filename,
+      cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
+    });
+    const chunk = { module: { exports: {} }, script, cachePath };
+    chunks.set(id, chunk);
+    script.runInThisContext()(requireFromChunk, chunk.module, chunk.module.exports, filename);
+    return chunk;
+  }
+
+  function requireFromChunk(id: string): unknown {
+    if (id.endsWith('.cjs')) return (chunks.get(id) ?? run(id)).module.exports;
+    if (!id.endsWith('.mjs')) return load(id);
+    // A cached script cannot `import()`, so the bundler has it resolve a promise with what it requires.
+    const imported = import(new URL(id, folder).href);
+    // biome-ignore lint/suspicious/noThenProperty: that promise is meant to adopt this one
+    return { then: imported.then.bind(imported) };
+  }
+
+  // Node maps a stack to the sources only in files that it has loaded itself.
+  const mapsStacks =
+    process.sourceMapsEnabled && 'require_module' in process.features && process.features.require_module;
+  (mapsStacks ? load : requireFromChunk)(`./${name}.cjs`);
 }

@@ -1,6 +1,6 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 const FONTS = [
   {
@@ -12,26 +12,28 @@ const FONTS = [
 ];
 const { resolve } = createRequire(import.meta.url);
 
-export function copyAssets() {
+function copyFonts() {
   mkdirSync('dist/fonts', { recursive: true });
   for (const { folder, family, faces } of FONTS) {
     const copy = (from, to) => copyFileSync(resolve(`@expo-google-fonts/${folder}/${from}`), `dist/fonts/${to}`);
     for (const face of faces) copy(`${face}/${family}_${face}.ttf`, `${family}_${face}.ttf`);
     copy('LICENSE_FONT', `${family}-OFL.txt`);
   }
-  copyFileSync(resolve('@resvg/resvg-wasm/index_bg.wasm'), 'dist/resvg.wasm');
 }
 
-function notice(folder) {
-  const { name, version, license, repository } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  const text = file ? readFileSync(join(folder, file), 'utf8').trim() : `Source: ${repository?.url ?? repository}`;
-  return `${name} ${version} (${license})\n\n${text}\n`;
+function copyShikiData(kind) {
+  const from = dirname(resolve(`@shikijs/${kind}`));
+  mkdirSync(`dist/shiki/${kind}`, { recursive: true });
+  for (const file of readdirSync(from).filter((name) => name.endsWith('.mjs'))) {
+    copyFileSync(join(from, file), `dist/shiki/${kind}/${file}`);
+  }
+  return from;
 }
 
-/** Writes the licences of the packages whose files, `inputs`, are bundled. */
-export function writeNotices(inputs) {
-  const folders = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set(folders)].sort().map(notice);
-  writeFileSync('dist/THIRD-PARTY.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
+/** Gives the paths copied from that need a licence notice. The fonts have theirs beside them. */
+export function copyAssets() {
+  copyFonts();
+  const rasteriser = resolve('@resvg/resvg-wasm/index_bg.wasm');
+  copyFileSync(rasteriser, 'dist/resvg.wasm');
+  return [rasteriser, ...['langs', 'themes'].map(copyShikiData)];
 }

@@ -1,4 +1,4 @@
-// V8 compiles a function when it is first called, so each program does some typical work before its cache is taken.
+// V8 compiles a function when it is first called, so the programs do some typical work before the caches are taken.
 import { rmSync } from 'node:fs';
 import { execa } from 'execa';
 import { writeLauncher } from './programs.mjs';
@@ -13,34 +13,30 @@ const HANDSHAKE = [
   { id: 2, method: 'tools/list' },
 ];
 
-const REHEARSALS = {
-  cli: { args: ['examples/dashboard.md'], input: '' },
-  'cli-rest': { program: 'cli', args: ['--no-color', 'examples/architecture.md'], input: '' },
-  server: {
-    args: [],
+/** A chunk's cache grows with each rehearsal that runs it. */
+const REHEARSALS = [
+  { program: 'cli', args: ['examples/dashboard.md'] },
+  { program: 'cli', args: ['examples/architecture.md'] },
+  {
+    program: 'server',
     input: HANDSHAKE.map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`).join(''),
   },
-};
-
-async function rehearse([name, { program = name, args, input }]) {
-  const script = `dist/rehearse-${name}.js`;
-  await writeLauncher(
-    script,
-    `import { writeFileSync } from 'node:fs';
-    launch('${program}', import.meta.url);
-    process.on('exit', () => {
-      const { script, cachePath } = launched.get('${name}');
-      writeFileSync(cachePath, script.createCachedData());
-    });`,
-  );
-  await execa(process.execPath, [script, ...args], {
-    input,
-    env: { FORCE_COLOR: '3', NO_COLOR: '', NODE_OPTIONS: '' },
-  });
-  rmSync(script);
-}
+];
+const SCRIPT = 'dist/rehearse.js';
 
 /** One at a time, so that none reads a cache that another is writing. */
 export async function writeCodeCaches() {
-  for (const rehearsal of Object.entries(REHEARSALS)) await rehearse(rehearsal);
+  await writeLauncher(
+    SCRIPT,
+    `import { writeFileSync } from 'node:fs';
+    launch(process.env.PROGRAM, import.meta.url);
+    process.on('exit', () => {
+      for (const { script, cachePath } of chunks.values()) writeFileSync(cachePath, script.createCachedData());
+    });`,
+  );
+  for (const { program, args = [], input = '' } of REHEARSALS) {
+    const env = { PROGRAM: program, FORCE_COLOR: '3', NO_COLOR: '', NODE_OPTIONS: '' };
+    await execa(process.execPath, [SCRIPT, ...args], { input, env });
+  }
+  rmSync(SCRIPT);
 }

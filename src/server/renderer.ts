@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { RenderError } from '../../render/diagnostics/diagnostic.ts';
 import type { Jobs } from '../jobs/index.ts';
 import { errorCode } from '../runtime/caught.ts';
@@ -54,7 +54,7 @@ export class Renderer {
     cancel.addEventListener('abort', abort);
     let answer: Answer | undefined;
     try {
-      const worker = this.#worker ?? this.#start();
+      const worker = this.#worker ?? (await this.#start());
       worker.postMessage(order);
       [answer] = (await once(worker, 'message', { signal: stop.signal })) as [Answer];
     } catch (error) {
@@ -70,7 +70,8 @@ export class Renderer {
     return valueIn(answer);
   }
 
-  #start(): Worker {
+  async #start(): Promise<Worker> {
+    const { Worker } = await import('node:worker_threads');
     const resourceLimits = { maxOldGenerationSizeMb: HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAP_MB };
     const worker = new Worker(this.#script, { resourceLimits });
     worker.on('error', () => this.#worker === worker && this.#retire());

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../manifest.json';
@@ -18,18 +17,5 @@ describe('manifest.json', () => {
     expect(manifest.version).toBe(client.getServerVersion().version);
     expect(manifest.compatibility.runtimes.node).toBe(packaged.engines.node);
     expect(packaged).toMatchObject({ version: manifest.version, description: manifest.description });
-  });
-});
-
-describe('package.json', () => {
-  it('depends on just the packages that the built code and its sources import', () => {
-    const sources = ['src', 'tools', 'render', 'dist/vendor'].flatMap((folder) =>
-      readdirSync(ROOT + folder, { recursive: true })
-        .filter((name) => /\.(?:ts|cjs)$/.test(name))
-        .map((name) => readFileSync(`${ROOT}${folder}/${name}`, 'utf8')),
-    );
-    const imports = sources.join('\n').matchAll(/(?:\bfrom '|\bimport\(['"])((?:@[\w-]+\/)?\w[\w-]*)[/'"]/g);
-    const names = Array.from(imports, ([, name]) => name).filter((name) => !(name in packaged.devDependencies));
-    expect([...new Set(names)].sort()).toEqual(Object.keys(packaged.dependencies));
   });
 });

@@ -1,9 +1,9 @@
-import type { HighlighterCore, ThemedToken } from 'shiki/core';
-import { bundledLanguages } from 'shiki/langs';
+import type { ThemedToken } from 'shiki/core';
 import { type Span, span } from '../../text/span.ts';
 import type { Hex } from '../../theme/color.ts';
 import type { NamedTheme } from '../../theme/named.ts';
 import type { Color } from '../../theme/palette.ts';
+import { grammarOf } from './grammars.ts';
 import type { Highlighter } from './highlighter.ts';
 import { PALETTE_THEME, paletteColor } from './syntax-theme.ts';
 
@@ -14,21 +14,6 @@ const MOST_LANGUAGES = 16;
 
 const ITALIC = 1;
 const BOLD = 2;
-
-let shared: Promise<HighlighterCore> | undefined;
-
-/** Most grammars colour their first block a third sooner on JavaScript's own regular expressions than on WASM. */
-async function createCore(): Promise<HighlighterCore> {
-  const [{ createHighlighterCore }, { createJavaScriptRegexEngine }] = await Promise.all([
-    import('shiki/core'),
-    import('shiki/engine/javascript'),
-  ]);
-  return createHighlighterCore({ engine: createJavaScriptRegexEngine({ forgiving: true }), warnings: false });
-}
-
-function isKnown(language: string): language is keyof typeof bundledLanguages {
-  return Object.hasOwn(bundledLanguages, language);
-}
 
 /** An editor's colour without its opacity. */
 function opaque(color: string): Color {
@@ -41,12 +26,13 @@ export async function highlighterFor(
   languages: readonly string[],
   loadSyntax: NamedTheme['loadSyntax'],
 ): Promise<Highlighter | undefined> {
-  const known = languages.filter(isKnown).slice(0, MOST_LANGUAGES);
+  const known = languages.filter(grammarOf).slice(0, MOST_LANGUAGES);
   if (known.length === 0) return undefined;
-  shared ??= createCore();
-  const [core, theme] = await Promise.all([shared, loadSyntax?.() ?? PALETTE_THEME]);
+  const { codeToTokensBase, tokenizer } = await import('./tokenizer.ts');
+  const core = tokenizer();
+  const theme = (await loadSyntax?.()) ?? PALETTE_THEME;
   const loaded = core.getLoadedLanguages();
-  await core.loadLanguage(...known.filter((name) => !loaded.includes(name)).map((name) => bundledLanguages[name]));
+  await core.loadLanguage(...known.filter((name) => !loaded.includes(name)).flatMap((name) => grammarOf(name) ?? []));
   const name = theme.name ?? '';
   if (!core.getLoadedThemes().includes(name)) await core.loadTheme(theme);
   const colorOf = theme === PALETTE_THEME ? paletteColor : opaque;
@@ -56,7 +42,7 @@ export async function highlighterFor(
   };
   let budget = MOST_CHARACTERS;
   return (lines, lang) => {
-    if (!isKnown(lang) || !known.includes(lang)) return undefined;
+    if (!known.includes(lang)) return undefined;
     const head: string[] = [];
     for (const line of lines) {
       budget -= Math.min(line.length, LONGEST_LINE) + 1;
@@ -66,7 +52,7 @@ export async function highlighterFor(
     if (head.length === 0) return undefined;
     // The time limit is off, since compiling a grammar counts against it and would leave a first line half coloured.
     const options = { lang, theme: name, tokenizeMaxLineLength: LONGEST_LINE, tokenizeTimeLimit: 0 };
-    const tokens = core.codeToTokensBase(head.join('\n'), options);
+    const tokens = codeToTokensBase(core, head.join('\n'), options);
     return lines.map((line, at) => tokens[at]?.map(spanOf) ?? [span(line)]);
   };
 }

@@ -43,7 +43,10 @@ function atNaturalSize(draw: DiagramDrawer): DiagramDrawer {
   return (source, screen) => draw(source, { ...screen, width: Number.POSITIVE_INFINITY });
 }
 
-/** Draws a document as styled lines. Themes, Shiki and the diagram half load only for one that needs them. */
+/**
+ * Draws a document as styled lines. Themes, Shiki and the diagram half load only for one that needs them.
+ * @internal
+ */
 export async function drawMarkdown(
   source: string,
   screen: Screen,

@@ -1,0 +1,21 @@
+import type { LanguageRegistration } from 'shiki/core';
+import { bundledLanguagesInfo } from 'shiki/langs';
+
+type LoadGrammar = () => Promise<{ default: LanguageRegistration[] }>;
+
+/**
+ * Translating these grammars' patterns to JavaScript's takes longer than all the rest of a first block. Only they come
+ * precompiled, since that form has no back-references from a rule's end to its start, which many others need.
+ */
+const PRECOMPILED: Readonly<Record<string, LoadGrammar>> = {
+  javascript: () => import('@shikijs/langs-precompiled/javascript'),
+  jsx: () => import('@shikijs/langs-precompiled/jsx'),
+  typescript: () => import('@shikijs/langs-precompiled/typescript'),
+  tsx: () => import('@shikijs/langs-precompiled/tsx'),
+};
+
+/** What loads the grammar of a language, by its name or an alias. */
+export function grammarOf(language: string): LoadGrammar | undefined {
+  const info = bundledLanguagesInfo.find(({ id, aliases }) => id === language || aliases?.includes(language));
+  return info && (PRECOMPILED[info.id] ?? info.import);
+}

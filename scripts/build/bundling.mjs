@@ -1,0 +1,41 @@
+// What the library and the programs share: every package is bundled, and what `import()` names is a chunk of its own.
+import { build } from 'rolldown';
+
+/** Shiki's grammars and themes are data, a module apiece. They are copied to dist/shiki/ once, for both to import. */
+const shikiData = {
+  name: 'shiki-data',
+  resolveId: {
+    filter: { id: /^@shikijs\/(?:langs|themes)\// },
+    handler: (id) => ({ id: `../shiki/${id.slice('@shikijs/'.length)}.mjs`, external: true }),
+  },
+};
+
+/** The table of HTML entities is unpacked as it loads, and most sources have none: it loads at the first one. */
+const DEFERRED_ENTITIES = '\0entities';
+const deferEntities = {
+  name: 'defer-entities',
+  resolveId: {
+    filter: { id: /^entities(?:\/decode)?$/ },
+    handler: (_id, importer) => (importer === DEFERRED_ENTITIES ? undefined : DEFERRED_ENTITIES),
+  },
+  load: {
+    filter: { id: /^\0entities$/ },
+    handler: () => "export const decodeHTMLStrict = (text) => require('entities/decode').decodeHTMLStrict(text);",
+  },
+};
+
+/** Bundles src/NAME.ts for each name, and gives the chunks. `output` holds Rolldown's options of that name. */
+export async function bundle(names, output) {
+  const built = await build({
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    platform: 'node',
+    transform: { target: 'node20.19' },
+    resolve: { mainFields: ['module', 'main'] },
+    preserveEntrySignatures: output.format === 'esm' ? 'strict' : 'allow-extension',
+    makeAbsoluteExternalsRelative: false,
+    plugins: [shikiData, deferEntities],
+    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+    output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
+  });
+  return built.output.filter(({ type }) => type === 'chunk');
+}
