@@ -2,6 +2,7 @@
 import { diagnosticTally } from '../../render/diagnostics/format.ts';
 import { DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
 import { sanitize } from '../../render/text/sanitize.ts';
+import { textWidthIn } from '../../render/text/screen.ts';
 import { readDescriptor, readSource } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';
 import { type Flags, UsageError } from './flags.ts';
@@ -34,9 +35,17 @@ function styleOf(flags: Flags): Pick<TextRequest, 'theme' | 'useAscii' | 'cjk' |
 
 async function requestOf(invocation: Invocation): Promise<TextRequest> {
   const { flags, path } = invocation;
-  const width = givenWidth(flags) ?? terminalWidth();
+  const given = givenWidth(flags);
+  const width = given ?? terminalWidth();
   const useAscii = flags.ascii || process.env.TERM === 'dumb';
-  return { ...styleOf(flags), source: await sourceOf(invocation), path, width, useAscii };
+  return {
+    ...styleOf(flags),
+    source: await sourceOf(invocation),
+    path,
+    width,
+    textWidth: given ?? textWidthIn(width),
+    useAscii,
+  };
 }
 
 const draw: Action = async (invocation) => {
@@ -117,7 +126,7 @@ const close: Action = async ({ flags }) => {
 
 const follow: Action = async ({ flags, path }) => {
   const { watchInTerminal } = await import('../pane/viewer/index.ts');
-  await watchInTerminal({ ...styleOf(flags), path, title: flags.title });
+  await watchInTerminal({ ...styleOf(flags), path, title: flags.title, width: givenWidth(flags) });
   return EXIT.fine;
 };
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sanitizeInline } from '../../render/text/sanitize.ts';
+import { DEFAULT_DEADLINE } from '../runtime/deadline.ts';
 import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { post, readLog, takeReply } from './mailbox.ts';
 import type { Address } from './open.ts';
@@ -7,8 +8,8 @@ import { listPanes } from './panes.ts';
 import type { Content, Shown } from './request.ts';
 import { ignoreRefusal, type Tmux } from './tmux.ts';
 
-/** Short of the minute after which hosts give up on a call. */
-const DEADLINE_MS = 30_000;
+/** What a viewer gets beyond its deadline for drawing. By default the two are short of the minute that hosts wait. */
+const GRACE_SECONDS = 10;
 const POLL_MS = 10;
 const POLLS_PER_CHECK = 30;
 
@@ -26,7 +27,8 @@ export async function deliver(
 ): Promise<Shown | undefined> {
   const ticket = post(address.mark.mailbox, { content, width: address.width });
   if (ticket === undefined) return undefined;
-  const deadline = Date.now() + DEADLINE_MS;
+  const seconds = Math.ceil(content.deadline ?? DEFAULT_DEADLINE) + GRACE_SECONDS;
+  const deadline = Date.now() + seconds * 1000;
   for (let polls = 1; Date.now() < deadline; polls++) {
     await sleep(POLL_MS, undefined, { signal });
     const reply = takeReply(ticket);
@@ -35,7 +37,7 @@ export async function deliver(
     if (polls % POLLS_PER_CHECK === 0 && !(await isAlive(tmux, address))) return undefined;
   }
   throw new PaneError(
-    `The viewer in pane ${address.id} has not drawn after ${DEADLINE_MS / 1000} seconds. ` +
+    `The viewer in pane ${address.id} has not drawn after ${seconds} seconds. ` +
       'Close the pane and try again, with a smaller document if this one is very large.',
   );
 }

@@ -16,7 +16,6 @@ interface PaneRequest extends ViewRequest {
   readonly pane?: string | undefined;
   /** Open another pane, and leave the earlier ones as they are. */
   readonly newPane?: boolean | undefined;
-  readonly width?: number | undefined;
   /** Cancels the call. A pane that it has opened but not yet drawn in is closed again. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -117,7 +116,7 @@ export function showInPane(request: PaneRequest): Promise<ShownPane> {
       throw new PaneError('pane picks an open pane and newPane opens another. Give one of the two.');
     }
     const width = request.width === undefined ? undefined : checkWidth(request.width);
-    return show(await contentOf(request), { ...request, width });
+    return show(await contentOf({ ...request, width }), { ...request, width });
   });
 }
 

@@ -15,6 +15,10 @@ export interface ViewRequest extends ScreenOptions {
   readonly watch?: boolean | undefined;
   readonly theme?: string | undefined;
   readonly mermaidFences?: boolean | undefined;
+  /** The columns that were asked for. Prose and bars take that many even on a very wide terminal. */
+  readonly width?: number | undefined;
+  /** The seconds that one drawing may take. */
+  readonly deadline?: number | undefined;
 }
 
 /** A request with its text in hand. */
@@ -31,7 +35,7 @@ export interface Shown {
 
 /** Fails here, before any pane or screen is touched, for a file that cannot be read or a theme that does not exist. */
 export async function contentOf(request: ViewRequest): Promise<Content> {
-  const { path, watch, theme, mermaidFences, useAscii, cjk } = request;
+  const { path, watch, theme, mermaidFences, useAscii, cjk, width, deadline } = request;
   if (watch && path === undefined)
     throw new PaneError('Only a file can be watched. Give its path, or leave out watch.');
   const source = request.source ?? (path === undefined ? undefined : await readSource(path));
@@ -39,5 +43,5 @@ export async function contentOf(request: ViewRequest): Promise<Content> {
   checkLimit('characters', source.length);
   if (theme !== undefined) await (await import('../../render/theme/named.ts')).loadTheme(theme);
   const title = request.title || (path && basename(path));
-  return { source, path: path && resolve(path), title, watch, theme, mermaidFences, useAscii, cjk };
+  return { source, path: path && resolve(path), title, watch, theme, mermaidFences, useAscii, cjk, width, deadline };
 }

@@ -19,9 +19,10 @@ export class TmuxRefusal extends PaneError {
   }
 }
 
-async function runTmux(args: readonly string[]): Promise<string> {
+async function runTmux(args: readonly string[], input?: string): Promise<string> {
   const { execa } = await import('execa');
-  const result = await execa('tmux', args, { reject: false, stdin: 'ignore', timeout: TIMEOUT_MS });
+  const stdin = input === undefined ? ({ stdin: 'ignore' } as const) : { input };
+  const result = await execa('tmux', args, { reject: false, ...stdin, timeout: TIMEOUT_MS });
   if (!result.failed) return result.stdout;
   if (result.code === 'ENOENT') {
     throw new PaneError(
@@ -50,11 +51,12 @@ function literal(argument: string | number): string {
   return String(argument).replace(/;$/, '\\;');
 }
 
-export function tmuxAt(socket: string): Tmux {
+/** `input` is what a command reads from `-`. */
+export function tmuxAt(socket: string, input?: string): Tmux {
   return (...commands) => {
     const sequence = commands.flatMap((command) => [';', ...command.map(literal)]).slice(1);
     // Without -u, a client that has no LANG prints an underscore for each character beyond ASCII.
-    return runTmux(['-u', '-S', socket, ...sequence]);
+    return runTmux(['-u', '-S', socket, ...sequence], input);
   };
 }
 

@@ -192,3 +192,9 @@ describe('failing', () => {
     expect(result.stderr).not.toContain('    at ');
   });
 });
+
+it('keeps prose to 100 columns on a very wide terminal, unless --width asks for more', async () => {
+  const options = { input: '---', env: { COLUMNS: '200' } };
+  expect((await runCli([], options)).stdout).toHaveLength(100);
+  expect((await runCli(['--width', '200'], options)).stdout).toHaveLength(200);
+});

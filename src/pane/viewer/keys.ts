@@ -3,6 +3,9 @@
 /** A printable character as itself, or a name such as `up`, `ctrl-c` or `wheel-down`. */
 export type Key = string;
 
+/** Starts what is no key but arrives among them: the terminal's background, whose six hex digits follow. */
+export const BACKGROUND = 'background-';
+
 const NAMES: ReadonlyMap<string, Key> = new Map([
   ['\r', 'enter'],
   ['\n', 'enter'],
@@ -11,6 +14,8 @@ const NAMES: ReadonlyMap<string, Key> = new Map([
   ['\u001b', 'escape'],
   ['A', 'up'],
   ['B', 'down'],
+  ['C', 'right'],
+  ['D', 'left'],
   ['H', 'home'],
   ['F', 'end'],
   ['1~', 'home'],
@@ -21,15 +26,15 @@ const NAMES: ReadonlyMap<string, Key> = new Map([
   ['6~', 'page-down'],
 ]);
 
-/** A mouse report in the old encoding, a control sequence, or one character. */
-const TOKEN = /\u001b\[M...|\u001b\[[ -?]*[@-~]|\u001bO[@-~]|./gsu;
-const UNFINISHED = /\u001b(?:\[M.{0,2}|\[[ -?]{0,32}|O)$/s;
+/** The terminal's answer about its background, a mouse report in the old encoding, a control sequence, or one character. */
+const TOKEN = /\u001b\]11;[^\u0007\u001b]*(?:\u0007|\u001b\\)|\u001b\[M...|\u001b\[[ -?]*[@-~]|\u001bO[@-~]|./gsu;
+const UNFINISHED = /\u001b(?:\]1{0,2}|\]11;[^\u0007\u001b]{0,40}\u001b?|\[M.{0,2}|\[[ -?]{0,32}|O)$/s;
 const WHEEL = 64;
 /** Shift, Alt and Ctrl, in a mouse report. */
 const MODIFIERS = 4 | 8 | 16;
 
 function wheel(button: number): Key | undefined {
-  return ['wheel-up', 'wheel-down'][(button & ~MODIFIERS) - WHEEL];
+  return ['wheel-up', 'wheel-down', 'wheel-left', 'wheel-right'][(button & ~MODIFIERS) - WHEEL];
 }
 
 function sequenceKey(body: string): Key | undefined {
@@ -38,7 +43,14 @@ function sequenceKey(body: string): Key | undefined {
   return NAMES.get(body.endsWith('~') ? `${Number.parseInt(body, 10)}~` : body.slice(-1));
 }
 
+/** A channel has one to four hex digits, of which the first two are enough. */
+function backgroundKey(token: string): Key | undefined {
+  const channels = /rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(token)?.slice(1);
+  return channels && BACKGROUND + channels.map((digits) => digits.repeat(2).slice(0, 2)).join('');
+}
+
 function keyOf(token: string): Key | undefined {
+  if (token.startsWith('\u001b]')) return backgroundKey(token);
   if (token.startsWith('\u001b') && token.length > 1) return sequenceKey(token.slice(2));
   if (token >= ' ' && token !== '\u007f') return /[\u0080-\u009f]/.test(token) ? undefined : token;
   return NAMES.get(token) ?? `ctrl-${String.fromCharCode(token.charCodeAt(0) + 96)}`;

@@ -7,9 +7,9 @@ import { type Tmux, tmuxAt } from '../tmux.ts';
 const RESIZE_MS = 300;
 const MOST_WAITS = 12;
 
-function ownServer(): Tmux | undefined {
+function ownServer(input?: string): Tmux | undefined {
   const { socket } = parseTmuxVariable(process.env.TMUX);
-  return socket ? tmuxAt(socket) : undefined;
+  return socket ? tmuxAt(socket, input) : undefined;
 }
 
 async function ownPaneWidth(): Promise<number | undefined> {
@@ -24,4 +24,13 @@ export async function awaitWidth(expected: number, terminal: NodeJS.WriteStream,
     await once(terminal, 'resize', { signal: AbortSignal.timeout(RESIZE_MS) }).catch(() => {});
     if (terminal.columns !== width) width = (await ask()) ?? width;
   }
+}
+
+/** Puts text in a paste buffer, which tmux passes on to the clipboard from 3.2 on. Says whether there was a tmux to do it. */
+export async function loadBuffer(text: string): Promise<boolean> {
+  const tmux = ownServer(text);
+  const loaded = await tmux?.(['load-buffer', '-w', '-'])
+    .catch(() => tmux(['load-buffer', '-']))
+    .catch(() => undefined);
+  return loaded !== undefined;
 }

@@ -1,5 +1,6 @@
-import { type Line, textOf } from '../../../render/text/span.ts';
-import { graphemes } from '../../../render/text/width.ts';
+import type { Screen } from '../../../render/text/screen.ts';
+import { type Line, textOf, trimEnd, widest } from '../../../render/text/span.ts';
+import { cells, graphemes } from '../../../render/text/width.ts';
 import { type Bookmark, bookmarkAt, findBookmark } from './bookmark.ts';
 import { isCharacter, type Key } from './keys.ts';
 import { findMatches, type Match } from './search.ts';
@@ -27,26 +28,54 @@ const MOTIONS: readonly (readonly [down: Key[], up: Key[], Motion])[] = [
   [['G', 'end', '>'], ['g', 'home', '<'], () => Number.POSITIVE_INFINITY],
 ];
 
+/** Which way each key pans. */
+const PANS: Readonly<Record<Key, number>> = { h: -1, left: -1, 'wheel-left': -1, l: 1, right: 1, 'wheel-right': 1 };
+const PAN_COLUMNS = 8;
+
+/** The room that a drawing is seen through. */
+export interface Viewport extends Pick<Screen, 'width' | 'measure'> {
+  readonly height: number;
+}
+
 const NO_SEARCH: Search = { query: '', matches: [], current: 0 };
 
-/** Which rows of a drawing are in view, and what is being searched for. It knows nothing of terminals. */
+/** Which part of a drawing is in view, and what is being searched for. It knows nothing of terminals. */
 export class Pager {
   lines: readonly Line[] = [];
   top = 0;
+  left = 0;
   height = 1;
+  width = 1;
+  /** The width of the whole drawing. */
+  extent = 0;
   search = NO_SEARCH;
   /** While a query is being typed: what Escape goes back to. */
   prompt: { readonly top: number; readonly search: Search } | undefined;
   private rows: readonly string[] = [];
+  private measure = cells;
   /** Kept until the reader moves, so that one resize after another does not creep. */
   private bookmark: Bookmark | undefined;
 
+  /** Where the reader is, or nothing at the top. One that is set takes effect with the next drawing. */
+  get place(): Bookmark | undefined {
+    return this.bookmark ?? (this.top > 0 ? bookmarkAt(this.rows, this.top) : undefined);
+  }
+
+  set place(place: Bookmark | undefined) {
+    this.bookmark = place;
+    if (!place) this.top = 0;
+  }
+
   /** Shows a new drawing. The place is kept in the same document, and in another that has the same words there. */
-  load(lines: readonly Line[], height: number, sameDocument: boolean): void {
-    const bookmark = this.bookmark ?? (this.top > 0 ? bookmarkAt(this.rows, this.top) : undefined);
+  load(lines: readonly Line[], { width, height, measure }: Viewport, sameDocument: boolean): void {
+    const bookmark = this.place;
     this.lines = lines;
     this.rows = lines.map(textOf);
     this.height = height;
+    this.width = width;
+    this.measure = measure;
+    this.extent = widest(lines.map(trimEnd), measure);
+    this.panTo(this.left);
     const place = bookmark && findBookmark(this.rows, bookmark);
     this.scrollTo(place && (place.sure || sameDocument) ? place.row : 0);
     // A file caught half written is too short to hold the place, which the next drawing can then return to.
@@ -62,12 +91,17 @@ export class Pager {
     else if (key === '/') this.openPrompt();
     else if (key === 'n' || key === 'N') this.step(key === 'n' ? 1 : -1);
     else if (key === 'escape') this.search = NO_SEARCH;
+    else if (Object.hasOwn(PANS, key)) this.panTo(this.left + (PANS[key] ?? 0) * PAN_COLUMNS);
     else this.move(key);
   }
 
   private scrollTo(row: number): void {
     this.top = Math.max(0, Math.min(row, this.lines.length - this.height));
     this.bookmark = undefined;
+  }
+
+  private panTo(column: number): void {
+    this.left = Math.max(0, Math.min(column, this.extent - this.width));
   }
 
   private move(key: Key): void {
@@ -113,6 +147,13 @@ export class Pager {
     const match = search.matches[search.current];
     // A third of the way down, a match has some of what leads up to it.
     if (match && !this.inView(match)) this.scrollTo(match[0].row - Math.floor(this.height / 3));
+    if (match) this.panToShow(match);
+  }
+
+  private panToShow([{ row, start, end }]: Match): void {
+    const columnOf = (offset: number): number => this.measure(this.rows[row]?.slice(0, offset) ?? '');
+    const [from, to] = [columnOf(start), columnOf(end)];
+    if (from < this.left || to > this.left + this.width) this.panTo((from + to - this.width) >> 1);
   }
 
   /** A reader who has scrolled away from the current match goes on from what is in view. */

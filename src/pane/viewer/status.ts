@@ -4,10 +4,12 @@ import { type Line, type Style, spaces, span, widthOf } from '../../../render/te
 import { graphemes } from '../../../render/text/width.ts';
 import type { Pager } from './pager.ts';
 
-interface Heading {
+export interface Heading {
   readonly title: string;
   /** Such as "watching" or "2 errors". */
   readonly notes: readonly string[];
+  /** The answer to a key, which stands in for the title and the hints. */
+  readonly notice?: string | undefined;
 }
 
 const BAR: Style = { color: 'muted', tinted: true };
@@ -38,6 +40,10 @@ function position({ top, height, lines }: Pager): string {
   return `${top + 1}-${last}/${lines.length} ${Math.floor((100 * last) / lines.length)}%`;
 }
 
+function columns({ left, width, extent }: Pager): string {
+  return extent > width ? `cols ${left + 1}-${left + width}/${extent}` : '';
+}
+
 function matchCount({ search: { query, matches, current } }: Pager): string {
   if (!query.trim()) return '';
   return matches.length === 0 ? 'no match' : `${current + 1} of ${matches.length}`;
@@ -63,14 +69,21 @@ function promptLine(pager: Pager, screen: Screen): Line {
   return bar([matchCount(pager)], 0, screen, left);
 }
 
-export function statusLine(pager: Pager, { title, notes }: Heading, screen: Screen): Line {
+/** The keys that are of most use just now, the longest list first. */
+function hintsFor({ search, extent, width }: Pager): string[] {
+  if (search.matches.length > 0) return ['n next  N back'];
+  return [extent > width ? 'h l pan  ? keys' : '/ search  ? keys  q close', '? keys'];
+}
+
+export function statusLine(pager: Pager, { title, notes, notice }: Heading, screen: Screen): Line {
   if (pager.prompt) return promptLine(pager, screen);
   const count = matchCount(pager);
   const found = count && `/${clip(sanitizeInline(pager.search.query), 16, screen)} ${count}`;
-  const hints = pager.search.matches.length > 0 ? 'n next  N back' : '/ search  q close';
-  const wanted = screen.measure(title);
-  const extras = [position(pager), found, ...notes];
-  const roomy = screen.measure([title, ...extras.filter(Boolean), hints].join(GAP)) + 2 <= screen.width;
-  const left = (room: number): Line => [span(clip(title, room, screen), TITLE)];
-  return bar(roomy ? [...extras, hints] : extras, Math.min(wanted, SHORT_TITLE, screen.width >> 2), screen, left);
+  const lead = notice ?? title;
+  const wanted = screen.measure(lead);
+  const extras = [position(pager), found, ...notes, columns(pager)].filter(Boolean);
+  const fits = (hints: string): boolean => screen.measure([lead, ...extras, hints].join(GAP)) + 2 <= screen.width;
+  const hints = notice ? '' : (hintsFor(pager).find(fits) ?? '');
+  const left = (room: number): Line => [span(clip(lead, room, screen), TITLE)];
+  return bar([...extras, hints], notice ? wanted : Math.min(wanted, SHORT_TITLE, screen.width >> 2), screen, left);
 }

@@ -81,7 +81,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
       const other = await tmux.run('new-window', '-d', '-P', '-F', '#{pane_id}', 'cat', '-');
       const first = await show(tmux, { source: 'Ebb' });
       const { id } = await call({ ...tmux.callerEnv, TMUX_PANE: other }, { source: 'Flood' });
-      expect(await tmux.capture(first)).toMatch(/^Ebb/);
+      expect(await tmux.capture(first)).toMatch(/^ Ebb/);
       expect((await paneOf(tmux, id)).window).toBe((await paneOf(tmux, other)).window);
     });
 
@@ -117,8 +117,8 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
       expect(await paneOf(tmux, first)).toEqual(before);
       const second = await show(tmux, { source: 'Neap', newPane: true });
       expect(await show(tmux, { source: 'Spring', pane: second })).toBe(second);
-      expect(await tmux.capture(first)).toMatch(/^Flood\n/);
-      expect(await tmux.capture(second)).toMatch(/^Spring\n/);
+      expect(await tmux.capture(first)).toMatch(/^ Flood\n/);
+      expect(await tmux.capture(second)).toMatch(/^ Spring\n/);
       expect(await paneOf(tmux, tmux.caller)).toMatchObject({ width: 119 });
     });
 
@@ -127,7 +127,7 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
       const id = await show(tmux, { source: 'Ebb', width: 100 });
       expect(await paneOf(tmux, id)).toMatchObject({ width: 100 });
       await show(tmux, { source: 'wave '.repeat(16), width: 40 });
-      expect(await tmux.capture(id)).toMatch(/^(?:(?:wave ){7}wave\n){2}/);
+      expect(await tmux.capture(id)).toMatch(/^(?:(?: wave){7}\n){2} wave wave\n/);
     });
 
     it('opens again a pane that the user closed, and still answers to its old id', async () => {
@@ -147,13 +147,13 @@ describe.skipIf(!TMUX).each([BY_CLI, BY_MCP])('a pane by $name', ({ name, call, 
       const save = (text) => renameSync(file(tmux, 'log.md~', text), path);
       const id = await show(tmux, { path, watch: true });
       await tmux.press(id, ...'j'.repeat(20));
-      await tmux.shows(id, /^Entry 10\./);
+      await tmux.shows(id, /^ Entry 10\./);
       save(`Preface\n\n${entries.replace('Entry 13.', 'Once.')}`);
-      await tmux.shows(id, /^Entry 10\..*Once\./s);
+      await tmux.shows(id, /^ Entry 10\..*Once\./s);
       rmSync(path);
-      await tmux.shows(id, /^Entry 10\..*error:/s);
+      await tmux.shows(id, /^ Entry 10\..*error:/s);
       save(entries.replace('Entry 13.', 'Twice.'));
-      expect(await tmux.shows(id, /^Entry 10\..*Twice\./s)).not.toContain('error');
+      expect(await tmux.shows(id, /^ Entry 10\..*Twice\./s)).not.toContain('error');
     });
   });
 

@@ -11,6 +11,7 @@ it.each([
   ['controls', '\r\x7f\x03\x1b', ['enter', 'backspace', 'ctrl-c', 'escape']],
   ['the wheel', '\x1b[<64;3;4M\x1b[<65;3;4M\x1b[<81;3;4M', ['wheel-up', 'wheel-down', 'wheel-down']],
   ['the wheel in the old encoding', '\x1b[Maqq', ['wheel-down']],
+  ['the answer about the background', 'j\x1b]11;rgb:fdfd/f6f6/e3e3\x1b\\k', ['j', 'background-fdf6e3', 'k']],
   ['clicks and unknown sequences as nothing', '\x1b[<0;3;4M\x1b[<0;3;4m\x1b[M qq\x1b[15~\x1b[I', []],
 ])('reads %s', (_, input, keys) => {
   expect(keyDecoder()(input)).toEqual(keys);
@@ -19,5 +20,7 @@ it.each([
 it('waits for the end of a sequence that a read cut short', () => {
   const decode = keyDecoder();
   expect(decode('j\x1b[<65;1')).toEqual(['j']);
+  expect(decode('0;4M\x1b]11;rgb:f/0')).toEqual(['wheel-down']);
+  expect(decode('/8\x07\x1b[<65;1')).toEqual(['background-ff0088']);
   expect(decode('0;4Mk')).toEqual(['wheel-down', 'k']);
 });

@@ -9,7 +9,7 @@ function status(screen, { title = 'Harbour log', notes = [], keys = [] } = {}) {
   const pager = new Pager();
   pager.load(
     Array.from({ length: 200 }, (_, n) => [span(`row ${n}`)]),
-    20,
+    { ...screen, width: 80, height: 20 },
     false,
   );
   for (const key of keys) pager.press(key);
@@ -20,11 +20,12 @@ const words = (line) => textOf(line).trim().split(/ {3,}/);
 
 it('shows the title, the keys, the notes and the position', () => {
   const line = status(screenOf(80), { notes: ['watching'] });
-  expect(words(line)).toEqual(['Harbour log', '/ search  q close', 'watching', '1-20/200 10%']);
+  expect(words(line)).toEqual(['Harbour log', '/ search  ? keys  q close', 'watching', '1-20/200 10%']);
 });
 
 it('gives up the keys, then the end of the title, and keeps the position', () => {
-  expect(words(status(screenOf(40)))).toEqual(['Harbour log', '1-20/200 10%']);
+  expect(words(status(screenOf(40)))).toEqual(['Harbour log', '? keys', '1-20/200 10%']);
+  expect(words(status(screenOf(34)))).toEqual(['Harbour log', '1-20/200 10%']);
   expect(textOf(status(screenOf(24)))).toBe(' Harbour … 1-20/200 10% ');
 });
 

@@ -38,11 +38,11 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
   it('scrolls by keys and the wheel, and shows the position', async () => {
     const { tmux, id, after } = await viewing(LOG);
     expect(await tmux.capture(id)).toMatch(/\n Log .* 1-20\/199 10%$/);
-    await after(['j', 'Down'], /^Entry 1 .* 3-22\/199/s);
+    await after(['j', 'Down'], /^ Entry 1 .* 3-22\/199/s);
     await after(['NPage'], ' 22-41/199');
     await after(['G'], /Entry 99 .*100%/s);
     await after(['PPage', 'k', 'Up'], ' 159-178/199');
-    await after(['g'], /^Entry 0 /);
+    await after(['g'], /^ Entry 0 /);
     expect(await tmux.run('display-message', '-p', '-t', id, '#{mouse_any_flag}')).toBe('1');
     await after(['-l', '\x1b[<65;5;5M\x1b[<65;5;5M\x1b[<64;5;5M'], ' 4-23/199');
   });
@@ -56,20 +56,20 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
 
   it('reflows on resize and keeps the place', async () => {
     const { tmux, id, after } = await viewing(LOG);
-    await after([...'j'.repeat(60)], /^Entry 30 /);
+    await after([...'j'.repeat(60)], /^ Entry 30 /);
     await tmux.run('resize-pane', '-t', id, '-x', '30');
-    await tmux.shows(id, /^Entry 30 of the harbour log,\nwith the wind and the tide\..* 91-110\//s);
+    await tmux.shows(id, /^ Entry 30 of the harbour log,\n with the wind and the tide\..* 91-110\//s);
   });
 
   it('keeps the place through an update, and starts another file afresh', async () => {
     const { tmux, id, after } = await viewing(LOG);
-    await after([...'/log', 'Enter', ...'j'.repeat(60)], /^Entry 30 /);
+    await after([...'/log', 'Enter', ...'j'.repeat(60)], /^ Entry 30 /);
     await BY_CLI.call(tmux.callerEnv, { source: `Preface\n\n${LOG}` });
-    expect(await tmux.capture(id)).toMatch(/^Entry 30 .*\/log .* 63-82\/201/s);
+    expect(await tmux.capture(id)).toMatch(/^ Entry 30 .*\/log .* 63-82\/201/s);
     const path = join(tmux.folder, 'copy.md');
     writeFileSync(path, LOG);
     await BY_CLI.call(tmux.callerEnv, { path });
-    expect(await tmux.capture(id)).toMatch(/^Entry 0 .*\/ search/s);
+    expect(await tmux.capture(id)).toMatch(/^ Entry 0 .*\/ search/s);
   });
 
   it('lays a diagram out again for a new width', async () => {
@@ -83,12 +83,12 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
     const tmux = await startTmux();
     writeFileSync(join(tmux.folder, 'log.md'), 'timeline\n\n**Ebb**');
     const { id } = await BY_CLI.call(tmux.callerEnv, { path: 'log.md' });
-    expect(await tmux.capture(id)).toMatch(/^timeline\n\nEbb\n/);
+    expect(await tmux.capture(id)).toMatch(/^ timeline\n\n Ebb\n/);
   });
 
   it('shows the source and the reason where nothing can be drawn', async () => {
     const { tmux, id } = await viewing('venn-beta\nSea,Bay,4');
-    expect(await tmux.capture(id)).toMatch(/^venn-beta\nSea,Bay,4.*does not draw venn/s);
+    expect(await tmux.capture(id)).toMatch(/^ venn-beta\n Sea,Bay,4.*does not draw venn/s);
   });
 
   it('never blanks the screen to scroll, resize or update', async () => {
@@ -156,7 +156,7 @@ describe.skipIf(!TMUX)('--watch outside tmux', () => {
     const id = await tmux.run('new-window', '-P', '-F', '#{pane_id}', '/bin/sh', '-c', script, 'sh', ...program);
     const output = await record(tmux, id);
     await tmux.press(id, 'Enter');
-    await tmux.shows(id, /^Ebb.*log\.md.*watching/s);
+    await tmux.shows(id, /^ Ebb.*log\.md.*watching/s);
     return { tmux, id, path, output, read: (name) => readFileSync(join(tmux.folder, name), 'utf8') };
   }
 
@@ -169,7 +169,7 @@ describe.skipIf(!TMUX)('--watch outside tmux', () => {
     save(':::panel\nFlood');
     await tmux.shows(id, /Flood.*, line 1:/s);
     save('Slack');
-    expect(await tmux.shows(id, /^Slack/)).not.toContain('line 1');
+    expect(await tmux.shows(id, /^ Slack/)).not.toContain('line 1');
   });
 
   it.each([
@@ -197,11 +197,11 @@ describe.skipIf(!TMUX)('--watch outside tmux', () => {
     writeFileSync(join(tmux.folder, 'log.md'), 'Ebb');
     const id = await tmux.run('new-window', '-P', '-F', '#{pane_id}', '/bin/sh', '-i');
     await tmux.press(id, `'${process.execPath}' '${CLI}' --watch log.md`, 'Enter');
-    await tmux.shows(id, /^Ebb/);
+    await tmux.shows(id, /^ Ebb/);
     await tmux.press(id, 'C-z');
     await tmux.shows(id, /--watch log\.md.*Stopped/s);
     await tmux.press(id, 'fg', 'Enter');
-    await tmux.shows(id, /^Ebb.*watching/s);
+    await tmux.shows(id, /^ Ebb.*watching/s);
     await tmux.press(id, 'q');
     await tmux.shows(id, /Stopped.*fg/s);
   });
