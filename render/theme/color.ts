@@ -56,3 +56,9 @@ export function legible(color: Hex, ground: Hex, ratio: number): Hex {
   }
   return pole;
 }
+
+/** Whether a colour is more than a grey. */
+export function hasHue(color: Hex): boolean {
+  const { r, g, b } = rgbOf(color);
+  return Math.max(r, g, b) - Math.min(r, g, b) > 40;
+}

@@ -1,3 +1,5 @@
+import { architecture } from './architecture/index.ts';
+import { block } from './block/index.ts';
 import { c4 } from './c4/index.ts';
 import { classDiagram } from './class/index.ts';
 import type { DiagramType } from './diagram-type.ts';
@@ -12,6 +14,7 @@ import { packet } from './packet/index.ts';
 import { pie } from './pie/index.ts';
 import { quadrantChart } from './quadrant/index.ts';
 import { radar } from './radar/index.ts';
+import { requirement } from './requirement/index.ts';
 import { sankey } from './sankey/index.ts';
 import { sequence } from './sequence/index.ts';
 import { state } from './state/index.ts';
@@ -27,6 +30,9 @@ export const DIAGRAM_TYPES: readonly DiagramType[] = [
   classDiagram,
   er,
   c4,
+  architecture,
+  requirement,
+  block,
   gitGraph,
   mindmap,
   xyChart,

@@ -1,4 +1,4 @@
-// The one model that flowcharts and state, class, ER and C4 diagrams are parsed into.
+// The one model that flowcharts and state, class, ER, C4, requirement and architecture diagrams are parsed into.
 import type { ParsedColor } from '../../theme/css-color.ts';
 import type { Label, Titled } from '../source/label.ts';
 
@@ -75,6 +75,9 @@ export type Row = readonly Label[];
 /** What a C4 element is to its diagram: a part of the system in focus, one of its people, or something outside it. */
 export type NodeRole = 'focus' | 'person' | 'external';
 
+/** A small picture of what a node or a group is. Only SVG shows it. */
+export type Icon = 'cloud' | 'database' | 'disk' | 'internet' | 'server' | 'queue' | 'person' | 'cube';
+
 export interface GraphNode {
   readonly id: string;
   readonly shape: NodeShape;
@@ -87,6 +90,8 @@ export interface GraphNode {
   /** Ruled sections under the label: members, attributes, a state's descriptions. None is empty. */
   readonly compartments?: readonly (readonly Row[])[];
   readonly role?: NodeRole;
+  /** It stands over the label, in a plain box, in place of the shape. */
+  readonly icon?: Icon | undefined;
   /** The id of the innermost group that holds it. */
   readonly parent?: string | undefined;
   readonly look?: Look;
@@ -138,6 +143,7 @@ export interface GraphGroup {
   readonly label: Label;
   /** A `region` is one of a composite state's concurrent parts. */
   readonly kind: 'subgraph' | 'state' | 'region' | 'boundary';
+  readonly icon?: Icon | undefined;
   readonly direction?: Direction | undefined;
   readonly parent?: string | undefined;
   readonly look?: Look;

@@ -9,10 +9,6 @@ import { partOf, quoted, type Statement } from '../source/statement.ts';
 /** The types that Mermaid has and inkpane does not draw, each with the nearest one that it does. */
 const UNDRAWN: Readonly<Record<string, string>> = {
   agentflow: 'flowchart',
-  architecture: 'flowchart',
-  block: 'flowchart',
-  requirement: 'flowchart',
-  requirementDiagram: 'flowchart',
   cynefin: 'quadrantChart',
   eventmodeling: 'sequenceDiagram',
   ishikawa: 'mindmap, with the effect as its root',

@@ -39,12 +39,15 @@ function reportMisread(braces: Statement, body: string, pairs: readonly Pair[], 
   const yaml = parseConfig(body.includes('\n') ? body : `{\n${body}\n}`);
   const stray = pairs.find(({ key, value }) => SHOWN.includes(key) && String(yaml?.[key] ?? '') !== value);
   const meant = `@{ ${pairs.map(({ key, value }) => `${key}: '${value.replaceAll("'", "''")}'`).join(', ')} }`;
-  if ((!yaml || stray) && meant !== braces.text && !braces.text.includes('\n')) {
+  if ((!yaml || stray) && meant !== braces.text) {
     const cause =
       stray && stray.written !== stray.key
         ? `${quoted(stray.written)} stands for "${stray.key}"`
         : "The metadata is not written as key: 'value'";
-    reportRewrite(report, yaml ? 'chart-misread' : 'chart-unquoted', cause, braces, meant);
+    const flaw = yaml ? 'chart-misread' : 'chart-unquoted';
+    // Metadata on several lines has no one place to be replaced in.
+    if (body.includes('\n')) report(flaw, braces, `${cause}. Write ${quoted(meant)}.`);
+    else reportRewrite(report, flaw, cause, braces, meant);
   }
 }
 

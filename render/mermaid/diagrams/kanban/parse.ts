@@ -14,7 +14,7 @@ import type { Card, Column, Kanban } from './model.ts';
 /** Icons and classes need the fonts and styles of a page around the diagram. */
 const DECORATION = /^(?:::icon\(|:::)/;
 /** An id, if any, and a label in the brackets of any mind map shape. A card is drawn alike in all of them. */
-const BRACKETED = /^([^()[{}@]*)(?:\[(.*)\]|\(\((.*)\)\)|\((.*)\)|\{\{(.*)\}\})$/s;
+const BRACKETED = /^([^()[{}@]*)(?:\[(.*)\]|\(\((.*)\)\)|\((.*)\)|\{\{(.*)\}\}|\)\)(.*)\(\(|\)(.*)\()$/s;
 const MOST_LINES = 40;
 
 /** Joins the lines of metadata, or of a quoted label, that runs over several. */
@@ -77,9 +77,7 @@ function readItem(line: Statement, ticketUrl: string, report: Report): Card {
 
 export function parseKanban(source: DiagramSource, report: Report): Kanban {
   const lines = joinLines([source.header, ...source.statements]);
-  const [first, second] = lines;
-  // A column that is called "title …" would have cards.
-  const title = first && (second?.indent ?? 0) <= first.indent ? readStrayTitle(first, source, report) : undefined;
+  const title = lines[0] && readStrayTitle(lines[0], source, report);
   const items = lines.slice(title ? 1 : 0);
   const ticketUrl = String(setting(source.config, 'kanban', 'ticketBaseUrl') ?? '');
   const margin = items[0]?.indent ?? 0;

@@ -3,7 +3,6 @@ import type { Point } from '../../../text/canvas.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { CARD_PADDING } from '../../chart/svg/columns.ts';
 import { dot, figure, NOTHING, QUIET, roundedRect } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, type Font, fitLabel, lineHeight } from '../../paint/svg/font.ts';
 import { element, translate } from '../../paint/svg/markup.ts';
@@ -81,7 +80,7 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
 
 export function kanbanToSvg({ columns }: Kanban, sheet: Sheet): SvgDrawing {
   if (columns.length === 0) return NOTHING;
-  const room = roomOn(sheet) + GAP;
+  const room = sheet.room + GAP;
   const words = columns.flatMap((column) => [
     fitLabel(column.name, FONTS.heading, 0).width + 24,
     ...[column, ...column.cards].flatMap(({ name, ticket, assigned, priority, notes }) => [

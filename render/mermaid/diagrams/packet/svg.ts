@@ -1,7 +1,6 @@
 import { clamp, greatest } from '../../chart/scale.ts';
 import { cardFinish } from '../../chart/svg/columns.ts';
 import { centreOf, figure, NOTHING, QUIET, roundedRect, upright } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
@@ -37,7 +36,7 @@ function nameIn({ field }: Piece, width: number, turn = false): Name {
 export function packetToSvg(packet: Packet, sheet: Sheet): SvgDrawing {
   const { fields, showBits } = packet;
   if (fields.length === 0) return NOTHING;
-  const room = roomOn(sheet);
+  const room = sheet.room;
   // Two numbers may stand over neighbouring bits.
   const numbered = fields.filter(({ first, last }) => showBits && last - first < 8);
   const narrowestBit = greatest(

@@ -3,7 +3,6 @@ import { formatNumber } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
 import { stack, svgLegend } from '../../chart/svg/legend.ts';
 import { boundsOf, cropped, dot, figure, NOTHING, QUIET, rectAround, segment, swatch } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, lineHeight } from '../../paint/svg/font.ts';
 import { path, translate } from '../../paint/svg/markup.ts';
@@ -128,7 +127,7 @@ function curveMarkup({ axes, curves, range }: Radar, radius: number, sheet: Shee
 export function radarToSvg(radar: Radar, sheet: Sheet): SvgDrawing {
   const { axes, curves, range } = radar;
   if (axes.length === 0) return NOTHING;
-  const room = roomOn(sheet);
+  const room = sheet.room;
   const captions = axes.map((name, at) =>
     captionOf(
       name,

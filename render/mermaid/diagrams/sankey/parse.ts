@@ -1,5 +1,6 @@
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { sanitizeInline } from '../../../text/sanitize.ts';
+import { isAscii } from '../../../text/width.ts';
 import { parseColor } from '../../../theme/css-color.ts';
 import { formatNumber, plainNumber, rounded } from '../../chart/number.ts';
 import { readNumbers } from '../../chart/read-numbers.ts';
@@ -71,6 +72,13 @@ export function parseSankey(source: DiagramSource, report: Report): Sankey {
     records.map(({ written }) => plainIfValid(written)),
     report,
   );
+  const foreign = records.find(({ source, target }) => !isAscii(source + target));
+  if (foreign)
+    report(
+      'mermaid-misread',
+      foreign.line,
+      'Mermaid itself would refuse a name that is not ASCII in a sankey diagram.',
+    );
   const backward = backwardOf(records);
   for (const [at, record] of records.entries()) {
     const flow = {

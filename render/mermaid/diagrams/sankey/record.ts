@@ -2,7 +2,7 @@ import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn } from '../../chart/read-numbers.ts';
 import { splitAt } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
-import { partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
+import { between, partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 
 /** A line of the CSV. */
 export interface FlowRecord {
@@ -84,6 +84,10 @@ export function readRecord(line: Statement, report: Report): FlowRecord | undefi
   if (line.text.length <= LONGEST_GUESSED && !(commas && STRICT.test(line.text))) {
     const meant = `${asField(source)},${asField(target)},${written.text}`;
     reportRewrite(report, 'chart-punctuation', 'The flow is not written as source,target,amount', line, meant);
+  }
+  if (line.text.startsWith('"') && line.indent > 0) {
+    const edit = between({ ...line, column: 1 }, line, '');
+    reportFlaw(report, 'chart-punctuation', 'A quoted name has space before it', 'Remove the indent.', [edit]);
   }
   return { line, source, target, written };
 }

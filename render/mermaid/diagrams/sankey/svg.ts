@@ -6,7 +6,6 @@ import { Occupancy } from '../../chart/occupancy.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { type LegendKey, stack, svgLegend } from '../../chart/svg/legend.ts';
 import { authorsPaint, centreOf, figure, NOTHING, roundedRect, swatch } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { path } from '../../paint/svg/markup.ts';
@@ -87,7 +86,7 @@ function isStated(links: readonly Link[]): boolean {
 export function sankeyToSvg(sankey: Sankey, sheet: Sheet): SvgDrawing {
   if (sankey.nodes.length === 0) return NOTHING;
   const { columns, chains } = slotsOf(sankey);
-  const { labels, lefts } = spread(columns, sankey, roomOn(sheet));
+  const { labels, lefts } = spread(columns, sankey, sheet.room);
   const width = lefts.at(-1) ?? 0;
   const fullest = greatest(columns.map((column) => sum(column.map(({ amount }) => amount))));
   const scale = clamp(46 * greatest(columns.map(({ length }) => length)), 160, 460) / (fullest || 1);

@@ -21,6 +21,22 @@ interface Written {
   readonly line: Statement;
 }
 
+/** Among lines with guides, Mermaid takes one without them only at the margin, as a root. */
+function reportIndented(plain: readonly Statement[], report: Report): void {
+  const indented = plain.filter(({ indent }) => indent > 0);
+  const [first] = indented;
+  const cause = 'A line without guides is indented in a tree that has them';
+  if (plain.every(({ indent }) => indent === plain[0]?.indent)) {
+    const edits = indented.map((line) => between({ ...line, column: 1 }, line, ''));
+    reportFlaw(report, 'chart-punctuation', cause, 'Move it to the margin.', edits);
+  } else if (first)
+    report(
+      'chart-punctuation',
+      first,
+      `${cause}, which Mermaid itself would refuse. Use guides or indents throughout.`,
+    );
+}
+
 /** A line without its guides, indented just past its branch. Reports, once, guides that Mermaid would take for names. */
 function withoutGuides(lines: readonly Statement[], report: Report): Written[] {
   const read = lines.map((whole) => {
@@ -34,7 +50,13 @@ function withoutGuides(lines: readonly Statement[], report: Report): Written[] {
     return between(whole, line, `${passing.replaceAll('|', '│')}${/[`\\'╰└┗]/.test(guides) ? '└' : '├'}── `);
   });
   reportFlaw(report, 'chart-misread', 'The tree is drawn in other characters than │ ├ └ ─', 'Use those.', edits);
-  return read.filter(({ line }) => line.text);
+  const named = read.filter(({ line }) => line.text);
+  if (named.some(({ guides }) => guides))
+    reportIndented(
+      named.flatMap(({ whole, guides }) => (guides ? [] : whole)),
+      report,
+    );
+  return named;
 }
 
 function readEntry({ item: { line }, children }: Nested<Written>, showIcons: boolean, report: Report): Entry {

@@ -1,6 +1,5 @@
 import { greatest } from '../../chart/scale.ts';
 import { NOTHING, QUIET, roundedRect, trace } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, lineHeight } from '../../paint/svg/font.ts';
 import { drawIcon } from '../../paint/svg/icons.ts';
@@ -30,7 +29,7 @@ function rowsOf(entries: readonly Entry[], depth = 0): Row[] {
 
 export function treeViewToSvg({ roots }: TreeView, sheet: Sheet): SvgDrawing {
   if (roots.length === 0) return NOTHING;
-  const room = roomOn(sheet) - MARGIN;
+  const room = sheet.room - MARGIN;
   const all = rowsOf(roots);
   const indent = Math.min(
     INDENT,

@@ -40,25 +40,27 @@ function readRow(line: Statement, report: Report): Written {
   const [selector = '', className] = CLASS.exec(line.text.slice(start)) ?? [];
   // The class is blanked, not cut, so that the value keeps its column.
   const text = line.text.slice(0, start) + line.text.slice(start).replace(CLASS, ' '.repeat(selector.length));
-  const row = { ...line, text: text.trimEnd().replace(/(?<=[\d"])[,;]$/, '') };
+  const row = { ...line, text: text.trimEnd().replace(/(?<=[\d"%])[,;]$/, '') };
   const [end, from] = seam(row.text);
   const name = partOf(row, 0, end);
+  // As in a flowchart, but a row has no use for an id.
+  const words = { ...name, text: /^\w*\[(".*")\]$/.exec(name.text)?.[1] ?? name.text };
   const amount = partOf(row, from);
   const value = amount.text ? numberIn(amount) : undefined;
   if (amount.text && (value === undefined || value < 0)) {
     const cause = value === undefined ? 'is not a number such as 12.5' : 'is negative, and an area cannot be';
     report('mermaid-bad-value', amount, `${quoted(amount.text)} ${cause}.`);
-    return { line, name: nameOf(name), amount: undefined, className };
+    return { line, name: nameOf(words), amount: undefined, className };
   }
   const isString = STRING.exec(name.text)?.[0] === name.text;
   const tail = amount.text + (className ? `:::${className}` : '');
   const separator = line.text.slice(name.text.length, line.text.length - tail.length);
   if (!isString || !line.text.endsWith(tail) || !(amount.text ? /^\s*[:,]\s*$/ : /^$/).test(separator)) {
-    const meant = (isString ? name.text : inQuotes(name.text)) + (amount.text && ': ') + tail;
+    const meant = (isString ? name.text : inQuotes(words.text)) + (amount.text && ': ') + tail;
     const cause = isString ? 'The row is not written as "Name": 12:::class' : `${quoted(name.text)} is not in quotes`;
     reportRewrite(report, isString ? 'chart-punctuation' : 'chart-unquoted', cause, line, meant);
   }
-  return { line, name: nameOf(name), amount: amount.text ? amount : undefined, className };
+  return { line, name: nameOf(words), amount: amount.text ? amount : undefined, className };
 }
 
 /** Mermaid takes a row with a value for a leaf, and sets the rows under it beside it, which counts them twice. */

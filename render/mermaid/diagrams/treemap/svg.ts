@@ -5,7 +5,6 @@ import { span } from '../../../text/span.ts';
 import { clamp } from '../../chart/scale.ts';
 import { type LegendKey, stack, svgLegend } from '../../chart/svg/legend.ts';
 import { centreOf, figure, NOTHING, roundedRect, swatch } from '../../chart/svg/marks.ts';
-import { roomOn } from '../../chart/svg/room.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, lineHeight, type TextBlock } from '../../paint/svg/font.ts';
 import { type Appearance, appearanceOf, emphasized } from '../../paint/svg/graph/look.ts';
@@ -75,8 +74,13 @@ function drawCaption(
     ? ({ x: x + width - inset, y: top + lineHeight(name.font) / 2, anchor: 'end' } as const)
     : ({ x: x + inset, y: top + name.height + value.height / 2, anchor: 'start' } as const);
   return (
-    sheet.text(name, { x: x + inset, y: top + name.height / 2, anchor: 'start', paint: appearance.text }) +
-    sheet.text(value, { ...place, paint: appearance.text })
+    sheet.text(name, {
+      x: x + inset,
+      y: top + name.height / 2,
+      anchor: 'start',
+      paint: appearance.text,
+      on: appearance.ground,
+    }) + sheet.text(value, { ...place, paint: appearance.text, on: appearance.ground })
   );
 }
 
@@ -108,7 +112,7 @@ export function treemapToSvg({ parts }: Treemap, sheet: Sheet): SvgDrawing {
   if (parts.length === 0) return NOTHING;
   const all = preorder(parts);
   const area = AREA_PER_LEAF * clamp(all.length, 6, 28);
-  const width = Math.round(Math.min(roomOn(sheet), USUAL_WIDTH, Math.sqrt(area * 1.8)));
+  const width = Math.round(Math.min(sheet.room, USUAL_WIDTH, Math.sqrt(area * 1.8)));
   const height = parts.some(({ value }) => value > 0) ? Math.round(Math.min(area / width, width * 1.3)) : 0;
   const series = new Map(
     branchesOf(parts).flatMap((branch, at) => preorder([branch]).map((part) => [part, at] as const)),
@@ -134,7 +138,7 @@ export function treemapToSvg({ parts }: Treemap, sheet: Sheet): SvgDrawing {
     const mark = `(${keys.numbered.length + 1})`;
     const number = figure(mark, FONTS.small);
     const numbered = !children && number.width <= rect.width && number.height <= rect.height;
-    if (numbered) markup += sheet.text(number, { ...centreOf(rect), paint: appearance.text });
+    if (numbered) markup += sheet.text(number, { ...centreOf(rect), paint: appearance.text, on: appearance.ground });
     const section = tile.depth > 1 && !numbered ? [...joinLines(tile.parent?.data.name ?? []), span(' /')] : [];
     const words = [numbered ? [span(mark)] : section, ...part.name, ...plainLabel(part.figure, { bold: true })];
     keys[numbered ? 'numbered' : 'tiny'].push({

@@ -2,11 +2,12 @@ import type { Point } from '../../../../text/canvas.ts';
 import { span } from '../../../../text/span.ts';
 import type { GraphNode } from '../../../graph/model.ts';
 import { FONTS, type Font, fitLabel, fitName, lineHeight } from '../font.ts';
+import { drawIcon } from '../icons.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Appearance, emphasized } from './look.ts';
 import type { Wrap } from './wraps.ts';
 
-/** A node's stereotype, label and detail, one under the other. */
+/** A node's icon, stereotype, label and detail, one under the other. */
 export interface Caption {
   readonly width: number;
   readonly height: number;
@@ -18,6 +19,8 @@ const LEAST_COMPACT_ROOM = 92;
 /** The ratio of width to height that a compact label is wrapped toward. */
 const COMPACT_ASPECT = 3.8;
 const DETAIL_GAP = 5;
+const ICON_SIZE = 36;
+const ICON_GAP = 6;
 
 function fontOf({ shape, stereotype, detail, compartments }: GraphNode): Font {
   return shape === 'note' ? FONTS.label : stereotype || detail || compartments ? FONTS.heading : FONTS.body;
@@ -39,14 +42,16 @@ export function captionOf(node: GraphNode, compact: boolean, { share, longest }:
   const above = fitLabel(stereotype, FONTS.small, Math.max(room, ROOM * 0.7));
   const label = fitName(emphasized(node.label, node.look), font, room, longest);
   const below = fitName(node.detail ?? [], FONTS.small, Math.max(ROOM * Math.sqrt(share), label.width), longest);
-  const height = above.height + label.height + (below.height && below.height + DETAIL_GAP);
+  const icon = node.icon ? ICON_SIZE + ICON_GAP : 0;
+  const height = icon + above.height + label.height + (below.height && below.height + DETAIL_GAP);
   return {
-    width: Math.max(above.width, label.width, below.width),
+    width: Math.max(icon, above.width, label.width, below.width),
     height,
     draw({ x, y }, { text, secondary, ground: on }) {
-      const top = y - height / 2;
+      const top = y - height / 2 + icon;
       const flush = node.shape === 'note';
       return (
+        (node.icon ? drawIcon(node.icon, { x, y: top - icon + ICON_SIZE / 2 }, ICON_SIZE, 'accent', sheet) : '') +
         sheet.text(above, { x, y: top + above.height / 2, paint: secondary, on }) +
         sheet.text(label, {
           x: flush ? x - label.width / 2 : x,
@@ -55,7 +60,7 @@ export function captionOf(node: GraphNode, compact: boolean, { share, longest }:
           paint: text,
           on,
         }) +
-        sheet.text(below, { x, y: top + height - below.height / 2, paint: secondary, on })
+        sheet.text(below, { x, y: y + (height - below.height) / 2, paint: secondary, on })
       );
     },
   };

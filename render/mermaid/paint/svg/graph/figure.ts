@@ -63,7 +63,7 @@ const even = (length: number): number => 2 * Math.ceil(length / 2);
 
 /** `sideways` says that the flow runs across the page, which stands a fork bar upright. */
 export function figureOf(node: GraphNode, sheet: Sheet, sideways = false, wrap = wrapAt(0)): Figure {
-  const form = FORMS[node.compartments ? 'rectangle' : node.shape];
+  const form = FORMS[node.compartments ? 'rectangle' : node.icon ? 'rounded' : node.shape];
   const appearanceOn = (behind?: Paint): Appearance =>
     appearanceOf(node.look, FINISHES[node.role ?? form.tone ?? 'plain'], sheet, behind);
   const caption = captionOf(node, form.compact ?? false, wrap, sheet);

@@ -4,11 +4,14 @@ import { isDark, luminance } from '../../../../theme/color.ts';
 import { midtone } from '../../../../theme/css-color.ts';
 import type { GraphGroup } from '../../../graph/model.ts';
 import type { SceneFrame } from '../../../layout/scene.ts';
+import { drawIcon } from '../icons.ts';
 import { element, path } from '../markup.ts';
 import { deepestWash, type Paint, tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { appearanceOf, chosenInk } from './look.ts';
-import type { PixelMeasures } from './measures.ts';
+import { type PixelMeasures, TITLE_ICON_ROOM } from './measures.ts';
+
+type Styled = Pick<GraphGroup, 'look'>;
 
 const RADIUS = 10;
 const PANEL: Finish = { fill: 'bg', stroke: 'faint', strokeWidth: 1 };
@@ -16,19 +19,20 @@ const DASHED: Finish = { stroke: tint('fg', 38), strokeWidth: 1, dash: '5 4' };
 const FINISHES = { subgraph: PANEL, state: PANEL, region: DASHED, boundary: DASHED };
 const WASH = 12;
 const BAND = 5;
+const ICON_SIZE = 18;
 
 /**
  * An author's fill. No one colour of line shows on both a pale fill and a dark background, so in the opposite kind of
  * theme a wash of its hue takes its place.
  */
-function fillOf({ look }: GraphGroup): Paint | undefined {
+export function fillOf({ look }: Styled): Paint | undefined {
   const fill = look?.fill;
   if (!fill || fill.alpha === 0) return undefined;
   const suited = { fill: fill.hex, otherwise: tint(midtone(fill.hex), WASH) };
   return fill.alpha === 1 ? suited : tint(suited, Math.round(fill.alpha * 100));
 }
 
-function bandOf(group: GraphGroup): Paint {
+function bandOf(group: Styled): Paint {
   const fill = fillOf(group);
   return fill ? tint('fg', BAND, fill) : 'header';
 }
@@ -43,7 +47,7 @@ export function groundsOf(frames: readonly SceneFrame[]): Map<string | undefined
 }
 
 /** Of the authors' fills that a line may cross, those on which it shows least: in a light theme, and in a dark one. */
-export function hardestGrounds(frames: readonly SceneFrame[]): Paint[] {
+export function hardestGrounds(frames: readonly { readonly group: Styled }[]): Paint[] {
   const filled = frames
     .flatMap(({ group }) => (group.look?.fill?.alpha ? [{ group, hex: group.look.fill.hex }] : []))
     .sort((a, b) => luminance(a.hex) - luminance(b.hex));
@@ -75,8 +79,17 @@ export function drawFrame(
     fill ? sheet.shape('rect', box, { fill }) : '',
     banded ? sheet.shape('path', { d: bandPath(rect, title.rect.height) }, { fill: on }) : '',
     sheet.shape('rect', box, { ...finish, fill: undefined }),
+    group.icon
+      ? drawIcon(
+          group.icon,
+          { x: title.rect.x + ICON_SIZE / 2, y: title.rect.y + title.rect.height / 2 },
+          ICON_SIZE,
+          'accent',
+          sheet,
+        )
+      : '',
     sheet.text(measures.titleBlock(group, title.wrap), {
-      x: title.rect.x,
+      x: title.rect.x + (group.icon ? TITLE_ICON_ROOM : 0),
       y: title.rect.y + title.rect.height / 2,
       anchor: 'start',
       paint: chosenInk(group.look?.color, on ?? 'bg', sheet) ?? (own ? 'fg' : 'subtext'),

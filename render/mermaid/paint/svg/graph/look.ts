@@ -1,5 +1,5 @@
 import { styled } from '../../../../text/span.ts';
-import { contrast, type Hex, rgbOf } from '../../../../theme/color.ts';
+import { contrast, hasHue } from '../../../../theme/color.ts';
 import type { ParsedColor } from '../../../../theme/css-color.ts';
 import type { Look } from '../../../graph/model.ts';
 import type { Label } from '../../../source/label.ts';
@@ -22,11 +22,6 @@ const OUTLINE_RATIO = 1.6;
 
 export function paintOf({ hex, alpha }: ParsedColor): Paint | undefined {
   return alpha === 0 ? undefined : alpha === 1 ? hex : tint(hex, Math.round(alpha * 100));
-}
-
-function hasHue(color: Hex): boolean {
-  const { r, g, b } = rgbOf(color);
-  return Math.max(r, g, b) - Math.min(r, g, b) > 40;
 }
 
 /** An author's text colour. A hue is worth keeping, but black or white on the wrong ground only meant "plain text". */

@@ -12,6 +12,8 @@ const LABEL_ROOM = 170;
 const TITLE_ROOM = 320;
 const LABEL_PADDING = { x: 7, y: 3 };
 const TITLE_PADDING = 8;
+/** Before a title, for its group's icon. */
+export const TITLE_ICON_ROOM = 24;
 /** Between a line and the multiplicity beside it. */
 export const END_LABEL_GAP = 9;
 
@@ -129,7 +131,7 @@ export class PixelMeasures implements Measures {
 
   title(group: GraphGroup, wrap: number): Size {
     const { width, height } = this.titleBlock(group, wrap);
-    return { width, height: height + 2 * TITLE_PADDING };
+    return { width: width + (group.icon ? TITLE_ICON_ROOM : 0), height: height + 2 * TITLE_PADDING };
   }
 
   port(_: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {

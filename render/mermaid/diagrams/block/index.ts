@@ -1,0 +1,13 @@
+import type { DiagramType } from '../diagram-type.ts';
+import type { BlockDiagram } from './model.ts';
+import { parseBlock } from './parse.ts';
+import { blockToSvg } from './svg.ts';
+import { blockToText } from './text.ts';
+
+export const block: DiagramType<BlockDiagram> = {
+  name: 'block diagram',
+  keywords: ['block', 'block-beta'],
+  parse: parseBlock,
+  toText: blockToText,
+  toSvg: blockToSvg,
+};
