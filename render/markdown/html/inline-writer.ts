@@ -19,6 +19,8 @@ export class InlineWriter {
   private begun = 0;
   private markup = '';
   private text = '';
+  /** Line breaks that wait for something to follow them. */
+  private breaks = 0;
   private level: number | undefined;
 
   get isBlank(): boolean {
@@ -41,11 +43,20 @@ export class InlineWriter {
   /** `text` is what the markup reads as. */
   write({ markup }: Html, text: string): void {
     if (markup.trim()) {
+      this.markup += '<br>'.repeat(this.breaks);
+      this.breaks = 0;
       for (const { opener } of this.open.slice(this.begun)) this.markup += opener.markup;
       this.begun = this.open.length;
     } else if (this.isBlank) return;
     this.markup += markup;
     this.text += text;
+  }
+
+  /** Authors stack breaks to make room, which a page has already. So at most one empty line is kept, and none at an end. */
+  breakLine(): void {
+    if (this.isBlank) return;
+    this.breaks = Math.min(2, this.breaks + 1);
+    this.text += ' ';
   }
 
   /** Starts another passage, which is a heading if `level` is given. */
@@ -54,6 +65,7 @@ export class InlineWriter {
     if (!this.isBlank) this.passages.push({ markup: this.markup.trimEnd(), text: this.text.trim(), level: this.level });
     this.markup = '';
     this.text = '';
+    this.breaks = 0;
     this.level = level;
   }
 

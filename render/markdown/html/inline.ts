@@ -102,7 +102,7 @@ function writeTag({ name, closing, attribute: written }: Tag, writing: Writing):
   if (isBlockTag(name)) writer.part(!closing && /^h\d$/.test(name) ? Number(name.charAt(1)) : undefined);
   if (!closing && /^t[dh]$/.test(name) && !writer.isBlank) writeText(' | ', writing);
   toggle(name, !closing, writing);
-  if (name === 'br' && !writer.isBlank) write(html`<br>`, ' ', writing);
+  if (name === 'br') writer.breakLine();
   else if (closing && name === 'a') closeLink(writing);
   else if (closing) return;
   else if (name === 'a' && attribute('href')) openLink(attribute('href'), attribute('title'), writing);
@@ -129,7 +129,7 @@ function writeToken(token: Token, at: number, tokens: readonly Token[], writing:
   if (emphasis && writing.literalUnderscores && markup.startsWith('_')) writeText(markup, writing);
   else if (emphasis) toggle(tag, token.nesting > 0, writing);
   else if (type === 'code_inline') write(html`<code>${content}</code>`, content, writing);
-  else if (type === 'hardbreak') write(html`<br>`, ' ', writing);
+  else if (type === 'hardbreak') writing.writer.breakLine();
   else if (type === 'link_open') openLink(attribute('href'), attribute('title'), writing);
   else if (type === 'link_close') closeLink(writing);
   else if (type === 'image') writeImage(plainText(token.children ?? []), attribute('src'), attribute('title'), writing);

@@ -39,6 +39,7 @@ export const PROSE = /* css */ `
   h6{font-size:.9em}
   &&>*+:is(h1,h2,h3,h4,h5,h6){margin-top:1.75em}
   &&>:is(h2,h3,h4,h5,h6)+*{margin-top:.7em}
+  &&>:is(h1,h2,h3,h4,h5,h6)+:is(h1,h2,h3,h4,h5,h6){margin-top:1.1em}
 
   a{
     color:var(--ip-accent);text-decoration:underline;text-underline-offset:.18em;text-decoration-thickness:1px;
