@@ -8,13 +8,14 @@ interface Element {
   readonly closer: Html;
 }
 
-/** Open elements are written again in each passage, so their number is bounded to keep the output linear. */
+/** Open elements are written again in each passage, so their number and length are bounded to keep the output linear. */
 const MOST_OPEN = 12;
+const LONGEST_REOPENED = 300;
 
 /** Gathers inline markup into passages. However an author's tags are nested, each passage comes out balanced. */
 export class InlineWriter {
   private readonly passages: Passage[] = [];
-  private readonly open: Element[] = [];
+  private open: Element[] = [];
   /** How many of the open elements have been begun in the markup. An element begins with its first content. */
   private begun = 0;
   private markup = '';
@@ -63,6 +64,7 @@ export class InlineWriter {
   part(level?: number): void {
     this.endFrom(0);
     if (!this.isBlank) this.passages.push({ markup: this.markup.trimEnd(), text: this.text.trim(), level: this.level });
+    this.open = this.open.filter(({ opener }) => opener.markup.length <= LONGEST_REOPENED);
     this.markup = '';
     this.text = '';
     this.breaks = 0;
