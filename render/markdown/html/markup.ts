@@ -37,6 +37,11 @@ export function attribute(name: string, value: string | number | false | undefin
   return value === undefined || value === false || value === '' ? NOTHING : html` ${name}="${value}"`;
 }
 
+/** The `class` attribute, of those names that apply. */
+export function classes(...names: (string | false)[]): Html {
+  return attribute('class', names.filter(Boolean).join(' '));
+}
+
 /** An element of a class, or nothing where it would be empty. */
 export function part(tag: string, className: string, content: Content): Html {
   const markup = markupOf(content);

@@ -33,6 +33,8 @@ describe('renderMarkdownHTML', () => {
     ['![](img/q.png?raw=1)', '<p><a class="ip-image" href="img/q.png?raw=1">q.png</a></p>'],
     ['[![CI](ci.svg)](runs)', '<p><a href="runs"><span class="ip-image">CI</span></a></p>'],
     ['![Dot](data:image/png;base64,AAAA)', '<p><span class="ip-image">Dot</span></p>'],
+    ['a<br><br><br> <br>b<br>', '<p>a <br><br>b</p>'],
+    ['> שלום', '<blockquote dir="rtl"><p>שלום</p></blockquote>'],
     [':badge[up]{color=green}', '<p><span class="ip-badge ip-green">up</span></p>'],
     ['3. a\n7. b', '<ol start="3">\n<li><p>a</p></li>\n<li value="7"><p>b</p></li>\n</ol>'],
   ])('writes %s as real elements', async (source, expected) => {

@@ -1,7 +1,8 @@
 import type { Block, List } from '../../document.ts';
 import { itemOf, type TaskState } from '../../models/task.ts';
 import { type HtmlContext, inset } from '../context.ts';
-import { attribute, type Html, html, stacked } from '../markup.ts';
+import { directionOf } from '../direction.ts';
+import { attribute, classes, type Html, html, stacked } from '../markup.ts';
 
 const LIST_INSET = 26;
 const STATES = { done: 'Done', open: 'Not done', active: 'In progress' } as const;
@@ -22,8 +23,7 @@ export function listHtml({ items: written, numbers, loose }: List, context: Html
   });
   const tag = numbers ? 'ol' : 'ul';
   const start = numbers?.[0];
-  const classes = [tasks && 'ip-tasks', loose && 'ip-loose'].filter(Boolean).join(' ');
-  return html`<${tag}${attribute('class', classes)}${attribute('start', start !== 1 && start)}>
+  return html`<${tag}${classes(tasks && 'ip-tasks', loose && 'ip-loose')}${directionOf(items[0]?.blocks ?? [])}${attribute('start', start !== 1 && start)}>
     ${stacked(drawn)}
   </${tag}>`;
 }

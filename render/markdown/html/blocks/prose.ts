@@ -1,5 +1,6 @@
 import type { Prose, Quote } from '../../document.ts';
 import { type HtmlContext, type Inline, inset } from '../context.ts';
+import { directionOf } from '../direction.ts';
 import { attribute, type Html, html, NOTHING, part, stacked } from '../markup.ts';
 
 const QUOTE_INSET = 20;
@@ -20,5 +21,5 @@ export function paragraphHtml(prose: Prose, context: HtmlContext): Html {
 
 export function quoteHtml({ blocks }: Pick<Quote, 'blocks'>, context: HtmlContext, author = NOTHING): Html {
   const body = context.blocks(blocks, inset(context, QUOTE_INSET));
-  return html`<blockquote>${stacked([body, part('p', 'ip-author', author)])}</blockquote>`;
+  return html`<blockquote${directionOf(blocks)}>${stacked([body, part('p', 'ip-author', author)])}</blockquote>`;
 }

@@ -82,15 +82,15 @@ export const PROSE = /* css */ `
   :is(ul,ol){padding-inline-start:1.65em}
   ul{list-style:disc}
   ul ul{list-style:circle}
-  ol{list-style:decimal;&:has(>:nth-child(100)){padding-left:2.4em}}
+  ol{list-style:decimal;&:has(>:nth-child(100)){padding-inline-start:2.4em}}
   li::marker{color:var(--ip-muted);font-variant-numeric:tabular-nums}
   li+li{margin-top:.3em}
   li{--ip-gap:.3em}
   li>:is(figure,div,blockquote){margin-block:.7em}
   .ip-loose>li{--ip-gap:.7em;&+li{margin-top:.7em}}
-  .ip-tasks>li{position:relative;padding-left:1.65em;min-height:1.5em}
-  ul.ip-tasks{padding-left:0;list-style:none}
-  .ip-tasks>li>.ip-check{position:absolute;left:0;top:.28em;&+*{margin-top:0}}
+  .ip-tasks>li{position:relative;padding-inline-start:1.65em;min-height:1.5em}
+  ul.ip-tasks{padding:0;list-style:none}
+  .ip-tasks>li>.ip-check{position:absolute;inset-inline-start:0;top:.28em;&+*{margin-top:0}}
   .ip-check{
     appearance:none;display:inline-grid;place-content:center;width:1.05em;height:1.05em;margin:0;font:inherit;
     border:1.5px solid var(--ip-line);border-radius:.3em;background:none;opacity:1
@@ -99,7 +99,7 @@ export const PROSE = /* css */ `
   .ip-done::before{content:"";width:.3em;height:.56em;border:solid #fff;border-width:0 2px 2px 0;transform:translateY(-.06em) rotate(45deg)}
   .ip-active{border-color:var(--ip-yellow-fill);background:linear-gradient(90deg,var(--ip-yellow-fill) 50%,transparent 0)}
 
-  blockquote{padding:.1em 0 .1em 17px;border-left:3px solid var(--ip-border);color:var(--ip-muted);font-style:normal}
+  blockquote{padding-block:.1em;padding-inline-start:17px;border-inline-start:3px solid var(--ip-border);color:var(--ip-muted);font-style:normal}
   blockquote:has(>.ip-author){color:inherit}
   blockquote>.ip-author{margin-top:.4em;font-size:.9em;color:var(--ip-muted);&::before{content:"— "}}
 
@@ -113,6 +113,7 @@ export const PROSE = /* css */ `
   table:has([colspan],[rowspan]){border-style:hidden;:is(th,td){border:1px solid var(--ip-border)}}
   tr+tr,thead+tbody>tr{border-top:1px solid var(--ip-border)}
   td .ip-badge{white-space:nowrap}
+  .ip-long{min-width:11em;overflow-wrap:anywhere}
   .ip-right{text-align:right;font-variant-numeric:tabular-nums}
   .ip-center{text-align:center}
 
@@ -131,6 +132,7 @@ export const PROSE = /* css */ `
     .ip-table{overflow:visible}
     :is(th,td){padding:.45em .7em}
     .ip-table:has(tr>:nth-child(6)) table{font-size:.8em;overflow-wrap:anywhere}
+    .ip-long{min-width:0}
     .ip-back{display:none}
   }
 `;
