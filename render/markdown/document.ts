@@ -114,6 +114,16 @@ export interface Footnote {
   readonly blocks: readonly Block[];
 }
 
+/** Where a directive stands that was written under its own name, and what it was read as. Lines count from 1. */
+export interface Extent extends Position {
+  readonly name: string;
+  readonly lastLine: number;
+  /** The directive, or its source if that is faulty. */
+  readonly blocks: readonly Block[];
+  /** A body of markdown on lines of its own. */
+  readonly body?: { readonly line: number; readonly lastLine: number; readonly blocks: readonly Block[] } | undefined;
+}
+
 /** What must be loaded before a document is drawn. */
 export interface Needs {
   readonly languages: Set<string>;

@@ -52,21 +52,22 @@ function spanHtml({ text, style = {} }: Span, codeColor: HtmlMeans['codeColor'])
   return css && text.trim() ? html`<span${attribute('style', css)}>${text}</span>` : html`${text}`;
 }
 
-/** Draws a document as HTML, and adds what is wrong with its diagrams to what reading it found. */
-export function drawHtml(document: Document, { width, highlight, codeColor, drawPicture }: HtmlMeans): DrawnHtml {
-  const diagnostics = [...document.diagnostics];
-  const footnotes = new HtmlFootnotes(document.footnotes);
-  const outline = new Outline();
-  const drawDiagram = embeddedDiagrams(drawPicture, document.lines, diagnostics);
-  let diagramTitle: string | undefined;
+/** What the parts of a document share while they are drawn. */
+interface Shared extends Pick<HtmlContext, 'section' | 'diagram'> {
+  footnoteMark(label: string): Html;
+}
+
+export function htmlContext(document: Document, means: HtmlMeans, shared: Shared): HtmlContext {
+  const { width, highlight, codeColor } = means;
+  const { section, diagram, footnoteMark } = shared;
   let closed: Set<string> | undefined;
   const passages: HtmlContext['passages'] = (prose) =>
     passagesOf(prose, {
       tokenize: document.tokenize,
       closedTags: () => (closed ??= closedTags(document.lines)),
-      footnoteMark: (label) => footnotes.mark(label),
+      footnoteMark,
     });
-  const context: HtmlContext = {
+  return {
     width,
     highlight,
     leastWidth,
@@ -74,13 +75,27 @@ export function drawHtml(document: Document, { width, highlight, codeColor, draw
     blocks: blocksHtml,
     inline: (prose) => joined(passages(prose)),
     spans: (line) => html`${line.map((span) => spanHtml(span, codeColor))}`,
+    section,
+    diagram,
+  };
+}
+
+/** Draws a document as HTML, and adds what is wrong with its diagrams to what reading it found. */
+export function drawHtml(document: Document, means: HtmlMeans): DrawnHtml {
+  const diagnostics = [...document.diagnostics];
+  const footnotes = new HtmlFootnotes(document.footnotes);
+  const outline = new Outline();
+  const drawDiagram = embeddedDiagrams(means.drawPicture, document.lines, diagnostics);
+  let diagramTitle: string | undefined;
+  const context = htmlContext(document, means, {
+    footnoteMark: (label) => footnotes.mark(label),
     section: (level, text) => outline.add(level, text),
     diagram(rows, line, room) {
       const drawn = drawDiagram(rows, line, room);
       diagramTitle ??= drawn?.title;
       return drawn?.picture;
     },
-  };
+  });
   const body = stacked([context.blocks(document.blocks, context), footnotes.draw(context)]);
   return {
     body,

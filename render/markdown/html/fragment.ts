@@ -4,6 +4,7 @@ import type { Hex } from '../../theme/color.ts';
 import { loadTheme, type NamedTheme } from '../../theme/named.ts';
 import type { Color } from '../../theme/palette.ts';
 import type { DiagramColors } from '../../theme/themes.ts';
+import type { Needs } from '../document.ts';
 import { loadHighlighter } from '../highlight/load.ts';
 import { diagramDocument } from '../parse/diagram-document.ts';
 import { parseDocument } from '../parse/index.ts';
@@ -49,16 +50,23 @@ function codeColors(colors: PageColors): HtmlMeans['codeColor'] {
 }
 
 /** Shiki and the diagram half load only for a document that needs them. */
-export async function drawFragment(source: string, options: FragmentOptions = {}): Promise<Fragment> {
-  const { theme, mermaidFences = false, diagram = false, width = COLUMN_WIDTH, guard = UNGUARDED } = options;
-  const document = guard(() => (diagram ? diagramDocument(source) : parseDocument(source, mermaidFences)));
+export async function loadMeans(
+  needs: Needs,
+  { theme, width = COLUMN_WIDTH }: Pick<FragmentOptions, 'theme' | 'width'>,
+): Promise<HtmlMeans & Pick<Fragment, 'colors'>> {
   const { colors, loadSyntax } = await loadLook(theme);
   const [highlight, pictures] = await Promise.all([
-    loadHighlighter(document.needs.languages, loadSyntax),
-    document.needs.diagrams ? import('./picture.ts') : undefined,
+    loadHighlighter(needs.languages, loadSyntax),
+    needs.diagrams ? import('./picture.ts') : undefined,
   ]);
   const shown = colors ?? pageColors(LIGHT);
-  const drawPicture = pictures?.pictureDrawer(shown);
-  const drawn = guard(() => drawHtml(document, { width, highlight, codeColor: codeColors(shown), drawPicture }));
-  return { ...drawn, body: html`<div class="inkpane">\n${drawn.body}\n</div>`, colors };
+  return { colors, width, highlight, codeColor: codeColors(shown), drawPicture: pictures?.pictureDrawer(shown) };
+}
+
+export async function drawFragment(source: string, options: FragmentOptions = {}): Promise<Fragment> {
+  const { mermaidFences = false, diagram = false, guard = UNGUARDED } = options;
+  const document = guard(() => (diagram ? diagramDocument(source) : parseDocument(source, mermaidFences)));
+  const means = await loadMeans(document.needs, options);
+  const drawn = guard(() => drawHtml(document, means));
+  return { ...drawn, body: html`<div class="inkpane">\n${drawn.body}\n</div>`, colors: means.colors };
 }

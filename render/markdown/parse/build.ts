@@ -4,9 +4,9 @@ import type { Directive, DirectiveSource, Reader } from '../declaration/directiv
 import { callout } from '../directives/callout.ts';
 import { diff } from '../directives/diff/index.ts';
 import { panel } from '../directives/panel.ts';
-import type { Block, Code, Excerpt, Footnote, Needs } from '../document.ts';
+import type { Block, Code, Excerpt, Extent, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
-import { type Fenced, sourceOf } from './fenced.ts';
+import { type Fenced, nameOf, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
 import { unicodeMath } from './math.ts';
 import { fencedOf, lineOf, type Node } from './outline.ts';
@@ -21,6 +21,7 @@ export interface Building {
   readonly mermaidFences: boolean;
   readonly needs: Needs;
   readonly footnotes: Footnote[];
+  readonly extents: Extent[];
 }
 
 const DIFF = /^(?:diff|patch)(?:$|[-_])/;
@@ -63,9 +64,21 @@ function directiveBlocks(fenced: Fenced, body: Block[], building: Building): Blo
   const changes = DIFF.test(language ?? '') && diffBlock(title, { line, rows: own }, building);
   if (changes) return [changes];
   needs.languages.add(language ?? '');
-  const blocks = directive.body === 'none' ? [] : [...words, ...body];
+  const blocks = directive.body === 'none' ? [] : words.length > 0 ? [...words, ...body] : body;
   const block = readDirective(directive, { line, column, ...checked, blocks, rows: own, fold: fenced.fold }, building);
   return directive.body === 'none' ? [block, ...words] : [block];
+}
+
+function fencedBlocks(fenced: Fenced, children: readonly Node[], building: Building): Block[] {
+  const { opener, closer, directive, head, rows, end = 0 } = fenced;
+  const inner = buildBlocks(children, building);
+  const blocks = directiveBlocks(fenced, inner, building);
+  if (!directive || directive.name !== nameOf(opener)?.toLowerCase()) return blocks;
+  const lastLine = closer?.line ?? end - 1;
+  const lines = { line: opener.line + head.length, lastLine: closer ? lastLine - 1 : lastLine };
+  const body = directive.body === 'markdown' && rows.length === 0 ? { ...lines, blocks: inner } : undefined;
+  building.extents.push({ line: opener.line, column: opener.column, name: directive.name, lastLine, blocks, body });
+  return blocks;
 }
 
 function titledBlock({ type, title, fold }: Titled, blocks: Block[], line: number, building: Building): Block {
@@ -117,7 +130,7 @@ function blocksOf(node: Node, building: Building): Block | Block[] {
   const line = lineOf(node);
   const text = children[0]?.token.content ?? '';
   const fenced = fencedOf(node);
-  if (fenced) return directiveBlocks(fenced, buildBlocks(children, building), building);
+  if (fenced) return fencedBlocks(fenced, children, building);
   switch (token.type) {
     case 'paragraph_open':
       return { kind: 'paragraph', text, line };

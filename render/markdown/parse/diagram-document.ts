@@ -12,6 +12,7 @@ export function diagramDocument(source: string): Document {
     // It has no opening fence, so that stands on no line.
     blocks: [{ kind: 'diagram', line: 0, rows }],
     footnotes: [],
+    extents: [],
     needs: { languages: new Set(), diagrams: true },
     diagnostics: [],
     tokenize: () => [],

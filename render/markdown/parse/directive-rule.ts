@@ -103,7 +103,8 @@ function endsInnermost(opener: Fence, name: string, state: StateBlock): boolean 
 
 /** Deep indentation makes code only where it follows a blank line, with no directive around it or level with it. */
 function isIndentedCode({ line, column }: Fence, state: StateBlock): boolean {
-  if (!isDeep(state, line - 1) || readingOf(state).open.length > 0) return false;
+  const { indentedCode, open } = readingOf(state);
+  if (!indentedCode || !isDeep(state, line - 1) || open.length > 0) return false;
   const before = state.tokens.at(-1)?.meta?.fenced as Fenced | undefined;
   return (line === 1 || state.isEmpty(line - 2)) && before?.opener.column !== column;
 }

@@ -4,7 +4,7 @@ import { checkLimit } from '../../diagnostics/limits.ts';
 import { splitLines } from '../../text/sanitize.ts';
 import { MARKDOWN_CODES, type Report } from '../codes.ts';
 import type { Reader } from '../declaration/directive.ts';
-import type { Block, Footnote, Needs, Prose } from '../document.ts';
+import type { Block, Extent, Footnote, Needs, Prose } from '../document.ts';
 import { checkBadges } from '../inline/badge-color.ts';
 import { proseOf, walk } from '../walk.ts';
 import { type Building, buildBlocks } from './build.ts';
@@ -18,6 +18,8 @@ export interface Document {
   readonly lines: readonly string[];
   readonly blocks: readonly Block[];
   readonly footnotes: readonly Footnote[];
+  /** In the order of their lines. */
+  readonly extents: readonly Extent[];
   readonly needs: Needs;
   readonly diagnostics: readonly Diagnostic[];
   /** Reads inline markdown, with the document's link and footnote definitions. */
@@ -38,7 +40,7 @@ function readerOf(report: Report, texts: Prose[]): Reader {
 }
 
 /** Reads a document and finds all that is wrong with it, but for its diagrams. Throws a `RenderError` past a limit. */
-export function parseDocument(source: string, mermaidFences: boolean): Document {
+export function parseDocument(source: string, mermaidFences: boolean, indentedCode = true): Document {
   checkLimit('characters', source.length);
   const lines = splitLines(source);
   const diagnostics: Diagnostic[] = [];
@@ -46,6 +48,7 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
   const reading: Reading = {
     lines,
     report,
+    indentedCode,
     open: [],
     twoColons: [],
     footnoteLabels: new Set(),
@@ -63,7 +66,7 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
   // Of two faults at one place, that of the fences or of the whole source is the cause, and comes first.
   const inBodies: Diagnostic[] = [];
   const reader = readerOf(reporter(MARKDOWN_CODES, inBodies), texts);
-  const building: Building = { reading, reader, mermaidFences, needs, footnotes: [] };
+  const building: Building = { reading, reader, mermaidFences, needs, footnotes: [], extents: [] };
   const blocks = buildBlocks(outline, building);
   checkWholeSource(blocks, reading);
   const tokenize = (text: string): Token[] => {
@@ -79,6 +82,7 @@ export function parseDocument(source: string, mermaidFences: boolean): Document 
     lines,
     blocks,
     footnotes: building.footnotes,
+    extents: building.extents.sort(byPosition),
     needs,
     diagnostics: diagnostics.concat(inBodies).sort(byPosition),
     tokenize,

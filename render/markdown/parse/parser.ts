@@ -11,9 +11,9 @@ import { footnoteMarkRule, footnoteRule } from './footnote-rule.ts';
 import { frontMatterRule } from './front-matter-rule.ts';
 import { htmlRule } from './html-rule.ts';
 import { inlineMathRule } from './inline-math-rule.ts';
+import { literalDelimiters } from './literal-delimiters.ts';
 import { pathRule } from './path-rule.ts';
-import { readingOf } from './reading.ts';
-import { literalStars } from './stars.ts';
+import { indentAt, isDeep, readingOf } from './reading.ts';
 import { tableRule } from './table-rule.ts';
 
 /** Meets each block first. Deep nesting is refused before markdown-it reaches its own limit, past which it drops text. */
@@ -23,6 +23,16 @@ function limitRule(state: StateBlock, line: number): boolean {
   checkLimit('depth', state.level >> 1, at);
   checkLimit('blocks', ++readingOf(state).blocks, at);
   return false;
+}
+
+/** Where indentation makes no code, reads what is deeply indented as if it were not. */
+function indentRule(state: StateBlock, line: number, end: number): boolean {
+  if (readingOf(state).indentedCode || !isDeep(state, line)) return false;
+  const { blkIndent } = state;
+  state.blkIndent = indentAt(state, line);
+  state.md.block.tokenize(state, line, end);
+  state.blkIndent = blkIndent;
+  return true;
 }
 
 function create(): MarkdownIt {
@@ -37,17 +47,18 @@ function create(): MarkdownIt {
   ruler.before('table', 'directive', directiveRule, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
   ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
   ruler.before('code', 'deep_element', deepElementRule);
+  ruler.before('code', 'indent', indentRule);
   ruler.at('html_block', htmlRule);
   ruler.after('html_block', 'element', elementRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.after('html_block', 'admonition', admonitionRule, { alt: ['paragraph', 'reference', 'blockquote'] });
-  ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference'] });
+  ruler.before('reference', 'footnote', footnoteRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.before('lheading', 'math', displayMathRule, { alt: ['paragraph', 'reference', 'blockquote'] });
   ruler.before('lheading', 'deep_fence', deepFenceRule);
   md.inline.ruler.before('link', 'footnote_mark', footnoteMarkRule);
   md.inline.ruler.before('link', 'badge', badgeRule);
   md.inline.ruler.before('escape', 'math', inlineMathRule);
   md.inline.ruler.before('escape', 'path', pathRule);
-  return md.use(cjkEmphasis).use(literalStars);
+  return md.use(cjkEmphasis).use(literalDelimiters);
 }
 
 let shared: MarkdownIt | undefined;

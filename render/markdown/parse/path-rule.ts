@@ -39,7 +39,7 @@ const UNDERSCORED =
   /(?<![\p{L}\p{N}_])(_{1,2})([\p{L}\p{N}](?:[\p{L}\p{N}-]|_(?=[\p{L}\p{N}])){0,60})\1(?![\p{L}\p{N}_])/uy;
 /** Names that are plainly no bold word, even standing alone. */
 const SPECIAL_NAME =
-  /^(?:init|main|name|file|all|doc|dict|class|slots|str|repr|call|len|eq|hash|iter|enter|exit|[gs]et(?:attr|item)|future|version|pycache|tests?|mocks|snapshots|fixtures|proto|post_init)$/;
+  /^(?:init|main|name|file|all|doc|dict|class|slots|str|repr|call|len|eq|hash|iter|enter|exit|[gs]et(?:attr|item)|future|version|pycache|tests?|mocks|snapshots|fixtures|proto|FILE|LINE|DATE|TIME|DEV|\w+_\w+)$/;
 
 /** The length of a name between underscores, where it is part of a path, a file name or a member's name. */
 function underscoredName({ src, pos }: StateInline): number {

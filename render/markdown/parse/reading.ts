@@ -8,6 +8,8 @@ import type { Fenced } from './fenced.ts';
 export interface Reading extends Env {
   readonly lines: readonly string[];
   readonly report: Report;
+  /** Indentation can make code. In MDX it cannot. */
+  readonly indentedCode: boolean;
   /** The directives that are open at the line being read, outermost first. */
   readonly open: Fenced[];
   /** The edits of two-colon openers that wait for their closers. */

@@ -4,7 +4,7 @@ import { replacement } from '../../diagnostics/diagnostic.ts';
 import type { Align } from '../../text/span.ts';
 import type { Row } from '../document.ts';
 import { looksLikeMath } from './math.ts';
-import { contentAt, isDeep, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
+import { contentAt, indentAt, isDeep, isOutdented, pushBlock, readingOf, tailOf } from './reading.ts';
 
 function cellsOf(row: string): string[] {
   const cells = row.trim().split(/(?<!\\)\|/);
@@ -81,6 +81,8 @@ export function tableRule(state: StateBlock, start: number, end: number, silent:
   const written = alignsAt(state, start + 1);
   const header = written ? contentAt(state, start) : '';
   if (!written || !header.includes('|')) return false;
+  // A table that starts on the line of a list's marker is read inside the item.
+  if (/^(?:[-+*]|\d+[.)])\s/.test(header) && indentAt(state, start + 1) > indentAt(state, start)) return false;
   const names = cellsOf(header);
   const aligns = (names.length > written.length ? withMathWhole(names) : names).map((_, at) => written[at] ?? 'left');
   const miscounted = aligns.length !== written.length;

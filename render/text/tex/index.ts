@@ -43,7 +43,7 @@ const ROOTS = new Map([
 ]);
 
 /** A number, a word, a differential or one symbol, with any small scripts: what can follow `/` or `√` bare. */
-const FACTOR = /^√?(?:[\d.,]+|[A-Z]?[a-z]{3,}|[fghpP]\(|[d∂Δ]?[^\s(]\p{M}?|\()[\p{Lm}\p{No}!′]*$/u;
+const FACTOR = /^√?(?:[\d.,]+|[A-Za-z][a-z]{3,}|[fghpP]\(|[d∂Δ]?[^\s(]\p{M}?|\()[\p{Lm}\p{No}!′]*$/u;
 const STARTS_OPERAND = /^[\p{L}\p{N}(√∂∇∑∏∫]/u;
 
 /** The text with each outermost pair of brackets, and what is in it, as one character. */
@@ -78,7 +78,7 @@ function textOf({ kind, text }: Atom, before: string, next: Atom | undefined, af
   if (kind === 'root') return touched && !(next?.kind === 'plain' && text.endsWith(')')) ? `(${text})` : text;
   if (kind !== 'fraction') return text;
   const multiplied = STARTS_OPERAND.test(afterSpace?.text ?? '');
-  return touched || multiplied || /[\p{L}\p{N})]$|[\d/÷] ?$/u.test(before) ? `(${text})` : text;
+  return touched || multiplied || /[\p{L}\p{N})/÷] ?$/u.test(before) ? `(${text})` : text;
 }
 
 /** Keeps the author's spaces, but for those that only end a command's name, and parts a function from its argument. */

@@ -29,6 +29,8 @@ describe('simple TeX', () => {
     [tex`4\frac{1}{2}`, '4(1/2)'],
     [tex`\frac{p}{q}^2`, '(p/q)²'],
     [tex`p/\frac{q}{r}`, 'p/(q/r)'],
+    [tex`\cos \frac{t}{2}`, 'cos (t/2)'],
+    [tex`\frac{1}{pqr}`, '1/(pqr)'],
     [tex`\sqrt{3k}`, '√(3k)'],
     [tex`\sqrt{3}k`, '(√3)k'],
     [tex`e^{\mu t}`, 'e^(μt)'],

@@ -2,6 +2,7 @@
 export const LAYOUT = /* css */ `
   .ip-card{padding:16px 20px;border:1px solid var(--ip-border);border-radius:12px;--ip-gap:.85em}
   .ip-title{font-weight:650;line-height:1.4;break-after:avoid}
+  summary.ip-title{cursor:pointer}
   .ip-title+*{margin-top:.7em}
 
   .ip-panel{border-color:color-mix(in srgb,var(--ip-fill) 55%,var(--ip-border));box-decoration-break:clone}
@@ -44,6 +45,7 @@ export const LAYOUT = /* css */ `
     .ip-card:not(.ip-callout){padding-inline:16px}
   }
   @media print{
+    .ip-card::details-content{content-visibility:visible}
     .ip-col{flex-basis:calc((var(--ip-least)*.75 - 100%)*999)}
     .ip-columns,.ip-panel{break-inside:avoid}
   }

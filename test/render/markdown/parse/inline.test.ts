@@ -52,6 +52,7 @@ describe('paths and file names', () => {
     raw`C:\Program Files (x86)\_setup`,
     raw`%TEMP%\.x, ..\_out\*.dll, HKCU\_a and repo\.git`,
     raw`\w+\.\w+`,
+    raw`E:\_a, E:\b_ and lib/_c, d_.js or __BUILD_ID__`,
     'pkg/__init__.py, __snapshots__/, self.__dict__, __lt__() and /srv/_old_/x',
   ]);
   draws([
@@ -66,7 +67,7 @@ describe('globs and products', () => {
   leaves([
     '3*4*5, rows*cols*depth and (p+q)*(r+s)*t',
     'p**2 + q**2 and 2**k + 3**j',
-    '2米*3米*4米',
+    '2米*3米*4米 and ρ*g*η',
     'lib/**/*.js, spec/**/*.js and **/vendor/**',
     '*.png,*.jpg, *.spec.* and *cache*.db, then tmp/*',
     '*_spec.rb or spec_*.rb',

@@ -22,7 +22,8 @@ function runAt(src: string, start: number, length: number): Run {
 /** Between two operands, as in `w*h` and `x**2`. */
 function isOperator({ before, length, after }: Run): boolean {
   if (length === 1 && /\d\p{L}$/u.test(before) && /^\d/.test(after)) return true;
-  if (length === 1) return /[A-Za-z\d)\]%°²³π]$/.test(before) && /^(?:[A-Za-z\d([$π]|[-.]\d)/.test(after);
+  if (length === 1)
+    return /[A-Za-z\d)\]%°²³\u00c0-\u04ff]$/.test(before) && /^(?:[A-Za-z\d([$\u00c0-\u04ff]|[-.]\d)/.test(after);
   if (length > 2 || !/[A-Za-z\d)\]]$/.test(before)) return false;
   const lone = /(?<![A-Za-z])[a-z]$|[\d)\]]$/.test(before);
   return /^-?\d/.test(after) || (lone && /^(?:[a-z](?![A-Za-z])|\()/.test(after));
@@ -50,21 +51,24 @@ function startsGlob(src: string, end: number): boolean {
   return next > 0 && '/.'.includes(src.charAt(next - 1));
 }
 
-/** The underscore of `test_*` or `*_id`. */
-function touchesWildcard(src: string, start: number, length: number): boolean {
+/** The underscore of `a/_b`, `a_.js`, `test_*` or `*_id`. */
+function isInName(src: string, start: number, length: number): boolean {
+  const { before, after } = runAt(src, start, length);
+  if (/[^\\]\\$/.test(before) || (/[A-Za-z\d.]\/$/.test(before) && /^\w/.test(after))) return true;
+  if (/\w$/.test(before) && /^\.[a-z]{2}/.test(after)) return true;
   return [start - 1, start + length].some(
     (at) => src[at] === '*' && src[at - 1] !== '*' && src[at + 1] !== '*' && isWildcard(runAt(src, at, 1)),
   );
 }
 
-/** Lets no star of a product or a glob open emphasis, nor close any that began outside its word. */
-export function literalStars(md: MarkdownIt): void {
+/** Lets no star or underscore of a product, a glob or a path open emphasis, nor close any that began outside its word. */
+export function literalDelimiters(md: MarkdownIt): void {
   md.inline.State = class extends md.inline.State {
     override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
       const scanned = super.scanDelims(start, canSplitWord);
       if (this.src[start] === '~' || !(scanned.can_open || scanned.can_close)) return scanned;
       const literal = { ...scanned, can_open: false, can_close: false };
-      if (this.src[start] === '_') return touchesWildcard(this.src, start, scanned.length) ? literal : scanned;
+      if (this.src[start] === '_') return isInName(this.src, start, scanned.length) ? literal : scanned;
       const run = runAt(this.src, start, scanned.length);
       if (isWildcard(run)) return literal;
       if (isOperator(run)) {
