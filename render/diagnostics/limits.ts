@@ -10,6 +10,7 @@ export const LIMITS = {
   depth: { most: 50, of: 'levels of nesting' },
   cells: { most: 20_000_000, of: 'cells in a text diagram' },
   area: { most: 100_000_000, of: 'cells in a document, counted at each level of nesting' },
+  addresses: { most: 20_000_000, of: 'characters in the addresses and titles of links on a page' },
 } as const;
 
 /** Runs a synchronous step of a render. A caller that has a clock gives one that holds the steps to a deadline. */

@@ -1,4 +1,6 @@
+import type { Token } from 'markdown-it';
 import { byPosition, type Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
 import type { Span } from '../../text/span.ts';
 import type { Color } from '../../theme/palette.ts';
 import { embeddedDiagrams } from '../embedded-diagram.ts';
@@ -61,9 +63,17 @@ export function htmlContext(document: Document, means: HtmlMeans, shared: Shared
   const { width, highlight, codeColor } = means;
   const { section, diagram, footnoteMark } = shared;
   let closed: Set<string> | undefined;
+  // One long definition can be referred to many times over, and is written out for each.
+  let addresses = 0;
+  const tokenize = (text: string, line: number): Token[] => {
+    const tokens = document.tokenize(text);
+    for (const { attrs } of tokens) for (const [, value] of attrs ?? []) addresses += String(value).length;
+    checkLimit('addresses', addresses, { line, column: 1 });
+    return tokens;
+  };
   const passages: HtmlContext['passages'] = (prose) =>
     passagesOf(prose, {
-      tokenize: document.tokenize,
+      tokenize: (text) => tokenize(text, prose.line),
       closedTags: () => (closed ??= closedTags(document.lines)),
       footnoteMark,
     });

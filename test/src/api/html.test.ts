@@ -92,6 +92,10 @@ describe('renderMarkdownHTML', () => {
     await expect(pageOf('a', { theme: { bg: 'red}</style>' } })).rejects.toThrow('must be a colour');
   });
 
+  it('refuses links that multiply one long address past the limit', async () => {
+    await expect(pageOf(`${'[a] '.repeat(300)}\n\n[a]: /${'x'.repeat(100_000)}`)).rejects.toThrow('addresses');
+  });
+
   it('loses no word of a valid document', () =>
     fc.assert(
       fc.asyncProperty(documents, async (source) => {
