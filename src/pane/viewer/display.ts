@@ -16,6 +16,8 @@ import { type Heading, statusLine } from './status.ts';
 import type { Terminal } from './terminal.ts';
 
 const LONGEST_TITLE = 300;
+/** What a diagram reports when it could not be drawn at its natural size. */
+const REFITTED = ['diagram-turned', 'diagram-keyed', 'diagram-divided', 'diagram-outlined'];
 
 /** Lays a terminal out: a page or the list of keys between margins, then any problems, then the status line. */
 export class Display {
@@ -66,8 +68,9 @@ export class Display {
     const pager = this.help ?? this.pager;
     const title = sanitizeInline(heading.title.slice(0, LONGEST_TITLE));
     const notes = [...heading.notes, diagnosticTally(this.problems)];
-    const notice = this.help ? 'Esc goes back' : heading.notice;
-    const lines = [...bodyLines(pager, screen), ...this.footer, statusLine(pager, { title, notes, notice }, screen)];
+    const refitted = page.diagnostics.some(({ code }) => REFITTED.includes(code));
+    const status = this.help ? { title, notes: [], notice: 'Esc goes back' } : { ...heading, title, notes, refitted };
+    const lines = [...bodyLines(pager, screen), ...this.footer, statusLine(pager, status, screen)];
     const palette = page.palette === DEFAULT_PALETTE ? this.palette : page.palette;
     this.terminal.paint(
       lines.map((line) => encodeRow(line, screen, this.mode, palette)),

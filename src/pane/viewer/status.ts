@@ -10,6 +10,8 @@ export interface Heading {
   readonly notes: readonly string[];
   /** The answer to a key, which stands in for the title and the hints. */
   readonly notice?: string | undefined;
+  /** A diagram is known to have been changed to fit. */
+  readonly refitted?: boolean;
 }
 
 const BAR: Style = { color: 'muted', tinted: true };
@@ -70,12 +72,14 @@ function promptLine(pager: Pager, screen: Screen): Line {
 }
 
 /** The keys that are of most use just now, the longest list first. */
-function hintsFor({ search, extent, width }: Pager): string[] {
+function hintsFor({ search, extent, width }: Pager, refitted: boolean): string[] {
   if (search.matches.length > 0) return ['n next  N back'];
-  return [extent > width ? 'h l pan  ? keys' : '/ search  ? keys  q close', '? keys'];
+  if (extent > width) return ['h l pan  ? keys', '? keys'];
+  return [refitted ? 'z natural size  ? keys' : '/ search  ? keys  q close', '? keys'];
 }
 
-export function statusLine(pager: Pager, { title, notes, notice }: Heading, screen: Screen): Line {
+export function statusLine(pager: Pager, heading: Heading, screen: Screen): Line {
+  const { title, notes, notice, refitted = false } = heading;
   if (pager.prompt) return promptLine(pager, screen);
   const count = matchCount(pager);
   const found = count && `/${clip(sanitizeInline(pager.search.query), 16, screen)} ${count}`;
@@ -83,7 +87,7 @@ export function statusLine(pager: Pager, { title, notes, notice }: Heading, scre
   const wanted = screen.measure(lead);
   const extras = [position(pager), found, ...notes, columns(pager)].filter(Boolean);
   const fits = (hints: string): boolean => screen.measure([lead, ...extras, hints].join(GAP)) + 2 <= screen.width;
-  const hints = notice ? '' : (hintsFor(pager).find(fits) ?? '');
+  const hints = notice ? '' : (hintsFor(pager, refitted).find(fits) ?? '');
   const left = (room: number): Line => [span(clip(lead, room, screen), TITLE)];
   return bar([...extras, hints], notice ? wanted : Math.min(wanted, SHORT_TITLE, screen.width >> 2), screen, left);
 }

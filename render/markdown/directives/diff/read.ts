@@ -84,11 +84,11 @@ function readFiles(rows: readonly string[]): Omit<DiffFile, 'language'>[] {
 }
 
 export function readDiff({ values, rows }: DirectiveSource<{ title: string }>): Diff {
-  const title = sanitizeInline(values.title);
+  // A title may be a fence's info string, as in `diff-ts` or `diff title="tide.ts"`.
+  const title = sanitizeInline(values.title).replace(/^(?:diff|patch) +title=(["']?)([^"']+)\1$/i, '$2');
   const texts = rows.map(({ text }) => sanitize(text));
   const written = (text: string): boolean => text.trim() !== '';
   const body = texts.slice(Math.max(0, texts.findIndex(written)), texts.findLastIndex(written) + 1);
-  // A title may be a fence's info string, as in `diff-ts` or `diff title="tide.ts"`.
   const titled = languageOfFile(title.replace(/^(?:diff|patch)(?:[-:_ ]+|$)/i, ''));
   const files = readFiles(body).map(
     ({ header, hunks }): DiffFile => ({

@@ -21,11 +21,11 @@ import { DAY } from './calendar.ts';
 import type { Gantt, Task } from './model.ts';
 import { spanFormat, type TimeAxis, timeAxis } from './time-axis.ts';
 
-/** A bar is lower the less of its work is left. None fills its row, so none merges with the one above. */
+/** A bar is thinner the less of its work is left. None fills its row, so none merges with the one above. */
 const UNICODE = {
   planned: BAR_CELL,
   active: '▄',
-  done: '▂',
+  done: '━',
   milestone: '◆',
   reached: '◇',
   marker: '▼',
@@ -50,7 +50,7 @@ const CRITICAL: Style = { color: 'red' };
 const MARKER: Style = { color: 'yellow' };
 /** The least track that is worth keeping beside a column of dates. */
 const DATED_TRACK = 24;
-const LONGEST_TRACK = 120;
+const LONGEST_TRACK = 80;
 /** A chart with more rows than this has its axis below as well. */
 const SCREENFUL = 30;
 
