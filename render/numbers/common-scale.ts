@@ -42,6 +42,7 @@ const FAMILIES: readonly Family[] = [
   { mm: 1e-3, cm: 1e-2, m: 1, km: 1e3 },
   { mg: 1e-3, g: 1, kg: 1e3, t: 1e6 },
 ];
+const OUTLIER_RATIO = 50;
 const MONEY = /^[a-z]{0,2}([$€£¥₹₩₽])/;
 
 /** `1.200` and `1,200` are each a little over one in some countries, and over a thousand in others. */
@@ -104,9 +105,14 @@ function unitGuess(quantities: readonly Quantity[], units: readonly string[], fa
   if (family) return guess(units.indexOf(CLOCK), 'It is read as minutes and seconds. Write it as in 3m 30s or 3h 30m.');
   const compound = quantities.find(({ digits }) => !digits);
   if (compound) return guess(units.indexOf(''), 'Beside a length of time it is read as seconds. Give it a unit.');
-  if (!units.includes('%')) return undefined;
-  const fraction = quantities.findIndex(({ value, unit }) => unit === '' && value > 0 && value < 1);
-  return guess(fraction, 'Beside percentages it is read as less than 1%. Write every value as a percentage.');
+  if (units.includes('%')) {
+    const fraction = quantities.findIndex(({ value, unit }) => unit === '' && value > 0 && value < 1);
+    return guess(fraction, 'Beside percentages it is read as less than 1%. Write every value as a percentage.');
+  }
+  // Authors name a unit once and leave it off the rest, so a bare number is doubted only where it dwarfs the others.
+  const largest = quantities.reduce((most, { value }, at) => (units[at] ? Math.max(most, Math.abs(value)) : most), 0);
+  const outlier = quantities.findIndex(({ value }, at) => !units[at] && largest > 0 && value > OUTLIER_RATIO * largest);
+  return guess(outlier, 'It has no unit, and is read as being in that of the others. Give it one.');
 }
 
 /** With `pointIsDecimal`, as in Mermaid, `1.200` beside `950` stays 1.2. It is reported as a guess either way. */
@@ -119,6 +125,7 @@ export function commonScale(quantities: readonly Quantity[], { pointIsDecimal = 
   const family = FAMILIES.find((one) => distinct.length > 1 && distinct.every((unit) => Object.hasOwn(one, unit)));
   // Money compares only with the same money, or with bare numbers.
   const mismatch =
+    firstDifference(quantities.map(({ unit }) => /^[a-z]{1,2}\$/.exec(unit)?.[0])) ??
     firstDifference(quantities.map(({ unit }) => (unit ? (MONEY.exec(unit)?.[1] ?? '') : undefined))) ??
     (family ? undefined : firstDifference(units.map((unit) => unit || undefined)));
   if (mismatch) return { values, unitFrom: undefined, guesses, mismatch };

@@ -68,6 +68,7 @@ export function continuesNumber(rest: string): boolean {
 
 function doubtAbout(value: number, decimalComma: boolean, rest: string): string | undefined {
   if (continuesNumber(rest)) return `It holds more than one number, and is read as ${value}. Write a single number.`;
+  if (/^[-−]$/.test(rest)) return `It is read as ${value}. If it is negative, put the minus sign first.`;
   if (decimalComma) return `It is read as ${value}. Write decimals with a point, and commas only between thousands.`;
   return undefined;
 }

@@ -4,9 +4,10 @@ export type Trend = 'up' | 'down' | 'flat';
 
 const RISE_MARK = /[▲△▴↑⬆↗⇧]|🔺|📈|🔼/;
 const FALL_MARK = /[▼▽▾↓⬇↘⇩]|🔻|📉|🔽/;
-const RISE_WORD = /\b(?:up(?! to\b)|plus|more|higher|r[io]sen?|rising|gr[eo]w(?:th|n|ing)?|gain(?:ed)?|increas\w+)\b/i;
+const RISE_WORD =
+  /\b(?:up(?! to\b)|plus|more|higher|r[io]sen?|rising|gr[eo]w(?:th|n|ing)?|gain(?:ed)?|increas\w+)\b|上[升昇涨]|[增増][长加]|증가/i;
 const FALL_WORD =
-  /\b(?:down|minus|less|fewer|lower|f[ae]ll(?:en|ing)?|drop(?:ped)?|lo(?:ss|st)|shr[au]nk|(?:decreas|declin|reduc)\w+)\b/i;
+  /\b(?:down|minus|less|fewer|lower|f[ae]ll(?:en|ing)?|drop(?:ped)?|lo(?:ss|st)|shr[au]nk|(?:decreas|declin|reduc)\w+)\b|下[降跌落]|[减減]少|低下|감소/i;
 /** A sign that belongs to the first number, and is not a hyphen in a word or a range. */
 const SIGN =
   /^(?:[^\d(]*[\s:~≈=])?\(?(?:[A-Z]{0,2}[$€£¥₹₩₽])?(?:([-+−–‐‑])(?=[$€£¥₹₩₽]?[.\d]))|^[$€£¥₹₩₽]?([-+−–‐‑—])(?![-/]|$)/;

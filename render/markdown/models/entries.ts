@@ -18,7 +18,7 @@ export function entriesOf(source: DirectiveSource<unknown>, { report }: Reader):
   if (rows.length === 0) report('empty-directive', source, `This ${name} is empty. Give it lines of "${holds}".`);
   const margin = rows[0]?.text.search(/\S/) ?? 0;
   return rows.map(({ text, line, column }) => {
-    const [lead = '', bullet] = /^\s*([-*+•]\s+)?/.exec(text) ?? [];
+    const [lead = '', bullet] = /^\s*([-*+•－＊]\s+|・\s*)?/.exec(text) ?? [];
     const shape = { indented: text.search(/\S/) > margin, bulleted: bullet !== undefined };
     return { text: text.slice(lead.length).trimEnd(), line, column: column + lead.length, ...shape };
   });

@@ -38,7 +38,8 @@ export function ratioOf(source: Metered, { report }: Reader): number {
     const at = source.written.get(quantity === max ? 'max' : 'value') ?? source;
     report('ambiguous-number', at, `${quoted(quantity.text)} is ambiguous. ${doubt}`);
   };
-  if (max.text === '100' && !source.written.has('max') && !unit && /^0?\.\d*[1-9]\d*$/.test(value.text)) {
+  const outOfHundred = max.text === '100%' || (max.text === '100' && !source.written.has('max') && !unit);
+  if (outOfHundred && /^0?\.\d*[1-9]\d*$/.test(value.text)) {
     reportDoubt(
       value,
       `It is read as ${value.text} of 100. For a share of the whole add max=1; otherwise add max=100.`,

@@ -2,11 +2,13 @@ import type { Block } from '../document.ts';
 
 export type TaskState = 'done' | 'open' | 'active';
 
-/** Splits a leading `[x]`, `[ ]` or `[!]` from a text. */
+/** Splits a leading `[x]`, `[ ]` or `[!]` from a text. Its marks may be full-width. */
 export function readTask(text: string): { readonly state: TaskState; readonly text: string } | undefined {
-  const found = /^\[([ \u00a0xX!])\](?:\s+|$)/.exec(text);
+  const found =
+    /^\[([ \u00a0xX!])\](?:\s+|$)/.exec(text) ??
+    /^[[［【]([ \u3000xXｘＸ!！])[\]］】]\s*/.exec(/^\[[ -~]\]/.test(text) ? '' : text);
   if (!found) return undefined;
-  const state = found[1] === '!' ? 'active' : found[1]?.trim() ? 'done' : 'open';
+  const state = /[!！]/.test(found[0]) ? 'active' : found[1]?.trim() ? 'done' : 'open';
   return { state, text: text.slice(found[0].length) };
 }
 

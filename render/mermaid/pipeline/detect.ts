@@ -72,19 +72,14 @@ function meantKeyword(word: string): string | undefined {
   return typoOf(word, keywords) ?? keywords.find((one) => stemOf(one) === stem);
 }
 
-/** Whether a word near a keyword stands for it. `classA` does not if a statement follows it, or if it is used again. */
+/** Whether a word near a keyword stands for it. It does not if it starts a statement, is used again or looks like `classA`. */
 function isMisspelling(written: string, keyword: string, [first, ...others]: readonly Statement[]): boolean {
-  if (keyword.toLowerCase() === written.toLowerCase()) return true;
-  const rest = first?.text.slice(written.length) ?? '';
-  const short = !/diagram|chart|beta/i.test(written) && written.length < keyword.length;
-  const used =
-    short &&
-    !keyword.toLowerCase().startsWith(written.toLowerCase()) &&
-    others.some(({ text }) => text.split(/[^\w-]+/).includes(written));
-  return (
-    !used &&
-    (HEADER_REST.test(rest.replace(/^ \w\w\b/, (word) => word.toUpperCase())) || /diagram|chart|beta/i.test(written))
-  );
+  if (keyword.toLowerCase() === written.toLowerCase() || /diagram|chart|beta/i.test(written)) return true;
+  const rest = first?.text.slice(written.length).replace(/^ \w\w\b/, (direction) => direction.toUpperCase()) ?? '';
+  if (!HEADER_REST.test(rest)) return false;
+  if (keyword.toLowerCase().startsWith(written.toLowerCase())) return true;
+  const isName = /[a-z][A-Z\d]\w?$/.test(written) || others.some(({ text }) => text.split(/[^\w-]+/).includes(written));
+  return !isName;
 }
 
 function withArticle(name: string): string {

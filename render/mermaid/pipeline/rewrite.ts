@@ -2,7 +2,7 @@
 import { byPosition, type Diagnostic, reporter } from '../../diagnostics/diagnostic.ts';
 import type { DiagramType } from '../diagrams/diagram-type.ts';
 import { MERMAID_CODES } from '../source/codes.ts';
-import { FULL_WIDTH, FULL_WIDTH_REWRITE, withAsciiSyntax } from '../source/full-width.ts';
+import { FULL_WIDTH_REWRITE, mayHoldFullWidthSyntax, withAsciiSyntax } from '../source/full-width.ts';
 import type { Titled } from '../source/label.ts';
 import type { DiagramSource } from '../source/read.ts';
 import { COMMON_REWRITE_RULES, type RewriteRule, type UnreadStatement } from '../source/rewrite-rule.ts';
@@ -141,7 +141,7 @@ function parseWithRules(type: DiagramType, source: DiagramSource): Reading {
 function fullWidthRewrites({ fullWidth }: DiagramType, { header, statements }: DiagramSource): Rewrite[] {
   if (!fullWidth) return [];
   const all = [header, ...statements];
-  if (!all.some(({ text }) => FULL_WIDTH.test(text)) || statements[0]?.line === header.line) return [];
+  if (!all.some(({ text }) => mayHoldFullWidthSyntax(text)) || statements[0]?.line === header.line) return [];
   const meant = withAsciiSyntax(all.map(({ text }) => text).join('\n'), fullWidth).split('\n');
   return all.flatMap((statement, at) => {
     const text = meant[at] ?? statement.text;

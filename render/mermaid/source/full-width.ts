@@ -9,11 +9,11 @@ export interface FullWidthRules {
    * its match is syntax. So `/：(.*)/` is a colon before a label, and `/("[^"]*")/` passes over a string.
    */
   readonly patterns: readonly RegExp[];
-  /** Matches what may be a name with such a mark in it. One that stands twice in the source is kept whole. */
+  /** Matches what may be a name with such a mark in it. One that stands twice in the source is kept whole. It has the flags `gm`. */
   readonly names?: RegExp;
 }
 
-export const FULL_WIDTH = /[！-～“”【】、—]/;
+const FULL_WIDTH = /[！-～“”【】、]|——/;
 export const STRING = /("[^"]{0,5000}")/;
 export const CURLY_STRING = /“([^”\n]*)”/;
 /** A note of several lines. */
@@ -28,9 +28,15 @@ const KEYWORD_COLON =
   /^(title|section|dateFormat|axisFormat|excludes|[xy]-axis|quadrant-\d|loop|alt|opt|else) ?： ?(?! ?[\d.]+$)/gm;
 const MOST_NAMES = 200;
 
+/** A quick test that spares most diagrams the patterns: a mark in a string is never syntax. */
+export function mayHoldFullWidthSyntax(statement: string): boolean {
+  return FULL_WIDTH.test(statement) && FULL_WIDTH.test(statement.replace(/"[^"]*"/g, ''));
+}
+
 /** A colon gets the space that the wide one has built in, unless it is part of a time or of `:::`. */
 function asciiOf(text: string, start: number, end: number): string {
-  return text.slice(start, end).replace(new RegExp(FULL_WIDTH, 'g'), (mark, offset: number) => {
+  if (start === end) return '';
+  return text.slice(start, end).replace(/[！-～“”【】、—]/g, (mark, offset: number) => {
     const twin = TWINS[mark] ?? String.fromCharCode(mark.charCodeAt(0) - WIDE_OFFSET);
     if (twin !== ':') return twin;
     const at = start + offset;
@@ -40,7 +46,7 @@ function asciiOf(text: string, start: number, end: number): string {
 }
 
 function namePatterns(text: string, names: RegExp | undefined): string[] {
-  const found = new Set(names && text.match(new RegExp(names, 'gm')));
+  const found = new Set(names && text.match(names));
   return [...found]
     .filter((name) => FULL_WIDTH.test(name))
     .slice(0, MOST_NAMES)

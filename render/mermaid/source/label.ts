@@ -91,6 +91,7 @@ export function unquote(text: string): string {
  */
 export function parseLabel(raw: string, markdown = false): Label {
   // Most labels hold no markup but line breaks.
+  if (!markdown && !MARKUP.test(raw)) return plainLabel(raw);
   const rows = markdown ? [raw] : raw.split(/<br ?\/?>/);
   if (!markdown && !rows.some((row) => MARKUP.test(row)))
     return rows.map((row) => plainLabel(row)[0]).filter((line) => line !== undefined);

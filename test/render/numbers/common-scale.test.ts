@@ -28,6 +28,7 @@ it.each([
   ['1,400;2,5', [1.4, 2.5], 'read as 1.4, not 1400.'],
   ['5m;900', [5e6, 900], 'times 1,000,000'],
   ['3:30;45s', [210, 45], 'minutes and seconds'],
+  ['512;2 GB', [512, 2], 'has no unit'],
   ['0.3;45%', [0.3, 45], 'less than 1%'],
 ])('says what it guessed about %s', (list, values, reason) => {
   expect(scaleOf(list)).toMatchObject({ values, guesses: [{ index: 0, reason: expect.stringContaining(reason) }] });
@@ -37,6 +38,6 @@ it('keeps a point as a decimal where the notation says so, and still reports it'
   expect(scaleOf('820;1.400', { pointIsDecimal: true })).toMatchObject({ values: [820, 1.4], guesses: [{ index: 1 }] });
 });
 
-it.each(['2 s;0;3 GB', '$2;7;€3'])('names the two of %s that cannot be compared', (list) => {
+it.each(['2 s;0;3 GB', '$2;7;€3', 'CA$2;$7;US$3'])('names the two of %s that cannot be compared', (list) => {
   expect(scaleOf(list).mismatch).toEqual([0, 2]);
 });

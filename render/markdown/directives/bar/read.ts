@@ -28,27 +28,34 @@ interface Amount {
   readonly at: Excerpt;
 }
 
-/** Best first. A label may hold colons of its own, so the last that a number follows is taken. */
-const SEPARATORS = [/[|｜]/g, /:\s|：/g, /(?<![:=]\d{1,4}):|[\t=＝]/g];
+/** Best first. The colon of a length of time such as `3:30` is none. */
+const SEPARATORS = [/[|｜]/g, /:\s/g, /(?!(?<=[:：=] ?\d{1,3})[:：][0-5]\d(?!\d))[:：]|[\t=＝]/g];
 
+function quantityAfter(text: string, index: number): Quantity | undefined {
+  const written = text.slice(index + 1).replace(/\*\*|`/g, '');
+  // In `at 09:30 sharp` the colon is part of a time of day.
+  if (/^\d\d?:\d\d\s/.test(text.slice(Math.max(0, index - 2)).trimStart())) return undefined;
+  return readQuantity(written.replace(/ *[|｜] */, ' '));
+}
+
+/** A label may hold separators of its own, so the last that a number follows is taken. One in brackets is not. */
 function amountOf(entry: Excerpt, reader: Reader): Amount | undefined {
   const text = entry.text.replace(/^[|｜]|[|｜]$/g, '');
+  const outside = text.replace(/[(（][^()（）]{0,200}[)）]/g, ({ length }) => '_'.repeat(length));
   for (const separator of SEPARATORS) {
-    for (const { index } of [...text.matchAll(separator)].slice(-4).reverse()) {
-      const quantity = readQuantity(
-        text
-          .slice(index + 1)
-          .replace(/\*\*|`/g, '')
-          .replace(/ *[|｜] */, ' '),
-      );
-      if (!quantity || /^\d\d?:\d\d\s/.test(text.slice(Math.max(0, index - 2)).trimStart())) continue;
-      const at = { ...entry, column: entry.column + Math.max(0, entry.text.lastIndexOf(quantity.text)) };
-      if (quantity.doubt) {
-        reader.report('ambiguous-number', at, `${quoted(quantity.text)} is ambiguous. ${quantity.doubt}`);
-      }
-      const label = reader.label(text.slice(0, index).trim(), entry.line);
-      return { label, quantity, at };
-    }
+    const found = [...outside.matchAll(separator)].slice(-4).flatMap(({ index }) => {
+      const quantity = quantityAfter(text, index);
+      return quantity ? { index, quantity } : [];
+    });
+    const last = found.pop();
+    if (!last) continue;
+    const { index, quantity } = last;
+    const at = { ...entry, column: entry.column + Math.max(0, entry.text.lastIndexOf(quantity.text)) };
+    const crowded = found.some((earlier) => !/\d[:：]\d/.test(text.slice(earlier.index - 1, earlier.index + 2)));
+    const doubt =
+      quantity.doubt ?? (crowded && 'The line holds more than one value, and the last is drawn. Give it one.');
+    if (doubt) reader.report('ambiguous-number', at, `${quoted(quantity.text)} is ambiguous. ${doubt}`);
+    return { label: reader.label(text.slice(0, index).trim(), entry.line), quantity, at };
   }
   return undefined;
 }

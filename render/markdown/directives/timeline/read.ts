@@ -19,7 +19,12 @@ export interface Timeline {
 }
 
 /** Best first. A colon inside a time, such as `09:30`, parts nothing. */
-const SEPARATORS = [/\||:(?:\*\*)?(?=\s|$)|：/, /\s[-–—]\s/, /(?<=^\S{0,20}\d:\d\d)\s/, /(?<!\d):(?!\/)|:(?![\d/])/];
+const SEPARATORS = [
+  /[|｜]|:(?:\*\*)?(?=\s|$)|(?!(?<=\b\d\d?)：[0-5]\d(?!\d))：(?:\*\*)?/,
+  /\s[-–—]\s/,
+  /(?<=^\S{0,20}\d[:：]\d\d)\s/,
+  /(?<!\d):(?!\/)|:(?![\d/])/,
+];
 
 function split(text: string): [date: string, event: string] | undefined {
   const found = SEPARATORS.map((separator) => separator.exec(text)).find((match) => match && match.index > 0);

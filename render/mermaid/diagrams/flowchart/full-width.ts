@@ -1,7 +1,7 @@
 import { type FullWidthRules, STRING } from '../../source/full-width.ts';
 
 export const FLOWCHART_FULL_WIDTH: FullWidthRules = {
-  names: /\w{1,40}[：（][^\s[\]{}()|;；&-]{1,80}/,
+  names: /\w{1,40}[：（][^\s[\]{}()|;；&-]{1,80}/gm,
   patterns: [
     STRING,
     /^(subgraph (?!\w+ ?[［【].*[］】]$)[^[\n]*|click .*)$/,

@@ -18,6 +18,8 @@ const MAY_BE_RESERVED = new RegExp(`${RESERVED.source}|^(?:call|click|href)`);
 export class Names {
   readonly #scanner: Scanner;
   readonly #report: Report;
+  /** Few diagrams have any, and only they need to look a node up by its label. */
+  readonly #hasPhrases: boolean;
   readonly #taken = new Set<string>();
   readonly #byLabel = new Map<string, string>();
   readonly #subgraphs = new Map<Subgraph, string>();
@@ -28,10 +30,11 @@ export class Names {
     const vertices: Vertex[] = [];
     for (const statement of statements)
       if (statement.kind === 'chain') for (const vertex of statement.vertices) vertices.push(vertex);
-    for (const { name, label } of vertices) {
-      if (isPhrase(name.text)) continue;
+    const named = vertices.filter(({ name }) => !isPhrase(name.text));
+    this.#hasPhrases = named.length < vertices.length;
+    for (const { name, label } of named) {
       this.#taken.add(name.text);
-      if (label) this.#byLabel.set(labelText(label), name.text);
+      if (label && this.#hasPhrases) this.#byLabel.set(labelText(label), name.text);
     }
     this.#nameSubgraphs(statements);
     if (vertices.some(({ name }) => MAY_BE_RESERVED.test(name.text))) this.#reportReserved(vertices, statements);
@@ -52,7 +55,7 @@ export class Names {
 
   /** A phrase means the node or subgraph that has it as its label, or else a new node. */
   ofVertex({ name, label }: Vertex): { id: string; phrase?: string } {
-    if (!isPhrase(name.text)) return { id: name.text };
+    if (!this.#hasPhrases || !isPhrase(name.text)) return { id: name.text };
     const phrase = unquote(name.text);
     const known = this.#byLabel.get(phrase) ?? (this.#taken.has(phrase) ? phrase : undefined);
     const id = known ?? this.unused(phrase);

@@ -76,7 +76,8 @@ function reportSubgraphClass(
 }
 
 function classNamesIn(statement: FlowStatement): readonly Token[] {
-  if (statement.kind === 'chain') return statement.vertices.flatMap(({ classes }) => classes);
+  if (statement.kind === 'chain')
+    return statement.vertices.filter(({ classes }) => classes.length > 0).flatMap(({ classes }) => classes);
   if (statement.kind === 'class') return [statement.value];
   return statement.kind === 'classDef' ? statement.subjects : [];
 }
@@ -84,8 +85,10 @@ function classNamesIn(statement: FlowStatement): readonly Token[] {
 function reportReservedClasses(scanner: Scanner, statements: readonly FlowStatement[], report: Report): void {
   if (!/class|:::/.test(scanner.text)) return;
   const uses = new Map<string, Token[]>();
-  for (const name of statements.flatMap(classNamesIn)) {
-    if (RESERVED.test(name.text)) (uses.get(name.text) ?? uses.set(name.text, []).get(name.text))?.push(name);
+  for (const statement of statements) {
+    for (const name of classNamesIn(statement)) {
+      if (RESERVED.test(name.text)) (uses.get(name.text) ?? uses.set(name.text, []).get(name.text))?.push(name);
+    }
   }
   for (const [name, tokens] of uses) {
     const meant = name.replace(RESERVED, '$&Style');

@@ -20,6 +20,8 @@ const ALLOWED_SLANTED = /(?:\s*"([^"]*)")?([^[\](){}]*)/y;
 const QUOTES_DROPPED = /(?:(?<=[-=.])\s*)?"(?!`)[^"]*(?<!\\)"[^[\](){}|"]*""\s*/y;
 /** As in `a[|borders:lt|text]`. */
 const PROPERTY = /\[(\|\w{1,40}:\w{1,40}\|)/y;
+/** The first character of every delimiter. */
+const OPENERS = '[({>|';
 const OPENER_OF: Readonly<Record<string, string>> = { ']': '[', ')': '(', '}': '{' };
 /** How far a faulty label is searched for its end. */
 const LONGEST_SEARCH = 600;
@@ -100,6 +102,7 @@ export function readText<Pair extends Delimiters>(
   report: Report,
 ): { label: Label; pair: Pair } | undefined {
   const next = scanner.text.charAt(scanner.at);
+  if (!OPENERS.includes(next)) return undefined;
   const opened = pairs.filter(({ open }) => open[0] === next && scanner.text.startsWith(open, scanner.at));
   for (const pair of opened) {
     // Mermaid commits to the longest opener, so it refuses `[/path]`.

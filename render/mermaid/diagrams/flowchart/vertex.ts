@@ -23,7 +23,7 @@ const QUOTED_NAME = /"[^"\n]{1,500}"/y;
 const CLASSES = /[^\S\n]*:::[^\S\n]*((?:[^\s[\](){}<>|;@~"=:&-]|-(?![->.])){1,500})/y;
 const METADATA = /@\{((?:"[^"]{0,5000}"|'[^'"\n{}]{0,500}\{[^'"\n]{0,500}'|[^"{}]){0,5000})\}/y;
 const FOREIGN_COMMENT = /(?:\/\/|#) /y;
-/** Most mentions are an id alone, before a link or the end of the line. */
+/** Most mentions end with their id or their label, before a link or the end of the line. */
 const BARE = /\n| ?--/y;
 const MAX_WORDS = 12;
 
@@ -96,6 +96,7 @@ export function readVertex(scanner: Scanner, report: Report): Vertex | undefined
     report('graph-spaced-id', scanner.position(gap.start), message, scanner.fix('Remove the space.', gap, ''));
   }
   const text = readText(scanner, BRACKETS, AFTER_VERTEX, report);
+  if (text && scanner.sees(BARE)) return { name, shape: text.pair.shape, label: text.label, classes: early };
   const late = readClasses(scanner);
   const metadata = readMetadata(scanner, report);
   return {

@@ -105,10 +105,11 @@ function placePoints(
   const wrong = all.filter(
     ({ part, value }) => !/^(?:1|0(?:\.\d+)?)$/.test(part.text) || placed(value) !== rounded(value),
   );
-  const moved = wrong.find(({ value }) => placed(value) !== rounded(value));
+  const moved = wrong.find(({ part, value }) => placed(value) !== rounded(value) || /[^\d.,%+\s"']/.test(part.text));
   if (moved) {
-    // The scale is a guess, so no fix writes it into the source.
-    const reading = scale > 1 ? `The points are read as ratings out of ${scale}` : 'It is drawn at 1';
+    // A fix would write a guessed scale into the source, or drop a unit.
+    const reading =
+      scale > 1 ? `The points are read as ratings out of ${scale}` : `It is drawn at ${placed(moved.value)}`;
     const cause = `Mermaid itself would refuse ${quoted(moved.part.text)}. ${reading}.`;
     report('chart-number', moved.part, `${cause} Write numbers from 0 to 1.`);
   } else {

@@ -1,7 +1,7 @@
 import { type FullWidthRules, NOTE_BODY } from '../../source/full-width.ts';
 
 export const SEQUENCE_FULL_WIDTH: FullWidthRules = {
-  names: /(?<=^(?:participant|actor) +)\S{1,80}|^[^\s:<>]{1,80}?(?=--?[>x)])/,
+  names: /(?<=^(?:participant|actor) +)\S{1,80}|^[^\s:<>]{1,80}?(?=--?[>x)])/gm,
   patterns: [
     NOTE_BODY,
     /^((?:loop|alt|opt|else|par|and|critical|option|break|rect|box) .*|(?:create )?(?:participant|actor) .* as .*)/,

@@ -43,7 +43,11 @@ function mendPunctuation(
 ): void {
   const flaw = (cause: string, remedy: string, edits: readonly Edit[]): void =>
     reportFlaw(report, 'chart-punctuation', cause, remedy, edits);
-  const joins = lines.slice(1).map((line, at) => between(endOf(lines[at] ?? line), line, ' '));
+  const joins = lines.slice(1).map((line, at) => {
+    const before = lines[at] ?? line;
+    const parted = /[,[]$/.test(before.text) || /^[,\]]/.test(line.text);
+    return between(endOf(before), line, parted ? ' ' : ', ');
+  });
   const last = body.findLast(({ text }) => text);
   const end = lines.at(-1);
   if (last?.text.endsWith(',')) {

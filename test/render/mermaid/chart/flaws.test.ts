@@ -35,6 +35,7 @@ describe('a common mistake is drawn as meant, and mended', () => {
       'x-axis 0 --> 9\ny-axis [a, b]\nbar [1, 2]',
       'y-axis 0 --> 9\nx-axis [a, b]\nbar [1, 2]',
     ],
+    ['chart-punctuation', 'xychart\n', 'bar [1\n2; 3]', 'bar [1, 2, 3]'],
     ['chart-unquoted', 'pie\n', 'Rent: due : 4', '"Rent: due" : 4'],
     ['chart-unquoted', 'pie\n', '"The "big" one" : 4', '"The #quot;big#quot; one" : 4'],
     ['chart-number', 'pie showData\n', '"Rent" : 12,400', '"Rent" : 12400'],

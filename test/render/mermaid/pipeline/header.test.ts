@@ -21,7 +21,7 @@ it.each([
   expectMended(source, 'mermaid-header', meant);
 });
 
-it.each(['classA : +depth', 'stateB\nstateB --> stateC', 'pies and tarts'])(
+it.each(['classA : +depth', 'stateB\nstateB --> stateC', 'classB\nclassC', 'pies and tarts'])(
   'takes no name for a header in %j',
   (source) => {
     expect(() => renderMermaidText(source)).toThrow('is not a diagram type');

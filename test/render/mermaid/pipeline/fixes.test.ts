@@ -1,0 +1,86 @@
+// Whatever the mistake, its fix must leave the diagram saying what it said.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { isRenderError } from '../../../../render/diagnostics/diagnostic.ts';
+import { mend } from '../../../../render/diagnostics/fix.ts';
+import { parseDiagram } from '../../../../render/mermaid/pipeline/parse.ts';
+import { renderMermaidText } from '../../../../src/mermaid.ts';
+import { CHARTS } from '../../../support/charts.ts';
+
+const DIAGRAMS = [
+  ...Object.values(CHARTS),
+  'flowchart LR\nmill["Old mill"] -->|grinds 40| flour(Flour)\nsubgraph yard["Back yard"]\nhens{Hens}\nend\nflour --> hens',
+  'classDiagram\nclassRoom <|-- Library : lends\nclass Library~Book~ {\n+shelves int\n}\nLibrary "1" --> "30" Reader',
+  'stateDiagram-v2\nstateOne --> Boiling : after 90 seconds\nstate "Gone cold" as Cold\nBoiling --> Cold',
+  'erDiagram\nPOND ||--o{ FISH : "holds many"\nFISH {\nint weight PK "in grams"\n}',
+  'sequenceDiagram\nparticipant Ann as Ann Baker\nAnn->>Shop: order 12 loaves\nNote over Ann,Shop: by noon',
+  'C4Context\nPerson(ann, "Ann Baker")\nSystem(shop, "Village shop")\nRel(ann, shop, "orders 12")',
+  'gitGraph\ncommit id: "first draft"\nbranch proofs order: 2\ncommit tag: "final"',
+  'mindmap\ngarden((Walled garden))\n  beds["Raised beds"]\n    Leeks',
+];
+
+const wide = (mark) => String.fromCharCode(mark.charCodeAt(0) + 0xfee0);
+
+/** Each is a pattern, and what a match is turned into. */
+const MISTAKES = [
+  [/"/g, () => ''],
+  [/"[^"]*"/g, (string) => `'${string.slice(1, -1)}'`],
+  [/[:,()[\]{}|]/g, wide],
+  [/[:,()[\]{}|]/g, () => ''],
+  [/^\S.*\n/g, () => ''],
+  [/-->|->>/g, () => '=>'],
+  ...[':30', ',5', ' kg', '-90', '/10', '%', 'k'].map((suffix) => [/\b\d+\b/g, (digits) => digits + suffix]),
+  ...[' zebra', ' (zebra)', ': zebra', '; zebra', ' "zebra"'].map((extra) => [
+    /\b[A-Z][a-z]+\b/g,
+    (word) => word + extra,
+  ]),
+];
+
+function withMistake(source, [pattern, mistake], pick) {
+  const matches = [...source.matchAll(pattern)];
+  const match = matches[pick % matches.length];
+  return match
+    ? source.slice(0, match.index) + mistake(match[0]) + source.slice(match.index + match[0].length)
+    : source;
+}
+
+function diagnose(source) {
+  try {
+    return parseDiagram(source).diagnostics;
+  } catch (error) {
+    if (isRenderError(error)) return [];
+    throw error;
+  }
+}
+
+const mistaken = fc
+  .tuple(fc.constantFrom(...DIAGRAMS), fc.constantFrom(...MISTAKES), fc.nat(200))
+  .map((parts) => withMistake(...parts))
+  .filter((source) => diagnose(source).some(({ fix }) => fix));
+
+const pictureOf = (source) => renderMermaidText(source, { width: 200 }).text;
+
+it('loses no word and changes no value', () => {
+  const property = fc.property(mistaken, (source) => {
+    const mended = mend(source, diagnose);
+    const words = source.match(/\p{L}{2,}/gu);
+    expect(words.filter((word) => !mended.toLowerCase().includes(word.toLowerCase()))).toEqual([]);
+    // A fix may let a line be drawn that was not. Otherwise the picture, and so each value in it, stays the same.
+    if (!pictureOf(source).includes('Not drawn:')) expect(pictureOf(mended)).toBe(pictureOf(source));
+    expect(diagnose(mended).filter(({ fix }) => fix)).toEqual([]);
+  });
+  fc.assert(property, { seed: 18, numRuns: 250 });
+});
+
+it.each(['pie\n"Dough" : 1:30\n"Oven" : 0:45', 'quadrantChart\nRoof: [1.2, 0.4]', 'journey\nQueue: 7/10: Guest'])(
+  'is not offered where it would put another number in %j',
+  (source) => {
+    expect(diagnose(source)).not.toEqual([]);
+    expect(mend(source, diagnose)).toBe(source);
+  },
+);
+
+it('is described without control characters', () => {
+  const [{ fix }] = diagnose('flowchart TD\nold\x07 \x9bzmill --> pond');
+  expect(fix.description).toMatch(/^Write [ -~]+$/);
+});
