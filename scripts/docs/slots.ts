@@ -7,6 +7,7 @@ import { MARKDOWN_CODES } from '../../render/markdown/codes.ts';
 import { directiveReference } from '../../render/markdown/declaration/reference.ts';
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { loadTheme } from '../../render/theme/named.ts';
+import { FILE_CODES } from '../../src/files/codes.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';
 import { drawTerminalPicture } from '../../src/jobs/terminal-picture.ts';
 
@@ -31,6 +32,7 @@ const SCREENSHOT = { theme: 'tokyo-night', width: 60 };
 const CODE_TABLES = new Map<string, CodeTable>([
   ['markdown', MARKDOWN_CODES],
   ['mermaid', MERMAID_CODES],
+  ['file', FILE_CODES],
   ['thrown', THROWN_CODES],
 ]);
 

@@ -3,8 +3,10 @@ import { diagnosticTally } from '../../render/diagnostics/format.ts';
 import { DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
 import { sanitize } from '../../render/text/sanitize.ts';
 import { textWidthIn } from '../../render/text/screen.ts';
-import { readDescriptor, readSource } from '../files/read.ts';
+import { FileError } from '../files/file-error.ts';
+import { readDecoded, readDescriptor } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';
+import { DEFAULT_DEADLINE, deadline } from '../runtime/deadline.ts';
 import { type Flags, UsageError } from './flags.ts';
 import { EXIT, type Exit, type Invocation, report } from './report.ts';
 import {
@@ -22,10 +24,12 @@ import {
 
 type Action = (invocation: Invocation) => Promise<Exit>;
 
-async function sourceOf({ path }: Invocation): Promise<string> {
-  if (path !== undefined) return readSource(path);
-  if (isTerminal(STDIN)) throw new UsageError('Give a file, or pipe text in.');
-  return readDescriptor(STDIN, 'standard input');
+async function sourceOf(invocation: Invocation): Promise<string> {
+  const { path } = invocation;
+  if (path === undefined && isTerminal(STDIN)) throw new UsageError('Give a file, or pipe text in.');
+  const { text, guess } = await (path === undefined ? readDescriptor(STDIN, 'standard input') : readDecoded(path));
+  invocation.guess = guess;
+  return text;
 }
 
 function styleOf(flags: Flags): Pick<TextRequest, 'theme' | 'useAscii' | 'cjk' | 'mermaidFences'> {
@@ -51,22 +55,34 @@ async function requestOf(invocation: Invocation): Promise<TextRequest> {
 const draw: Action = async (invocation) => {
   const { renderText } = await import('../jobs/text.ts');
   const request = await requestOf(invocation);
-  const { text, diagnostics } = await renderText({ ...request, colorMode: colorModeOf(invocation.flags) });
+  const { text, diagnostics } = await renderText(
+    { ...request, colorMode: colorModeOf(invocation.flags) },
+    deadline(DEFAULT_DEADLINE),
+  );
   print(text);
   return report(diagnostics, invocation);
 };
 
+/** A file gets the source exactly, and so in its own encoding if that was guessed. A terminal must not be commanded by it. */
+function writeMended(text: string, { guess, path = 'standard input' }: Invocation): void {
+  const output = isTerminal(STDOUT) ? sanitize(text) : guess ? guess.encode(text) : text;
+  if (output !== undefined) write(output, STDOUT);
+  else
+    throw new FileError(
+      `Cannot mend ${path} without changing other bytes, as it is not UTF-8. Save it as UTF-8 first.`,
+    );
+}
+
 const validate: Action = async (invocation) => {
   const { check } = await import('../jobs/check.ts');
   const { fix, json } = invocation.flags;
-  const { diagnostics, mended } = await check({ ...(await requestOf(invocation)), fix });
+  const { diagnostics, mended } = await check({ ...(await requestOf(invocation)), fix }, deadline(DEFAULT_DEADLINE));
   if (mended) {
-    // A file gets the source exactly; a terminal must not be commanded by it.
-    write(isTerminal(STDOUT) ? sanitize(mended.text) : mended.text, STDOUT);
+    writeMended(mended.text, invocation);
     return report(mended.diagnostics, invocation);
   }
   const exit = report(diagnostics, invocation, STDOUT);
-  if (!json) print(diagnosticTally(diagnostics) || 'ok', STDERR);
+  if (!json) print(diagnosticTally([...(invocation.guess?.warnings ?? []), ...diagnostics]) || 'ok', STDERR);
   return exit;
 };
 
@@ -80,7 +96,10 @@ const save: Action = async (invocation) => {
   const maxWidth = givenMaxWidth(flags);
   if (maxWidth && format === 'html') throw new UsageError('--max-width is for .svg and .png. A page fits its window.');
   const request = { ...styleOf(flags), source: await sourceOf(invocation), path, title, format, maxWidth };
-  const { content, diagnostics } = await renderFile({ ...request, width: givenWidth(flags) ?? DEFAULT_WIDTH });
+  const { content, diagnostics } = await renderFile(
+    { ...request, width: givenWidth(flags) ?? DEFAULT_WIDTH },
+    deadline(DEFAULT_DEADLINE),
+  );
   writeWhole(output, content);
   const exit = report(diagnostics, invocation);
   if (flags.open) await (await import('../files/browser.ts')).openInBrowser(output);
@@ -91,12 +110,15 @@ const showPage: Action = async (invocation) => {
   const { flags, path } = invocation;
   const { openInBrowser, writeTemporaryPage } = await import('../files/browser.ts');
   const { renderPage } = await import('../jobs/page.ts');
-  const { html, diagnostics } = await renderPage({
-    ...styleOf(flags),
-    source: await sourceOf(invocation),
-    path,
-    title: flags.title,
-  });
+  const { html, diagnostics } = await renderPage(
+    {
+      ...styleOf(flags),
+      source: await sourceOf(invocation),
+      path,
+      title: flags.title,
+    },
+    deadline(DEFAULT_DEADLINE),
+  );
   const page = writeTemporaryPage(html);
   print(page);
   const exit = report(diagnostics, invocation);

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import { diagnosticText } from '../../render/diagnostics/format.ts';
+import type { CodePage } from '../files/code-page.ts';
 import type { Flags } from './flags.ts';
 import { type Output, print, STDERR } from './terminal.ts';
 
@@ -12,11 +13,14 @@ export interface Invocation {
   readonly flags: Flags;
   /** Absent for standard input. */
   readonly path: string | undefined;
+  /** Set on reading a source whose encoding had to be guessed. */
+  guess?: CodePage | undefined;
 }
 
 /** Prints diagnostics, and returns the exit code that they call for. */
-export function report(diagnostics: readonly Diagnostic[], invocation: Invocation, output: Output = STDERR): Exit {
+export function report(found: readonly Diagnostic[], invocation: Invocation, output: Output = STDERR): Exit {
   const { flags, path = '<stdin>' } = invocation;
+  const diagnostics = [...(invocation.guess?.warnings ?? []), ...found];
   const lines = flags.json
     ? [JSON.stringify(diagnostics, undefined, 2)]
     : diagnostics.map((diagnostic) => diagnosticText(diagnostic, path));

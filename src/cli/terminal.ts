@@ -21,12 +21,12 @@ export function isTerminal(descriptor: typeof STDIN | typeof STDOUT): boolean {
 }
 
 /** Writes text as it is. A reader that has gone, as `head` does, is no fault. */
-export function write(text: string, output: Output): void {
+export function write(text: string | Buffer, output: Output): void {
   try {
     // A Windows console shows Unicode only through the stream.
     if (process.platform === 'win32' && fstatSync(output).isCharacterDevice()) {
       (output === STDOUT ? process.stdout : process.stderr).write(text);
-    } else writeAll(output, Buffer.from(text));
+    } else writeAll(output, typeof text === 'string' ? Buffer.from(text) : text);
   } catch (error) {
     const gone = ['EPIPE', 'ECONNRESET'].includes(errorCode(error) ?? '');
     if (output === STDOUT && !gone) throw fileError('write', 'the output', error);

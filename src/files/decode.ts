@@ -1,4 +1,11 @@
 import { isUtf8 } from 'node:buffer';
+import type { CodePage } from './code-page.ts';
+
+export interface Decoded {
+  readonly text: string;
+  /** Present where the bytes are not Unicode, so that their encoding had to be guessed. */
+  readonly guess?: CodePage;
+}
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
@@ -11,9 +18,6 @@ const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
-/** Bytes 0x80 to 0x9f. Some releases of Node decode Windows-1252 as Latin-1, which has controls there. */
-const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-const MULTIBYTE_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 const SAMPLE = 4096;
 
 /** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
@@ -26,16 +30,6 @@ function unmarkedEncoding(bytes: Buffer): Encoding {
   return odd > even * 4 ? 'utf-16le' : even > odd * 4 ? 'utf-16be' : 'utf-8';
 }
 
-/** A file that two editors have saved can hold both encodings, so each character is judged alone. */
-function fromUtf8OrWindows1252(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
-  return bytes
-    .toString('latin1')
-    .replace(MULTIBYTE_OR_STRAY, (run) =>
-      run.length > 1 ? Buffer.from(run, 'latin1').toString('utf8') : (WINDOWS_1252[run.charCodeAt(0) - 0x80] ?? run),
-    );
-}
-
 function fromUtf32(bytes: Buffer, littleEndian: boolean): string {
   let text = '';
   for (let at = 0; at + 4 <= bytes.length; at += 4) {
@@ -46,7 +40,7 @@ function fromUtf32(bytes: Buffer, littleEndian: boolean): string {
 }
 
 function decodeAs(encoding: Encoding, bytes: Buffer): string {
-  if (encoding === 'utf-8') return fromUtf8OrWindows1252(bytes);
+  if (encoding === 'utf-8') return bytes.toString('utf8');
   if (encoding === 'utf-32le' || encoding === 'utf-32be') return fromUtf32(bytes, encoding === 'utf-32le');
   return new TextDecoder(encoding).decode(bytes);
 }
@@ -60,10 +54,15 @@ function isBinary(text: string): boolean {
 }
 
 /** The text in a file's bytes, without its byte-order mark; `undefined` where they are not text. */
-export function decode(bytes: Buffer): string | undefined {
-  const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
-  const text = marked
-    ? decodeAs(marked[0], bytes.subarray(marked[1].length))
-    : decodeAs(unmarkedEncoding(bytes), bytes);
-  return isBinary(text) ? undefined : text;
+export async function decode(bytes: Buffer): Promise<Decoded | undefined> {
+  const [encoding, mark] = MARKS.find(([, one]) => one.every((byte, at) => bytes[at] === byte)) ?? [
+    unmarkedEncoding(bytes),
+    [],
+  ];
+  const body = bytes.subarray(mark.length);
+  const text = decodeAs(encoding, body);
+  if (isBinary(text)) return undefined;
+  if (encoding !== 'utf-8' || isUtf8(body)) return { text };
+  const guess = (await import('./code-page.ts')).guessCodePage(body);
+  return { text: guess.text, guess };
 }

@@ -1,6 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { LIMITS, limitMessage } from '../../render/diagnostics/limits.ts';
-import { decode } from './decode.ts';
+import { type Decoded, decode } from './decode.ts';
 import { readAll } from './descriptor.ts';
 import { FileError, fileError } from './file-error.ts';
 
@@ -8,12 +8,12 @@ import { FileError, fileError } from './file-error.ts';
 const MOST_BYTES = (LIMITS.characters.most + 1) * 4;
 
 /** Reads an open file or pipe as text. `name` stands for it in errors. */
-export function readDescriptor(descriptor: number, name: string): string {
+export async function readDescriptor(descriptor: number, name: string): Promise<Decoded> {
   try {
     const bytes = readAll(descriptor, MOST_BYTES);
-    const text = decode(bytes);
-    if (text === undefined) throw new FileError(`${name} is not a text file. Give markdown or Mermaid source.`);
-    if (bytes.length <= MOST_BYTES && text.length <= LIMITS.characters.most) return text;
+    const decoded = await decode(bytes);
+    if (!decoded) throw new FileError(`${name} is not a text file. Give markdown or Mermaid source.`);
+    if (bytes.length <= MOST_BYTES && decoded.text.length <= LIMITS.characters.most) return decoded;
     throw new FileError(`Cannot read ${name}. ${limitMessage('characters')}`);
   } catch (error) {
     throw fileError('read', name, error);
@@ -21,14 +21,19 @@ export function readDescriptor(descriptor: number, name: string): string {
 }
 
 /** Reads a file as text, whatever its encoding. Throws a `FileError`. */
-export async function readSource(path: string): Promise<string> {
+export async function readDecoded(path: string): Promise<Decoded> {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
-    return readDescriptor(descriptor, path);
+    return await readDescriptor(descriptor, path);
   } catch (error) {
     throw fileError('read', path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** The text alone, for a caller that has no use for a warning about its encoding. */
+export async function readSource(path: string): Promise<string> {
+  return (await readDecoded(path)).text;
 }

@@ -67,6 +67,7 @@ describe('a text that another replaces', () => {
     'classDiagram\nclass a["Lost"]\nclass a["Kept"]',
     'classDiagram\nclass a~Kept~\na~Lost~ --> b',
     'classDiagram\nnamespace n["Lost"] {\nclass a\n}\nnamespace n["Kept"] {\nclass b\n}',
+    'C4Context\nSystem(a, "Lost")\nSystem(a, "Kept")',
     'erDiagram\na[Kept]\na[Lost]',
     'sequenceDiagram\nparticipant a as Lost\nparticipant a as Kept',
     'sequenceDiagram\ntitle Lost\ntitle Kept\na->>b: hi',
@@ -89,6 +90,7 @@ describe('a text that Mermaid would cut', () => {
   it.each([
     ['sequenceDiagram\nA->>B: see #4 now', 'see #4 now', 'from this "#" on'],
     ['stateDiagram-v2\nA --> B : stop; wait', 'stop; wait', 'at this semicolon'],
+    ['C4Context\nSystem(a, A)\nSystem(b, B)\nRel(a, b, asks)\nRel(a, b, pays)', 'asks', 'only the last'],
     ['flowchart LR\ndev---ops', 'ps', 'head of the link'],
   ])('in %j shows %j and is explained', expectTold);
 });

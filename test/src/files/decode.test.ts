@@ -5,6 +5,8 @@ const TEXT = '# Café “menu” — 5 € 日本 🎉\n';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)).buffer);
 
+const textIn = async (bytes) => (await decode(bytes))?.text;
+
 describe('decode', () => {
   it.each([
     ['UTF-8', Buffer.from(TEXT)],
@@ -15,26 +17,26 @@ describe('decode', () => {
     ['UTF-16BE without one', utf16(TEXT).swap16()],
     ['UTF-32LE', utf32(`\ufeff${TEXT}`)],
     ['UTF-32BE', utf32(`\ufeff${TEXT}`).swap32()],
-  ])('reads %s', (_, bytes) => {
-    expect(decode(bytes)).toBe(TEXT);
+  ])('reads %s', async (_, bytes) => {
+    expect(await decode(bytes)).toEqual({ text: TEXT });
   });
 
-  it('reads Windows-1252, curly quotes and the euro sign included', () => {
-    expect(decode(Buffer.from('Caf\xe9 \x93menu\x94 \x97 5 \x80', 'latin1'))).toBe('Café “menu” — 5 €');
+  it('reads Windows-1252, curly quotes and the euro sign included', async () => {
+    expect(await textIn(Buffer.from('Caf\xe9 \x93menu\x94 \x97 5 \x80', 'latin1'))).toBe('Café “menu” — 5 €');
   });
 
-  it('keeps the UTF-8 in a file that also has a Windows-1252 byte', () => {
-    expect(decode(Buffer.concat([Buffer.from('日本 caf'), Buffer.of(0xe9)]))).toBe('日本 café');
+  it('keeps the UTF-8 in a file that also has a Windows-1252 byte', async () => {
+    expect(await textIn(Buffer.concat([Buffer.from('日本 caf'), Buffer.of(0xe9)]))).toBe('日本 café');
   });
 
-  it('takes text with a stray zero, and no bytes at all, as text', () => {
-    expect(decode(Buffer.from('one\0two'))).toBe('one\0two');
-    expect(decode(Buffer.alloc(0))).toBe('');
+  it('takes text with a stray zero, and no bytes at all, as text', async () => {
+    expect(await textIn(Buffer.from('one\0two'))).toBe('one\0two');
+    expect(await textIn(Buffer.alloc(0))).toBe('');
   });
 
-  it('refuses an image', () => {
+  it('refuses an image', async () => {
     expect(
-      decode(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x10\x08\x06\0\0\0', 'latin1')),
+      await textIn(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x10\x08\x06\0\0\0', 'latin1')),
     ).toBeUndefined();
   });
 });

@@ -102,7 +102,11 @@ class C4Diagram {
     this.#renameShadowingBoundaries();
     const keyOf = (call: Call): string => `${call.argument('from')}\n${call.argument('to')}`;
     const styleOf = new Map(this.#relationStyles.map((call) => [keyOf(call), call]));
+    const related = new Set<string>();
     for (const [index, { name, call }] of this.#relations.entries()) {
+      const repeated = 'Mermaid itself would draw only the last relationship between these two. Join their labels.';
+      if (related.has(keyOf(call))) this.#report('mermaid-misread', call.at, repeated);
+      related.add(keyOf(call));
       this.#addRelation(name, call, index);
       const style = styleOf.get(keyOf(call));
       if (style) styles.declare(styles.linkStyles, [index], cssOf(style, RELATION_COLORS), style.at);
@@ -115,9 +119,10 @@ class C4Diagram {
     const call = callOf(written, ['alias', 'label', ...(hasTechnology ? ['techn'] : []), 'descr'], at);
     const [shape, noun] = STORES[store] ?? [kind === 'Person' ? 'person' : 'rounded'];
     const detail = [...bracketed(call.argument('techn')), ...parseLabel(call.argument('descr'))];
-    Object.assign(this.#graph.node(call.argument('alias'), at), {
+    const node = this.#graph.node(call.argument('alias'), at);
+    this.#graph.label(node, parseLabel(call.argument('label') || call.argument('alias')), at);
+    Object.assign(node, {
       shape,
-      label: parseLabel(call.argument('label') || call.argument('alias')),
       stereotype: plainLabel([external && 'External', kind, noun].filter(Boolean).join(' ')),
       role: external ? 'external' : kind === 'Person' ? 'person' : 'focus',
       parent: this.#blocks.innermost?.id,

@@ -33,7 +33,7 @@ it('keeps an element that has the alias of its boundary', () => {
 });
 
 it('puts heads on the ends that a relationship names', () => {
-  const { edges } = validGraph(`C4Context\nRel_U(a, b, "x", "HTTP")\nBiRel(a, b, "y")\nRel_Back(a, b, "z")\n${PAIR}`);
+  const { edges } = validGraph(`C4Context\nRel_U(a, b, "x", "HTTP")\nBiRel(b, a, "y")\nRel_Back(a, a, "z")\n${PAIR}`);
   expect(edges.map(({ source, target }) => `${source.head} ${target.head}`)).toEqual([
     'none arrow',
     'arrow arrow',
