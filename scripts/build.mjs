@@ -4,6 +4,7 @@ import { copyAssets } from './build/assets.mjs';
 import { writeCodeCaches } from './build/code-cache.mjs';
 import { buildLibrary } from './build/library.mjs';
 import { writeNotices } from './build/notices.mjs';
+import { buildPlugins } from './build/plugins.mjs';
 import { buildPrograms } from './build/programs.mjs';
 import { buildTypes } from './build/types.mjs';
 
@@ -19,6 +20,7 @@ const [programChunks, libraryChunks] = await Promise.all([
   buildPrograms(programs),
   buildLibrary(entries),
   buildTypes(entries),
+  buildPlugins(),
 ]);
 const copied = copyAssets();
 writeNotices([...copied, ...[...programChunks, ...libraryChunks].flatMap(({ moduleIds }) => moduleIds)]);

@@ -30,6 +30,8 @@ async function run(args: string[]): Promise<Exit> {
     print(text);
     return EXIT.fine;
   }
+  if (operands[0] === 'setup') return (await import('./cli/setup.ts')).setup(flags, operands.slice(1));
+  if (flags.remove || flags['dry-run']) throw new UsageError('--remove and --dry-run go with inkpane setup.');
   const [file, surplus] = operands;
   if (surplus !== undefined) throw new UsageError(`Give one file at a time, not also ${surplus}.`);
   return act({ flags, path: file === '-' ? undefined : file });

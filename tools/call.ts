@@ -1,39 +1,21 @@
-import * as z from 'zod';
 import { isRenderError, RenderError } from '../render/diagnostics/diagnostic.ts';
 import { diagnosticText } from '../render/diagnostics/format.ts';
 import { typoOf } from '../render/diagnostics/nearest.ts';
-import { failure, type Reply, success } from './reply.ts';
-import type { Client, Context, Tool } from './tool.ts';
+import { SHOWN } from '../src/hosts/shown.ts';
+import { roomIn, widthWithin } from '../src/hosts/width.ts';
+import { PaneError, WITHOUT_A_PANE } from '../src/pane/error.ts';
+import { WIDTH } from './arguments.ts';
+import { type Audience, audienceOf } from './audience.ts';
+import { offeredProperties, propertiesOf } from './listing.ts';
+import { failure, type Part, type Reply, success } from './reply.ts';
+import type { Context, Tool } from './tool.ts';
 
 type Arguments = Readonly<Record<string, unknown>>;
 
-type InputSchema = { type: 'object'; properties: Record<string, { type?: string }> };
-
-interface Listing extends Pick<Tool, 'name' | 'title' | 'description' | 'annotations'> {
-  readonly inputSchema: InputSchema;
-  readonly _meta?: Record<string, unknown>;
-}
-
-const inputSchemas = new Map<Tool, InputSchema>();
 const TRUTH = new Map([
   ['true', true],
   ['false', false],
 ]);
-
-function inputSchemaOf(tool: Tool): InputSchema {
-  const known = inputSchemas.get(tool);
-  if (known) return known;
-  const properties = z.toJSONSchema(tool.schema, { io: 'input' }).properties as InputSchema['properties'];
-  const made: InputSchema = { type: 'object', properties };
-  inputSchemas.set(tool, made);
-  return made;
-}
-
-/** A tool as `tools/list` shows it. */
-export function listing(tool: Tool, _client: Client): Listing {
-  const { name, title, description, annotations } = tool;
-  return { name, title, description, inputSchema: inputSchemaOf(tool), annotations };
-}
 
 /** Some hosts send numbers and booleans as strings, and models send a number where a name is meant. */
 function coerced(value: unknown, type: string | undefined): unknown {
@@ -49,7 +31,7 @@ function isUnused(name: string, value: unknown): boolean {
 }
 
 function parse(tool: Tool, given: Arguments): Arguments {
-  const { properties } = inputSchemaOf(tool);
+  const properties = propertiesOf(tool);
   const entries = Object.entries(given).filter(([name, value]) => !isUnused(name, value));
   const parsed = tool.schema.safeParse(
     Object.fromEntries(entries.map(([name, value]) => [name, coerced(value, properties[name]?.type)])),
@@ -60,9 +42,9 @@ function parse(tool: Tool, given: Arguments): Arguments {
 }
 
 /** Unknown arguments do not fail a call, since some hosts add their own; but the agent hears of them. */
-function ignoredNotes(tool: Tool, given: Arguments): string[] {
-  const names = Object.keys(tool.schema.shape);
-  const unknown = Object.keys(given).filter((name) => !names.includes(name));
+function ignoredNotes(tool: Tool, given: Arguments, audience: Audience): string[] {
+  const names = Object.keys(offeredProperties(tool, audience));
+  const unknown = Object.keys(given).filter((name) => !Object.hasOwn(tool.schema.shape, name));
   return unknown.slice(0, 5).map((name) => {
     const meant = typoOf(name, names);
     const advice = meant ? `Did you mean ${meant}?` : `This tool takes ${names.join(', ')}.`;
@@ -70,7 +52,26 @@ function ignoredNotes(tool: Tool, given: Arguments): string[] {
   });
 }
 
-function explain(error: unknown): string {
+function isForUser({ asText, outputPath }: Arguments): boolean {
+  return !asText && !outputPath;
+}
+
+/** In a terminal host, a picture for the user is as wide as the terminal allows, unless the model gave a width. */
+async function withWidth(tool: Tool, given: Arguments, { host }: Audience): Promise<Arguments> {
+  const args = parse(tool, given);
+  const isGiven = given.width !== undefined && !isUnused('width', given.width);
+  if (!host || tool.schema.shape.width !== WIDTH || isGiven || !isForUser(args)) return args;
+  const columns = await (await import('../src/hosts/terminal.ts')).terminalColumns();
+  return columns === undefined ? args : { ...args, width: widthWithin(roomIn(columns, host)) };
+}
+
+/** Follows the picture, so that the plugin also knows where that ends. */
+function shownNote(tool: Tool, args: Arguments, { host, hasPlugin }: Audience): Part[] {
+  return tool.drawsText && isForUser(args) && hasPlugin && host?.isPluginRunning?.() ? [{ text: SHOWN }] : [];
+}
+
+function explain(error: unknown, { redirection }: Audience): string {
+  if (error instanceof PaneError && error.message.endsWith(WITHOUT_A_PANE)) return `${error.message} ${redirection}`;
   if (isRenderError(error) && error.diagnostic.code.startsWith('mermaid')) return diagnosticText(error.diagnostic);
   if (error instanceof Error && ['RenderError', 'FileError', 'PaneError'].includes(error.name)) return error.message;
   return `inkpane itself failed (${String(error)}). The server still works: try a simpler or shorter source.`;
@@ -78,11 +79,13 @@ function explain(error: unknown): string {
 
 /** Never throws: a failed call is a result that says how to recover. */
 export async function callTool(tool: Tool, given: Arguments, context: Context): Promise<Reply> {
-  const notes = ignoredNotes(tool, given);
+  const audience = audienceOf(context.client);
+  const notes = ignoredNotes(tool, given, audience);
   try {
-    const parts = await tool.handle(parse(tool, given), context);
-    return success([...parts, ...notes.map((text) => ({ text }))]);
+    const args = await withWidth(tool, given, audience);
+    const parts = (await tool.handle(args, context)).toSpliced(1, 0, ...shownNote(tool, args, audience));
+    return success([...parts, ...notes.map((text) => ({ text }))], audience.resultLimit);
   } catch (error) {
-    return failure([explain(error), ...notes].join('\n'));
+    return failure([explain(error, audience), ...notes].join('\n'));
   }
 }

@@ -1,3 +1,4 @@
+import { audienceOf } from './audience.ts';
 import { openTmuxPane } from './open-tmux-pane.ts';
 import { renderMarkdown } from './render-markdown.ts';
 import { renderMermaidAscii } from './render-mermaid-ascii.ts';
@@ -13,10 +14,9 @@ export const TOOLS: readonly Tool[] = [
   openTmuxPane,
 ];
 
-export function instructionsFor(_client: Client): string {
+export function instructionsFor(client: Client): string {
   return [
-    'Draws reports, dashboards and diagrams for the user.',
-    'Users rarely see tool results: use open_tmux_pane, or copy the rendering into a code fence in your reply.',
+    audienceOf(client).instructions,
     'Give source or path. Mistakes still render, and come back with their line and fix.',
     'Guides: inkpane://guide/directives, inkpane://guide/mermaid.',
   ].join(' ');

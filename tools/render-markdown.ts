@@ -9,7 +9,8 @@ import { defineTool } from './tool.ts';
 export const renderMarkdown = defineTool({
   name: 'render_markdown',
   title: 'Render markdown',
-  description: `Draws a report or dashboard as terminal text. To show the user, copy it into a code fence, or use open_tmux_pane.\n${cheatSheet()}\nDiagrams go in :::mermaid, not backticks. A col's width is 40% or cells; omit it to share.`,
+  description: `Draws a report or dashboard as terminal text.\n${cheatSheet()}\nDiagrams go in :::mermaid, not backticks. A col's width is 40% or cells; omit it to share.`,
+  drawsText: true,
   annotations: { readOnlyHint: false, destructiveHint: true, openWorldHint: false },
   schema: z.object({
     ...INPUT,

@@ -8,8 +8,8 @@ export const renderMermaidAscii = defineTool({
   title: 'Render Mermaid as text',
   description:
     'Draws Mermaid as text that fits width: flowchart, sequence, state, class, ER, C4, gantt, pie, xychart, mindmap, ' +
-    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes and short labels. To show the user, copy it ' +
-    'into a code fence, or use open_tmux_pane.',
+    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes and short labels.',
+  drawsText: true,
   annotations: READ_ONLY,
   schema: z.object({
     ...INPUT,

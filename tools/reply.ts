@@ -2,6 +2,7 @@ import type { Diagnostic } from '../render/diagnostics/diagnostic.ts';
 import { diagnosticText } from '../render/diagnostics/format.ts';
 import { sanitize } from '../render/text/sanitize.ts';
 import { spill } from '../src/files/spill.ts';
+import type { ResultLimit } from '../src/hosts/host.ts';
 
 interface TextPart {
   readonly text: string;
@@ -17,8 +18,6 @@ type Content = { type: 'text'; text: string } | { type: 'image'; data: string; m
 /** Hosts drop the text of a result that has `structuredContent`, so there is none. */
 export type Reply = { content: Content[]; isError?: true };
 
-/** Hosts cut a result at about 40,000 characters. */
-const MOST_CHARACTERS = 38_000;
 const MOST_ERROR_CHARACTERS = 2000;
 
 export function diagnosticParts(diagnostics: readonly Diagnostic[]): Part[] {
@@ -31,25 +30,36 @@ function startOf(text: string, room: number): string {
   return end > room / 2 ? text.slice(0, end) : text.slice(0, room).replace(/[\ud800-\udbff]$/, '');
 }
 
-function fitted({ text, ending }: TextPart, room: number): string {
+/** How many characters of a text fit in so many bytes of UTF-8. */
+function charactersIn(text: string, bytes: number): number {
+  return Buffer.byteLength(text) <= bytes
+    ? text.length
+    : new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read;
+}
+
+function fitted({ text, ending }: TextPart, { characters, bytes }: Required<ResultLimit>): string {
+  const room = Math.min(characters, charactersIn(text, bytes));
   if (text.length <= room) return text;
   const note = `\n\n[Cut short. All ${text.length} characters are in ${spill(text, ending ?? 'txt')} ]`;
   return startOf(text, room - note.length) + note;
 }
 
 /** The most that any one text may take, where the short ones leave what they do not need to the long. */
-function shareOf(lengths: readonly number[]): number {
-  let room = MOST_CHARACTERS;
+function shareOf(lengths: readonly number[], most: number): number {
+  let room = most;
   for (const [at, length] of lengths.toSorted((a, b) => a - b).entries()) {
     const share = Math.floor(room / (lengths.length - at));
     if (length > share) return share;
     room -= length;
   }
-  return MOST_CHARACTERS;
+  return most;
 }
 
-export function success(parts: readonly Part[]): Reply {
-  const share = shareOf(parts.flatMap((part) => ('text' in part ? part.text.length : [])));
+export function success(parts: readonly Part[], { characters, bytes = Number.POSITIVE_INFINITY }: ResultLimit): Reply {
+  const texts = parts.flatMap((part) => ('text' in part ? part.text : []));
+  const lengths = texts.map((text) => text.length);
+  const sizes = texts.map((text) => Buffer.byteLength(text));
+  const share = { characters: shareOf(lengths, characters), bytes: shareOf(sizes, bytes) };
   const contentOf = (part: Part): Content =>
     'text' in part
       ? { type: 'text', text: fitted(part, share) }

@@ -3,9 +3,11 @@ import type { Folders } from '../src/files/access.ts';
 import type { Run } from '../src/jobs/index.ts';
 import type { Part } from './reply.ts';
 
-/** What the host says of itself. */
 export interface Client {
+  /** What the host calls itself. */
   readonly name: string | undefined;
+  /** The server was started with `--plugin`, as `inkpane setup` has it started beside one. */
+  readonly plugin: boolean;
 }
 
 export interface Context {
@@ -23,6 +25,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   readonly title: string;
   /** Hosts cut it at 2 KB. */
   readonly description: string;
+  /** The first part of its answer is a picture in text, meant for the user. */
+  readonly drawsText?: true;
   readonly annotations: {
     readonly readOnlyHint: boolean;
     readonly destructiveHint?: boolean;

@@ -22,13 +22,14 @@ export interface MarkdownText {
 
 export async function renderGuardedMarkdown(
   source: string,
-  options: MarkdownOptions & Pick<DrawOptions, 'textWidth'>,
+  options: MarkdownOptions & Pick<DrawOptions, 'textWidth' | 'hyperlinks'>,
   guard: Guard,
 ): Promise<MarkdownText> {
   const { width = DEFAULT_WIDTH, colorMode = 'none', theme, mermaidFences, textWidth } = options;
   const mode = resolveColorMode(colorMode);
   const color = mode !== 'none';
-  const drawing = { theme, mermaidFences, color, guard, textWidth, hyperlinks: color && mode !== 'html' };
+  const hyperlinks = color && (options.hyperlinks ?? mode !== 'html');
+  const drawing = { theme, mermaidFences, color, guard, textWidth, hyperlinks };
   const { lines, palette, diagnostics } = await drawMarkdown(source, screenOf(checkWidth(width), options), drawing);
   return { text: encode(lines, mode, palette), diagnostics };
 }

@@ -31,6 +31,8 @@ export const FLAGS = {
   close: { type: 'boolean', help: 'Close the pane.' },
   title: { type: 'string', value: 'TEXT', help: 'The title of the pane, the page or the picture.' },
   watch: { type: 'boolean', help: 'Follow FILE as it changes, here or in the pane.' },
+  remove: { type: 'boolean', help: 'With setup: undo it.' },
+  'dry-run': { type: 'boolean', help: 'With setup: only say what would change.' },
   version: { type: 'boolean', short: 'V', help: 'Print the version.' },
   help: { type: 'boolean', short: 'h', help: 'Print this help.' },
 } as const satisfies Record<string, Flag>;

@@ -1,6 +1,7 @@
 import type { check } from './check.ts';
 import type { renderFile } from './file.ts';
 import type { renderPicture } from './picture.ts';
+import type { renderSpans } from './spans.ts';
 import type { renderText } from './text.ts';
 
 export interface Jobs {
@@ -8,6 +9,7 @@ export interface Jobs {
   readonly check: typeof check;
   readonly picture: typeof renderPicture;
   readonly file: typeof renderFile;
+  readonly spans: typeof renderSpans;
 }
 
 /** Does a job elsewhere, such as in another thread. */
@@ -22,4 +24,5 @@ export const JOBS: Jobs = {
   check: async (request) => (await import('./check.ts')).check(request),
   picture: async (request) => (await import('./picture.ts')).renderPicture(request),
   file: async (request) => (await import('./file.ts')).renderFile(request),
+  spans: async (request) => (await import('./spans.ts')).renderSpans(request),
 };

@@ -18,6 +18,8 @@ export interface TextRequest extends Input, ScreenOptions, Paddings {
   /** What prose and bars keep to, where that is less than `width`. */
   readonly textWidth?: number | undefined;
   readonly colorMode?: ColorMode | undefined;
+  /** False spells each link's address out, where colour would otherwise make the link followable. */
+  readonly hyperlinks?: boolean | undefined;
   /** A built-in theme's name, or one of Shiki's. */
   readonly theme?: string | undefined;
   readonly mermaidFences?: boolean | undefined;

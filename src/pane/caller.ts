@@ -1,9 +1,10 @@
 import { realpath } from 'node:fs/promises';
 import { sep } from 'node:path';
 import type { Environment } from '../api/color-mode.ts';
+import { possibleConversations } from './codex-daemon.ts';
 import { PaneError, WITHOUT_A_PANE } from './error.ts';
 import { listPanes, type Pane } from './panes.ts';
-import { type ProcessTable, systemProcesses } from './processes.ts';
+import { ancestry, type ProcessTable, systemProcesses } from './processes.ts';
 import { checkTmux, ignoreRefusal, type Tmux, tmuxAt } from './tmux.ts';
 
 /** Where a call comes from. */
@@ -48,19 +49,33 @@ async function isFencedOff(socket: string, own: string | undefined, servers: str
 
 /** Reads the process table alone, so that no server is contacted unless the process does descend from it. */
 export async function traceDescent(pid: number, env: Environment, table: ProcessTable): Promise<Descent | undefined> {
-  let child = await table.find(pid);
-  while (child && child.parent !== child.pid) {
-    const parent = await table.find(child.parent);
-    if (parent && /^tmux(?:$|:)/.test(parent.name)) {
-      const socket = await socketOf(parent.pid, child.pid, table);
+  let child = pid;
+  for await (const parent of ancestry(pid, table)) {
+    if (/^tmux(?:$|:)/.test(parent.name)) {
+      const socket = await socketOf(parent.pid, child, table);
       const servers = await table.variable(parent.pid, 'TMUX_TMPDIR');
-      return socket && !(await isFencedOff(socket, env.TMUX_TMPDIR, servers))
-        ? { socket, child: child.pid }
-        : undefined;
+      return socket && !(await isFencedOff(socket, env.TMUX_TMPDIR, servers)) ? { socket, child } : undefined;
     }
-    child = parent;
+    child = parent.pid;
   }
   return undefined;
+}
+
+/** The process whose pane is meant, and its environment: this one, or under Codex's daemon its conversation's. */
+async function originOf(table: ProcessTable): Promise<{ pid: number; env: Environment }> {
+  const conversations = await possibleConversations(process.pid, process.env, table);
+  if (!conversations) return { pid: process.pid, env: process.env };
+  const [pid, another] = conversations;
+  if (pid === undefined || another !== undefined) {
+    const cause = pid === undefined ? 'No terminal runs' : `${conversations.length} terminals may be running`;
+    throw new PaneError(
+      `${cause} Codex in this folder, and its shared daemon does not say which one this conversation is in, so ` +
+        `inkpane will not guess at a pane. Ask the user to start Codex with "codex --no-daemon". ${WITHOUT_A_PANE}`,
+    );
+  }
+  const names = ['TMUX', 'TMUX_PANE', 'TMUX_TMPDIR'];
+  const entries = await Promise.all(names.map(async (name) => [name, await table.variable(pid, name)]));
+  return { pid, env: Object.fromEntries(entries) };
 }
 
 async function callerAt(socket: string, isOwn: (pane: Pane) => boolean): Promise<Caller | undefined> {
@@ -72,11 +87,12 @@ async function callerAt(socket: string, isOwn: (pane: Pane) => boolean): Promise
 /** Goes by `TMUX` and `TMUX_PANE`, and by the process's ancestors where a host has stripped them. */
 export async function findCaller(): Promise<Caller> {
   await checkTmux();
-  const { env } = process;
+  const table = systemProcesses();
+  const { pid: origin, env } = await originOf(table);
   const { socket } = parseTmuxVariable(env.TMUX);
   const named = socket ? await callerAt(socket, ({ id }) => id === env.TMUX_PANE) : undefined;
   if (named?.id) return named;
-  const descent = await traceDescent(process.pid, env, systemProcesses());
+  const descent = await traceDescent(origin, env, table);
   const allowed = descent && (!socket || socket === descent.socket);
   const caller = (allowed ? await callerAt(descent.socket, ({ pid }) => pid === descent.child) : undefined) ?? named;
   if (caller) return caller;

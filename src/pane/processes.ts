@@ -16,6 +16,14 @@ export interface ProcessTable {
   variable(pid: number, name: string): Promise<string | undefined>;
   /** The path of a Unix socket that the process has bound. */
   socket(pid: number): Promise<string | undefined>;
+  /** The program and its arguments. */
+  commandLine(pid: number): Promise<string[]>;
+  /** Its working folder. */
+  folder(pid: number): Promise<string | undefined>;
+  /** The device of the terminal that it runs in. */
+  terminal(pid: number): Promise<string | undefined>;
+  /** The processes that run a program of this name. */
+  named(name: string): Promise<number[]>;
 }
 
 const nothing = (): string => '';
@@ -41,6 +49,17 @@ export const PROC_FILES: ProcessTable = {
     }
     return undefined;
   },
+  commandLine: async (pid) => (await readProc(`${pid}/cmdline`)).split('\0').filter(Boolean),
+  folder: async (pid) => (await followProc(`${pid}/cwd`)) || undefined,
+  async terminal(pid) {
+    const files = await Promise.all([0, 1, 2].map((descriptor) => followProc(`${pid}/fd/${descriptor}`)));
+    return files.find((file) => /^\/dev\/(?:pts\/|tty\w)/.test(file));
+  },
+  async named(name) {
+    const pids = (await readdir('/proc')).map(Number).filter(Number.isInteger);
+    const names = await Promise.all(pids.map((pid) => readProc(`${pid}/comm`)));
+    return pids.filter((_, at) => names[at] === `${name}\n`);
+  },
 };
 
 async function outputOf(program: string, ...args: string[]): Promise<string> {
@@ -65,7 +84,25 @@ export const PS_AND_LSOF: ProcessTable = {
   async socket(pid) {
     return /^n(\/.*?)(?: type=\w+.*)?$/m.exec(await outputOf('lsof', '-a', '-U', '-p', String(pid), '-Fn'))?.[1];
   },
+  commandLine: async (pid) => (await outputOf('ps', 'ww', '-o', 'command=', '-p', String(pid))).split(' '),
+  async folder(pid) {
+    return /^n(\/.*)$/m.exec(await outputOf('lsof', '-a', '-d', 'cwd', '-p', String(pid), '-Fn'))?.[1];
+  },
+  async terminal(pid) {
+    const device = (await outputOf('ps', '-o', 'tty=', '-p', String(pid))).trim();
+    return /^\w/.test(device) ? `/dev/${device}` : undefined;
+  },
+  named: async (name) => (await outputOf('pgrep', '-a', '-x', name)).match(/^\d+/gm)?.map(Number) ?? [],
 };
+
+/** A process's parent, then that one's parent, and so on. */
+export async function* ancestry(pid: number, table: ProcessTable): AsyncGenerator<Process> {
+  let child = await table.find(pid);
+  while (child && child.parent > 0 && child.parent !== child.pid) {
+    child = await table.find(child.parent);
+    if (child) yield child;
+  }
+}
 
 export function systemProcesses(): ProcessTable {
   return existsSync('/proc/self/stat') ? PROC_FILES : PS_AND_LSOF;

@@ -8,6 +8,7 @@ import {
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import type { Client } from '../../tools/tool.ts';
+import type { Settings } from './settings.ts';
 
 interface Envelope {
   readonly [CLIENT_INFO_META_KEY]?: Implementation;
@@ -22,6 +23,6 @@ export function capabilitiesOf(server: Server, context: ServerContext): ClientCa
   return envelopeOf(context)[CLIENT_CAPABILITIES_META_KEY] ?? server.getClientCapabilities() ?? {};
 }
 
-export function clientOf(server: Server, context: ServerContext): Client {
-  return { name: (envelopeOf(context)[CLIENT_INFO_META_KEY] ?? server.getClientVersion())?.name };
+export function clientOf(server: Server, context: ServerContext, { plugin }: Settings): Client {
+  return { name: (envelopeOf(context)[CLIENT_INFO_META_KEY] ?? server.getClientVersion())?.name, plugin };
 }

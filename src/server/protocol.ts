@@ -1,8 +1,9 @@
 // Serves both revisions of MCP: those that open with `initialize`, and 2026-07-28, where each request stands alone.
 import { ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import { callTool, listing } from '../../tools/call.ts';
+import { callTool } from '../../tools/call.ts';
 import { instructionsFor, TOOLS } from '../../tools/index.ts';
+import { listing } from '../../tools/listing.ts';
 import type { Context } from '../../tools/tool.ts';
 import { foldersOf } from '../files/access.ts';
 import { distPath } from '../files/assets.ts';
@@ -16,18 +17,18 @@ import type { Settings } from './settings.ts';
 import { LineTransport } from './transport.ts';
 
 /** The SDK takes one text for all clients, so ours is added to the answer of whichever request opens the exchange. */
-function offerInstructions(server: Server): void {
+function offerInstructions(server: Server, settings: Settings): void {
   for (const method of ['initialize', 'server/discover']) {
     server.use(method, async (request, context, next) => {
       const result = await next(request, context);
-      return { ...result, instructions: instructionsFor(clientOf(server, context)) };
+      return { ...result, instructions: instructionsFor(clientOf(server, context, settings)) };
     });
   }
 }
 
-function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, allow: Settings['allow']): void {
+function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, settings: Settings): void {
   server.setRequestHandler('tools/list', (_, context) => {
-    const client = clientOf(server, context);
+    const client = clientOf(server, context, settings);
     return { tools: TOOLS.map((tool) => listing(tool, client)) };
   });
   server.setRequestHandler('tools/call', ({ params }, context) => {
@@ -42,10 +43,10 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, al
     const { signal } = context.mcpReq;
     return withRoots(context, (roots) => {
       const call: Context = {
-        client: clientOf(server, context),
+        client: clientOf(server, context, settings),
         signal,
         run: ((job, request) => renderer.run({ job, request }, signal)) as Run,
-        folders: async () => foldersOf(await roots(), allow),
+        folders: async () => foldersOf(await roots(), settings.allow),
       };
       return callTool(tool, params.arguments ?? {}, call);
     });
@@ -53,16 +54,16 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, al
 }
 
 /** Serves on standard input and output. When the input closes, every call is cancelled, and so the process ends. */
-export function serve({ allow, deadline }: Settings): void {
-  const renderer = new Renderer(distPath('worker.js'), deadline);
+export function serve(settings: Settings): void {
+  const renderer = new Renderer(distPath('worker.js'), settings.deadline);
   serveStdio(
     ({ era }) => {
       const server = new Server(
         { name: 'inkpane', title: 'inkpane', version: VERSION },
         { capabilities: { tools: {}, prompts: {}, resources: {} } },
       );
-      offerInstructions(server);
-      offerTools(server, era === 'modern' ? rootsByRetry(server) : rootsByRequest(server), renderer, allow);
+      offerInstructions(server, settings);
+      offerTools(server, era === 'modern' ? rootsByRetry(server) : rootsByRequest(server), renderer, settings);
       offerResources(server);
       return server;
     },

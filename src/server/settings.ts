@@ -5,6 +5,8 @@ export interface Settings {
   readonly allow: readonly string[];
   /** Seconds. */
   readonly deadline: number;
+  /** The host has inkpane's plugin too. */
+  readonly plugin: boolean;
 }
 
 const DEFAULT_DEADLINE = 20;
@@ -25,5 +27,9 @@ export function readSettings(args: string[]): Settings {
     if ('value' in token && token.value && !token.value.startsWith('${')) values.push(token.value);
   }
   const deadline = Number(given.get('deadline')?.at(-1) ?? DEFAULT_DEADLINE);
-  return { allow: given.get('allow') ?? [], deadline: checkRange('--deadline', deadline, 0.001, 3600) };
+  return {
+    allow: given.get('allow') ?? [],
+    deadline: checkRange('--deadline', deadline, 0.001, 3600),
+    plugin: given.has('plugin'),
+  };
 }

@@ -1,4 +1,5 @@
-// A host in a few lines: starts the built server, calls open_tmux_pane once, prints the result and ends the server.
+// A host in a few lines: starts the built server, calls a tool once, prints the result and ends the server.
+// Its arguments are the tool's as JSON and then, if wanted, another tool than open_tmux_pane and the client's name.
 // It speaks the protocol by hand, since loading the SDK's client would take longer than the call.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -15,10 +16,11 @@ async function request(method, params) {
   return JSON.parse((await once(replies, 'line'))[0]).result;
 }
 
-const clientInfo = { name: 'host', version: '1.0.0' };
+const [given, tool = 'open_tmux_pane', name = 'host'] = process.argv.slice(2);
+const clientInfo = { name, version: '1.0.0' };
 await request('initialize', { protocolVersion: '2025-06-18', capabilities: {}, clientInfo });
 send({ method: 'notifications/initialized' });
-const call = { name: 'open_tmux_pane', arguments: JSON.parse(process.argv[2]) };
+const call = { name: tool, arguments: JSON.parse(given) };
 const { content, isError } = await request('tools/call', call);
 server.stdin.end();
 process.stdout.write(content.map(({ text }) => text).join('\n'));

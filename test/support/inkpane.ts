@@ -32,11 +32,9 @@ export async function connect({
   cwd = privateFolder(),
   env = sealedEnvironment(),
   roots,
+  name = 'test',
 } = {}) {
-  const client = new Client(
-    { name: 'test', version: '0' },
-    { capabilities: roots ? { roots: { listChanged: true } } : {} },
-  );
+  const client = new Client({ name, version: '0' }, { capabilities: roots ? { roots: { listChanged: true } } : {} });
   if (roots) {
     client.setRequestHandler(ListRootsRequestSchema, () => ({
       roots: roots.map((root) => ({ uri: pathToFileURL(root).href })),

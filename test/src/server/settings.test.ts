@@ -15,7 +15,11 @@ describe('readSettings', () => {
   });
 
   it('tells the folders from the deadline', () => {
-    expect(readSettings(['mcp', '--allow', 'a', 'b', '--deadline', '5'])).toEqual({ allow: ['a', 'b'], deadline: 5 });
+    expect(readSettings(['mcp', '--allow', 'a', 'b', '--deadline', '5'])).toEqual({
+      allow: ['a', 'b'],
+      deadline: 5,
+      plugin: false,
+    });
   });
 
   it('refuses a deadline that is no number', () => {

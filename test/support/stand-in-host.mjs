@@ -1,0 +1,60 @@
+// Stands in for the `claude` and `codex` programs: notes each command, and leaves in the host's files what the real one
+// was seen to leave. `npm run test:hosts` runs the real ones.
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse, stringify } from 'smol-toml';
+
+const [host, ...args] = process.argv.slice(2);
+const { HOME, REFUSE } = process.env;
+const ID = 'inkpane@inkpane';
+const command = args.slice(0, args[1] === 'marketplace' ? 3 : 2).join(' ');
+appendFileSync(join(HOME, '..', 'commands'), `${host} ${command}\n`);
+if (command === REFUSE) {
+  process.stderr.write('Blocked by your organisation');
+  process.exit(1);
+}
+
+function change(name, edit) {
+  const path = join(HOME, name);
+  const format = name.endsWith('.toml') ? { parse, stringify } : JSON;
+  const settings = existsSync(path) ? format.parse(readFileSync(path, 'utf8')) : {};
+  edit(settings);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, format.stringify(settings));
+}
+
+const set = (name, values) => change(name, (settings) => Object.assign(settings, values));
+const manifest = join(HOME, `.local/share/inkpane/marketplace/plugin/.${host}-plugin/plugin.json`);
+const version = () => JSON.parse(readFileSync(manifest, 'utf8')).version;
+const scoped = (settings) => (args.at(-1) === 'local' ? settings.projects[process.cwd()] : settings).mcpServers;
+
+function installInClaude() {
+  set('.claude/plugins/installed_plugins.json', { plugins: { [ID]: [{ scope: 'user', version: version() }] } });
+  set('.claude/settings.json', { enabledPlugins: { [ID]: true } });
+}
+
+const COMMANDS = {
+  claude: {
+    'plugin marketplace add': () =>
+      set('.claude/plugins/known_marketplaces.json', { inkpane: { installLocation: args[3] } }),
+    'plugin marketplace remove': () => set('.claude/plugins/known_marketplaces.json', { inkpane: undefined }),
+    'plugin install': installInClaude,
+    'plugin update': installInClaude,
+    'plugin uninstall': () => set('.claude/plugins/installed_plugins.json', { plugins: {} }),
+    'mcp remove': () => change('.claude.json', (settings) => delete scoped(settings)[args[2]]),
+    'mcp add-json': () =>
+      change('.claude.json', (settings) => Object.assign(scoped(settings), { [args[2]]: JSON.parse(args[3]) })),
+  },
+  codex: {
+    'plugin marketplace add': () => set('.codex/config.toml', { marketplaces: { inkpane: { source: args[3] } } }),
+    'plugin marketplace remove': () => change('.codex/config.toml', (settings) => delete settings.marketplaces),
+    'plugin add'() {
+      set('.codex/config.toml', { plugins: { [ID]: { enabled: true } } });
+      mkdirSync(join(HOME, '.codex/plugins/cache/inkpane/inkpane', version()), { recursive: true });
+    },
+    'plugin remove': () => change('.codex/config.toml', (settings) => delete settings.plugins),
+    'mcp remove': () => change('.codex/config.toml', (settings) => delete settings.mcp_servers[args[2]]),
+  },
+};
+
+COMMANDS[host][command]();
