@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { copyAssets } from './build/assets.mjs';
 import { writeCodeCaches } from './build/code-cache.mjs';
@@ -7,6 +7,7 @@ import { writeNotices } from './build/notices.mjs';
 import { buildPlugins } from './build/plugins.mjs';
 import { buildPrograms } from './build/programs.mjs';
 import { buildTypes } from './build/types.mjs';
+import { buildView } from './build/view.mjs';
 
 // A file directly in src/ is an entry of the library if package.json exports it, and otherwise a program.
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -16,12 +17,14 @@ const programs = readdirSync('src')
   .filter((name) => name !== 'launch' && !entries.includes(name));
 
 rmSync('dist', { recursive: true, force: true });
-const [programChunks, libraryChunks] = await Promise.all([
+mkdirSync('dist');
+const [, ...bundles] = await Promise.all([
+  buildTypes(entries),
   buildPrograms(programs),
   buildLibrary(entries),
-  buildTypes(entries),
   buildPlugins(),
+  buildView(),
 ]);
 const copied = copyAssets();
-writeNotices([...copied, ...[...programChunks, ...libraryChunks].flatMap(({ moduleIds }) => moduleIds)]);
+writeNotices([...copied, ...bundles.flat().flatMap(({ moduleIds }) => moduleIds)]);
 await writeCodeCaches();

@@ -3,10 +3,11 @@ import { build } from 'rolldown';
 
 const PLUGINS = { claude: 'src/hosts/claude/mod.ts', opencode: 'src/hosts/opencode/plugin.ts' };
 
-export function buildPlugins() {
-  return Promise.all(
+export async function buildPlugins() {
+  const built = await Promise.all(
     Object.entries(PLUGINS).map(([name, input]) =>
       build({ input, external: /^node:/, output: { file: `dist/plugins/${name}.js`, format: 'esm' } }),
     ),
   );
+  return built.flatMap(({ output }) => output);
 }
