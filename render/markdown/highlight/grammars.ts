@@ -5,7 +5,8 @@ type LoadGrammar = () => Promise<{ default: LanguageRegistration[] }>;
 
 /**
  * Translating these grammars' patterns to JavaScript's takes longer than all the rest of a first block. Only they come
- * precompiled, since that form has no back-references from a rule's end to its start, which many others need.
+ * precompiled, since in that form a rule's end cannot refer back to its start. Many grammars need that for strings;
+ * these lose only the colour of a quoted `@default` in a doc comment.
  */
 const PRECOMPILED: Readonly<Record<string, LoadGrammar>> = {
   javascript: () => import('@shikijs/langs-precompiled/javascript'),
