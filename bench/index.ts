@@ -1,15 +1,33 @@
-// npm run bench [-- CORPUS.jsonl] [--only PART,PART]
+// npm run bench -- [CORPUS…] [--only PART,PART] [--file FILE]…
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { dashboard, diagrams, large, scaling } from './library.ts';
+import { flowcharts } from './inputs.ts';
+import { dashboard, diagrams, large, scaling, slowest } from './library.ts';
+import { pane } from './pane.ts';
 import { cli, server, start } from './programs.ts';
 
-const PARTS = { diagrams, large, scaling, dashboard, cli, start, server };
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, file: { type: 'string', multiple: true, default: [] } },
+});
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
+const PARTS = {
+  diagrams: () => diagrams(flowcharts(positionals)),
+  slowest: () => slowest(flowcharts(positionals)),
+  large,
+  scaling,
+  dashboard,
+  cli: () => cli(values.file),
+  pane,
+  start,
+  server: () => server(flowcharts(positionals)),
+};
+
 const chosen = values.only?.split(',') ?? Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(
   `${cpus()[0]?.model}, ${cpus().length} cores, ${memory} GB; Node ${process.version} on ${process.platform}\n`,
 );
-for (const [name, run] of Object.entries(PARTS)) if (chosen.includes(name)) await run(positionals[0]);
+for (const [name, run] of Object.entries(PARTS)) if (chosen.includes(name)) await run();

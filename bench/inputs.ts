@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readCorpus } from './corpus.ts';
 
 const WORDS = 'load parse check store render retry queue token cache request worker index config report'.split(' ');
 
@@ -27,17 +27,37 @@ export function flowchart(nodes: number, edges: number, seed = 1): string {
   return lines.join('\n');
 }
 
-/** The valid flowcharts of a corpus file (JSON lines with `source`, `type` and `valid`), or else generated ones. */
-export function flowcharts(file: string | undefined): string[] {
-  if (!file)
+/** The flowcharts of a corpus, or generated ones where none is named. */
+export function flowcharts(paths: string | readonly string[] = []): string[] {
+  if (paths.length === 0)
     return Array.from({ length: 200 }, (_, at) => flowchart(4 + (at % 17), Math.round((4 + (at % 17)) * 1.2), at + 1));
-  return readFileSync(file, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line) as { source: string; type?: string; valid?: boolean })
-    .filter(({ type = 'flowchart', valid = true }) => type === 'flowchart' && valid)
-    .map(({ source }) => source);
+  const found = readCorpus([paths].flat()).filter(({ type }) => type === 'flowchart');
+  if (found.length === 0) throw new Error(`There is no flowchart in ${paths}.`);
+  return found.map(({ source }) => source);
 }
+
+/** Labelled edges between any two of a few nodes: far from planar, and so the hardest kind of graph for its size. */
+export function denseFlowchart(nodes: number, edges: number): string {
+  const roll = dice(1);
+  const edge = (at: number): string => {
+    const from = roll(nodes);
+    return `Service${from} -->|call ${at}| Service${(from + 1 + roll(nodes - 1)) % nodes}`;
+  };
+  return `flowchart TD\n${repeat(edges, edge)}`;
+}
+
+export const TYPESCRIPT_BLOCK = `\`\`\`ts
+import { readFile } from 'node:fs/promises';
+
+interface Order { id: string; total: number }
+
+/** Sums the paid orders. */
+export async function revenue(path: string): Promise<number> {
+  const orders: Order[] = JSON.parse(await readFile(path, 'utf8'));
+  return orders.filter((order) => order.total > 0).reduce((sum, { total }) => sum + total, 0);
+}
+\`\`\`
+`;
 
 const repeat = (count: number, line: (at: number) => string): string =>
   Array.from({ length: count }, (_, at) => line(at)).join('\n');

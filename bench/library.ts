@@ -2,17 +2,18 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import * as peer from 'beautiful-mermaid';
+import * as beautiful from 'beautiful-mermaid';
+import * as lovely from 'lovely-mermaid';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { flowchart, flowcharts, SCALABLE } from './inputs.ts';
+import { flowchart, SCALABLE } from './inputs.ts';
 import { alternate, quantile, report, reportFaster, reportTimes, time } from './timing.ts';
 
 const LIBRARY = pathToFileURL(resolve('dist/index.js')).href;
 const ours: typeof import('../src/index.ts') = await import(LIBRARY);
 
-/** The peer takes many seconds over a few diagrams. One timing of those is enough. */
+/** A peer takes many seconds over a few diagrams. One timing of those is enough. */
 const SLOW = 300;
 
 type Render = (source: string) => unknown;
@@ -27,7 +28,7 @@ function reportQuantiles(work: string, mine: readonly number[], theirs: readonly
  * processor's caches filled by the other; taking turns at the whole set, each finds them as it left them.
  */
 async function compare(name: string, sources: string[], mine: Render, theirs: Render): Promise<void> {
-  for (const source of sources) mine(source);
+  for (const source of sources) await Promise.allSettled([time(() => mine(source)), time(() => theirs(source))]);
   const timed: { source: string; own: number; peer: number }[] = [];
   for (const source of sources) {
     const jobs = [() => mine(source), () => theirs(source)];
@@ -36,23 +37,34 @@ async function compare(name: string, sources: string[], mine: Render, theirs: Re
     const [own = 0, peer = 0] = (first[1] ?? 0) > SLOW ? first : await alternate(jobs, 3, 0);
     timed.push({ source, own, peer });
   }
+  console.log(`${timed.length} flowcharts to ${name}`);
   reportQuantiles(
-    `${timed.length} to ${name}, by diagram`,
+    '  By diagram',
     timed.map((one) => one.own),
     timed.map((one) => one.peer),
   );
   const inTurn: [number[], number[]] = [[], []];
   for (const { source } of timed) inTurn[0].push(await time(() => mine(source)));
   for (const { source, peer } of timed) inTurn[1].push(peer > SLOW ? peer : await time(() => theirs(source)));
-  reportQuantiles(`${timed.length} to ${name}, by set`, ...inTurn);
+  reportQuantiles('  By set', ...inTurn);
 }
 
-export async function diagrams(corpus: string | undefined): Promise<void> {
-  const sources = flowcharts(corpus);
-  await compare('text', sources, ours.renderMermaidText, (source) =>
-    peer.renderMermaidASCII(source, { colorMode: 'none' }),
-  );
-  await compare('SVG', sources, ours.renderMermaidSVG, peer.renderMermaidSVG);
+/** lovely-mermaid is the fastest peer that draws text, and beautiful-mermaid the fastest that draws SVG. */
+export async function diagrams(sources: string[]): Promise<void> {
+  await compare('text, beside lovely-mermaid', sources, ours.renderMermaidText, (source) => {
+    const art = lovely.render(source);
+    if (!art) throw new Error('Not drawn.');
+    return art.plain.join('\n');
+  });
+  await compare('SVG, beside beautiful-mermaid', sources, ours.renderMermaidSVG, beautiful.renderMermaidSVG);
+}
+
+export async function slowest(sources: string[]): Promise<void> {
+  const jobs = sources.map((source) => () => ours.renderMermaidText(source));
+  const times = await alternate(jobs, 5, 2);
+  const most = Math.max(...times);
+  const work = `Slowest of ${sources.length} flowcharts (number ${times.indexOf(most) + 1}), warm`;
+  reportTimes(work, most, quantile(times, 0.5), 'the median');
 }
 
 export async function large(): Promise<void> {
@@ -60,10 +72,10 @@ export async function large(): Promise<void> {
   const jobs = [
     () => ours.renderMermaidText(source),
     () => ours.renderMermaidSVG(source),
-    () => peer.renderMermaidSVG(source),
+    () => beautiful.renderMermaidSVG(source),
   ];
   const [text = 0, svg = 0, theirs = 0] = await alternate(jobs, 5, 2);
-  reportFaster(`500 nodes to text (${ours.renderMermaidText(source).form}), beside its SVG`, text, theirs);
+  reportFaster(`500 nodes to text (${ours.renderMermaidText(source).form}), beside the peer's SVG`, text, theirs);
   reportFaster('500 nodes to SVG', svg, theirs);
 }
 

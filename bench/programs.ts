@@ -1,40 +1,48 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { basename, join } from 'node:path';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { build } from 'esbuild';
 import { encode } from 'gpt-tokenizer';
-import { flowcharts } from './inputs.ts';
+import { denseFlowchart, TYPESCRIPT_BLOCK } from './inputs.ts';
 import { alternate, quantile, report, reportTimes, time } from './timing.ts';
 
 /** Variables such as NODE_EXTRA_CA_CERTS slow every start alike, which would flatter a ratio. */
 const ENVIRONMENT = { PATH: process.env.PATH ?? '' };
 
 const TRIVIAL_SERVER = `
-  import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
-  import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
-  import { z } from 'zod';
-  const server = new McpServer({ name: 'trivial', version: '0' });
-  server.registerTool('echo', { inputSchema: { text: z.string() } }, ({ text }) => ({ content: [{ type: 'text', text }] }));
-  await server.connect(new StdioServerTransport());`;
+  import { McpServer } from '@modelcontextprotocol/server';
+  import { serveStdio } from '@modelcontextprotocol/server/stdio';
+  import * as z from 'zod';
+  serveStdio(() => {
+    const server = new McpServer({ name: 'trivial', version: '0' });
+    const inputSchema = z.object({ text: z.string() });
+    server.registerTool('echo', { inputSchema }, ({ text }) => ({ content: [{ type: 'text', text }] }));
+    return server;
+  });`;
 
-const node = (...args: string[]): Buffer => execFileSync(process.execPath, args, { env: ENVIRONMENT });
+function node(args: string[], input = ''): Buffer {
+  return execFileSync(process.execPath, args, { env: ENVIRONMENT, input, stdio: 'pipe' });
+}
 
-export async function cli(): Promise<void> {
-  const [bare = 0, plain = 0, diagram = 0, highlighted = 0] = await alternate(
-    [
-      () => node('-e', '0'),
-      () => node('dist/cli.js', 'examples/dashboard.md'),
-      () => node('dist/cli.js', 'examples/architecture.md'),
-      () => node('dist/cli.js', '--color', 'examples/architecture.md'),
-    ],
-    41,
+/** Whole processes. `files` are timed as well as the usual inputs. */
+export async function cli(files: readonly string[]): Promise<void> {
+  const runs = [
+    { work: 'the dashboard', args: ['examples/dashboard.md'] },
+    { work: 'a document with a flowchart', args: ['examples/architecture.md'] },
+    { work: 'one TypeScript block, in colour', args: ['--color'], input: TYPESCRIPT_BLOCK },
+    { work: '30 edges among 10 nodes', args: [], input: denseFlowchart(10, 30) },
+    ...files.map((file) => ({ work: basename(file), args: [file], input: '' })),
+  ];
+  const jobs = runs.map(
+    ({ args, input }) =>
+      () =>
+        node(['dist/cli.js', ...args], input),
   );
-  reportTimes('CLI on the dashboard', plain, bare, 'node -e 0');
-  reportTimes('CLI on a document with a flowchart', diagram, bare, 'node -e 0');
-  reportTimes('The same in colour, with TypeScript', highlighted, bare, 'node -e 0');
+  const [bare = 0, ...times] = await alternate([() => node(['-e', '0']), ...jobs], 21);
+  for (const [at, { work }] of runs.entries()) reportTimes(`CLI on ${work}`, times[at] ?? 0, bare, 'node -e 0');
 }
 
 async function connect(script: string): Promise<{ client: Client; pid: number }> {
@@ -76,11 +84,10 @@ export async function start(): Promise<void> {
   reportTimes('Server start to tools/list', quantile(mine, 0.5), quantile(theirs, 0.5), 'a trivial server');
 }
 
-export async function server(corpus: string | undefined): Promise<void> {
+export async function server(sources: string[]): Promise<void> {
   const { client, pid } = await connect('dist/server.js');
   const tokens = encode(JSON.stringify(await client.listTools()) + client.getInstructions()).length;
   report('Tool list and instructions', `${tokens} tokens (o200k)`);
-  const sources = flowcharts(corpus);
   const documents = ['dashboard', 'architecture'].map((name) => readFileSync(`examples/${name}.md`, 'utf8'));
   for (let call = 0; call < 1000; call++) {
     const source = sources[call % sources.length];

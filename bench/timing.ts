@@ -26,7 +26,7 @@ export async function alternate(jobs: readonly Job[], rounds: number, warmUps = 
 const figure = (value: number): string => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 
 export function report(work: string, result: string): void {
-  console.log(`${work.padEnd(46)}${result}`);
+  console.log(`${work.padEnd(49)} ${result}`);
 }
 
 export function reportFaster(work: string, ours: number, peer: number): void {
