@@ -43,6 +43,8 @@ const SPECIAL_NAME =
 
 /** The length of a name between underscores, where it is part of a path, a file name or a member's name. */
 function underscoredName({ src, pos }: StateInline): number {
+  // Most underscores are inside a word. Ruling those out saves compiling the pattern, which takes a millisecond.
+  if (/\w/.test(src.charAt(pos - 1))) return 0;
   UNDERSCORED.lastIndex = pos;
   const [whole = '', marks, name = ''] = UNDERSCORED.exec(src) ?? [];
   if (!whole) return 0;

@@ -28,7 +28,7 @@ const MARKER = /^\\?\[!([\p{L}][\p{L}\p{N}_ -]{0,40}?)(?:\|[^\]\n]*)?\\?\](?![([
 
 /** The callout that the blocks of a quote make, if they start as one of GitHub's alerts or Obsidian's callouts. */
 export function quotedCallout([first, ...others]: readonly Block[]): { box: Titled; body: Block[] } | undefined {
-  if (first?.kind !== 'paragraph') return undefined;
+  if (first?.kind !== 'paragraph' || !first.text.includes('[!')) return undefined;
   const [marker, name, sign, title = ''] = MARKER.exec(first.text) ?? [];
   if (!marker || !name) return undefined;
   const text = first.text.slice(marker.length);
