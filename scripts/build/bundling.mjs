@@ -16,7 +16,9 @@ const deferEntities = {
   name: 'defer-entities',
   resolveId: {
     filter: { id: /^entities(?:\/decode)?$/ },
-    handler: (_id, importer) => (importer === DEFERRED_ENTITIES ? undefined : DEFERRED_ENTITIES),
+    // parse5 uses more of the package, and only inkpane/remark loads it.
+    handler: (_id, importer) =>
+      importer === DEFERRED_ENTITIES || importer?.includes('parse5') ? undefined : DEFERRED_ENTITIES,
   },
   load: {
     filter: { id: /^\0entities$/ },
