@@ -3,6 +3,7 @@ import { diagnosticText } from '../render/diagnostics/format.ts';
 import { sanitize } from '../render/text/sanitize.ts';
 import { spill } from '../src/files/spill.ts';
 import type { ResultLimit } from '../src/hosts/host.ts';
+import { messageOf } from '../src/runtime/caught.ts';
 
 interface TextPart {
   readonly text: string;
@@ -37,10 +38,19 @@ function charactersIn(text: string, bytes: number): number {
     : new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read;
 }
 
+/** Saves a whole text and says where. The start of a result is worth having even if that fails. */
+function whereWhole(text: string, ending: string): string {
+  try {
+    return `All ${text.length} characters are in ${spill(text, ending)}`;
+  } catch (error) {
+    return `It has ${text.length} characters, and the rest could not be saved. ${messageOf(error)} Render less at a time.`;
+  }
+}
+
 function fitted({ text, ending }: TextPart, { characters, bytes }: Required<ResultLimit>): string {
   const room = Math.min(characters, charactersIn(text, bytes));
   if (text.length <= room) return text;
-  const note = `\n\n[Cut short. All ${text.length} characters are in ${spill(text, ending ?? 'txt')} ]`;
+  const note = `\n\n[Cut short. ${whereWhole(text, ending ?? 'txt')} ]`;
   return startOf(text, room - note.length) + note;
 }
 

@@ -1,12 +1,12 @@
 // What the CLI can do with a source. Each action loads only the modules that it needs.
 import { diagnosticTally } from '../../render/diagnostics/format.ts';
-import { DEFAULT_WIDTH } from '../../render/diagnostics/limits.ts';
+import { DEFAULT_WIDTH, type Guard } from '../../render/diagnostics/limits.ts';
 import { sanitize } from '../../render/text/sanitize.ts';
 import { textWidthIn } from '../../render/text/screen.ts';
 import { FileError } from '../files/file-error.ts';
 import { readDecoded, readDescriptor } from '../files/read.ts';
 import type { TextRequest } from '../jobs/request.ts';
-import { DEFAULT_DEADLINE, deadline } from '../runtime/deadline.ts';
+import { checkDeadline, DEFAULT_DEADLINE, deadline } from '../runtime/deadline.ts';
 import { type Flags, UsageError } from './flags.ts';
 import { EXIT, type Exit, type Invocation, report } from './report.ts';
 import {
@@ -30,6 +30,14 @@ async function sourceOf(invocation: Invocation): Promise<string> {
   const { text, guess } = await (path === undefined ? readDescriptor(STDIN, 'standard input') : readDecoded(path));
   invocation.guess = guess;
   return text;
+}
+
+function secondsOf(flags: Flags): number {
+  return checkDeadline(Number(flags.deadline ?? DEFAULT_DEADLINE));
+}
+
+function deadlineOf({ flags }: Invocation): Guard {
+  return deadline(secondsOf(flags));
 }
 
 function styleOf(flags: Flags): Pick<TextRequest, 'theme' | 'useAscii' | 'cjk' | 'mermaidFences'> {
@@ -57,7 +65,7 @@ const draw: Action = async (invocation) => {
   const request = await requestOf(invocation);
   const { text, diagnostics } = await renderText(
     { ...request, colorMode: colorModeOf(invocation.flags) },
-    deadline(DEFAULT_DEADLINE),
+    deadlineOf(invocation),
   );
   print(text);
   return report(diagnostics, invocation);
@@ -76,7 +84,7 @@ function writeMended(text: string, { guess, path = 'standard input' }: Invocatio
 const validate: Action = async (invocation) => {
   const { check } = await import('../jobs/check.ts');
   const { fix, json } = invocation.flags;
-  const { diagnostics, mended } = await check({ ...(await requestOf(invocation)), fix }, deadline(DEFAULT_DEADLINE));
+  const { diagnostics, mended } = await check({ ...(await requestOf(invocation)), fix }, deadlineOf(invocation));
   if (mended) {
     writeMended(mended.text, invocation);
     return report(mended.diagnostics, invocation);
@@ -98,7 +106,7 @@ const save: Action = async (invocation) => {
   const request = { ...styleOf(flags), source: await sourceOf(invocation), path, title, format, maxWidth };
   const { content, diagnostics } = await renderFile(
     { ...request, width: givenWidth(flags) ?? DEFAULT_WIDTH },
-    deadline(DEFAULT_DEADLINE),
+    deadlineOf(invocation),
   );
   writeWhole(output, content);
   const exit = report(diagnostics, invocation);
@@ -117,7 +125,7 @@ const showPage: Action = async (invocation) => {
       path,
       title: flags.title,
     },
-    deadline(DEFAULT_DEADLINE),
+    deadlineOf(invocation),
   );
   const page = writeTemporaryPage(html);
   print(page);
@@ -132,7 +140,7 @@ const showPane: Action = async (invocation) => {
   const { showInPane } = await import('../pane/index.ts');
   const placing = { pane, newPane: flags['new-pane'], width: givenWidth(flags) };
   const source = await sourceOf(invocation);
-  const request = { ...styleOf(flags), ...placing, source, path, title, watch };
+  const request = { ...styleOf(flags), ...placing, source, path, title, watch, deadline: secondsOf(flags) };
   const { id, visibility, diagnostics } = await showInPane(request);
   print(id);
   // With --json, standard error holds the diagnostics and nothing else.
@@ -146,9 +154,20 @@ const close: Action = async ({ flags }) => {
   return EXIT.fine;
 };
 
-const follow: Action = async ({ flags, path }) => {
+const follow: Action = async (invocation) => {
+  const { flags, path } = invocation;
+  const source = await sourceOf(invocation);
   const { watchInTerminal } = await import('../pane/viewer/index.ts');
-  await watchInTerminal({ ...styleOf(flags), path, title: flags.title, width: givenWidth(flags) });
+  await watchInTerminal({
+    ...styleOf(flags),
+    source,
+    path,
+    title: flags.title,
+    width: givenWidth(flags),
+    deadline: secondsOf(flags),
+  });
+  // The viewer had the screen, so this is the first moment at which the warning can be read.
+  if (invocation.guess) report([], invocation);
   return EXIT.fine;
 };
 

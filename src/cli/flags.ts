@@ -33,6 +33,7 @@ export const FLAGS = {
   watch: { type: 'boolean', help: 'Follow FILE as it changes, here or in the pane.' },
   remove: { type: 'boolean', help: 'With setup: undo it.' },
   'dry-run': { type: 'boolean', help: 'With setup: only say what would change.' },
+  deadline: { type: 'string', value: 'SECONDS', help: 'Give up on a render after this long. Default: 20.' },
   version: { type: 'boolean', short: 'V', help: 'Print the version.' },
   help: { type: 'boolean', short: 'h', help: 'Print this help.' },
 } as const satisfies Record<string, Flag>;

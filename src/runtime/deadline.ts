@@ -1,13 +1,17 @@
 // Ends synchronous work that takes too long, without the cost of starting a thread to do it in.
 import { Script } from 'node:vm';
 import { RenderError } from '../../render/diagnostics/diagnostic.ts';
-import type { Guard } from '../../render/diagnostics/limits.ts';
+import { checkRange, type Guard } from '../../render/diagnostics/limits.ts';
 import { errorCode } from './caught.ts';
 
 export const DEFAULT_DEADLINE = 20;
 
 /** How the script finds the work. It is there only while the work runs. */
 const WORK = 'inkpane.work';
+
+export function checkDeadline(seconds: number): number {
+  return checkRange('--deadline', seconds, 0.001, 3600);
+}
 
 export function pastDeadline(seconds: number): RenderError {
   const message = `Rendering passed its deadline of ${seconds} s. Split the source into smaller parts.`;

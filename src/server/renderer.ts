@@ -3,6 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import { RenderError } from '../../render/diagnostics/diagnostic.ts';
 import type { Jobs } from '../jobs/index.ts';
 import { errorCode } from '../runtime/caught.ts';
+import { pastDeadline } from '../runtime/deadline.ts';
 import { queue } from '../runtime/queue.ts';
 
 export interface Order {
@@ -86,7 +87,7 @@ export class Renderer {
 
   #explain(error: unknown): unknown {
     if (errorCode(error) === 'ABORT_ERR') {
-      return new RenderError('limit-exceeded', `Rendering passed its deadline of ${this.#seconds} s. ${SPLIT}`);
+      return pastDeadline(this.#seconds);
     }
     if (errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') return error;
     return new RenderError('limit-exceeded', `Rendering needs more than ${HEAP_MB} MB of memory. ${SPLIT}`);

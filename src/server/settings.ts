@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { checkRange } from '../../render/diagnostics/limits.ts';
+import { checkDeadline, DEFAULT_DEADLINE } from '../runtime/deadline.ts';
 
 export interface Settings {
   readonly allow: readonly string[];
@@ -8,8 +8,6 @@ export interface Settings {
   /** The host has inkpane's plugin too. */
   readonly plugin: boolean;
 }
-
-const DEFAULT_DEADLINE = 20;
 
 /**
  * Hosts add flags of their own, which are passed over. A bundle's host writes all the chosen folders after one
@@ -29,7 +27,7 @@ export function readSettings(args: string[]): Settings {
   const deadline = Number(given.get('deadline')?.at(-1) ?? DEFAULT_DEADLINE);
   return {
     allow: given.get('allow') ?? [],
-    deadline: checkRange('--deadline', deadline, 0.001, 3600),
+    deadline: checkDeadline(deadline),
     plugin: given.has('plugin'),
   };
 }
