@@ -26,6 +26,20 @@ const deferEntities = {
   },
 };
 
+/** d3 sets up its intervals and its locale as it loads, which takes about 2 ms. Only a Gantt chart needs them. */
+const DEFERRED_TIME_FORMAT = '\0time-format';
+const deferTimeFormat = {
+  name: 'defer-time-format',
+  resolveId: {
+    filter: { id: /^d3-time-format$/ },
+    handler: (_id, importer) => (importer === DEFERRED_TIME_FORMAT ? undefined : DEFERRED_TIME_FORMAT),
+  },
+  load: {
+    filter: { id: /^\0time-format$/ },
+    handler: () => "export const utcFormat = (format) => require('d3-time-format').utcFormat(format);",
+  },
+};
+
 /** Bundles src/NAME.ts for each name, and gives the chunks. `output` holds Rolldown's options of that name. */
 export async function bundle(names, output) {
   const built = await build({
@@ -35,7 +49,7 @@ export async function bundle(names, output) {
     resolve: { mainFields: ['module', 'main'] },
     preserveEntrySignatures: output.format === 'esm' ? 'strict' : 'allow-extension',
     makeAbsoluteExternalsRelative: false,
-    plugins: [shikiData, deferEntities],
+    plugins: [shikiData, deferEntities, deferTimeFormat],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
   });

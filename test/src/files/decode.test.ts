@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { decode } from '../../../src/files/decode.ts';
 
@@ -38,5 +39,37 @@ describe('decode', () => {
     expect(
       await textIn(Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x10\0\0\0\x10\x08\x06\0\0\0', 'latin1')),
     ).toBeUndefined();
+  });
+});
+
+describe('a file that is not Unicode', () => {
+  const chart = (words) => `flowchart LR\n  a[${words[0]}] --> b[${words[1]}]\n`;
+
+  it.each([
+    ['shift_jis', 'Shift-JIS', ['お湯を沸かす', '予定表']],
+    ['gbk', 'GBK', ['准备材料', '完成工作']],
+    ['cp949', 'CP949', ['물을 끓이다', '똠얌 만들기']],
+    ['big5', 'Big5', ['準備材料', '完成工作']],
+    ['cp1251', 'Windows-1251', ['Вскипятить воду', 'Заварить чай']],
+    ['cp1250', 'Windows-1250', ['Vařit vodu', 'Připravit čaj']],
+    ['cp1252', 'Windows-1252', ['Thé glacé', 'Crème']],
+  ])('is read as %s, with a warning where it first shows', async (encoding, name, words) => {
+    const { text, guess } = await decode(iconv.encode(chart(words), encoding));
+    expect(text).toBe(chart(words));
+    expect(guess.warnings).toMatchObject([
+      { code: 'guessed-encoding', line: 2, message: expect.stringContaining(name) },
+    ]);
+  });
+
+  it('is written back in its own encoding once edited', async () => {
+    const { text, guess } = await decode(iconv.encode(chart(['お湯を沸かす', '予定表']), 'shift_jis'));
+    const edited = text.replace('-->', '==>');
+    expect(guess.encode(edited)).toEqual(iconv.encode(edited, 'shift_jis'));
+  });
+
+  it('is not written back where that would change bytes that were not edited', async () => {
+    const bytes = Buffer.concat([Buffer.from('日本 caf'), Buffer.of(0xe9)]);
+    const { text, guess } = await decode(bytes);
+    expect([guess.encode(text), guess.encode(`${text}!`)]).toEqual([bytes, undefined]);
   });
 });
