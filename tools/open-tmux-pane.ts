@@ -23,13 +23,13 @@ export const openTmuxPane = defineTool({
   }),
   async handle({ close, source, path, ...options }, context) {
     const { closePane, showInPane } = await import('../src/pane/index.ts');
-    const { signal } = context;
+    const { signal, deadline } = context;
     if (close) {
       const closed = await closePane({ ...options, signal });
       return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
     }
     const input = await readInput({ source, path }, context);
-    const shown = await showInPane({ ...options, ...input, signal });
+    const shown = await showInPane({ ...options, ...input, signal, deadline });
     const { id, width, height, created, visibility, callerSize, diagnostics } = shown;
     const sentences = [
       `${created ? 'Opened' : 'Updated'} pane ${id} (${width}x${height}).`,

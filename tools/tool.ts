@@ -14,6 +14,8 @@ export interface Context {
   readonly client: Client;
   /** Aborts when the client cancels the call, or goes away. */
   readonly signal: AbortSignal;
+  /** The seconds that a render may take. */
+  readonly deadline: number;
   /** Renders under the deadline. */
   readonly run: Run;
   /** Ask before doing anything that lasts: the call may be given up here, and made again. */

@@ -45,6 +45,7 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, se
       const call: Context = {
         client: clientOf(server, context, settings),
         signal,
+        deadline: settings.deadline,
         run: ((job, request) => renderer.run({ job, request }, signal)) as Run,
         folders: async () => foldersOf(await roots(), settings.allow),
       };

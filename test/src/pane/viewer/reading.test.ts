@@ -114,4 +114,11 @@ describe.skipIf(!TMUX)('the viewer', () => {
     const [id] = /%\d+/.exec((await call('open_tmux_pane', { source: ':::diff\n+Flood\n:::' })).text);
     await eventually(async () => expect(await tmux.capture(id, '-e')).toMatch(/48;2;2\d\d;2\d\d;2\d\dm.*Flood/));
   });
+
+  it("gives a drawing up at the server's deadline, shows the source and lives on", async () => {
+    const source = `flowchart TD\n${Array.from({ length: 400 }, (_, n) => `n${n % 97} --> n${(n * n) % 89}`).join('\n')}`;
+    const { text, after } = await viewing({ source }, { args: ['--deadline', '0.001'] });
+    expect(text).toContain('deadline of 0.001 s');
+    await after(['j'], /^ n0 --> n0.*deadline/s);
+  });
 });
