@@ -92,4 +92,62 @@ export const CHARTS = {
   物置の窓: [0.2, 0.2]
   Conservatory heating: [0.8, 0.1]
   classDef big color: #cc4400, radius: 12`,
+  radar: `radar-beta
+  title Apples
+  axis a["Sweetness"], b["Keeps in the cellar"], c["収量"], d["Scab resistance"], e["Size"]
+  curve x["Russet"]{7, 9, 4, 6.5, 3}
+  curve y["Early Victoria"]{a: 3, b: 1, c: 8, d: 5, e: 7}
+  max 10`,
+  sankey: `sankey
+Spring,Cistern,120
+River pump,Cistern,300
+River pump,Lower fields,180
+Cistern,Lower fields,210
+Cistern,"House, and the dairy",175.5
+Cistern,Leaks,4.5`,
+  treemap: `treemap-beta
+  title Acres
+  "Arable"
+    "Grain"
+      "Winter wheat": 1,200
+      "Rye": 340
+    "Potatoes and other roots": 410:::wet
+  "Pasture": 620
+  "菜園": 4
+  classDef wet fill:#9cf`,
+  'tree-view': `treeView-beta
+  harvest/ ## Everything for the year
+    fields/
+      north.csv :::highlight ## Yields by the week, with the moisture of each load
+      "south slope.csv"
+      地図.png
+    a-rather-long-name-for-a-file.md ## Notes
+  README.md`,
+  kanban: `kanban
+  Waiting
+    [Mend the gate by the lower lane]@{ ticket: F-12, assigned: 'Ann', priority: 'Very High' }
+    [種を注文する]
+  doing[Under way]
+    [Lime the north field]@{ assigned: 'Bo', priority: 'Low' }
+  Finished`,
+  packet: `packet
+  title Buoy report
+  0-3: "Version"
+  4: "Low"
+  5: "Adrift"
+  +10: "Station"
+  16-39: "Wave height in millimetres"
+  40-63: "水温"
+  64-191: "Signature"`,
+  block: `block
+  columns 3
+  silo[("Silo")] space yard["Delivery yard"]
+  block:mill["Mill"]:3
+    stones["Stones"] sift<["Sift"]>(right) sacks(["袋詰め"])
+  end
+  shop["Farm shop"]:2 bakery{{"Bakery"}}
+  yard -- "grain" --> silo
+  silo --> stones
+  sacks -.-> bakery
+  mill --> shop`,
 };

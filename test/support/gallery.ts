@@ -88,5 +88,58 @@ export function gallery(text = 'Harvest') {
       x-axis Cheap --> Dear
       quadrant-1 "${text}"
       "${text}": [0.3, 0.4]`,
+    radar: `radar-beta
+      axis a["${text}"], b["Taste"], c["Size"]
+      curve x["${text}"]{3, 5, 4}
+      curve y["Rye"]{5, 2, 3}`,
+    sankey: `sankey
+"${text}",Mill,6
+Barn,Mill,3
+Barn,Seed,4
+Mill,Flour,9`,
+    treemap: `treemap-beta
+      "${text}"
+        "${text}": 60
+        "Rye": 30:::ripe
+      "Oats": 40
+      "Flax": 1
+      classDef ripe fill:#b8860b`,
+    treeView: `treeView-beta
+      farm/ icon(folder)
+        "${text}" :::highlight ## ${text}
+        rye.csv ## yields`,
+    kanban: `kanban
+      a["${text}"]
+        b["${text}"]@{ ticket: F-1, assigned: Ann, priority: High }
+      Done`,
+    packet: `packet
+      0: "Ripe"
+      1-31: "${text}"`,
+    block: `block
+      columns 2
+      a["${text}"] b<["${text}"]>(down)
+      block:barn["${text}"]:2
+        c(("${text}")) d[("Silo")]
+      end
+      a -- "${text}" --> c
+      c --> d
+      style barn fill:#fde68a`,
+    requirementDiagram: `requirementDiagram
+      requirement dry {
+        id: 1
+        text: "${text}"
+        risk: high
+      }
+      element roof {
+        type: "${text}"
+      }
+      roof - satisfies -> dry`,
+    architecture: `architecture-beta
+      group farm(cloud)["${text}"]
+      service till(server)["${text}"] in farm
+      service books(database)[Ledger] in farm
+      service web(internet)[Market]
+      till:R -["${text}"]-> L:books
+      web:B --> T:till`,
   };
 }

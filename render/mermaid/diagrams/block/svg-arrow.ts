@@ -13,13 +13,13 @@ function reachOf(points: readonly Side[], side: Side): number {
   const beside = side === 'top' || side === 'bottom' ? ['left', 'right'] : ['top', 'bottom'];
   if (!points.some((point) => beside.includes(point))) return points.includes(side) ? HEAD : 0;
   // Where heads stand at right angles, each has a neck that keeps its barbs off the other's.
-  return points.includes(side) ? HEAD + BARB + 2 : BARB;
+  return points.includes(side) ? HEAD + BARB + 8 : BARB;
 }
 
 export function arrowSize(points: readonly Side[], { width, height }: TextBlock): Size {
   const upright = points.includes('top') || points.includes('bottom');
   return {
-    width: Math.max(upright ? 18 : 30, width + 14) + reachOf(points, 'left') + reachOf(points, 'right'),
+    width: Math.max(upright ? 18 : 30, width * 1.1 + 12) + reachOf(points, 'left') + reachOf(points, 'right'),
     height: Math.max(upright ? 22 : 16, height + 8) + reachOf(points, 'top') + reachOf(points, 'bottom'),
   };
 }

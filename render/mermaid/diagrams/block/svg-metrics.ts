@@ -88,7 +88,7 @@ export class PixelMetrics implements Metrics {
 
   labelSize(edge: GraphEdge): Size {
     const { width, height } = this.edgeLabel(edge);
-    return { width: odd(stepsFor(width + 4)), height: odd(stepsFor(height)) };
+    return { width: odd(stepsFor(width * 1.1 + 4)), height: odd(stepsFor(height)) };
   }
 
   #figureAt(block: Block, share: number): Figure {

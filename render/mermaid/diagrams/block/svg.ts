@@ -63,7 +63,7 @@ function drawArrow({ block, rect }: Placed, metrics: PixelMetrics, sheet: Sheet)
 
 function drawLabel(block: TextBlock, room: Rect, sheet: Sheet): string {
   const middle = centreOf(rectInPixels(room));
-  const pill = rectAround(middle, { width: block.width + 12, height: block.height + 4 });
+  const pill = rectAround(middle, { width: block.width * 1.1 + 10, height: block.height + 4 });
   const markup =
     roundedRect(pill, 6, { fill: 'bg', stroke: 'inner' }, sheet) + sheet.text(block, { ...middle, paint: 'label' });
   return element('g', { class: 'edge-label' }, markup);

@@ -8,7 +8,7 @@ import { quoted, type Statement } from '../../source/statement.ts';
 import type { Card } from './model.ts';
 
 /** A comma or a line break before the next key. One in quotes or brackets is matched with them, and passed over. */
-const SEPARATOR = /(?<=:\s?)(?:"[^"]*"|'[^']*'|\[[^[\]]*\])|[,\n]\s*(?=["']?[\w-]+["']?\s*[:=])/g;
+const SEPARATOR = /(?<=:\s?)(?:"[^"]*"|'(?:[^']|'')*'|\[[^[\]]*\])|[,\n]\s*(?=["']?[\w-]+["']?\s*[:=])/g;
 const ALIASES: Readonly<Record<string, string>> = { assignee: 'assigned', assign: 'assigned', owner: 'assigned' };
 const SHOWN = ['label', 'ticket', 'assigned', 'priority'];
 const DECORATIONS = ['icon', 'shape'];
@@ -27,7 +27,8 @@ function pairsIn(body: string): Pair[] {
     const text = body.slice(start + 1, cuts[at]?.index).trim();
     const [head = '', written = 'note'] = /^["']?([\w-]+)["']?\s*[:=]/.exec(text) ?? [];
     const rest = text.slice(head.length).replace(/,$/, '').trim();
-    const value = withoutQuotes(rest).replaceAll(rest.startsWith("'") ? "''" : '\\"', rest.startsWith("'") ? "'" : '"');
+    const bare = withoutQuotes(rest);
+ const value = bare === rest ? rest : rest.startsWith("'") ? bare.replaceAll("''", "'") : bare.replaceAll('\\"', '"');
     const lower = written.toLowerCase();
     const key = Object.hasOwn(ALIASES, lower) ? (ALIASES[lower] ?? lower) : SHOWN.includes(lower) ? lower : written;
     return text ? { written, key, value: value.replaceAll('\n', ' ') } : [];

@@ -15,15 +15,16 @@ const USUAL = 216;
 const GAP = 12;
 const INSET = 8;
 const FACT_GAP = 10;
+const COUNT_GAP = 22;
 const DOT_ROOM = 12;
 /** From "Very Low" up. The word stands beside the colour. */
 const URGENCY: readonly Paint[] = ['#60a5fa', '#3b82f6', '#8b949e', '#f59e0b', '#ef4444'];
 
 /** A name, and under it as many items of metadata to a line as fit. */
-function contentOf(card: Card, font: Font, room: number, sheet: Sheet): SvgDrawing {
+function contentOf(card: Card, font: Font, room: number, sheet: Sheet, on?: Paint): SvgDrawing {
   const name = fitLabel(card.name, font, room);
   const facts = [card.ticket, card.assigned, card.priority, ...card.notes.map((line) => [line])];
-  let markup = sheet.text(name, { x: 0, y: name.height / 2, anchor: 'start' });
+  let markup = sheet.text(name, { x: 0, y: name.height / 2, anchor: 'start', on });
   let next: Point = { x: 0, y: name.height + 6 };
   let { width, height } = name;
   for (const fact of facts.filter(({ length }) => length > 0)) {
@@ -32,7 +33,7 @@ function contentOf(card: Card, font: Font, room: number, sheet: Sheet): SvgDrawi
     const { x, y } = next.x > 0 && next.x + lead + block.width > room ? { x: 0, y: height + 2 } : next;
     if (lead)
       markup += dot({ x: x + 4, y: y + lineHeight(FONTS.small) / 2 }, 4, { fill: URGENCY[card.urgency + 2] }, sheet);
-    markup += sheet.text(block, { x: x + lead, y: y + block.height / 2, anchor: 'start', paint: QUIET });
+    markup += sheet.text(block, { x: x + lead, y: y + block.height / 2, anchor: 'start', paint: QUIET, on });
     next = { x: x + lead + block.width + FACT_GAP, y };
     width = Math.max(width, next.x - FACT_GAP);
     height = Math.max(height, y + block.height);
@@ -42,10 +43,11 @@ function contentOf(card: Card, font: Font, room: number, sheet: Sheet): SvgDrawi
 
 function drawBand(columns: readonly Column[], first: number, width: number, sheet: Sheet): SvgDrawing {
   const left = INSET + CARD_PADDING;
-  const parts = columns.map((column) => {
+  const parts = columns.map((column, at) => {
+    const on = tint({ series: first + at }, 12);
     const count = figure(String(column.cards.length), FONTS.caption);
-    const heading = contentOf(column, FONTS.heading, width - 2 * left - count.width - 6, sheet);
-    return { count, heading, cards: column.cards.map((card) => contentOf(card, FONTS.body, width - 2 * left, sheet)) };
+    const heading = contentOf(column, FONTS.heading, width - 2 * left - count.width - COUNT_GAP, sheet, on);
+    return { on, count, heading, cards: column.cards.map((card) => contentOf(card, FONTS.body, width - 2 * left, sheet)) };
   });
   const top =
     greatest(
@@ -55,17 +57,15 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
     2 * CARD_PADDING;
   const stacks = parts.map(({ cards }) => sum(cards.map((card) => card.height + 2 * CARD_PADDING + INSET)));
   const height = top + greatest(stacks, 2 * GAP);
-  const drawn = parts.map(({ count, heading, cards }, at) => {
+  const drawn = parts.map(({ on, count, heading, cards }, at) => {
     const paint = { series: first + at };
     let markup =
-      roundedRect({ x: 0, y: 0, width, height }, 10, { fill: tint(paint, 12) }, sheet) +
+      roundedRect({ x: 0, y: 0, width, height }, 10, { fill: on }, sheet) +
       translate(left, CARD_PADDING, heading.markup) +
       sheet.text(count, {
         x: width - left,
         y: CARD_PADDING + lineHeight(FONTS.heading) / 2,
-        anchor: 'end',
-        paint: QUIET,
-      });
+        anchor: 'end', paint: QUIET, on });
     let y = top;
     for (const card of cards) {
       const rect = { x: INSET, y, width: width - 2 * INSET, height: card.height + 2 * CARD_PADDING };
@@ -82,7 +82,7 @@ export function kanbanToSvg({ columns }: Kanban, sheet: Sheet): SvgDrawing {
   if (columns.length === 0) return NOTHING;
   const room = sheet.room + GAP;
   const words = columns.flatMap((column) => [
-    fitLabel(column.name, FONTS.heading, 0).width + 24,
+    fitLabel(column.name, FONTS.heading, 0).width + COUNT_GAP + 16,
     ...[column, ...column.cards].flatMap(({ name, ticket, assigned, priority, notes }) => [
       fitLabel(name, FONTS.body, 0).width,
       fitLabel([...ticket, ...assigned, ...priority, ...notes], FONTS.small, 0).width + DOT_ROOM,

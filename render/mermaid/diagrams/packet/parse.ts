@@ -34,7 +34,7 @@ function readField(line: Statement, next: number, report: Report): Written | und
   const name = partOf(line, head.length, /["'][,;]$/.test(line.text) ? -1 : undefined);
   const field = { first, last, name: nameOf(name), line };
   const place = counted ? `+${bits}` : rangeOf(field, '-');
-  const meant = `${place}: ${inQuotes(name.text)}`;
+  const meant = `${place}: ${inQuotes(name.text).replace(/\\"$/, '#92;"')}`;
   if (!counted && first !== Number(from)) {
     reportRewrite(report, 'chart-order', 'The range runs from its high bit to its low one', line, meant);
   } else if (line.text.length < LONGEST_CHECKED && !STRICT.test(line.text)) {

@@ -1,9 +1,10 @@
 import { clamp, greatest } from '../../chart/scale.ts';
 import { cardFinish } from '../../chart/svg/columns.ts';
-import { centreOf, figure, NOTHING, QUIET, roundedRect, upright } from '../../chart/svg/marks.ts';
+import { centreOf, figure, NOTHING, QUIET, roundedRect } from '../../chart/svg/marks.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
-import type { Sheet } from '../../paint/svg/sheet.ts';
+import { element, path } from '../../paint/svg/markup.ts';
+import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import { joinLines } from '../../source/label.ts';
 import { type Packet, type Piece, rowLengths, rowsOf } from './model.ts';
 
@@ -15,7 +16,7 @@ const LEAST_HEIGHT = 38;
 const NUMBERS_HEIGHT = 17;
 /** A name that reads upward may make its row this tall before it wraps. */
 const UPRIGHT_ROOM = 110;
-const UNNAMED = { stroke: 'border', dash: '3 3' } as const;
+const UNNAMED: Finish = { stroke: 'border', dash: '3 3' };
 
 interface Name {
   readonly block: TextBlock;
@@ -63,7 +64,9 @@ export function packetToSvg(packet: Packet, sheet: Sheet): SvgDrawing {
       const rect = { x: piece.offset * bitWidth, y: top, width: widthOf(piece), height };
       const finish = field.name.length > 0 ? cardFinish({ series: shades.get(field) ?? 0 }) : UNNAMED;
       markup += roundedRect(rect, 5, finish, sheet);
-      markup += turned ? upright(block, centreOf(rect), 'fg', sheet) : sheet.text(block, centreOf(rect));
+      const name = sheet.text(block, { x: 0, y: 0, on: finish.fill });
+      const { x, y } = centreOf(rect);
+      markup += element('g', { transform: path`translate(${x} ${y})${turned ? ' rotate(-90)' : ''}` }, name);
       const number = (bit: number, x: number, anchor: 'start' | 'middle' | 'end'): string =>
         sheet.text(figure(String(bit), FONTS.small), { x, y: top - NUMBERS_HEIGHT / 2, anchor, paint: QUIET });
       if (!showBits) continue;

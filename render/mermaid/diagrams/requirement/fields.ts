@@ -31,10 +31,12 @@ export function reportRespelt(part: Statement, meant: string, report: Report): v
 
 /** Reads a name or a value, which may stand bare unless Mermaid would take some of it for syntax. */
 export function readText(part: Statement, report: Report): string {
-  if (needsQuotes(part.text)) {
+  if (!withoutQuotes(part.text).trim()) {
+ if (needsQuotes(part.text)) report('mermaid-miswritten', part, 'Mermaid itself would refuse an empty value. Leave the field out.');
+  } else if (needsQuotes(part.text)) {
     const fix = {
       description: 'Put it in double quotes.',
-      edits: [rewrite(part, inQuotes(withoutQuotes(part.text) || ' '))],
+      edits: [rewrite(part, inQuotes(part.text))],
     };
     report(
       'graph-unquoted-label',

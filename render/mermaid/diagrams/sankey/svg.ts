@@ -9,7 +9,7 @@ import { authorsPaint, centreOf, figure, NOTHING, roundedRect, swatch } from '..
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { path } from '../../paint/svg/markup.ts';
-import { type Paint, tint } from '../../paint/svg/paint.ts';
+import { deepestWash, type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import { joinLines, plainLabel } from '../../source/label.ts';
 import { arrange, type Link, type Slot, slotsOf } from './layout.ts';
@@ -20,10 +20,15 @@ const NODE_GAP = 12;
 const PASSAGE_GAP = 2;
 const LABEL_GAP = 6;
 const LABEL_ROOM = 170;
+const LABEL_FONT = FONTS.caption;
 /** The least run of a flow between columns, and the width that a diagram of few columns spreads to. */
 const LEAST_RUN = 56;
 const USUAL_RUNS = 520;
 const RIBBON_OPACITY = 0.3;
+/** A label may lie on any flow, or on two that cross. No wash of this percentage is deeper. */
+const DEEPEST_FLOW = 36;
+/** Labels stand at the picture's edges, where a wider font than the one measured would be cut off. */
+const SLACK = 1.12;
 const LEAST_THICKNESS = 1;
 /** The height of small digits. */
 const SMALL_HEIGHT = 10;
@@ -32,9 +37,9 @@ const SMALL_HEIGHT = 10;
 function labelsOf(columns: readonly Slot[][], sankey: Sankey, room: number): Map<Slot, TextBlock> {
   const labelOf = ({ kind, node, amount }: Slot): TextBlock => {
     const name = kind === 'return' ? [[span('back to '), ...joinLines(node.name)]] : node.name;
-    const value = sankey.showValues ? plainLabel(sankey.format(amount), { bold: true }) : [];
-    const whole = fitLabel([joinLines([...name, ...value])], FONTS.label);
-    return name.length === 1 && whole.width <= room ? whole : fitLabel([...name, ...value], FONTS.label, room);
+    const value = sankey.showValues ? plainLabel(sankey.format(amount), { dim: true }) : [];
+    const whole = fitLabel([joinLines([...name, ...value])], LABEL_FONT);
+    return name.length === 1 && whole.width <= room ? whole : fitLabel([...name, ...value], LABEL_FONT, room);
   };
   return new Map(columns.flat().flatMap((slot) => (slot.kind === 'passage' ? [] : [[slot, labelOf(slot)] as const])));
 }
@@ -47,7 +52,7 @@ function spread(
 ): { labels: Map<Slot, TextBlock>; lefts: number[] } {
   for (let labelRoom = LABEL_ROOM; ; labelRoom -= 34) {
     const labels = labelsOf(columns, sankey, labelRoom);
-    const widths = columns.map((column) => greatest(column.map((slot) => labels.get(slot)?.width ?? 0)) + LABEL_GAP);
+    const widths = columns.map((column) => Math.ceil(SLACK * greatest(column.map((slot) => labels.get(slot)?.width ?? 0))) + LABEL_GAP);
     const runs = widths.slice(0, -1).map((width, at) => Math.max(LEAST_RUN, at === 0 ? 0 : width + LABEL_GAP));
     const fixed = (widths[0] ?? 0) + (widths.at(-1) ?? 0) + columns.length * NODE_WIDTH;
     if (fixed + sum(runs) > room && labelRoom > 0) continue;
@@ -104,6 +109,7 @@ export function sankeyToSvg(sankey: Sankey, sheet: Sheet): SvgDrawing {
     flowColor === 'source' || flowColor === 'target' ? paintOf(flow[flowColor]) : authorsPaint(flowColor, sheet);
   const taken = new Occupancy({ x: 0, y: 0, width, height });
   const [starts, ends] = [new Map<Link, Point>(), new Map<Link, Point>()];
+  const on = deepestWash(DEEPEST_FLOW);
   let nodes = '';
   for (const slot of columns.flat()) {
     const x = lefts[slot.column] ?? 0;
@@ -131,7 +137,7 @@ export function sankeyToSvg(sankey: Sankey, sheet: Sheet): SvgDrawing {
       label,
       slot.column === 0
         ? { x: x - LABEL_GAP, y: slot.middle, anchor: 'end' }
-        : { x: left, y: slot.middle, anchor: 'start' },
+        : { x: left, y: slot.middle, anchor: 'start', on: slot.column < columns.length - 1 ? on : undefined },
     );
   }
   const keys: LegendKey[] = [];
@@ -155,15 +161,10 @@ export function sankeyToSvg(sankey: Sankey, sheet: Sheet): SvgDrawing {
     const spots =
       thickness < SMALL_HEIGHT ? [] : [spot(tops.at(-1) ?? { x: 0, y: 0 }, -1), spot(tops[0] ?? { x: 0, y: 0 }, 1)];
     const free = taken.takeFirst(spots);
-    if (free) amounts += sheet.text(amount, centreOf(free));
+    if (free) amounts += sheet.text(amount, { ...centreOf(free), on });
     else {
-      const words = [
-        ...flow.source.name,
-        [span('→')],
-        ...flow.target.name,
-        ...plainLabel(sankey.format(flow.amount), { bold: true }),
-      ];
-      keys.push({ name: [joinLines(words)], sample: (centre) => swatch(centre, { fill: tint(fill, 60) }, sheet) });
+      const ends = joinLines([...flow.source.name, [span('→')], ...flow.target.name]);
+      keys.push({ name: [[...ends, span(`: ${sankey.format(flow.amount)}`)]], sample: (centre) => swatch(centre, { fill: tint(fill, 60) }, sheet) });
     }
   }
   return stack([{ markup: ribbons + nodes + amounts, width, height }, svgLegend(keys, width, sheet)], 20);

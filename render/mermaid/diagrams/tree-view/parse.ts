@@ -4,7 +4,7 @@ import { nameOf, reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Nested, nestByIndent } from '../../source/indentation.ts';
-import { plainLabel } from '../../source/label.ts';
+import { labelText, parseLabel, plainLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { between, partOf, quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { Entry, TreeView } from './model.ts';
@@ -59,6 +59,11 @@ function withoutGuides(lines: readonly Statement[], report: Report): Written[] {
   return named;
 }
 
+/** Of all a label's markup, a name has only Mermaid's own entities, such as `#35;`. */
+function withEntities(text: string): string {
+  return text.replace(/#\w+;/g, (entity) => labelText(parseLabel(entity)) || ' ');
+}
+
 function readEntry({ item: { line }, children }: Nested<Written>, showIcons: boolean, report: Report): Entry {
   const { text } = line;
   const string = /^(?:"[^"]*"|'[^']*')(?=$|\s*:::|\s+(?:icon\(|#|\/\/|%%))/.exec(text)?.[0];
@@ -91,8 +96,8 @@ function readEntry({ item: { line }, children }: Nested<Written>, showIcons: boo
   const shown = icon === undefined ? showIcons : icon !== '' && icon !== 'none';
   const folder = icon === 'folder' || (icon !== 'file' && (directory || children.length > 0));
   return {
-    name: [span(name)],
-    description: plainLabel(description),
+    name: [span(withEntities(name))],
+    description: plainLabel(withEntities(description)),
     directory,
     highlighted: classes.includes('highlight'),
     icon: shown ? (folder ? 'folder' : 'file') : undefined,

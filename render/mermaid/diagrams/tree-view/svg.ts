@@ -61,6 +61,7 @@ export function treeViewToSvg({ roots }: TreeView, sheet: Sheet): SvgDrawing {
   for (const { entry, depth, x, left, name, description } of described) {
     const height = Math.max(name.height, description.height) + 2 * ROW_PADDING;
     const y = top + ROW_PADDING + half;
+    const on = entry.highlighted ? HIGHLIGHT.fill : undefined;
     if (entry.highlighted)
       markup += roundedRect({ x: x - 4, y: top + 1, width: width - x + 4, height: height - 2 }, 5, HIGHLIGHT, sheet);
     if (depth > 0) {
@@ -71,13 +72,11 @@ export function treeViewToSvg({ roots }: TreeView, sheet: Sheet): SvgDrawing {
     reached[depth] = top + name.height + ROW_PADDING + 2;
     if (entry.icon)
       markup += drawIcon(entry.icon, { x: x + ICON / 2, y }, ICON, entry.icon === 'folder' ? 'accent' : QUIET, sheet);
-    markup += sheet.text(name, { x: left, y: y - half + name.height / 2, anchor: 'start' });
+    markup += sheet.text(name, { x: left, y: y - half + name.height / 2, anchor: 'start', on });
     markup += sheet.text(description, {
       x: column,
       y: y - half + 1 + description.height / 2,
-      anchor: 'start',
-      paint: QUIET,
-    });
+      anchor: 'start', paint: QUIET, on });
     top += height;
   }
   return { markup: (guides && trace(guides, { stroke: 'line' }, sheet)) + markup, width, height: top };

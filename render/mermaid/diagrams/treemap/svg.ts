@@ -11,7 +11,7 @@ import { type Appearance, appearanceOf, emphasized } from '../../paint/svg/graph
 import { tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import { preorder } from '../../source/indentation.ts';
-import { joinLines, plainLabel } from '../../source/label.ts';
+import { joinLines } from '../../source/label.ts';
 import { branchesOf, type Part, type Treemap } from './model.ts';
 
 type Tile = HierarchyRectangularNode<Part>;
@@ -22,6 +22,8 @@ const AREA_PER_LEAF = 26_000;
 const GAP = 4;
 const PADDING = 7;
 const TIGHT_PADDING = 2;
+/** Keeps a name off the value beside it, in a wider font than the one measured. */
+const INLINE_SLACK = 1.15;
 /** Names run across, so tiles aim to be wider than tall. */
 const ASPECT = 1.5;
 
@@ -48,7 +50,7 @@ function captionOf(tile: Tile): Caption | undefined {
     const value = figure(text, font === FONTS.small ? font : FONTS.label);
     const under = { name, value, inline: false, height: name.height + value.height };
     const inline =
-      name.width + PADDING + value.width <= room.width
+      name.width * INLINE_SLACK + PADDING + value.width <= room.width
         ? [{ ...under, inline: true, height: Math.max(name.height, value.height) }]
         : [];
     const caption = (tile.children ? [...inline, under] : [under, ...inline]).find(
@@ -140,9 +142,9 @@ export function treemapToSvg({ parts }: Treemap, sheet: Sheet): SvgDrawing {
     const numbered = !children && number.width <= rect.width && number.height <= rect.height;
     if (numbered) markup += sheet.text(number, { ...centreOf(rect), paint: appearance.text, on: appearance.ground });
     const section = tile.depth > 1 && !numbered ? [...joinLines(tile.parent?.data.name ?? []), span(' /')] : [];
-    const words = [numbered ? [span(mark)] : section, ...part.name, ...plainLabel(part.figure, { bold: true })];
+    const words = joinLines([numbered ? [span(mark)] : section, ...part.name].filter(({ length }) => length > 0));
     keys[numbered ? 'numbered' : 'tiny'].push({
-      name: [joinLines(words.filter(({ length }) => length > 0))],
+      name: [part.figure ? [...words, span(`: ${part.figure}`)] : words],
       sample: (centre) => swatch(centre, appearance.finish, sheet),
     });
   }

@@ -5,7 +5,7 @@ import { RenderError, renderMermaidASCII, renderMermaidSVG } from '../../../../s
 import { CHARTS, diagnosticsOf, mended, textOf } from '../../../support/charts.ts';
 
 const SYNTAX =
-  /^(?:xychart|beta|horizontal|title|axis|bar|line|pie|showData|gantt|dateFormat|YYYY|MM|DD|excludes|weekends|section|done|active|crit|survey|piles|frame|after|until|milestone|vert|timeline|br|journey|quadrant|quadrantChart|big|radius|classDef|color|cc)$/;
+  /^(?:xychart|beta|horizontal|title|axis|bar|line|pie|showData|gantt|dateFormat|YYYY|MM|DD|excludes|weekends|section|done|active|crit|survey|piles|frame|after|until|milestone|vert|timeline|br|journey|quadrant|quadrantChart|big|radius|classDef|color|cc|radar|curve|max|sankey|treemap|wet|fill|cf|treeView|highlight|kanban|ticket|assigned|priority|doing|packet|block|columns|space|end|right|silo|mill|stones|sift|sacks|bakery)$/;
 const wordsOf = (source) => source.match(/[A-Za-z]{2,}|[^\0-~]/g).filter((word) => !SYNTAX.test(word));
 const widthOf = (text) => Math.max(...text.split('\n').map((line) => stringWidth(line)));
 
