@@ -8,7 +8,8 @@ export const renderMermaidAscii = defineTool({
   title: 'Render Mermaid as text',
   description:
     'Draws Mermaid as text that fits width: flowchart, sequence, state, class, ER, C4, gantt, pie, xychart, mindmap, ' +
-    'gitGraph, timeline, journey, quadrant. Best top-down, with 3-6 nodes and short labels.',
+    'gitGraph, timeline, journey, quadrant, architecture, block, requirement, treeView, kanban, packet, radar, ' +
+    'sankey, treemap. Best top-down, with 3-6 nodes and short labels.',
   drawsText: true,
   annotations: READ_ONLY,
   schema: z.object({

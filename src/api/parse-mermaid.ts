@@ -118,11 +118,11 @@ function copyOf<Key>(styles: Iterable<[Key, Declarations]> = []): Map<Key, Recor
   return new Map(Array.from(styles, ([key, declarations]) => [key, { ...declarations }]));
 }
 
-/** Reads a flowchart or a state, class, ER or C4 diagram. Throws a `RenderError` for any other type. */
+/** Reads a flowchart or a state, class, ER, C4, requirement or architecture diagram, and throws for any other type. */
 export function parseMermaid(source: string): MermaidGraph {
   const { type, model, header, diagnostics } = parseDiagram(source);
   if (!isGraph(model)) {
-    const message = `parseMermaid reads flowcharts and state, class, ER and C4 diagrams, not this ${type.name}.`;
+    const message = `parseMermaid reads flowcharts and state, class, ER, C4, requirement and architecture diagrams, not this ${type.name}.`;
     throw new RenderError('mermaid-unknown-type', message, header);
   }
   const { styling } = model;

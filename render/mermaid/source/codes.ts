@@ -23,8 +23,8 @@ export const MERMAID_CODES = {
   'graph-unquoted-label': { severity: 'warning', meaning: 'A label with brackets, bars or slashes lacks quotes.' },
   'graph-quote-in-label': { severity: 'warning', meaning: 'A label holds a double quote, escaped or bare.' },
   'graph-reserved-id': { severity: 'warning', meaning: 'A keyword such as `end` is used as an id.' },
-  'graph-spaced-id': { severity: 'warning', meaning: 'A node is named by several words or by quoted text.' },
-  'graph-id-reused': { severity: 'warning', meaning: 'A subgraph holds a node with its own id.' },
+  'graph-spaced-id': { severity: 'warning', meaning: 'An id has spaces, quotes or a hyphen that Mermaid refuses.' },
+  'graph-id-reused': { severity: 'warning', meaning: 'An id names two things, such as a subgraph and its node.' },
   'graph-label-hidden': { severity: 'info', meaning: 'A label is not shown, because its id names a subgraph.' },
   'graph-bad-arrow': { severity: 'warning', meaning: 'An arrow or its label is written as in another diagram type.' },
   'graph-class-keyword': {
@@ -32,7 +32,7 @@ export const MERMAID_CODES = {
     meaning: 'A class is declared with `interface`, `enum` or `abstract`.',
   },
   'graph-key-list': { severity: 'warning', meaning: 'The keys of an attribute lack the commas between them.' },
-  'graph-undeclared': { severity: 'warning', meaning: 'A C4 relationship names an element that is not declared.' },
+  'graph-undeclared': { severity: 'warning', meaning: 'An edge or a member names something that is not declared.' },
   'graph-unknown-shape': { severity: 'warning', meaning: 'A shape has a name that Mermaid does not know.' },
 
   // Sequence diagrams

@@ -1,7 +1,8 @@
 import { DEFAULT_WIDTH } from '../../../diagnostics/limits.ts';
 import { Break } from '../../../text/breaks.ts';
 import type { Screen } from '../../../text/screen.ts';
-import { type Align, type Line, pad, type Style, spaces, styled, widest } from '../../../text/span.ts';
+import { type Align, type Line, pad, type Style, spaces, styled, textOf, widest } from '../../../text/span.ts';
+import { isAscii } from '../../../text/width.ts';
 import { narrowest, wrapAll } from '../../../text/wrap.ts';
 import type { TextDrawing } from '../../paint/drawing.ts';
 import type { Label } from '../../source/label.ts';
@@ -13,6 +14,15 @@ export const RULE: Style = { color: 'line' };
 /** The columns that a chart may fill. Without a limit it keeps to the usual ones unless its names need more. */
 export function roomOf({ width }: Screen): number {
   return Number.isFinite(width) ? width : DEFAULT_WIDTH;
+}
+
+/** Ideographs break anywhere, but a column of fewer than this many cells of them cannot be read. */
+const LEAST_FOR_IDEOGRAPHS = 6;
+
+/** The least width to wrap a name to, with no break worse than `kind`. */
+export function leastRoom(name: Label, { measure }: Screen, kind: number = Break.space): number {
+  const unspaced = name.filter((line) => !isAscii(textOf(line)));
+  return Math.max(narrowest(name, measure, kind), Math.min(widest(unspaced, measure), LEAST_FOR_IDEOGRAPHS));
 }
 
 /** A column of labels with a track, such as a bar, beside each. */

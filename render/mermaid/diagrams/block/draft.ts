@@ -39,13 +39,15 @@ export function blockOf(
 ): Block {
   const rows: Block[][] = [];
   let used = 0;
+  let cells = 0;
   for (const member of members) {
     for (let left = member.span; left > 0; ) {
       if (used === 0) rows.push([]);
       const taken = Math.min(left, columns - used);
       rows.at(-1)?.push(blockOf(member, styles, report, taken));
       used = (used + taken) % columns;
-      checkLimit('nodes', rows.length, member.at);
+      cells += taken;
+      checkLimit('edges', cells, member.at);
       if (taken < left && member.kind !== 'space')
         report(
           'mermaid-misread',

@@ -1,3 +1,4 @@
+import { CURLY_STRING, STRING } from '../../source/full-width.ts';
 import type { DiagramType } from '../diagram-type.ts';
 import type { BlockDiagram } from './model.ts';
 import { parseBlock } from './parse.ts';
@@ -8,6 +9,7 @@ export const block: DiagramType<BlockDiagram> = {
   name: 'block diagram',
   keywords: ['block', 'block-beta'],
   parse: parseBlock,
+  fullWidth: { patterns: [STRING, CURLY_STRING, /[（【［｛]+(?=["“])|(?<=["”])[）】］｝]+/] },
   toText: blockToText,
   toSvg: blockToSvg,
 };

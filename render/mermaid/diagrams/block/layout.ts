@@ -6,7 +6,7 @@ import type { Point, Rect } from '../../../text/canvas.ts';
 import { greatest } from '../../chart/scale.ts';
 import type { GraphEdge } from '../../graph/model.ts';
 import { joinsNeighbours, passagesOf, rowGaps } from './gaps.ts';
-import type { Block, BlockDiagram } from './model.ts';
+import { type Block, type BlockDiagram, blocksIn } from './model.ts';
 
 export type Size = Pick<Rect, 'width' | 'height'>;
 
@@ -58,11 +58,14 @@ export class BlockLayout {
   readonly #spacings = new Map<Block, Spacing>();
   readonly #columns = new Map<Block, Widths[]>();
   readonly #heights = new Map<Block, number>();
+  readonly #edgesAt = new Map<string, GraphEdge[]>();
   #folded = false;
 
   constructor(diagram: BlockDiagram, metrics: Metrics) {
     this.#diagram = diagram;
     this.#metrics = metrics;
+    for (const edge of diagram.edges)
+      for (const { id } of [edge.source, edge.target]) this.#edgesAt.set(id, [...(this.#edgesAt.get(id) ?? []), edge]);
   }
 
   /** The width below which rows fold. */
@@ -79,10 +82,14 @@ export class BlockLayout {
     return { placed, width, height, folded: this.#folded };
   }
 
+  #edgesIn(grid: Block): GraphEdge[] {
+    return [...new Set(blocksIn(grid).flatMap(({ id }) => this.#edgesAt.get(id) ?? []))];
+  }
+
   #spacing(grid: Block): Spacing {
     const known = this.#spacings.get(grid);
     if (known) return known;
-    const passages = passagesOf(grid.rows, this.#diagram.edges);
+    const passages = passagesOf(grid.rows, this.#edgesIn(grid));
     const { gap: usual, inset } = passages.length > 0 ? this.#metrics.linked : this.#metrics.plain;
     const labelled = passages.filter((passage) => passage.edge.label.length > 0 && joinsNeighbours(passage));
     const gap = {
@@ -211,13 +218,13 @@ export class BlockLayout {
     return rows.map((row) => greatest(row.map(({ block, width }) => this.#height(block, width))));
   }
 
-  #rowGaps(rows: readonly Row[]): number[] {
+  #rowGaps(grid: Block, rows: readonly Row[]): number[] {
     const { plain, linked } = this.#metrics;
     const gapFor = (edge: GraphEdge, labelled: boolean): number =>
       Math.max(linked.gap.y, labelled && edge.label.length > 0 ? this.#metrics.gapFor(edge).y : 0);
     return rowGaps(
       rows.map((row) => row.map(({ block }) => block)),
-      this.#diagram.edges,
+      this.#edgesIn(grid),
       plain.gap.y,
       gapFor,
     );
@@ -230,7 +237,8 @@ export class BlockLayout {
     height = this.#metrics.height(block, width);
     if (block.kind === 'grid') {
       const rows = this.#rows(block, width);
-      height += Math.max(1, sum(this.#rowHeights(rows)) + sum(this.#rowGaps(rows))) + 2 * this.#spacing(block).inset.y;
+      height +=
+        Math.max(1, sum(this.#rowHeights(rows)) + sum(this.#rowGaps(block, rows))) + 2 * this.#spacing(block).inset.y;
     }
     this.#heights.set(block, height);
     return height;
@@ -252,7 +260,7 @@ export class BlockLayout {
     const rows = this.#rows(block, rect.width);
     const title = this.#metrics.height(block, rect.width);
     const claims = this.#rowHeights(rows).map((least) => ({ weight: least, least }));
-    const gaps = this.#rowGaps(rows);
+    const gaps = this.#rowGaps(block, rows);
     const heights = apportion(rect.height - title - 2 * inset.y - sum(gaps), claims);
     let y = rect.y + title + inset.y;
     const inner = rows.flatMap((row, at) => {

@@ -21,8 +21,8 @@ export interface Mention {
 
 type Face = Pick<Mention, 'label' | 'shape' | 'points'>;
 
-const ID = /(?:[^\s([\]){}<>:="~;|→-]|-(?=[\p{L}\p{N}_])|~(?!~)){0,500}/uy;
-const SPAN = /[^\S\n]*: ?(\d{1,9})/y;
+const ID = /(?:[^\s([\]){}<>:：="~;|→-]|-(?=[\p{L}\p{N}_])|~(?!~)){0,500}/uy;
+const SPAN = /[^\S\n]*[:：] ?\d{1,9}(?![^\s;[({<>=-])/y;
 const ARROW = /<\[ ?("[^"]{0,2000}"|[^\]\n]{0,2000}) ?\]>(?:\s*\(([^()\n]{0,100})\))?/y;
 const OPENER = /[^\S\n]*(?=[[({>]|<\[)/y;
 const STRING = /"[^"\n]{1,2000}"/y;
@@ -125,7 +125,17 @@ export function readMention(scanner: Scanner, report: Report): Mention | undefin
       { description: 'Move it after the label.', edits },
     );
   }
-  const span = (scanner.take(SPAN) ?? early)?.text.replace(/\D/g, '');
+  const written = scanner.take(SPAN) ?? early;
+  const span = written?.text.replace(/\D/g, '');
+  if (written && written.text.trim() !== `:${span}`) {
+    const message = `Mermaid itself would not read ${quoted(written.text.trim())} as a span.`;
+    report(
+      'mermaid-miswritten',
+      scanner.position(written.start),
+      message,
+      scanner.fix(`Write ":${span}".`, written, `:${span}`),
+    );
+  }
   const className = scanner.take(/:::\w+/y);
   return {
     name,

@@ -34,7 +34,7 @@ export interface Terrain {
 /** In half steps across, so that a port one step off centre costs less than a step to reach the centre. */
 const COST = { step: 2, offCentre: 1, close: 2, bend: 16, crossing: 28 };
 /** The states that the searches of one diagram may visit in all: a fraction of a second. */
-const BUDGET = 1_500_000;
+const BUDGET = 500_000;
 const LARGEST_AREA = 1_000_000;
 
 interface Port extends Point {
@@ -197,7 +197,7 @@ class Router {
   }
 }
 
-function meets({ x, y, width, height }: Rect, a: Point, b: Point): boolean {
+export function meets({ x, y, width, height }: Rect, a: Point, b: Point): boolean {
   return (
     Math.max(a.x, b.x) >= x &&
     Math.min(a.x, b.x) < x + width &&

@@ -14,9 +14,9 @@ import { tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import { BlockLayout, type Placed, type Size } from './layout.ts';
 import { type BlockDiagram, describeEdges } from './model.ts';
-import { routeEdges } from './route.ts';
 import { arrowOutline } from './svg-arrow.ts';
 import { PixelMetrics, STEP, stepsFor, TITLE_INSET } from './svg-metrics.ts';
+import { routeAmongTitles } from './titles.ts';
 
 /** In steps: the room round the picture for an edge to pass, and the straight run that a head needs. */
 const MARGIN = 5;
@@ -32,14 +32,14 @@ function rectInPixels(rect: Rect): Rect {
   return { ...inPixels(rect), width: (rect.width - 1) * STEP, height: (rect.height - 1) * STEP };
 }
 
-function drawFrame({ block, rect: own }: Placed, metrics: PixelMetrics, sheet: Sheet): string {
+function drawFrame({ block, rect: own }: Placed, titleLeft: number, metrics: PixelMetrics, sheet: Sheet): string {
   const rect = rectInPixels(own);
   const { finish } = appearanceOf(block.look, FRAME, sheet);
   const on = fillOf(block) ?? tint('fg', 1.5);
   const title = metrics.title(block, own.width);
   const paint = chosenInk(block.look?.color, on, sheet) ?? 'subtext';
   const text = sheet.text(title, {
-    x: rect.x + TITLE_INSET,
+    x: titleLeft * STEP + TITLE_INSET,
     y: rect.y + 10 + title.height / 2,
     anchor: 'start',
     paint,
@@ -81,18 +81,25 @@ export function blockToSvg(diagram: BlockDiagram, sheet: Sheet): SvgDrawing {
   );
   const { placed } = layout;
   const frames = placed.filter(({ block }) => block.kind === 'grid');
-  const titles = frames.flatMap(({ block, rect }) => {
+  const titled = frames.flatMap(({ block, rect }) => {
     const { width, height } = metrics.title(block, rect.width);
-    return height > 0 ? { x: rect.x + 1, y: rect.y + 1, width: stepsFor(width + 4), height: stepsFor(height) } : [];
+    const own = { x: rect.x + 1, y: rect.y + 1, width: stepsFor(width + 4), height: stepsFor(height) };
+    return height > 0 ? { block, rect: own, slack: Math.max(0, rect.width - own.width - 2) } : [];
   });
   const side = clamp((room - layout.width) >> 1, 0, MARGIN);
   const area = { x: -side, y: -MARGIN, width: layout.width + 2 * side, height: layout.height + 2 * MARGIN };
   const labelSize = (edge: GraphEdge): Size => metrics.labelSize(edge);
-  const { routes, unplaced } = routeEdges(diagram.edges, { area, placed, titles, stub: STUB, aspect: 1, labelSize });
+  const { routes, unplaced, titles } = routeAmongTitles(diagram.edges, titled, {
+    area,
+    placed,
+    stub: STUB,
+    aspect: 1,
+    labelSize,
+  });
   const outlines = new Map<string, Point[]>();
   const drawn = placed.map((one) => {
     const { block, rect } = one;
-    if (block.kind === 'grid') return drawFrame(one, metrics, sheet);
+    if (block.kind === 'grid') return drawFrame(one, (titles.get(block)?.x ?? 0) - 1, metrics, sheet);
     if (block.kind === 'arrow') return drawArrow(one, metrics, sheet);
     const figure = metrics.figure(block, rect.width);
     if (figure.radius === undefined) outlines.set(block.id, figure.outline(rectInPixels(rect)));

@@ -1,16 +1,16 @@
 import { MAX_WIDTH } from '../../../diagnostics/limits.ts';
 import { Break } from '../../../text/breaks.ts';
-import { Canvas, type Point, type Rect } from '../../../text/canvas.ts';
+import { Canvas, type Point } from '../../../text/canvas.ts';
 import { type Line, prefix, spaced, spaces, styled, widest } from '../../../text/span.ts';
 import { narrowest, wrapAll, wrapEvenly } from '../../../text/wrap.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
-import { drawing, roomOf } from '../../chart/text/rows.ts';
+import { drawing, leastRoom, roomOf } from '../../chart/text/rows.ts';
 import type { GraphEdge } from '../../graph/model.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { BlockLayout, type Metrics, type Size, type Spacing, type Widths } from './layout.ts';
 import { type Block, type BlockDiagram, describeEdges } from './model.ts';
-import { routeEdges } from './route.ts';
 import { paintArrow, paintBox, paintCentred, paintEdge, paintFrame } from './text-paint.ts';
+import { routeAmongTitles } from './titles.ts';
 
 /** One way to draw, from the roomiest to the tightest that keeps the author's rows. */
 interface Squeeze {
@@ -54,7 +54,7 @@ class CellMetrics implements Metrics {
   widths(block: Block): Widths {
     const { measure } = this.#context;
     if (block.kind === 'space') return { least: 1, natural: LEAST_BOX };
-    const word = Math.max(1, narrowest(block.label, measure, this.squeeze.breaks));
+    const word = Math.max(1, leastRoom(block.label, this.#context, this.squeeze.breaks));
     const natural = widest(
       wrapEvenly(block.label, Math.max(word, block.kind === 'grid' ? 2 * LABEL_ROOM : LABEL_ROOM), measure),
       measure,
@@ -132,23 +132,22 @@ export function blockToText(diagram: BlockDiagram, context: TextContext): TextDr
       context.header,
       `Rows of blocks go on below, to fit ${width} columns. Use fewer columns or shorter labels.`,
     );
-  const titles = new Map<Block, Rect>();
-  for (const { block, rect } of layout.placed) {
+  const titled = layout.placed.flatMap(({ block, rect }) => {
     const lines = block.kind === 'grid' ? metrics.lines(block, rect.width) : [];
-    if (lines.length > 0)
-      titles.set(block, { x: rect.x + 2, y: rect.y, width: widest(lines, measure) + 2, height: lines.length });
-  }
+    const own = { x: rect.x + 2, y: rect.y, width: widest(lines, measure) + 2, height: lines.length };
+    return lines.length > 0 ? { block, rect: own, slack: Math.max(0, rect.width - own.width - 4) } : [];
+  });
   const side = clamp((width - layout.width) >> 1, 0, 12);
   const area = { x: -side, y: -3, width: Math.min(width, layout.width + 2 * side + 1), height: layout.height + 6 };
   const terrain = {
     area,
     placed: layout.placed,
-    titles: [...titles.values()],
+
     stub: 1,
     aspect: 2,
     labelSize: (edge: GraphEdge) => metrics.labelSize(edge),
   };
-  const { routes, unplaced } = routeEdges(diagram.edges, terrain);
+  const { routes, unplaced, titles } = routeAmongTitles(diagram.edges, titled, terrain);
   // Edges that go round the outside move the origin.
   const marks = [
     ...routes.flatMap(({ points, label }) => [...points, label ?? []].flat()),
@@ -180,7 +179,8 @@ export function blockToText(diagram: BlockDiagram, context: TextContext): TextDr
       ports.flatMap((port) => (port ? moved(port) : [])),
       context,
     );
-    for (const [row, line] of lines.entries()) canvas.write(rect.x + 2, rect.y + row, [spaces(1), ...line, spaces(1)]);
+    for (const [row, line] of lines.entries())
+      canvas.write(moved(titles.get(block) ?? own).x, rect.y + row, [spaces(1), ...line, spaces(1)]);
   }
   for (const { edge, label } of routes)
     if (label) paintCentred(canvas, metrics.labelLines(edge), moved(label), context);

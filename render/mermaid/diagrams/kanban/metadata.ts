@@ -28,7 +28,8 @@ function pairsIn(body: string): Pair[] {
     const [head = '', written = 'note'] = /^["']?([\w-]+)["']?\s*[:=]/.exec(text) ?? [];
     const rest = text.slice(head.length).replace(/,$/, '').trim();
     const bare = withoutQuotes(rest);
- const value = bare === rest ? rest : rest.startsWith("'") ? bare.replaceAll("''", "'") : bare.replaceAll('\\"', '"');
+    const value =
+      bare === rest ? rest : rest.startsWith("'") ? bare.replaceAll("''", "'") : bare.replaceAll('\\"', '"');
     const lower = written.toLowerCase();
     const key = Object.hasOwn(ALIASES, lower) ? (ALIASES[lower] ?? lower) : SHOWN.includes(lower) ? lower : written;
     return text ? { written, key, value: value.replaceAll('\n', ' ') } : [];

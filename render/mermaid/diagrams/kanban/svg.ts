@@ -47,7 +47,12 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
     const on = tint({ series: first + at }, 12);
     const count = figure(String(column.cards.length), FONTS.caption);
     const heading = contentOf(column, FONTS.heading, width - 2 * left - count.width - COUNT_GAP, sheet, on);
-    return { on, count, heading, cards: column.cards.map((card) => contentOf(card, FONTS.body, width - 2 * left, sheet)) };
+    return {
+      on,
+      count,
+      heading,
+      cards: column.cards.map((card) => contentOf(card, FONTS.body, width - 2 * left, sheet)),
+    };
   });
   const top =
     greatest(
@@ -65,7 +70,10 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
       sheet.text(count, {
         x: width - left,
         y: CARD_PADDING + lineHeight(FONTS.heading) / 2,
-        anchor: 'end', paint: QUIET, on });
+        anchor: 'end',
+        paint: QUIET,
+        on,
+      });
     let y = top;
     for (const card of cards) {
       const rect = { x: INSET, y, width: width - 2 * INSET, height: card.height + 2 * CARD_PADDING };

@@ -5,7 +5,7 @@ import { Canvas } from '../../../text/canvas.ts';
 import { type Line, span, widthOf } from '../../../text/span.ts';
 import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
-import { drawing, MUTED, roomOf } from '../../chart/text/rows.ts';
+import { drawing, leastRoom, MUTED, roomOf } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { plainLabel } from '../../source/label.ts';
 import { type Packet, type Piece, type Row, rangeOf, rowLengths, rowsOf } from './model.ts';
@@ -34,7 +34,7 @@ function planOf(packet: Packet, bits: number, context: TextContext): Plan | unde
   const room = roomOf(context) - 1;
   const rows = rowsOf(packet.fields, bits).map((row) => {
     const claims = row.pieces.map((piece) => {
-      const least = 1 + narrowest(captionOf(piece, packet, context), context.measure, Break.space);
+      const least = 1 + leastRoom(captionOf(piece, packet, context), context);
       return { weight: piece.bits, least: bits === 1 ? Math.min(least, room) : Math.max(2, least) };
     });
     const unused = bits - sum(row.pieces.map((piece) => piece.bits));

@@ -1,6 +1,6 @@
-import { bar } from '../../../text/bar.ts';
 import { type Line, spaces, span } from '../../../text/span.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
+import { meter } from '../../chart/text/meter.ts';
 import { drawing, labelledRow, MUTED, planRows, seriesStyle } from '../../chart/text/rows.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { type Pie, sharesOf, totalOf } from './model.ts';
@@ -21,10 +21,8 @@ export function pieToText({ slices, showData }: Pie, screen: TextContext): TextD
   const plan = planRows(names, { least: figures + 10, wanted: figures + 24, gap: GAP }, screen);
   const track = clamp(plan.track - figures, 1, LONGEST_TRACK);
   const rows = slices.flatMap(({ name, value }, at) => {
-    const filled = bar((value / total) * track, screen.ascii);
     const line: Line = [
-      span(filled, seriesStyle(at)),
-      span((screen.ascii ? '.' : '·').repeat(track - filled.length), MUTED),
+      ...meter(value / total, track, seriesStyle(at), screen),
       spaces(shareRoom - (shares[at] ?? '').length),
       span(shares[at] ?? ''),
       span((values[at] ?? '').padStart(valueRoom), MUTED),

@@ -32,7 +32,8 @@ export function reportRespelt(part: Statement, meant: string, report: Report): v
 /** Reads a name or a value, which may stand bare unless Mermaid would take some of it for syntax. */
 export function readText(part: Statement, report: Report): string {
   if (!withoutQuotes(part.text).trim()) {
- if (needsQuotes(part.text)) report('mermaid-miswritten', part, 'Mermaid itself would refuse an empty value. Leave the field out.');
+    if (needsQuotes(part.text))
+      report('mermaid-miswritten', part, 'Mermaid itself would refuse an empty value. Leave the field out.');
   } else if (needsQuotes(part.text)) {
     const fix = {
       description: 'Put it in double quotes.',

@@ -52,7 +52,9 @@ function spread(
 ): { labels: Map<Slot, TextBlock>; lefts: number[] } {
   for (let labelRoom = LABEL_ROOM; ; labelRoom -= 34) {
     const labels = labelsOf(columns, sankey, labelRoom);
-    const widths = columns.map((column) => Math.ceil(SLACK * greatest(column.map((slot) => labels.get(slot)?.width ?? 0))) + LABEL_GAP);
+    const widths = columns.map(
+      (column) => Math.ceil(SLACK * greatest(column.map((slot) => labels.get(slot)?.width ?? 0))) + LABEL_GAP,
+    );
     const runs = widths.slice(0, -1).map((width, at) => Math.max(LEAST_RUN, at === 0 ? 0 : width + LABEL_GAP));
     const fixed = (widths[0] ?? 0) + (widths.at(-1) ?? 0) + columns.length * NODE_WIDTH;
     if (fixed + sum(runs) > room && labelRoom > 0) continue;
@@ -164,7 +166,10 @@ export function sankeyToSvg(sankey: Sankey, sheet: Sheet): SvgDrawing {
     if (free) amounts += sheet.text(amount, { ...centreOf(free), on });
     else {
       const ends = joinLines([...flow.source.name, [span('→')], ...flow.target.name]);
-      keys.push({ name: [[...ends, span(`: ${sankey.format(flow.amount)}`)]], sample: (centre) => swatch(centre, { fill: tint(fill, 60) }, sheet) });
+      keys.push({
+        name: [[...ends, span(`: ${sankey.format(flow.amount)}`)]],
+        sample: (centre) => swatch(centre, { fill: tint(fill, 60) }, sheet),
+      });
     }
   }
   return stack([{ markup: ribbons + nodes + amounts, width, height }, svgLegend(keys, width, sheet)], 20);

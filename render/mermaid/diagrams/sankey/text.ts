@@ -1,9 +1,8 @@
-import { bar } from '../../../text/bar.ts';
-import { Break } from '../../../text/breaks.ts';
+import { fineBar } from '../../../text/bar.ts';
 import { type Line, pad, prefix, type Style, spaced, spaces, span, styled, widest } from '../../../text/span.ts';
-import { narrowest, wrapAll } from '../../../text/wrap.ts';
+import { wrapAll } from '../../../text/wrap.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
-import { drawing, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
+import { drawing, leastRoom, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
 import { besideTree } from '../../chart/text/tree-table.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import type { Label } from '../../source/label.ts';
@@ -21,7 +20,8 @@ interface Row {
   readonly amount: number;
   /** The colour of its bar. A heading has none. */
   readonly style?: Style;
-  readonly note?: string;
+  /** What enters a node, where that is not what leaves it. */
+  readonly entering?: number | undefined;
   /** What leads its first line, and its others. */
   readonly leads: readonly [first: string, rest: string];
 }
@@ -30,8 +30,8 @@ interface Row {
 function groupOf(node: Node, series: number, { format }: Sankey, ascii: boolean): Row[] {
   const [branch, last, stem] = FORKS[ascii ? 'ascii' : 'unicode'];
   const style = node.color ? { color: node.color } : seriesStyle(series);
-  const [entering, amount] = [totalOf(node.inflows), totalOf(node.outflows)];
-  const note = node.inflows.length > 0 && format(entering) !== format(amount) ? `out, ${format(entering)} in` : '';
+  const [inflow, amount] = [totalOf(node.inflows), totalOf(node.outflows)];
+  const entering = node.inflows.length > 0 && format(inflow) !== format(amount) ? inflow : undefined;
   const flows = node.outflows.map(
     ({ target, amount }, at, { length }): Row => ({
       name: target.name,
@@ -40,7 +40,7 @@ function groupOf(node: Node, series: number, { format }: Sankey, ascii: boolean)
       leads: at < length - 1 ? [branch, stem] : [last, ' '.repeat(INDENT)],
     }),
   );
-  return [{ name: node.name.map((line) => styled(line, { bold: true })), amount, note, leads: ['', ''] }, ...flows];
+  return [{ name: node.name.map((line) => styled(line, { bold: true })), amount, entering, leads: ['', ''] }, ...flows];
 }
 
 /** What reaches each end in all, where some end is reached by several flows. */
@@ -70,7 +70,7 @@ export function sankeyToText(sankey: Sankey, context: TextContext): TextDrawing 
   const figures = greatest(rows.map(({ amount }) => measure(format(amount))));
   const widthOf = (extent: (name: Label) => number): number =>
     greatest(rows.map(({ name, leads }) => leads[0].length + extent(name)));
-  const least = widthOf((name) => narrowest(name, measure, Break.space));
+  const least = widthOf((name) => leastRoom(name, context));
   const spare = width - GAP - figures - 1;
   const beside = least + LEAST_TRACK <= spare;
   const fair = Math.max(least, spare - WANTED_TRACK, Math.min(width >> 1, spare - LEAST_TRACK));
@@ -83,12 +83,15 @@ export function sankeyToText(sankey: Sankey, context: TextContext): TextDrawing 
   const margin = beside ? nameRoom + GAP : INDENT;
   const track = clamp(width - margin - figures - 1, 0, LONGEST_TRACK);
   const longest = greatest(rows.map(({ style, amount }) => (style ? amount : 0))) || 1;
-  const linesOf = ({ name, amount, style, note = '', leads: [first, rest] }: Row): Line[] => {
+  const linesOf = ({ name, amount, style, entering, leads: [first, rest] }: Row): Line[] => {
     const wrapped = wrapAll(name.length > 0 ? name : [[]], Math.max(1, nameRoom - first.length), measure);
     const lines = prefix(wrapped, [span(first, RULE)], [span(rest, RULE)]);
     const number = pad([span(format(amount), style ? undefined : { bold: true })], figures, measure, 'right');
-    const tail = style ? span(bar((amount / longest) * track, ascii), style) : span(note, MUTED);
-    const right = wrapAll([[...number, spaces(1), tail]], Math.max(1, width - margin), measure);
+    const notes = entering === undefined ? [] : ['out', `${format(entering)} in`];
+    const [note = '', ...below] = measure(notes.join(', ')) <= track ? [notes.join(', ')] : notes;
+    const tail = style ? span(fineBar((amount / longest) * track, ascii), style) : span(note, MUTED);
+    const further = below.map((text) => pad([span(text, MUTED)], figures + ' in'.length, measure, 'right'));
+    const right = wrapAll([[...number, spaces(1), tail], ...further], Math.max(1, width - margin), measure);
     return besideTree(
       { lines, guides: [span(rest, RULE)] },
       beside ? right : [...lines.map(() => []), ...right],

@@ -76,7 +76,10 @@ export function treeViewToSvg({ roots }: TreeView, sheet: Sheet): SvgDrawing {
     markup += sheet.text(description, {
       x: column,
       y: y - half + 1 + description.height / 2,
-      anchor: 'start', paint: QUIET, on });
+      anchor: 'start',
+      paint: QUIET,
+      on,
+    });
     top += height;
   }
   return { markup: (guides && trace(guides, { stroke: 'line' }, sheet)) + markup, width, height: top };

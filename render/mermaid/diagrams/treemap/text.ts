@@ -1,12 +1,10 @@
 import { sum } from '../../../numbers/sum.ts';
-import { bar } from '../../../text/bar.ts';
-import { Break } from '../../../text/breaks.ts';
+import { fineBar } from '../../../text/bar.ts';
 import { type Line, type Style, spaces, span, styled, widest } from '../../../text/span.ts';
 import { type TreeNode, treeRows } from '../../../text/tree.ts';
-import { narrowest } from '../../../text/wrap.ts';
 import { percentsOf } from '../../chart/percents.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
-import { drawing, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
+import { drawing, leastRoom, MUTED, RULE, roomOf, seriesStyle } from '../../chart/text/rows.ts';
 import { besideTree } from '../../chart/text/tree-table.ts';
 import type { TextContext, TextDrawing } from '../../paint/drawing.ts';
 import { preorder } from '../../source/indentation.ts';
@@ -29,10 +27,9 @@ function nodeOf({ name, children }: Part): TreeNode {
 /** The width at which the tree breaks no word. */
 function leastWidth(parts: readonly Part[], context: TextContext, depth = 0): number {
   const own =
-    narrowest(
+    leastRoom(
       parts.flatMap(({ name }) => name),
-      context.measure,
-      Break.space,
+      context,
     ) +
     depth * STEP;
   return greatest(
@@ -88,7 +85,7 @@ export function treemapToText({ parts }: Treemap, context: TextContext): TextDra
       span(part.figure.padStart(valueRoom), part.children.length > 0 ? { bold: true } : undefined),
       span((shares[at] ?? '').padStart(shareRoom), MUTED),
       spaces(1),
-      span(style ? bar((part.value / longest) * track, ascii) : '', style),
+      span(style ? fineBar((part.value / longest) * track, ascii) : '', style),
     ];
     return besideTree(row, beside ? [line] : [...row.lines.map(() => []), line], margin, context);
   });

@@ -49,6 +49,11 @@ describe('a block diagram', () => {
     expect(textOf('block\na b\na -- "grain" --> b')).toMatch(/a +├─+ grain ─+►│ +b/);
   });
 
+  it('slides a title aside for an edge, rather than bend the edge', () => {
+    const text = textOf('block\ncolumns 2\na b\nblock:g["Mill yard"]:2\nc d\nend\na --> c');
+    expect(text).toMatch(/╭┄+│ Mill yard ┄+╮/);
+  });
+
   it('keeps its rows while it can, and says when they go on below', () => {
     const source = 'block\nPloughing Harrowing Threshing Winnowing';
     expect(textOf(source, { width: 47 })).toMatch(/Ploughing.*Winnowing/);
@@ -113,6 +118,8 @@ describe('a mistake in a block diagram', () => {
     ['a b\na --> b : cart', 'graph-bad-arrow', 'a b\na -- "cart" --> b'],
     ['a --> b --> c', 'mermaid-miswritten', 'a --> b\nb --> c'],
     ['a:2["Mill"]', 'mermaid-miswritten', 'a["Mill"]:2'],
+    ['a【“水車”】 b', 'mermaid-miswritten', 'a["水車"] b'],
+    ['a["水車"]：2', 'mermaid-miswritten', 'a["水車"]:2'],
     ['columns: 1\na b', 'mermaid-miswritten', 'columns 1\na b'],
     ['subgraph g[Yard]\na\nend', 'mermaid-miswritten', 'block:g["Yard"]\na\nend'],
     ['a<["Cart"]> b', 'mermaid-miswritten', 'a<["Cart"]>(right) b'],
