@@ -114,6 +114,7 @@ Cistern,Leaks,4.5`,
     "Potatoes and other roots": 410:::wet
   "Pasture": 620
   "菜園": 4
+  "Hives": 2
   classDef wet fill:#9cf`,
   'tree-view': `treeView-beta
   harvest/ ## Everything for the year

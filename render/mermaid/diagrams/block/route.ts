@@ -31,8 +31,11 @@ export interface Terrain {
   labelSize(edge: GraphEdge): Size;
 }
 
-/** In half steps across, so that a port one step off centre costs less than a step to reach the centre. */
-const COST = { step: 2, offCentre: 1, close: 2, bend: 16, crossing: 28 };
+/**
+ * Whole numbers, which index the search's queue. `offCentre` is for a port at the very end of its side, so a narrow block
+ * is met nearer its middle than a wide one, and no edge bends merely to be centred.
+ */
+const COST = { step: 6, offCentre: 22, close: 6, bend: 48, crossing: 84 };
 /** The states that the searches of one diagram may visit in all: a fraction of a second. */
 const BUDGET = 500_000;
 const LARGEST_AREA = 1_000_000;
@@ -92,7 +95,7 @@ class Router {
         return {
           ...point,
           heading,
-          cost: COST.offCentre * Math.abs(at - ((length - 1) >> 1)) * (step.x === 0 ? 1 : aspect),
+          cost: Math.ceil((COST.offCentre * Math.abs(at - ((length - 1) >> 1))) / (length / 2)),
         };
       });
     }).filter((port) =>

@@ -24,9 +24,9 @@ const LABEL_FONT = FONTS.caption;
 /** The least run of a flow between columns, and the width that a diagram of few columns spreads to. */
 const LEAST_RUN = 56;
 const USUAL_RUNS = 520;
-const RIBBON_OPACITY = 0.3;
-/** A label may lie on any flow, or on two that cross. No wash of this percentage is deeper. */
-const DEEPEST_FLOW = 36;
+const RIBBON_OPACITY = 0.28;
+/** A label may lie on a flow of any colour, so it is made to read on a wash of black or white this strong. */
+const DEEPEST_FLOW = 22;
 /** Labels stand at the picture's edges, where a wider font than the one measured would be cut off. */
 const SLACK = 1.12;
 const LEAST_THICKNESS = 1;
