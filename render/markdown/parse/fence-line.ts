@@ -16,6 +16,8 @@ function withAsciiSyntax(rest: string): string {
 export function fenceAt(state: StateBlock, line: number): Fence | undefined {
   const first = state.src.charAt((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0));
   if (first !== ':' && first < '\u00a0') return undefined;
+  // A line that was cut short at a tag holds more than a fence.
+  if ((state.src[state.eMarks[line] ?? 0] ?? '\n') !== '\n') return undefined;
   const text = contentAt(state, line).trimStart();
   const [marks] = /^(?:[:：]{3,}|::)/.exec(text) ?? [];
   if (!marks) return undefined;

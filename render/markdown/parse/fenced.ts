@@ -26,6 +26,8 @@ export interface Fenced {
   closer?: Fence | undefined;
   /** The number of the first line after the body, once that is known. */
   end?: number;
+  /** It has no closer, and a tag inside a line ends it, so there is no place to add one. */
+  endsMidLine?: true;
   /** How much less than the opener the end of the body is indented. */
   outdent?: number;
 }

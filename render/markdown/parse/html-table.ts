@@ -40,6 +40,7 @@ function proseOf(state: StateBlock, [from, to]: Range): Prose {
 export function readHtmlTable(state: StateBlock, { opener, tags, closer }: Element): void {
   const rows: WrittenRow[] = [];
   const bodies: Range[] = [];
+  const strays: number[] = [];
   let caption: Prose | undefined;
   let section = { name: 'tbody' };
   let row: { readonly cells: WrittenCell[]; readonly tag?: SourceTag } | undefined;
@@ -60,10 +61,9 @@ export function readHtmlTable(state: StateBlock, { opener, tags, closer }: Eleme
       const align = alignOf(tag) ?? alignOf(row?.tag) ?? 'left';
       row?.cells.push({ ...prose, colSpan, rowSpan, header: name === 'th' || section.name === 'thead', align, body });
     } else if (!closing && name === 'caption' && !caption) caption = prose;
-    // What stands outside any cell is shown before the table, as a browser shows it.
-    else if (prose.text) readRange(state, ...range);
+    else if (prose.text) strays.push(bodies.push(range) - 1);
   }
-  const table: WrittenTable = { line: opener.start.line + 1, caption, rows };
+  const table: WrittenTable = { line: opener.start.line + 1, caption, rows, strays };
   Object.assign(state.push('html_table_open', '', 1), {
     meta: { table },
     map: [opener.start.line, closer.end.line + 1],

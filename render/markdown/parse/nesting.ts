@@ -38,7 +38,7 @@ function refence(fenced: Fenced, count: number, lines: readonly string[]): Fix {
 
 function checkFences(fenced: Fenced, count: number, nested: boolean, { report, lines }: Reading): void {
   const { opener, closer, directive, name } = fenced;
-  const fix = (): Fix => refence(fenced, count, lines);
+  const fix = (): Fix | undefined => (fenced.endsMidLine ? undefined : refence(fenced, count, lines));
   const title = `${':'.repeat(opener.colons)}${name}`;
   const wide = [...new Set([opener, closer])].filter((fence): fence is Fence => fence?.fullWidth === true);
   if (wide[0]) {

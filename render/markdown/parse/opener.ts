@@ -19,6 +19,7 @@ interface Parts extends AttributeList {
 /** Far above any real opener. A longer line is text. */
 export const LONGEST_OPENER = 4000;
 
+/** Braces that hold a class, an id or a flag of VitePress. */
 const FLAGS = /^\{\s*(?:[.#][\w-]|open\b|no-title\b)/;
 
 /** Takes an opener apart, in our form or in those of Pandoc, MyST and Docusaurus. */
@@ -52,12 +53,8 @@ function partsOf({ rest, line, column, colons }: Fence, name: string): Parts {
 /** `:::tip[Title]{.class}` of Docusaurus and `::: details Title {open}` of VitePress, whose titles may hold anything. */
 function dialectPartsOf({ rest, line, column, colons }: Fence, name: string): Parts | undefined {
   const tail = rest.slice(rest.indexOf(name) + name.length);
-  if (
-    rest.trimStart().startsWith('{') ||
-    rest.endsWith(':::') ||
-    (/^\s*(?:\{|(?:title|type)=)/.test(tail) && !FLAGS.test(tail.trim()))
-  )
-    return undefined;
+  const inOurForm = /^\s*(?:\{|(?:title|type)=)/.test(tail) && !FLAGS.test(tail.trim());
+  if (inOurForm || rest.trimStart().startsWith('{') || rest.endsWith(':::')) return undefined;
   const brace = tail.lastIndexOf('{');
   const listed = tail.endsWith('}') && (FLAGS.test(tail.slice(brace)) || /^\{[\w-]+=/.test(tail.slice(brace)));
   const at = { line, column: column + colons + rest.length - tail.length + brace + 1 };

@@ -1,5 +1,6 @@
 // Reads a part of the source that may start and end inside a line, such as what stands between two tags.
 import type { StateBlock } from 'markdown-it';
+import type { Fenced } from './fenced.ts';
 import { indentAt, readingOf } from './reading.ts';
 
 /** `line` counts from 0, and `offset` from the start of the source. */
@@ -43,7 +44,10 @@ function withLinesCut(state: StateBlock, from: Point, to: Point, read: () => voi
 }
 
 /** Reads blocks. They may be indented to any depth, as HTML is, and no fence among them closes a directive outside. */
-export function readRange(state: StateBlock, from: Point, to: Point): void {
+export function readRange(state: StateBlock, from: Point, until: Point): void {
+  const atLineStart = until.line > from.line && until.offset <= startOfLine(state, until.line).offset;
+  const to = atLineStart ? endOfLine(state, until.line - 1) : until;
+  const firstToken = state.tokens.length;
   const { blkIndent, parentType, lineMax } = state;
   const { open } = readingOf(state);
   const outside = open.splice(0);
@@ -54,6 +58,12 @@ export function readRange(state: StateBlock, from: Point, to: Point): void {
       state.md.block.tokenize(state, line, to.line + 1);
     }
   });
+  if (to.offset < endOfLine(state, to.line).offset) {
+    for (const { meta } of state.tokens.slice(firstToken)) {
+      const fenced = meta?.fenced as Fenced | undefined;
+      if (fenced && !fenced.closer && (fenced.end ?? 0) > to.line + 1) fenced.endsMidLine = true;
+    }
+  }
   open.push(...outside);
   Object.assign(state, { blkIndent, parentType, lineMax });
 }

@@ -17,6 +17,8 @@ export interface WrittenTable {
   readonly line: number;
   readonly caption: Prose | undefined;
   readonly rows: readonly WrittenRow[];
+  /** Which of its bodies stand outside any cell. They are shown before it, as a browser shows them. */
+  readonly strays: readonly number[];
 }
 
 const MOST_COLSPAN = 1000;
@@ -78,7 +80,10 @@ function headLength(rows: readonly Row[]): number {
   return length;
 }
 
-export function layOutTable({ line, caption, rows: written }: WrittenTable, bodies: readonly Block[][]): Block[] {
+export function layOutTable(
+  { line, caption, rows: written, strays }: WrittenTable,
+  bodies: readonly Block[][],
+): Block[] {
   const order = ({ section }: WrittenRow): number => ['thead', 'tbody', 'tfoot'].indexOf(section.name);
   const { rows, columns } = compact(
     place(
@@ -86,8 +91,9 @@ export function layOutTable({ line, caption, rows: written }: WrittenTable, bodi
       bodies,
     ),
   );
-  if (columns === 0) return caption ? [{ kind: 'paragraph', ...caption }] : [];
+  const before = strays.flatMap((at) => bodies[at] ?? []);
+  if (columns === 0) return caption ? [...before, { kind: 'paragraph', ...caption }] : before;
   const length = headLength(rows);
   const table: Table = { kind: 'table', line, caption, columns, head: rows.slice(0, length), rows: rows.slice(length) };
-  return [table];
+  return [...before, table];
 }

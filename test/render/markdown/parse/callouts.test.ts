@@ -67,6 +67,14 @@ it('offers no fix that would drop a class', () => {
   expect(validateDirectives(text).fixed).toBe(text);
 });
 
+it.each([
+  ['<details>¶:::panel¶a¶</details>', '<details>¶:::panel¶a¶:::¶</details>'],
+  ['<details>¶:::panel¶a</details>', '<details>¶:::panel¶a</details>'],
+  ['<details>¶:::pannel</details>', '<details>¶:::pannel</details>'],
+])('mends %s only inside its element', (written, mended) => {
+  expect(validateDirectives(lines(written)).fixed).toBe(lines(mended));
+});
+
 it('reports a fault inside one at its own line', () => {
   expect(faults(source('<details>', '<summary>a</summary>', '', '  :::pannel', '  :::', '</details>'))).toEqual([
     '4:3 unknown-directive',
