@@ -1,10 +1,10 @@
 // The arguments that several tools share. Every word here costs each agent tokens, once for each tool.
 import * as z from 'zod';
-import { RenderError } from '../render/diagnostics/diagnostic.ts';
+import { type Diagnostic, RenderError } from '../render/diagnostics/diagnostic.ts';
 import { checkLimit, DEFAULT_WIDTH } from '../render/diagnostics/limits.ts';
 import type { ColorMode } from '../render/text/encode.ts';
 import { readablePath } from '../src/files/access.ts';
-import { readSource } from '../src/files/read.ts';
+import { readDecoded } from '../src/files/read.ts';
 import type { Input } from '../src/jobs/request.ts';
 import type { Context } from './tool.ts';
 
@@ -31,15 +31,21 @@ interface InputArguments {
   readonly path?: string | undefined;
 }
 
+interface ReadInput extends Input {
+  /** About the encoding of the file, where that was guessed. */
+  readonly warnings: readonly Diagnostic[];
+}
+
 export function colorModeOf(color: boolean | undefined): ColorMode {
   return color ? 'truecolor' : 'none';
 }
 
 /** The text of `source` or of the file at `path`. */
-export async function readInput({ source, path }: InputArguments, context: Context): Promise<Input> {
+export async function readInput({ source, path }: InputArguments, context: Context): Promise<ReadInput> {
   if (path !== undefined && !source) {
     const real = readablePath(path, await context.folders());
-    return { source: await readSource(real), path: real };
+    const { text, guess } = await readDecoded(real);
+    return { source: text, path: real, warnings: guess?.warnings ?? [] };
   }
   if (path !== undefined || source === undefined) {
     throw new RenderError(
@@ -48,5 +54,5 @@ export async function readInput({ source, path }: InputArguments, context: Conte
     );
   }
   checkLimit('characters', source.length);
-  return { source };
+  return { source, warnings: [] };
 }

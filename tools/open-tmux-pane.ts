@@ -28,7 +28,7 @@ export const openTmuxPane = defineTool({
       const closed = await closePane({ ...options, signal });
       return [{ text: closed ? `Closed pane ${closed.id}.` : 'No pane of inkpane was open.' }];
     }
-    const input = await readInput({ source, path }, context);
+    const { warnings, ...input } = await readInput({ source, path }, context);
     const shown = await showInPane({ ...options, ...input, signal, deadline });
     const { id, width, height, created, visibility, callerSize, diagnostics } = shown;
     const sentences = [
@@ -37,6 +37,6 @@ export const openTmuxPane = defineTool({
       visibility.sentence,
     ];
     const text = sentences.filter(Boolean).join(' ');
-    return [{ text }, ...diagnosticParts(diagnostics)];
+    return [{ text }, ...diagnosticParts([...warnings, ...diagnostics])];
   },
 });

@@ -20,15 +20,15 @@ export const renderMarkdown = defineTool({
     outputPath: optionalText.describe('Write a page (.html) or picture (.svg, .png) instead; overwrites'),
   }),
   async handle({ color, outputPath, ...args }, context) {
-    const input = await readInput(args, context);
+    const { warnings, ...input } = await readInput(args, context);
     if (outputPath !== undefined) {
       const format = fileFormat(outputPath);
       const target = writablePath(outputPath, await context.folders());
       const { content, diagnostics } = await context.run('file', { ...args, ...input, format });
       writeWhole(target, content);
-      return [{ text: `Wrote ${target}.` }, ...diagnosticParts(diagnostics)];
+      return [{ text: `Wrote ${target}.` }, ...diagnosticParts([...warnings, ...diagnostics])];
     }
     const { text, diagnostics } = await context.run('text', { ...args, ...input, colorMode: colorModeOf(color) });
-    return [{ text: text || '(The document is empty.)' }, ...diagnosticParts(diagnostics)];
+    return [{ text: text || '(The document is empty.)' }, ...diagnosticParts([...warnings, ...diagnostics])];
   },
 });

@@ -21,8 +21,9 @@ export const renderMermaidAscii = defineTool({
     boxBorderPadding: optionalNumber.describe('Cells inside a box'),
   }),
   async handle({ color, ...args }, context) {
-    const request = { ...args, ...(await readInput(args, context)), colorMode: colorModeOf(color) };
+    const { warnings, ...input } = await readInput(args, context);
+    const request = { ...args, ...input, colorMode: colorModeOf(color) };
     const { text, diagnostics } = await context.run('text', { ...request, kind: 'mermaid' });
-    return [{ text: text || '(The diagram is empty.)' }, ...diagnosticParts(diagnostics)];
+    return [{ text: text || '(The diagram is empty.)' }, ...diagnosticParts([...warnings, ...diagnostics])];
   },
 });

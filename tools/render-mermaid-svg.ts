@@ -48,10 +48,10 @@ export const renderMermaidSvg = defineTool({
   async handle({ source, path, format: asked, outputPath, theme, ...options }, context) {
     const format = formatOf(asked, outputPath);
     const target = outputPath && writablePath(outputPath, await context.folders());
-    const input = await readInput({ source, path }, context);
+    const { warnings, ...input } = await readInput({ source, path }, context);
     const request = { source: input.source, format, theme, options, room: target ? undefined : IMAGE_ROOM };
     const { content, width, height, diagnostics } = await context.run('picture', request);
-    const notes = diagnosticParts(diagnostics);
+    const notes = diagnosticParts([...warnings, ...diagnostics]);
     if (!target) return [typeof content === 'string' ? { text: content, ending: 'svg' } : { png: content }, ...notes];
     writeWhole(target, content);
     return [{ text: `Wrote ${target} (${width}×${height} px).` }, ...notes];

@@ -12,13 +12,18 @@ export const validateDirectives = defineTool({
   annotations: READ_ONLY,
   schema: z.object({ ...INPUT, width: WIDTH, fix: optionalFlag, mermaidFences: MERMAID_FENCES }),
   async handle(args, context) {
-    const input = await readInput(args, context);
-    const { diagnostics, mended } = await context.run('check', { ...args, ...input });
+    const { warnings, ...input } = await readInput(args, context);
+    // An agent writes the mended source over the file, which would make a wrong guess at its encoding permanent.
+    const guessed = warnings.length > 0;
+    const checked = await context.run('check', { ...args, ...input, fix: args.fix && !guessed });
+    const { mended } = checked;
+    const diagnostics = [...warnings, ...checked.diagnostics];
     const found = diagnostics.length > 0 ? `Found ${diagnosticTally(diagnostics)}.` : 'Valid: no problems found.';
     if (!mended) {
-      const offer = diagnostics.some((diagnostic) => diagnostic.fix)
-        ? ' Call with fix: true for the mended source.'
-        : '';
+      const next = guessed
+        ? ' Save the file as UTF-8 to have it mended.'
+        : ' Call with fix: true for the mended source.';
+      const offer = args.fix || diagnostics.some((diagnostic) => diagnostic.fix) ? next : '';
       return [{ text: found + offer }, ...diagnosticParts(diagnostics)];
     }
     const left = diagnosticTally(mended.diagnostics);
