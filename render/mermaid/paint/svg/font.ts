@@ -14,13 +14,13 @@ export interface Font {
 
 /** The type scale that all diagrams share. */
 export const FONTS = {
-  title: { size: 17, weight: 600 },
-  heading: { size: 13, weight: 600 },
-  body: { size: 13, weight: 500 },
-  caption: { size: 12, weight: 600 },
-  label: { size: 12, weight: 400 },
-  small: { size: 11, weight: 400 },
-  code: { size: 11.5, weight: 400, mono: true },
+  title: { size: 18, weight: 600 },
+  heading: { size: 14, weight: 600 },
+  body: { size: 14, weight: 500 },
+  caption: { size: 13, weight: 600 },
+  label: { size: 13, weight: 400 },
+  small: { size: 12, weight: 400 },
+  code: { size: 12, weight: 400, mono: true },
 } as const satisfies Record<string, Font>;
 
 /** Room for a viewer that lacks the font and takes a wider one. */

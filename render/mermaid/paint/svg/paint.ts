@@ -9,12 +9,12 @@ export const SHADES = {
   secondary: [60, 'muted'],
   label: [75, 'muted'],
   faint: [25],
-  line: [50, 'line'],
+  line: [60, 'line'],
   arrow: [85, 'accent'],
   surface: [3, 'surface'],
   header: [5],
   inner: [12],
-  border: [20, 'border'],
+  border: [40, 'border'],
 } as const satisfies Record<string, readonly [number, ColorOption?]>;
 
 export interface Mix {
@@ -80,6 +80,10 @@ export function inkOn(ground: Paint): Mix {
 export function deepestWash(percent: number): Mix {
   return tint(poleOn('bg'), percent);
 }
+
+/** Notes are told from what they are about by the colour of a sticky note. */
+const AMBER = '#f0b400';
+export const NOTE_FINISH = { fill: tint(AMBER, 16), stroke: tint(AMBER, 65, 'faint') };
 
 export function seriesPaint(index: number): Paint {
   const { drift, driftPercent, percent, into } = seriesRecipe(index);

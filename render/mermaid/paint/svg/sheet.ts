@@ -1,6 +1,7 @@
 import { escapeMarkup } from '../../../text/escape.ts';
 import { type Span, textOf } from '../../../text/span.ts';
 import type { Hex } from '../../../theme/color.ts';
+import type { SvgDrawing } from '../drawing.ts';
 import { lineHeight, type TextBlock } from './font.ts';
 import { type Attributes, attribute, element, tagged } from './markup.ts';
 import { isLive, Mixer } from './mixer.ts';
@@ -27,9 +28,10 @@ export interface Placement {
 const MONO_FAMILIES = "'JetBrains Mono',ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 /** From the middle of a line down to its baseline. `dominant-baseline` would do, but viewers disagree about it. */
 const BASELINE = 0.35;
-const SUMMARY_LENGTH = 240;
+const SUMMARY_TEXTS = 16;
 /** A page shrinks a wider picture until its text cannot be read. */
 const USUAL_MAX_WIDTH = 1400;
+const USUAL_PAGE = 960;
 const LEAST_ROOM = 50;
 
 /** A paint as it is written. The class has its leading space, and is empty for a paint that no variable changes. */
@@ -57,6 +59,8 @@ export class Sheet {
   readonly options: SvgOptions;
   /** The pixels that the drawing may be wide. One that is wider than `maxWidth` allows is scaled down. */
   readonly room: number;
+  /** The width of a usual page, or the room if that is less. It is worth wrapping labels for, but nothing harsher. */
+  readonly aim: number;
   /** Whether the caller set the room. Only then may a diagram turn from its author's direction to fit. */
   readonly confined: boolean;
   readonly #mixer: Mixer;
@@ -65,13 +69,15 @@ export class Sheet {
   readonly #inks = new Map<Paint | undefined, Map<Paint, Paint>>();
   readonly #rules = new Set<string>();
   readonly #grounds: Paint[] = [];
-  #words = '';
+  /** A set, since a diagram may be drawn several times before one fits. */
+  readonly #texts = new Set<string>();
 
   constructor(options: SvgOptions) {
     this.options = options;
     this.#mixer = new Mixer(options.colors);
     this.confined = options.maxWidth !== undefined;
     this.room = Math.max(LEAST_ROOM, Math.floor((options.maxWidth ?? USUAL_MAX_WIDTH) - 2 * options.leastPadding));
+    this.aim = this.confined ? this.room : Math.min(this.room, USUAL_PAGE - 2 * options.padding);
   }
 
   /** The colour that a paint has under the options given. */
@@ -81,8 +87,20 @@ export class Sheet {
 
   /** Names a fill that any line or text drawn from now on may cross, so that they are strengthened to show on it. */
   addGround(ground: Paint): void {
+    if (this.#grounds.some((known) => this.#mixer.resolve(known) === this.#mixer.resolve(ground))) return;
     this.#grounds.push(ground);
     for (const known of Object.values(this.#painted)) known.clear();
+  }
+
+  /** The first of the ways to draw that fits `room`, or else the narrowest. */
+  fit<Way>(ways: readonly [Way, ...Way[]], draw: (way: Way) => SvgDrawing, room = this.room): SvgDrawing {
+    let best = draw(ways[0]);
+    for (const way of ways.slice(1)) {
+      if (best.width <= room) break;
+      const drawing = draw(way);
+      if (drawing.width < best.width) best = drawing;
+    }
+    return best;
   }
 
   /** An element, unfilled and unstroked unless `finish` says otherwise. */
@@ -102,9 +120,7 @@ export class Sheet {
     if (lines.length === 0) return '';
     const step = lineHeight(font);
     const first = y - ((lines.length - 1) * step) / 2 + font.size * BASELINE;
-    if (this.#words.length < SUMMARY_LENGTH) {
-      this.#words += `${this.#words && ', '}${lines.map(textOf).join(' ')}`;
-    }
+    if (this.#texts.size < SUMMARY_TEXTS) this.#texts.add(lines.map(textOf).join(' '));
     const rows = lines.map((line, at) => {
       const attributes = {
         x,
@@ -127,7 +143,7 @@ export class Sheet {
   /** A description for those who cannot see the picture, from the first texts drawn. */
   summary(name: string): string {
     const article = /^(?:[aeiou]|xy)/i.test(name) ? 'An' : 'A';
-    return this.#words ? `${article} ${name} that shows: ${this.#words}` : `An empty ${name}`;
+    return this.#texts.size > 0 ? `${article} ${name} that shows: ${[...this.#texts].join(', ')}` : `An empty ${name}`;
   }
 
   /** Declarations for the root element, and rules for what it holds. */

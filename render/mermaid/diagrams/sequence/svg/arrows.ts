@@ -14,7 +14,7 @@ const BADGE = 9;
 const CORNER = 6;
 const ROUND = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 const BADGE_FILL = visible('arrow', 'bg');
-const NUMBER_FONT = { ...FONTS.caption, size: 10 };
+const NUMBER_FONT = { ...FONTS.caption, size: 11 };
 
 /** A head with its tip at a point. `back` is 1 where its line runs off to the right, and -1 to the left. */
 function headPath(head: Exclude<Head, 'none'>, { x, y }: Point, back: number): string {
@@ -68,7 +68,7 @@ export function paintArrow({ from, to, dotted, number }: Message, start: Point, 
     sheet.shape(
       'path',
       { d, class: 'connector' },
-      { stroke: 'line', strokeWidth: 1.25, dash: dotted ? '5 4' : undefined },
+      { stroke: 'line', strokeWidth: 1.4, dash: dotted ? '5 4' : undefined },
     ) +
     paintEnd(from, { x: start.x + forward * shift, y: start.y }, forward, sheet) +
     paintEnd(to, end, back, sheet) +

@@ -1,5 +1,6 @@
+import { clamp } from '../../../chart/scale.ts';
 import type { TextBlock } from '../../../paint/svg/font.ts';
-import { tint } from '../../../paint/svg/paint.ts';
+import { NOTE_FINISH } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import { around, grown, type HorizontalExtent, isEmpty, NOTHING, union } from '../extent.ts';
 import { type Block, endsOf, type LifeEvent, type Message, type Note, type Step } from '../model.ts';
@@ -8,9 +9,8 @@ import { type Card, paintCard } from './cards.ts';
 import { type Frame, headingOf, paintFrame } from './frames.ts';
 import { Lifeline } from './lifeline.ts';
 import { BAR, CLEARANCE, captionOf, LOOP_REACH, NOTE_OVERHANG, NOTE_PADDING } from './metrics.ts';
+import type { Squeeze } from './squeezes.ts';
 
-const NOTE_FILL = tint('arrow', 9);
-const NOTE_STROKE = tint('arrow', 32);
 const LABEL_LIFT = 5;
 const LOOP_HEIGHT = 20;
 const FRAME_PADDING = 14;
@@ -26,14 +26,21 @@ export class Body {
   y: number;
   readonly #cards: readonly Card[];
   readonly #sheet: Sheet;
+  readonly #squeeze: Squeeze;
+  /** What texts keep within, where they may pass over lifelines to do so. */
+  readonly #bounds: HorizontalExtent;
   readonly #gap: number;
   /** Lanes whose participants the next message creates. */
   readonly #created = new Set<number>();
 
-  constructor(xs: readonly number[], cards: readonly Card[], top: number, sheet: Sheet) {
+  constructor(xs: readonly number[], cards: readonly Card[], top: number, squeeze: Squeeze, sheet: Sheet) {
     this.lifelines = xs.map((x) => new Lifeline(x, top));
     this.#cards = cards;
     this.#sheet = sheet;
+    this.#squeeze = squeeze;
+    this.#bounds = Number.isFinite(squeeze.cap)
+      ? cards.reduce((all, { width }, lane) => union(all, around(xs[lane] ?? 0, width / 2)), NOTHING)
+      : { left: Number.NEGATIVE_INFINITY, right: Number.POSITIVE_INFINITY };
     this.#gap = 6 + Math.round(sheet.options.layerSpacing * 0.3);
     this.y = top;
   }
@@ -70,9 +77,15 @@ export class Body {
   }
 
   /** Breaks off the lifelines that would pass through a text. */
-  #cut({ left, right }: HorizontalExtent, top: number, bottom: number, lifelines = this.lifelines): void {
+  #cut(
+    { left, right }: HorizontalExtent,
+    top: number,
+    bottom: number,
+    lifelines = this.lifelines,
+    margin = 2 * BAR,
+  ): void {
     for (const lifeline of lifelines)
-      if (lifeline.x > left - 2 * BAR && lifeline.x < right + 2 * BAR) lifeline.cut(top, bottom);
+      if (lifeline.x > left - margin && lifeline.x < right + margin) lifeline.cut(top, bottom);
   }
 
   #message(message: Message, next: Step | undefined): HorizontalExtent {
@@ -85,7 +98,9 @@ export class Body {
     const startX = sender.edge(side) + side * cardHalf(from.lane);
     const farX = receiver.x - side * cardHalf(to.lane);
     if (looped) this.#drawCreatedCards(this.y + this.#gap + this.#createdCardHeight() / 2);
-    const text = captionOf(message, Math.abs(farX - startX) - 2 * CLEARANCE);
+    const beyond = this.lifelines[from.lane + 1]?.x ?? startX;
+    const room = looped ? beyond - startX - LOOP_REACH : Math.abs(farX - startX);
+    const text = captionOf(message, this.#squeeze, this.#sheet, room - 2 * CLEARANCE);
     const rise = Math.max(looped ? BAR : text.height + LABEL_LIFT, this.#createdCardHeight() / 2);
     const startY = this.y + this.#gap + rise;
     const endY = startY + (looped ? Math.max(LOOP_HEIGHT, text.height) : 0);
@@ -97,13 +112,35 @@ export class Body {
     this.y = endY;
     const line = { left: Math.min(startX, endX), right: Math.max(startX, endX) };
     const reach = union(union(around(sender.x, BAR), around(receiver.x, BAR)), this.#drawCreatedCards(startY));
-    if (!looped) {
-      this.#label(message, text, line, startY - LABEL_LIFT);
-      return reach;
-    }
-    const x = line.right + LOOP_REACH + 8;
-    this.marks.push(this.#sheet.text(text, { x, y: (startY + endY) / 2, anchor: 'start' }));
-    return union(reach, { left: x, right: x + text.width });
+    return union(
+      reach,
+      looped
+        ? this.#loopLabel(text, sender, line.right, startY, endY)
+        : this.#label(message, text, line, startY - LABEL_LIFT),
+    );
+  }
+
+  /** Where something of this width starts, once it is moved inside the bounds. */
+  #within(left: number, width: number): number {
+    return clamp(left, this.#bounds.left, this.#bounds.right - width);
+  }
+
+  /** Sets a label beyond its loop, or on the other side of the lifeline where only that is within the bounds. */
+  #loopLabel(text: TextBlock, own: Lifeline, start: number, top: number, bottom: number): HorizontalExtent {
+    const [beyond, before] = [start + LOOP_REACH + 8, own.x - CLEARANCE - text.width];
+    const left = beyond + text.width > this.#bounds.right && before >= this.#bounds.left ? before : beyond;
+    const extent = { left, right: left + text.width };
+    this.#cut(
+      extent,
+      top - 2,
+      bottom + 2,
+      this.lifelines.filter((one) => one !== own),
+      2,
+    );
+    const place =
+      left === beyond ? ({ x: left, anchor: 'start' } as const) : ({ x: extent.right, anchor: 'end' } as const);
+    this.marks.push(this.#sheet.text(text, { ...place, y: (top + bottom) / 2 }));
+    return union(extent, around(start + LOOP_REACH, 0));
   }
 
   #createdCardHeight(): number {
@@ -126,22 +163,38 @@ export class Body {
   }
 
   /** Sets a label over its line: in the first gap from the sender that holds it, or else in the middle. */
-  #label(message: Message, text: TextBlock, line: HorizontalExtent, foot: number): void {
+  #label(message: Message, text: TextBlock, line: HorizontalExtent, foot: number): HorizontalExtent {
     const [left, right] = endsOf(message);
     const crossed = this.lifelines.slice(left.lane + 1, right.lane);
     const walls = [line.left, ...crossed.map(({ x }) => x), line.right];
     const gaps = walls.slice(1).map((wall, at) => ({ left: walls[at] ?? wall, right: wall }));
     const holds = (gap: HorizontalExtent): boolean => gap.right - gap.left >= text.width + 2 * (CLEARANCE - BAR);
     const room = (left === message.from ? gaps.find(holds) : gaps.findLast(holds)) ?? line;
-    const x = (room.left + room.right) / 2;
-    if (text.height > 0) this.#cut(around(x, text.width / 2), foot - text.height - 2, foot + 1, crossed);
-    this.marks.push(this.#sheet.text(text, { x, y: foot - text.height / 2 }));
+    const centred = (room.left + room.right - text.width) / 2;
+    // One that is longer than its line starts at the sender, and so passes over fewer lifelines.
+    const flush =
+      left === message.from ? Math.max(centred, line.left + BAR) : Math.min(centred, line.right - BAR - text.width);
+    const start = this.#within(flush, text.width);
+    const extent = { left: start, right: start + text.width };
+    const spills = extent.left < line.left + BAR - 1 || extent.right > line.right - BAR + 1;
+    if (text.height > 0)
+      this.#cut(
+        extent,
+        foot - text.height - 2,
+        foot + 1,
+        spills ? this.lifelines : crossed,
+        spills ? BAR - 1 : 2 * BAR,
+      );
+    this.marks.push(this.#sheet.text(text, { x: start + text.width / 2, y: foot - text.height / 2 }));
+    return extent;
   }
 
   #note(note: Note): HorizontalExtent {
     const about = { left: this.#lifeline(note.first).x, right: this.#lifeline(note.last).x };
     const span = note.side === 'over' ? about.right - about.left + 2 * NOTE_OVERHANG : 0;
-    const text = captionOf(note, span - 2 * NOTE_PADDING.x);
+    const neighbour = this.lifelines[note.first + (note.side === 'left' ? -1 : 1)];
+    const beside = neighbour && note.side !== 'over' ? Math.abs(neighbour.x - about.left) - 2 * CLEARANCE : 0;
+    const text = captionOf(note, this.#squeeze, this.#sheet, Math.max(span, beside) - 2 * NOTE_PADDING.x);
     const width = Math.max(span, text.width + 2 * NOTE_PADDING.x);
     const height = text.height + 2 * NOTE_PADDING.y;
     const starts = {
@@ -149,10 +202,10 @@ export class Body {
       left: about.left - CLEARANCE - width,
       right: about.left + CLEARANCE,
     };
-    const [x, y] = [starts[note.side], this.y + this.#gap];
+    const [x, y] = [note.side === 'over' ? this.#within(starts.over, width) : starts[note.side], this.y + this.#gap];
     this.marks.push(
-      this.#sheet.shape('rect', { x, y, width, height, rx: 5 }, { fill: NOTE_FILL, stroke: NOTE_STROKE }),
-      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2, on: NOTE_FILL }),
+      this.#sheet.shape('rect', { x, y, width, height, rx: 5 }, NOTE_FINISH),
+      this.#sheet.text(text, { x: x + width / 2, y: y + height / 2, on: NOTE_FINISH.fill }),
     );
     this.y = y + height;
     return union(about, { left: x, right: x + width });
@@ -162,7 +215,7 @@ export class Body {
     const slot = this.frames.push('') - 1;
     let reach = NOTHING;
     const headings = sections.map((section) => {
-      const heading = headingOf(section, this.y + this.#gap);
+      const heading = headingOf(section, this.y + this.#gap, 1.2 * this.#squeeze.prose + 60);
       this.y = heading.top + Math.max(0, heading.height - BAR);
       reach = union(reach, this.steps(section.steps));
       this.y = Math.max(this.y, heading.top + heading.height);

@@ -2,6 +2,7 @@ import { FONTS, fitName, type TextBlock } from '../../../paint/svg/font.ts';
 import { path } from '../../../paint/svg/markup.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import type { Participant, ParticipantKind } from '../model.ts';
+import type { Squeeze } from './squeezes.ts';
 
 /** The box that names a participant. */
 export interface Card {
@@ -15,7 +16,7 @@ const ICON = 18;
 const ICON_GAP = 7;
 const PADDING = { x: 16, y: 10 };
 const LEAST = { width: 84, height: 38 };
-const NAME_ROOM = 170;
+const TIGHT = { padding: 9, least: 56 };
 
 /** The UML signs, as outlines in a square of `ICON` pixels. */
 const ICONS: Readonly<Record<ParticipantKind, string | undefined>> = {
@@ -29,10 +30,11 @@ const ICONS: Readonly<Record<ParticipantKind, string | undefined>> = {
   queue: 'M14.5 4a2.3 5 0 1 0 .01 0H3.5a2.3 5 0 0 0 0 10h11',
 };
 
-export function cardOf({ label, kind }: Participant): Card {
-  const text = fitName(label, FONTS.body, NAME_ROOM);
+export function cardOf({ label, kind }: Participant, { name, longestName, tight }: Squeeze): Card {
+  const text = fitName(label, FONTS.body, name, longestName);
   const icon = ICONS[kind];
-  const width = Math.max(LEAST.width, text.width + (icon ? ICON + ICON_GAP : 0) + 2 * PADDING.x);
+  const [least, padding] = tight ? [TIGHT.least, TIGHT.padding] : [LEAST.width, PADDING.x];
+  const width = Math.max(least, text.width + (icon ? ICON + ICON_GAP : 0) + 2 * padding);
   return { text, icon, width: width + (width % 2), height: Math.max(LEAST.height, text.height + 2 * PADDING.y) };
 }
 
@@ -43,7 +45,7 @@ export function paintCard({ text, icon, width, height }: Card, x: number, top: n
   const box = sheet.shape(
     'rect',
     { x: x - width / 2, y: top, width, height, rx: 8 },
-    { fill: 'surface', stroke: 'border' },
+    { fill: 'surface', stroke: 'border', strokeWidth: 1.25 },
   );
   const transform = path`translate(${x - text.width / 2 - shift} ${y - ICON / 2})`;
   const outline = { d: icon, transform, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };

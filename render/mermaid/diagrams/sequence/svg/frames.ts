@@ -1,6 +1,6 @@
 import type { Hex } from '../../../../theme/color.ts';
 import { midtone } from '../../../../theme/css-color.ts';
-import { FONTS, fitLabel, type TextBlock } from '../../../paint/svg/font.ts';
+import { FONTS, fitLabel, fitName, type TextBlock } from '../../../paint/svg/font.ts';
 import { type Attributes, path } from '../../../paint/svg/markup.ts';
 import { deepestWash, type Paint, tint } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
@@ -28,19 +28,18 @@ export interface Frame {
 
 const INSET = 7;
 const CHIP = { height: 20, padding: 8 };
-const CHIP_FONT = { ...FONTS.caption, size: 11 };
+const CHIP_FONT = { ...FONTS.caption, size: 12 };
 const CHIP_FILL = tint('arrow', 13);
-const CONDITION = tint('fg', 75);
-const CONDITION_ROOM = 360;
+const CONDITION = tint('fg', 85);
 const WASH = 0.13;
 /** In percent. A deeper ground would be neither light nor dark. */
 const DEEPEST_WASH = 36;
 
 const chipWidth = ({ width }: TextBlock): number => width && width + 2 * CHIP.padding + INSET;
 
-export function headingOf(section: Section, top: number): Heading {
+export function headingOf(section: Section, top: number, room: number): Heading {
   const keyword = fitLabel(plainLabel(section.keyword), CHIP_FONT);
-  const condition = fitLabel(section.label, FONTS.label, CONDITION_ROOM);
+  const condition = fitName(section.label, FONTS.label, room);
   const empty = keyword.height + condition.height === 0;
   const height = empty ? 0 : INSET + Math.max(CHIP.height, condition.height + 4);
   return { keyword, condition, top, width: chipWidth(keyword) + condition.width + 3 * INSET, height };

@@ -1,5 +1,5 @@
 import { path } from '../../../paint/svg/markup.ts';
-import { tint } from '../../../paint/svg/paint.ts';
+import { tint, visible } from '../../../paint/svg/paint.ts';
 import type { Sheet } from '../../../paint/svg/sheet.ts';
 import { BAR } from './metrics.ts';
 
@@ -12,7 +12,9 @@ interface Activation extends VerticalRange {
   readonly level: number;
 }
 
-const BAR_FILL = tint('arrow', 16);
+/** As faint as a line may be, to stand back from the messages. */
+const STROKE = visible('faint');
+export const BAR_FILL = tint('arrow', 13);
 const BAR_STROKE = tint('arrow', 55);
 const LEAST_BAR = 12;
 /** Deeper bars lie on top of each other, so that they stay clear of the labels. */
@@ -59,17 +61,24 @@ export class Lifeline {
     while (this.#open.length > 0) this.deactivate(bottom - BAR);
     this.#cuts.sort((a, b) => a.top - b.top);
     const d = this.#uncut({ top: this.top, bottom }).map((part) => path`M${this.x} ${part.top}V${part.bottom}`);
-    const bars = this.#bars
-      .toSorted((a, b) => a.level - b.level)
-      .flatMap((bar) => this.#uncut(bar).map((part) => this.#bar(part, bar.level, sheet)));
-    return (
-      sheet.shape('path', { d: d.join(''), class: 'connector' }, { stroke: 'line', strokeWidth: 0.75 }) + bars.join('')
-    );
+    const bars = this.#bars.toSorted((a, b) => a.level - b.level).map((bar) => this.#bar(bar, sheet));
+    return sheet.shape('path', { d: d.join(''), class: 'connector' }, { stroke: STROKE }) + bars.join('');
   }
 
-  #bar({ top, bottom }: VerticalRange, level: number, sheet: Sheet): string {
-    const rect = { x: this.x + (level - 1) * BAR, y: top, width: 2 * BAR, height: bottom - top, rx: 2.5 };
-    return sheet.shape('rect', rect, { fill: BAR_FILL, stroke: BAR_STROKE });
+  /** Only its outline breaks off for a text: in pieces, it would read as several activations. */
+  #bar({ top, bottom, level }: Activation, sheet: Sheet): string {
+    const x = this.x + (level - 1) * BAR;
+    const rect = { x, y: top, width: 2 * BAR, height: bottom - top, rx: 2.5 };
+    const parts = this.#uncut({ top, bottom });
+    if (parts[0]?.top === top && parts[0].bottom === bottom)
+      return sheet.shape('rect', rect, { fill: BAR_FILL, stroke: BAR_STROKE });
+    const sides = parts.map((part) => {
+      const [lid, sill] = [part.top === top ? 'l' : 'm', part.bottom === bottom ? 'l' : 'm'];
+      return path`M${x} ${part.bottom}V${part.top}${lid}${2 * BAR} 0V${part.bottom}${sill}${-2 * BAR} 0`;
+    });
+    return (
+      sheet.shape('rect', rect, { fill: BAR_FILL }) + sheet.shape('path', { d: sides.join('') }, { stroke: BAR_STROKE })
+    );
   }
 
   #uncut({ top, bottom }: VerticalRange): VerticalRange[] {

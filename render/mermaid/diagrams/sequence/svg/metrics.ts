@@ -1,5 +1,7 @@
-import { FONTS, fitLabel, type TextBlock } from '../../../paint/svg/font.ts';
+import { FONTS, fitName, type TextBlock } from '../../../paint/svg/font.ts';
+import type { Sheet } from '../../../paint/svg/sheet.ts';
 import type { Message, Note } from '../model.ts';
+import type { Squeeze } from './squeezes.ts';
 
 /** Half the width of an activation bar, and the step from one to the next inside it. */
 export const BAR = 5;
@@ -10,10 +12,12 @@ export const NOTE_PADDING = { x: 12, y: 8 };
 /** How far a note over several lifelines reaches past the outer two. */
 export const NOTE_OVERHANG = 24;
 
-const ROOM = 300;
 const WRAPPED_ROOM = 180;
+/** An identifier or a path that is longer than this is broken, however much room there is. */
+const LONGEST = 520;
 
-/** The text of a message or a note, wrapped to a readable measure or to the room that it has anyway. */
-export function captionOf({ label, wrap }: Message | Note, room = 0): TextBlock {
-  return fitLabel(label, FONTS.label, Math.max(room, wrap ? WRAPPED_ROOM : ROOM));
+/** The text of a message or a note, wrapped to the squeeze's measure or to the room that it has anyway. */
+export function captionOf({ label, wrap }: Message | Note, { prose }: Squeeze, sheet: Sheet, room = 0): TextBlock {
+  const measure = Math.max(room, wrap ? Math.min(prose, WRAPPED_ROOM) : prose);
+  return fitName(label, FONTS.label, measure, Math.min(LONGEST, sheet.room * 0.6));
 }

@@ -14,7 +14,7 @@ export interface Caption {
   draw(middle: Point, appearance: Appearance): string;
 }
 
-const ROOM = 200;
+const ROOM = 210;
 const LEAST_COMPACT_ROOM = 92;
 /** The ratio of width to height that a compact label is wrapped toward. */
 const COMPACT_ASPECT = 3.8;

@@ -11,9 +11,9 @@ import { END_LABEL_GAP, type PixelMeasures } from './measures.ts';
 import { Trunk } from './trunks.ts';
 
 const FINISHES = {
-  solid: { stroke: 'line', strokeWidth: 1.25 },
-  dotted: { stroke: 'line', strokeWidth: 1.25, dash: '4 4' },
-  thick: { stroke: 'line', strokeWidth: 2.5 },
+  solid: { stroke: 'line', strokeWidth: 1.4 },
+  dotted: { stroke: 'line', strokeWidth: 1.4, dash: '4 4' },
+  thick: { stroke: 'line', strokeWidth: 3 },
 } as const satisfies Record<string, Finish>;
 
 /** The layout ends an edge on a rectangle. This carries it on to where it first meets the shape inside. */

@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../../../text/canvas.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import type { GraphNode, NodeRole } from '../../../graph/model.ts';
 import { element } from '../markup.ts';
-import { type Paint, tint } from '../paint.ts';
+import { NOTE_FINISH, type Paint, tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
 import { type Caption, captionOf } from './caption.ts';
 import { box, type Contour, closedPath, openPath, polygonOf } from './contour.ts';
@@ -31,6 +31,7 @@ const STROKE_WIDTH = 1.25;
 const FINISHES: Readonly<Record<Tone | NodeRole, Finish>> = {
   plain: { fill: 'surface', stroke: 'border', strokeWidth: STROKE_WIDTH },
   accented: { fill: tint('arrow', 5, 'surface'), stroke: tint('arrow', 20, 'border'), strokeWidth: STROKE_WIDTH },
+  note: { ...NOTE_FINISH, strokeWidth: 1 },
   solid: { fill: 'arrow', stroke: 'arrow', strokeWidth: STROKE_WIDTH },
   bare: { strokeWidth: STROKE_WIDTH },
   focus: { fill: tint('accent', 16), stroke: 'accent', strokeWidth: 1.5 },

@@ -3,7 +3,7 @@ import type { Contour } from './contour.ts';
 export type Size = readonly [width: number, height: number];
 
 /** The role of a shape's fill and stroke. */
-export type Tone = 'plain' | 'accented' | 'solid' | 'bare';
+export type Tone = 'plain' | 'accented' | 'note' | 'solid' | 'bare';
 
 /** A shape, as functions of its width and height. */
 export interface Form {

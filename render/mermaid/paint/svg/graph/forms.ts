@@ -72,7 +72,7 @@ const BOXES = {
   'stacked-rectangle': stacked(rectangle, 0),
   note: {
     ...padded(),
-    tone: 'accented',
+    tone: 'note',
     contour: (w, h) => [[0, 0, SOFT], ...corners(1, w - FOLD, 0, w, FOLD), ...corners(SOFT, w, h, 0, h)],
     rules: (w) => [
       [

@@ -24,7 +24,7 @@ function bar(x: number): Contour {
 }
 
 const GLYPHS: Readonly<Record<Exclude<Head, 'none'>, Glyph>> = {
-  arrow: { solid: corners(0.8, 0.5, 0, 8.5, -3.6, 7, 0, 8.5, 3.6), inset: 6.5 },
+  arrow: { solid: corners(0.8, 0.5, 0, 9.5, -4.2, 8, 0, 9.5, 4.2), inset: 7.5 },
   circle: { solid: circle(4, 0, 3.3), inset: 6 },
   cross: { lines: [line(2.5, -3.5, 9.5, 3.5), line(2.5, 3.5, 9.5, -3.5)], inset: 6 },
   triangle: { hollow: corners(1, 0.6, 0, 11.2, -6, 11.2, 6), inset: 11.2 },
@@ -74,7 +74,7 @@ export function drawHead(
   if (head === 'none') return { markup: '', inset: 0 };
   const { solid, inset } = GLYPHS[head];
   // An arrow grows with a thick line, which would otherwise swallow it.
-  const scale = head === 'arrow' ? Math.min(1.3, Math.max(1, Math.round(75 + 20 * strokeWidth) / 100)) : 1;
+  const scale = head === 'arrow' ? Math.min(1.3, Math.max(1, Math.round(70 + 20 * strokeWidth) / 100)) : 1;
   const stroke = paint ?? 'arrow';
   const width = solid ? 1 : Math.min(MOST_STROKE, Math.max(LEAST_STROKE, strokeWidth));
   const finish = { stroke, fill: solid && stroke, strokeWidth: width };

@@ -28,7 +28,7 @@ const DESCRIPTION: readonly Column[] = [{ font: FONTS.label, room: 240, role: 't
 const ATTRIBUTE: readonly Column[] = [
   { font: FONTS.code, room: 200, role: 'secondary' },
   { font: FONTS.code, room: 240, role: 'text' },
-  { font: { size: 9, weight: 600 }, room: 200, role: 'badge' },
+  { font: { size: 10, weight: 600 }, room: 200, role: 'badge' },
   { font: FONTS.small, room: 220, role: 'secondary' },
 ];
 
@@ -38,7 +38,7 @@ const SECTION_PADDING = 6;
 const ROW_GAP = 4;
 const COLUMN_GAP = 10;
 const BADGE_PADDING = 4;
-const BADGE_HEIGHT = 14;
+const BADGE_HEIGHT = 15;
 const LEAST_WIDTH = 96;
 
 function columnsOf({ shape, compartments }: GraphNode): readonly Column[] {
