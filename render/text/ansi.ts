@@ -1,5 +1,6 @@
 import { type Rgb, rgbOf } from '../theme/color.ts';
 import type { Ink, Palette } from '../theme/palette.ts';
+import { hasScheme } from './address.ts';
 import { bandColors, withoutBand } from './band.ts';
 import type { Style } from './span.ts';
 
@@ -69,6 +70,9 @@ export function ansiWriter(depth: AnsiDepth, palette: Palette): (text: string, s
     const codes = known.get(style) ?? selectGraphics(style, depth, palette);
     known.set(style, codes);
     const painted = codes ? `\u001b[${codes}m${text}\u001b[0m` : text;
-    return style.link ? `\u001b]8;;${linkTarget(style.link)}\u001b\\${painted}\u001b]8;;\u001b\\` : painted;
+    // A relative address means nothing to a terminal.
+    return style.link && hasScheme(style.link)
+      ? `\u001b]8;;${linkTarget(style.link)}\u001b\\${painted}\u001b]8;;\u001b\\`
+      : painted;
   };
 }

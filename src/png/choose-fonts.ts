@@ -63,7 +63,7 @@ export function chooseFonts(svg: string, asked: readonly string[], report: Repor
   if (facesOf(asked).length === 0) {
     report('png-missing-font', START, `The font ${asked.join(', ')} is not installed, so the PNG uses another.`);
   }
-  const missing = cover(glyphsNeeded(svg.slice(svg.indexOf('</desc>'))), chosen);
+  const missing = cover(glyphsNeeded(svg.slice(svg.indexOf('</desc>')).replace(/ href="[^"]*"/g, '')), chosen);
   if (missing.length > 0) {
     const named = missing.slice(0, GLYPHS_NAMED).map((code) => String.fromCodePoint(code));
     const more = missing.length > named.length ? ` and ${missing.length - named.length} more` : '';

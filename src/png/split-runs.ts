@@ -3,13 +3,19 @@
 
 import { pixels, SLACK } from '../../render/mermaid/paint/svg/font.ts';
 import { num } from '../../render/mermaid/paint/svg/markup.ts';
+import { hasRightToLeft, RTL_LETTER as RTL } from '../../render/mermaid/paint/svg/text-markup.ts';
 import { graphemes, isAscii } from '../../render/text/width.ts';
 import { glyphsNeeded } from './choose-fonts.ts';
 import type { FontFile } from './font-file.ts';
 
 const TEXT = /<text ([^>]*)>(.*?)<\/text>/g;
-const RTL = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
-const RIGHT_TO_LEFT = new RegExp(RTL);
+const DIRECTION = ' direction="rtl" unicode-bidi="embed"';
+/** A stretch that reads from the left, inside a line that does not. */
+const LTR_PHRASE = new RegExp(
+  `((?:&\\w+;)|(?:(?!${RTL})[\\p{L}\\d](?:(?:(?!${RTL}).)*(?!${RTL})[\\p{L}\\d])?;?))`,
+  'u',
+);
+const TOP_LEVEL = /<a .*?<\/a>|<tspan.*?<\/tspan>|[^<]+/g;
 const LATIN_A = 0x61;
 const SHARE_BEFORE_ANCHOR: Readonly<Record<string, number>> = { middle: 0.5, end: 1 };
 
@@ -27,7 +33,7 @@ function runsOf(text: string, fonts: readonly FontFile[]): string[] {
 
 /** The runs of a text from left to right, as chunks are set: those of a right-to-left phrase come last first. */
 function visualRuns(text: string, fonts: readonly FontFile[]): string[] {
-  if (!RIGHT_TO_LEFT.test(text)) return runsOf(text, fonts);
+  if (!hasRightToLeft(text)) return runsOf(text, fonts);
   const phrases = new RegExp(`(${RTL}(?:\\P{L}*?${RTL})*(?: ?\\d+)?)`, 'u');
   return text.split(phrases).flatMap((part, at) => {
     if (at % 2 === 0) return runsOf(part, fonts);
@@ -38,11 +44,43 @@ function visualRuns(text: string, fonts: readonly FontFile[]): string[] {
   });
 }
 
-function splitLine(attributes: string, content: string, fonts: readonly FontFile[]): string {
+/** resvg ignores `direction`, but obeys Unicode's controls for an embedding. */
+const embedded = (text: string): string => `\u202b${text}\u202c`;
+
+/** The same, in a line that reads from the right as a whole. */
+function visualRunsFromRight(text: string, fonts: readonly FontFile[]): string[] {
+  const own = fonts.filter((font) => font.has(text.charCodeAt(text.search(RTL))));
+  const parts = text.split(LTR_PHRASE).map((part, at) => {
+    if (at % 2 === 1) return runsOf(part, fonts);
+    const runs = runsOf(part, [...own, ...fonts]).flatMap((run) => run.split(/(^ | $)/));
+    return runs.filter(Boolean).reverse();
+  });
+  return parts.reverse().flat();
+}
+
+/** The attributes of a right-to-left line, as resvg needs them: without a direction, and so with the anchor turned back. */
+function undirected(attributes: string): string {
+  const anchor = /text-anchor="(\w+)"/.exec(attributes)?.[1];
+  const others = attributes.replace(DIRECTION, '');
+  return anchor === 'middle'
+    ? others
+    : anchor
+      ? others.replace(/ text-anchor="\w+"/, '')
+      : `${others} text-anchor="end"`;
+}
+
+function splitLine(attributes: string, content: string, fromRight: boolean, fonts: readonly FontFile[]): string {
   const value = (name: string): string => new RegExp(`(?:^| )${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
   // A position starts a new chunk; with only `y` given, it goes on from where the last one ended.
   const chunk = (run: string): string => `<tspan y="${value('y')}">${run}</tspan>`;
-  const chunks = content.replace(/(?<=^|>)[^<]+/g, (text) => visualRuns(text, fonts).map(chunk).join(''));
+  const ordered = fromRight
+    ? (content.match(TOP_LEVEL) ?? [])
+        .reverse()
+        .map((part) => `<tspan>${part}</tspan>`)
+        .join('')
+    : content;
+  const runs = fromRight ? visualRunsFromRight : visualRuns;
+  const chunks = ordered.replace(/(?<=^|>)[^<]+/g, (text) => runs(text, fonts).map(chunk).join(''));
   // An anchor would apply to each chunk apart, so the line is placed by its start.
   const font = {
     size: Number(value('font-size')),
@@ -56,15 +94,17 @@ function splitLine(attributes: string, content: string, fonts: readonly FontFile
 
 /** Rewrites the lines of an SVG of ours that need more than one of `fonts`. */
 export function splitRuns(svg: string, fonts: readonly FontFile[]): string {
-  return svg.replace(TEXT, (line, attributes: string, content: string) => {
+  return svg.replace(TEXT, (line, written: string, content: string) => {
     if (isAscii(content)) return line;
-    const codes = RIGHT_TO_LEFT.test(content) ? glyphsNeeded(content) : undefined;
+    const fromRight = written.includes(DIRECTION);
+    const attributes = fromRight ? undirected(written) : written;
+    const codes = hasRightToLeft(content) ? glyphsNeeded(content) : undefined;
     // Only whole is such a line ordered and joined across its bold and italic parts, so it takes one font if it can.
     const family = codes && fonts.find((font) => font.has(LATIN_A) && codes.every(font.has))?.families[0];
     if (family) {
       const others = attributes.replace(/ ?font-family="[^"]*"/, '');
-      return `<text font-family="'${family.replace(/['"<&]/g, '')}'" ${others}>${content}</text>`;
+      return `<text font-family="'${family.replace(/['"<&]/g, '')}'" ${others}>${fromRight ? embedded(content) : content}</text>`;
     }
-    return runsOf(content, fonts).length === 1 ? line : splitLine(attributes, content, fonts);
+    return !fromRight && runsOf(content, fonts).length === 1 ? line : splitLine(attributes, content, fromRight, fonts);
   });
 }

@@ -1,12 +1,12 @@
 // Inline markdown as HTML. No tag of the author's is copied: one that is known is written anew, with none of its attributes.
 import type { Token } from 'markdown-it';
+import { hrefOf } from '../../text/address.ts';
 import { badgeHtml } from '../directives/badge.ts';
 import type { Prose } from '../document.ts';
 import { badgeColor } from '../inline/badge-color.ts';
 import { isBlockTag, readTag, type Tag } from '../inline/html.ts';
 import { bareAddresses } from '../inline/link.ts';
 import { joinsWithoutSpace, joinTexts, plainText } from '../inline/tokens.ts';
-import { hrefOf } from './address.ts';
 import type { Passage } from './context.ts';
 import { InlineWriter } from './inline-writer.ts';
 import { attribute, type Html, html } from './markup.ts';

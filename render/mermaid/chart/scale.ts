@@ -34,9 +34,9 @@ export function extentOf(values: readonly number[]): Range {
   return { from, to: greatest(values, from) };
 }
 
-/** The least of 1, 2 or 5 times a power of ten that cuts `span` into no more than `count` parts. */
-export function niceStep(span: number, count: number): number {
-  const least = Math.abs(span) / count;
+/** The least of 1, 2 or 5 times a power of ten that cuts `span` into no more than `count` parts. A `whole` one is no fraction. */
+export function niceStep(span: number, count: number, whole = false): number {
+  const least = Math.max(Math.abs(span) / count, Number(whole));
   const power = 10 ** Math.floor(Math.log10(least));
   return rounded(power * ([1, 2, 5].find((factor) => factor * power >= least * (1 - TOLERANCE)) ?? 10));
 }
@@ -56,10 +56,10 @@ function snapped({ from, to }: Range, step: number): Range {
 }
 
 /** An ascending range with round ends that holds the one given. */
-export function niceRange(range: Range): Range {
+export function niceRange(range: Range, whole = false): Range {
   const margin = Math.abs(range.from) / 10;
   const open = hasSpan(range) ? range : { from: range.from - margin, to: range.to + (margin || 1) };
-  return snapped(open, niceStep(open.to - open.from, 7));
+  return snapped(open, niceStep(open.to - open.from, 7, whole));
 }
 
 /** Maps a range onto a length, with a tick at each multiple of `step`. */
@@ -76,14 +76,14 @@ export function linearScale({ from, to }: Range, length: number, step: number): 
 }
 
 /** A scale of at most `room` cells on which every tick, and so zero, falls on a whole cell, `gap` or more apart. */
-export function cellScale(range: Range, room: number, gap: number): Scale {
+export function cellScale(range: Range, room: number, gap: number, whole = false): Scale {
   const span = Math.abs(range.to - range.from);
-  const step = niceStep(span, clamp(room / gap, 2, 8));
+  const step = niceStep(span, clamp(room / gap, 2, 8), whole);
   for (let cells = Math.max(1, Math.floor((room * step) / span + TOLERANCE)); ; cells--) {
-    const whole = snapped(range, step / cells);
-    const length = Math.round((Math.abs(whole.to - whole.from) / step) * cells);
+    const grown = snapped(range, step / cells);
+    const length = Math.round((Math.abs(grown.to - grown.from) / step) * cells);
     if (length > room && cells > 1) continue;
-    const scale = linearScale(whole, length, step);
+    const scale = linearScale(grown, length, step);
     return { ...scale, ticks: scale.ticks.map(({ at, text }) => ({ at: Math.round(at), text })) };
   }
 }

@@ -89,7 +89,9 @@ export interface GraphNode {
   readonly detail?: Label;
   /** Ruled sections under the label: members, attributes, a state's descriptions. None is empty. */
   readonly compartments?: readonly (readonly Row[])[];
-  readonly role?: NodeRole;
+  readonly role?: NodeRole | undefined;
+  /** Where a click on it leads. The address has been checked. */
+  readonly link?: string | undefined;
   /** It stands over the label, in a plain box, in place of the shape. */
   readonly icon?: Icon | undefined;
   /** The id of the innermost group that holds it. */

@@ -44,7 +44,11 @@ export function drawSvg(source: string, options: RenderOptions = {}): DrawnSvg {
   const report = reporter(MERMAID_CODES, diagnostics);
   const { maxWidth } = sheet.options;
   if (body.turned)
-    report('diagram-turned', diagram.header, `Sideways it is wider than ${maxWidth} px, so it was turned downward.`);
+    report(
+      'diagram-turned',
+      diagram.header,
+      `As written it is wider than ${maxWidth} px, so it was turned to run downward.`,
+    );
   const { scale } = fitToWidth(inner, sheet.options);
   if (scale < 1) {
     const cause = `No drawing fits ${maxWidth} px, so it was scaled to ${Math.floor(scale * 100)}%, text and all.`;

@@ -4,23 +4,19 @@ import { path } from '../../paint/svg/markup.ts';
 /** A cubic Bézier curve. */
 export type Cubic = readonly [Point, Point, Point, Point];
 
-/** The slopes of the natural cubic spline through evenly spaced values, by Thomas's tridiagonal algorithm. */
+/** Slopes through evenly spaced values, by Steffen's method: level at a turn, and never so steep as to pass the next value. */
 function slopesOf(values: readonly number[]): number[] {
-  const last = values.length - 1;
-  const factors: number[] = [];
-  const slopes: number[] = [];
-  for (const [at, value] of values.entries()) {
-    const pivot = (at === 0 || at === last ? 2 : 4) - (factors[at - 1] ?? 0);
-    const rise = 3 * ((values[at + 1] ?? value) - (values[at - 1] ?? value));
-    factors.push(1 / pivot);
-    slopes.push((rise - (slopes[at - 1] ?? 0)) / pivot);
-  }
-  for (let at = last - 1; at >= 0; at--) slopes[at] = (slopes[at] ?? 0) - (factors[at] ?? 0) * (slopes[at + 1] ?? 0);
-  return slopes;
+  return values.map((value, at) => {
+    const [previous, next] = [values[at - 1], values[at + 1]];
+    if (previous === undefined || next === undefined) return (next ?? value) - (previous ?? value);
+    const [before, after] = [value - previous, next - value];
+    const least = Math.min(Math.abs(before), Math.abs(after), Math.abs(before + after) / 4);
+    return (Math.sign(before) + Math.sign(after)) * least;
+  });
 }
 
-/** The natural cubic spline through the points, one curve for each gap between them. */
-export function naturalSpline(points: readonly Point[]): Cubic[] {
+/** A smooth curve for each gap between the points, which stays between the two that it joins. */
+export function monotoneSpline(points: readonly Point[]): Cubic[] {
   const dx = slopesOf(points.map(({ x }) => x));
   const dy = slopesOf(points.map(({ y }) => y));
   const handle = ({ x, y }: Point, at: number, side: number): Point => ({

@@ -131,7 +131,7 @@ class ClassDiagram implements Grammar {
       ],
       ...commonRules(this.#graph),
       ...styleRules(this.#graph),
-      clickRule(),
+      clickRule(this.#graph),
       [
         pattern`(?<name>${NAME}) :(?!:)(?<text>${REST})`,
         ({ name = '', text = '' }, at) => {

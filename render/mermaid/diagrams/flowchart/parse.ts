@@ -69,6 +69,8 @@ class Flowchart {
     else if (statement.kind === 'direction' && group) group.direction = statement.direction;
     else if (statement.kind === 'title')
       this.#graph.setTitle(parseLabel(statement.text), this.#scanner.position(statement.token.start));
+    else if (statement.kind === 'click')
+      this.#graph.click(statement.text, this.#scanner.position(statement.token.start));
     else if ('subjects' in statement) this.#addStyle(statement, statement.token);
   }
 

@@ -41,8 +41,8 @@ type Content =
   | Subgraph
   | StyleStatement
   | { readonly kind: 'direction'; readonly direction: Direction }
-  | { readonly kind: 'title'; readonly text: string }
-  | { readonly kind: 'end' | 'click' };
+  | { readonly kind: 'title' | 'click'; readonly text: string }
+  | { readonly kind: 'end' };
 
 export type FlowStatement = Content & { readonly token: Token };
 
@@ -135,7 +135,10 @@ function readContent(scanner: Scanner, report: Report): Content | undefined {
   if (keyword === 'end') return scanner.sees(/ +subgraph *\n/y) ? undefined : { kind: keyword };
   scanner.skipSpace();
   if (keyword === 'subgraph') return readSubgraph(scanner, report);
-  if (keyword === 'click') return scanner.match(CLICK) && { kind: keyword };
+  if (keyword === 'click') {
+    const rest = scanner.take(CLICK);
+    return rest && { kind: keyword, text: rest.text };
+  }
   if (keyword !== 'direction') return readStyle(scanner, keyword as StyleStatement['kind']);
   const direction = directionOf(scanner.take(SUBJECT)?.text ?? '');
   return direction && { kind: keyword, direction };

@@ -1,7 +1,9 @@
+import { styled } from '../../../text/span.ts';
 import { extentOf } from '../../chart/scale.ts';
 import { itemsOf, readSections } from '../../chart/sections.ts';
 import { linesOf } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
+import { LINKED } from '../../source/link.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { DAY, SECOND } from './calendar.ts';
 import { reportDates, withYears } from './dates.ts';
@@ -14,17 +16,18 @@ import { datesOf, readTask, type WrittenTask } from './task.ts';
 /** Timestamps this close to 1970 are plain counts, as in a gantt that stands in for a bar chart. */
 const LARGEST_COUNT = 100 * DAY;
 
-function taskOf({ name, tags }: WrittenTask, { start, end }: Span): Task {
+function taskOf({ name: written, tags }: WrittenTask, { start, end }: Span, link: string | undefined): Task {
   const kind = tags.has('vert') ? 'marker' : tags.has('milestone') ? 'milestone' : 'task';
   const state = tags.has('active') ? 'active' : tags.has('done') ? 'done' : 'planned';
   // Mermaid sets a milestone at the middle of its span.
   const moment = kind === 'milestone' ? Math.round((start + end) / 2) : start;
   const allDay = kind !== 'task' && start % DAY === 0 && end % DAY === 0;
+  const name = link ? written.map((line) => styled(line, { ...LINKED, link })) : written;
   return { name, kind, state, critical: tags.has('crit'), allDay, start: moment, end: kind === 'task' ? end : moment };
 }
 
 export function parseGantt(source: DiagramSource, report: Report): Gantt {
-  const { settings, rest } = readSettings(linesOf(source), source.config, report);
+  const { settings, rest, links } = readSettings(linesOf(source), source.config, report);
   const hasYears = rest.some(({ text }) => /\d{4}[-/.]\d|\d[-/.]\d{4}/.test(text));
   const dating = { dateFormat: settings.dateFormat, hasYears };
   const { title, sections: written } = readSections(rest, report, (line) => readTask(line, dating, report));
@@ -41,7 +44,7 @@ export function parseGantt(source: DiagramSource, report: Report): Gantt {
           task.line,
           'The task has no date, since it waits on tasks that wait on each other.',
         );
-      return span ? taskOf(task, span) : [];
+      return span ? taskOf(task, span, links.get(task.id?.text ?? '')) : [];
     }),
   }));
   reportDates(all, settings, report);

@@ -5,6 +5,7 @@ import { readCommand } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Config, setting } from '../../source/config.ts';
 import { plainLabel } from '../../source/label.ts';
+import { readClick } from '../../source/link.ts';
 import { reportReplaced } from '../../source/replaced.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import { type Duration, dayOf, WEEKDAYS, weekdayOf } from './calendar.ts';
@@ -85,17 +86,20 @@ function readDays(
 
 /**
  * Takes the settings out of a chart's lines, wherever they stand. `todayMarker` is read and has no effect, since a
- * picture never depends on the clock; the axis is always on top; and `click` has nothing to act on.
+ * picture never depends on the clock; and the axis is always on top.
  */
 export function readSettings(
   lines: readonly Statement[],
   config: Config,
   report: Report,
-): { settings: Settings; rest: Statement[] } {
+): { settings: Settings; rest: Statement[]; links: Map<string, string> } {
+  const links = new Map<string, string>();
   const given = new Map<(typeof KEYWORDS)[number], Statement[]>(KEYWORDS.map((keyword) => [keyword, []]));
   const rest = lines.filter((line) => {
     const command = isSetting(line) ? readCommand(line, KEYWORDS, report) : undefined;
     if (command) given.get(command.keyword)?.push(command.rest);
+    const click = /^click\s+\S+\s+href\b/i.test(line.text) && readClick(line.text.slice('click'.length), line, report);
+    if (click) for (const id of click.ids) links.set(id, click.href);
     return !command && !/^(?:click\s+\S+\s+(?:href|call)\b|accDescription\s)/i.test(line.text);
   });
   const value = (keyword: (typeof KEYWORDS)[number]): string => {
@@ -137,5 +141,5 @@ export function readSettings(
       ? (time: number): boolean => excluded(time) && !included(time)
       : undefined,
   };
-  return { settings, rest };
+  return { settings, rest, links };
 }

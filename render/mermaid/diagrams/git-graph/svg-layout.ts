@@ -32,26 +32,24 @@ export interface GitLayout {
 export const REACH = 14;
 export const TAG = { padding: 7, gap: 3, lead: 4 };
 const PILL = { x: 11, y: 5 };
-const TEXT_ROOM = 120;
-const NAME_ROOM = 200;
 const LEAST_GUTTER = 20;
 
 export function pillSize({ width, height }: TextBlock): Size {
   return { width: width && width + 2 * PILL.x, height: height && height + 2 * PILL.y };
 }
 
-function placeCommits({ events, parallel }: GitGraph): Map<Commit, PlacedCommit> {
+function placeCommits({ events, parallel }: GitGraph, textRoom: number): Map<Commit, PlacedCommit> {
   const commits = new Map<Commit, PlacedCommit>();
   for (const commit of events) {
     if (commit.kind !== 'commit') continue;
     const sources = [commit.parent, commit.merged?.head, commit.picked?.commit];
     const depth = Math.max(...sources.map((source) => (source && commits.get(source))?.slot ?? -1)) + 1;
-    const tags = commit.tags.map((tag) => fitName([tag], FONTS.small, TEXT_ROOM));
+    const tags = commit.tags.map((tag) => fitName([tag], FONTS.small, textRoom));
     const tagsSize = {
       width: tags.reduce((most, { width }) => Math.max(most, width + 2 * TAG.padding), 0),
       height: tags.reduce((sum, { height }) => sum + height + TAG.lead + TAG.gap, 0),
     };
-    const label = fitName([...commit.label, ...(commit.picked?.note ?? [])], FONTS.small, TEXT_ROOM);
+    const label = fitName([...commit.label, ...(commit.picked?.note ?? [])], FONTS.small, textRoom);
     commits.set(commit, { commit, slot: parallel ? depth : commits.size, label, tags, tagsSize });
   }
   return commits;
@@ -62,10 +60,12 @@ function growTo(sizes: number[], at: number, size: number): void {
 }
 
 /** Tags go on one side of a lane and labels on the other. Each slot and each lane is as large as its texts. */
-export function layOut(graph: GitGraph, { nodeSpacing, layerSpacing }: SvgOptions): GitLayout {
+export function layOut(graph: GitGraph, textRoom: number, { nodeSpacing, layerSpacing }: SvgOptions): GitLayout {
   const [long, broad] = graph.direction === 'LR' ? (['width', 'height'] as const) : (['height', 'width'] as const);
-  const commits = placeCommits(graph);
-  const names = graph.branches.map(({ name }) => fitName(graph.showBranches ? name : [], FONTS.caption, NAME_ROOM));
+  const commits = placeCommits(graph, textRoom);
+  const names = graph.branches.map(({ name }) =>
+    fitName(graph.showBranches ? name : [], FONTS.caption, 1.6 * textRoom),
+  );
   const before = names.map((name) => Math.max(REACH, pillSize(name)[broad] / 2));
   const after = [...before];
   const slots: number[] = [];

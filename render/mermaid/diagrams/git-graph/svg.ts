@@ -1,6 +1,7 @@
 import type { Point } from '../../../text/canvas.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { type Corner, openPath } from '../../paint/svg/graph/contour.ts';
+import { drawHead } from '../../paint/svg/graph/heads.ts';
 import { path } from '../../paint/svg/markup.ts';
 import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
@@ -16,6 +17,8 @@ interface PaintContext extends GitLayout {
 
 const DOT = 7;
 const BEND = 10;
+/** From a lane to the tip of an arrow, which stays off the bend. */
+const HEAD_SETBACK = 7;
 const WORDS = tint('fg', 78);
 const TAG_FILL = tint('fg', 7);
 
@@ -53,16 +56,33 @@ function paintLine(points: readonly Point[], owner: Branch, dashed: boolean, she
   );
 }
 
+/** An arrowhead where a line comes up to the lane that it joins, since either lane could be the one that is merged. */
+function paintArrival(points: readonly Point[], owner: Branch, sheet: Sheet): string {
+  const [from, corner] = points.slice(-3);
+  if (points.length < 4 || !from || !corner) return '';
+  const tip = {
+    x: corner.x + Math.sign(from.x - corner.x) * HEAD_SETBACK,
+    y: corner.y + Math.sign(from.y - corner.y) * HEAD_SETBACK,
+  };
+  return drawHead('arrow', tip, from, paintOf(owner), sheet, 4).markup;
+}
+
+function paintTransfer(points: readonly Point[], owner: Branch, dashed: boolean, sheet: Sheet): string {
+  return paintLine(points, owner, dashed, sheet) + paintArrival(points, owner, sheet);
+}
+
 /** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
 function paintLinks({ commit, slot }: PlacedCommit, context: PaintContext): { changing: string; straight: string } {
   const { parent, merged, picked, branch } = commit;
   const { sheet, commits } = context;
   const after = (from: Commit): number => (commits.get(from)?.slot ?? 0) + 1;
   const descent = parent ? paintLine(route(parent, commit, after(parent), context), branch, false, sheet) : '';
-  const merge = merged?.head ? paintLine(route(merged.head, commit, slot, context), merged.branch, false, sheet) : '';
+  const merge = merged?.head
+    ? paintTransfer(route(merged.head, commit, slot, context), merged.branch, false, sheet)
+    : '';
   const source = picked?.commit;
   const pick = source
-    ? paintLine(pickRoute(source, commit, [after(source), slot], context), source.branch, true, sheet)
+    ? paintTransfer(pickRoute(source, commit, [after(source), slot], context), source.branch, true, sheet)
     : '';
   const own = parent?.branch === branch;
   return { changing: pick + merge + (own ? '' : descent), straight: own ? descent : '' };
@@ -121,8 +141,8 @@ function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, 
   );
 }
 
-export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
-  const layout = layOut(graph, sheet.options);
+function draw(graph: GitGraph, textRoom: number, sheet: Sheet): SvgDrawing {
+  const layout = layOut(graph, textRoom, sheet.options);
   const { length, breadth } = layout;
   const sideways = graph.direction === 'LR';
   const at = (along: number, across: number): Point =>
@@ -137,4 +157,15 @@ export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
     commits.map((placed) => paintCommit(placed, context)),
   ];
   return { markup: layers.flat().join(''), width: sideways ? length : breadth, height: sideways ? breadth : length };
+}
+
+export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
+  const written = sheet.fit((textRoom) => draw(graph, textRoom, sheet), [130, 90], [60]);
+  if (written.width <= sheet.room || !sheet.confined || graph.direction !== 'LR') return written;
+  const turned = sheet.fit(
+    (textRoom) => draw({ ...graph, direction: 'TB' }, textRoom, sheet),
+    [200, 130, 90],
+    [60, 30],
+  );
+  return turned.width < written.width ? { ...turned, turned: true } : written;
 }

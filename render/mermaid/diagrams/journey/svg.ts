@@ -1,11 +1,18 @@
 import type { Point } from '../../../text/canvas.ts';
-import { greatest, linearScale, niceStep } from '../../chart/scale.ts';
+import { greatest, linearScale, niceStep, type Scale } from '../../chart/scale.ts';
 import { itemsOf } from '../../chart/sections.ts';
-import { CARD_PADDING, cardFinish, sectionColumns } from '../../chart/svg/columns.ts';
+import {
+  CARD_PADDING,
+  cardFinish,
+  foldSections,
+  type SectionPart,
+  sectionColumns,
+  stackRows,
+} from '../../chart/svg/columns.ts';
 import { card, dot, figure, NOTHING, QUIET, segment, trace } from '../../chart/svg/marks.ts';
-import { type Cubic, curvePath } from '../../chart/svg/spline.ts';
+import { curvePath, monotoneSpline } from '../../chart/svg/spline.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
-import { FONTS, fitLabel } from '../../paint/svg/font.ts';
+import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { path, translate } from '../../paint/svg/markup.ts';
 import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
@@ -13,7 +20,9 @@ import { type Journey, scoreRange } from './model.ts';
 
 const FACE = 14;
 const PLOT_HEIGHT = 136;
-const TEXT_ROOM = 104;
+const LEAST_TEXT = 60;
+/** What the scores take, left of the plot. */
+const AXIS_ROOM = 36;
 
 /** `mood` runs from -1, a frown, to 1, a smile. */
 function face({ x, y }: Point, mood: number, sheet: Sheet): string {
@@ -27,33 +36,18 @@ function face({ x, y }: Point, mood: number, sheet: Sheet): string {
   );
 }
 
-/** Level at each point, so that the curve never swings past a score. */
-function easedCurve(points: readonly Point[]): Cubic[] {
-  return points.flatMap((from, at): Cubic[] => {
-    const to = points[at + 1];
-    const x = (from.x + (to?.x ?? 0)) / 2;
-    return to ? [[from, { x, y: from.y }, { x, y: to.y }, to]] : [];
-  });
+interface FittedStep {
+  readonly score: number | undefined;
+  readonly name: TextBlock;
+  readonly actors: TextBlock;
 }
 
+const widthOf = ({ name, actors }: FittedStep): number =>
+  Math.max(LEAST_TEXT, name.width, actors.width) + 2 * CARD_PADDING;
+
 /** The scores as a curve of faces, over a card for each step and the names of its actors. */
-export function journeyToSvg({ sections }: Journey, sheet: Sheet): SvgDrawing {
-  if (sections.length === 0) return NOTHING;
-  const fitted = sections.map(({ name, items }) => ({
-    name,
-    items: items.map((step) => ({
-      score: step.score,
-      name: fitLabel(step.name, FONTS.label, TEXT_ROOM),
-      actors: fitLabel(step.actors.flat(), FONTS.small, TEXT_ROOM),
-    })),
-  }));
-  const { columns, bands, width, top } = sectionColumns(
-    fitted,
-    ({ name, actors }) => Math.max(84, name.width, actors.width) + 2 * CARD_PADDING,
-    sheet,
-  );
-  const range = scoreRange(itemsOf(sections));
-  const scale = linearScale(range, PLOT_HEIGHT, niceStep(range.to - range.from, 6));
+function drawRow(sections: readonly SectionPart<FittedStep>[], scale: Scale, sheet: Sheet): SvgDrawing {
+  const { columns, bands, width, top } = sectionColumns(sections, widthOf, sheet);
   const floor = top + FACE + PLOT_HEIGHT;
   const cards = floor + FACE + 14;
   const height =
@@ -84,8 +78,37 @@ export function journeyToSvg({ sections }: Journey, sheet: Sheet): SvgDrawing {
       paint: QUIET,
     });
   }
-  if (moods.length > 1) markup += trace(curvePath(easedCurve(moods)), { stroke: 'accent', strokeWidth: 2.5 }, sheet);
+  if (moods.length > 1)
+    markup += trace(curvePath(monotoneSpline(moods)), { stroke: 'accent', strokeWidth: 2.5 }, sheet);
   for (const point of moods) markup += face(point, (2 * scale.at(point.score)) / PLOT_HEIGHT - 1, sheet);
   const cast = greatest(columns.map(({ item }) => item.actors.height));
   return { markup: translate(margin, 0, markup), width: margin + width, height: cards + height + (cast && cast + 8) };
+}
+
+export function journeyToSvg({ sections }: Journey, sheet: Sheet): SvgDrawing {
+  if (sections.length === 0) return NOTHING;
+  const steps = itemsOf(sections);
+  const range = scoreRange(steps);
+  const whole = steps.every(({ score = 0 }) => Number.isInteger(score));
+  const scale = linearScale(range, PLOT_HEIGHT, niceStep(range.to - range.from, 6, whole));
+  const draw = ({ textRoom, rowRoom }: { textRoom: number; rowRoom: number }): SvgDrawing => {
+    const fitted = sections.map(({ name, items }) => ({
+      name,
+      items: items.map((step) => ({
+        score: step.score,
+        name: fitLabel(step.name, FONTS.label, textRoom),
+        actors: fitLabel(step.actors.flat(), FONTS.small, textRoom),
+      })),
+    }));
+    return stackRows(foldSections(fitted, widthOf, rowRoom).map((row) => drawRow(row, scale, sheet)));
+  };
+  const unfolded = Number.MAX_VALUE;
+  return sheet.fit(
+    draw,
+    [
+      { textRoom: 112, rowRoom: unfolded },
+      { textRoom: 76, rowRoom: unfolded },
+    ],
+    [{ textRoom: 112, rowRoom: sheet.aim - AXIS_ROOM }],
+  );
 }

@@ -1,12 +1,11 @@
 import type { Point } from '../../../text/canvas.ts';
-import type { Size } from '../../layout/measures.ts';
+import type { Size } from '../../layout/fits.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
 import { box, closedPath } from '../../paint/svg/graph/contour.ts';
 import type { Form } from '../../paint/svg/graph/form.ts';
 import { FORMS } from '../../paint/svg/graph/forms.ts';
 import { path } from '../../paint/svg/markup.ts';
-import type { SvgOptions } from '../../paint/svg/options.ts';
 import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import type { Mindmap, MindmapNode, MindmapShape } from './model.ts';
@@ -21,8 +20,18 @@ interface SizedNode extends Size {
   readonly spread: number;
 }
 
-const ROOT_FONT = { ...FONTS.heading, size: 15 };
-const ROOM = 190;
+/** One way to draw a mind map. */
+interface Fit {
+  /** What its texts are wrapped to. */
+  readonly textRoom: number;
+  readonly nodeSpacing: number;
+  readonly layerSpacing: number;
+  /** Whether all its branches grow to the right. */
+  readonly oneSided: boolean;
+}
+
+const ROOT_FONT = { ...FONTS.heading, size: 16 };
+const ROOM = 200;
 const CIRCLE_ROOM = 110;
 const STROKES = [3, 1.75, 1.25];
 /** With no more branches than this, all grow to the right. */
@@ -40,31 +49,32 @@ function formOf(shape: MindmapShape): Form {
 }
 
 /** The gaps between a node's children, and from the node to them. */
-function gapsAt(depth: number, { nodeSpacing, layerSpacing }: SvgOptions): { across: number; outward: number } {
+function gapsAt(depth: number, { nodeSpacing, layerSpacing }: Fit): { across: number; outward: number } {
   return depth === 0
     ? { across: nodeSpacing, outward: layerSpacing * 1.6 }
     : { across: nodeSpacing / 3, outward: layerSpacing };
 }
 
-function extentOf(
-  subtrees: readonly SizedNode[],
-  depth: number,
-  options: SvgOptions,
-): { reach: number; spread: number } {
-  const { across, outward } = gapsAt(depth, options);
+function extentOf(subtrees: readonly SizedNode[], depth: number, fit: Fit): { reach: number; spread: number } {
+  const { across, outward } = gapsAt(depth, fit);
   return {
     reach: subtrees.reduce((most, { reach }) => Math.max(most, outward + reach), 0),
     spread: subtrees.reduce((sum, { spread }) => sum + spread + across, -across),
   };
 }
 
-function sizeNode({ label, shape, children: ideas }: MindmapNode, depth: number, options: SvgOptions): SizedNode {
+function sizeNode({ label, shape, children: ideas }: MindmapNode, depth: number, fit: Fit): SizedNode {
   const font = [ROOT_FONT, FONTS.heading][depth] ?? FONTS.label;
-  const text = fitName(label, font, shape === 'circle' ? CIRCLE_ROOM : ROOM);
+  const text = fitName(
+    label,
+    font,
+    shape === 'circle' ? Math.min(CIRCLE_ROOM, fit.textRoom) : fit.textRoom,
+    2 * fit.textRoom,
+  );
   const form = formOf(shape);
   const [width, height] = form.size(text.width, text.height);
-  const children = ideas.map((idea) => sizeNode(idea, depth + 1, options));
-  const { reach, spread } = extentOf(children, depth, options);
+  const children = ideas.map((idea) => sizeNode(node, depth + 1, fit));
+  const { reach, spread } = extentOf(children, depth, fit);
   return { width, height, form, text, depth, children, reach: width + reach, spread: Math.max(height, spread) };
 }
 
@@ -92,8 +102,10 @@ class Picture {
   readonly links: string[] = [];
   readonly nodes: string[] = [];
   readonly #sheet: Sheet;
+  readonly #fit: Fit;
 
-  constructor(sheet: Sheet) {
+  constructor(fit: Fit, sheet: Sheet) {
+    this.#fit = fit;
     this.#sheet = sheet;
   }
 
@@ -112,12 +124,12 @@ class Picture {
     side: number,
     paintOf: (at: number) => Paint,
   ): void {
-    const { options } = this.#sheet;
-    const { across, outward } = gapsAt(parent.depth, options);
+    const fit = this.#fit;
+    const { across, outward } = gapsAt(parent.depth, fit);
     const from = centre.x + (side * parent.width) / 2;
     const to = from + side * outward;
     const bend = (from + to) / 2;
-    let top = centre.y - extentOf(children, parent.depth, options).spread / 2;
+    let top = centre.y - extentOf(children, parent.depth, fit).spread / 2;
     for (const [at, child] of children.entries()) {
       const place = { x: to + (side * child.width) / 2, y: top + child.spread / 2 };
       const paint = paintOf(at);
@@ -137,15 +149,14 @@ class Picture {
   }
 }
 
-export function mindmapToSvg(mindmap: Mindmap, sheet: Sheet): SvgDrawing {
-  if (!mindmap.root) return { markup: '', width: 0, height: 0 };
-  const root = sizeNode(mindmap.root, 0, sheet.options);
-  const split = balance(root.children, sheet.options.nodeSpacing);
+function draw(node: MindmapNode, fit: Fit, sheet: Sheet): SvgDrawing {
+  const root = sizeNode(idea, 0, fit);
+  const split = fit.oneSided ? root.children.length : balance(root.children, fit.nodeSpacing);
   const [first, second] = [root.children.slice(0, split), root.children.slice(split)];
-  const [right, left] = [extentOf(first, 0, sheet.options), extentOf(second, 0, sheet.options)];
+  const [right, left] = [extentOf(first, 0, fit), extentOf(second, 0, fit)];
   const height = Math.max(root.height, left.spread, right.spread);
   const centre = { x: left.reach + root.width / 2, y: height / 2 };
-  const picture = new Picture(sheet);
+  const picture = new Picture(fit, sheet);
   picture.node(root, centre, 'accent');
   picture.fan(root, centre, first, 1, (at) => ({ series: at }));
   picture.fan(root, centre, second, -1, (at) => ({ series: split + at }));
@@ -154,4 +165,17 @@ export function mindmapToSvg(mindmap: Mindmap, sheet: Sheet): SvgDrawing {
     width: left.reach + root.width + right.reach,
     height,
   };
+}
+
+export function mindmapToSvg({ root }: Mindmap, sheet: Sheet): SvgDrawing {
+  if (!root) return { markup: '', width: 0, height: 0 };
+  const { nodeSpacing, layerSpacing } = sheet.options;
+  const fitOf = (share: number, oneSided: boolean): Fit => ({
+    textRoom: ROOM * share,
+    nodeSpacing,
+    layerSpacing: layerSpacing * share,
+    oneSided,
+  });
+  const harsh = [1, 0.75, 0.55, 0.4].map((share) => fitOf(share, true));
+  return sheet.fit((fit) => draw(root, fit, sheet), [fitOf(1, false), fitOf(0.75, false), fitOf(0.6, false)], harsh);
 }

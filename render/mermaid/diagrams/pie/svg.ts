@@ -1,6 +1,7 @@
 import type { Point } from '../../../text/canvas.ts';
 import { formatNumber } from '../../chart/number.ts';
 import { greatest } from '../../chart/scale.ts';
+import { stack } from '../../chart/svg/legend.ts';
 import { dot, figure, NOTHING, QUIET, segment, swatch } from '../../chart/svg/marks.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../paint/svg/font.ts';
@@ -12,7 +13,6 @@ import { type Pie, sharesOf, totalOf } from './model.ts';
 const RADIUS = 140;
 const DEFAULT_HOLE = 0.54;
 const TABLE_GAP = 44;
-const NAME_ROOM = 260;
 
 /** Turns are counted clockwise from the top. */
 function polar(turn: number, radius: number): Point {
@@ -64,9 +64,9 @@ function ring({ slices, showData, hole = DEFAULT_HOLE }: Pie, shares: readonly s
 }
 
 /** The legend, as a table of names, values and shares. */
-function table({ slices, showData }: Pie, shares: readonly string[], sheet: Sheet): SvgDrawing {
+function table({ slices, showData }: Pie, shares: readonly string[], nameRoom: number, sheet: Sheet): SvgDrawing {
   const rows = slices.map(({ name, figure: shown }, at) => ({
-    name: fitLabel(name, FONTS.body, NAME_ROOM),
+    name: fitLabel(name, FONTS.body, nameRoom),
     value: figure(showData ? shown : ''),
     share: figure(shares[at] ?? '', FONTS.caption),
   }));
@@ -92,11 +92,26 @@ function table({ slices, showData }: Pie, shares: readonly string[], sheet: Shee
 export function pieToSvg(pie: Pie, sheet: Sheet): SvgDrawing {
   if (pie.slices.length === 0) return NOTHING;
   const shares = sharesOf(pie.slices);
-  const legend = table(pie, shares, sheet);
-  const height = Math.max(2 * RADIUS, legend.height);
-  const left = 2 * RADIUS + TABLE_GAP;
-  const markup =
-    translate(RADIUS, height / 2, ring(pie, shares, sheet)) +
-    translate(left, (height - legend.height) / 2, legend.markup);
-  return { markup, width: left + legend.width, height };
+  const disc = { markup: translate(RADIUS, RADIUS, ring(pie, shares, sheet)), width: 2 * RADIUS, height: 2 * RADIUS };
+  const draw = ([nameRoom, place]: readonly [number, 'beside' | 'below']): SvgDrawing => {
+    const legend = table(pie, shares, nameRoom, sheet);
+    if (place === 'below') return stack([disc, legend], TABLE_GAP / 2);
+    const height = Math.max(disc.height, legend.height);
+    const left = disc.width + TABLE_GAP;
+    const markup =
+      translate(0, (height - disc.height) / 2, disc.markup) +
+      translate(left, (height - legend.height) / 2, legend.markup);
+    return { markup, width: left + legend.width, height };
+  };
+  return sheet.fit(
+    draw,
+    [
+      [280, 'beside'],
+      [160, 'beside'],
+    ],
+    [
+      [280, 'below'],
+      [120, 'below'],
+    ],
+  );
 }

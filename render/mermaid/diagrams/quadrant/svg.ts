@@ -121,15 +121,17 @@ function drawAxes(
   return { markup: ends.map(({ markup }) => markup).join(''), covers: ends.map(({ rect }) => rect) };
 }
 
-export function quadrantChartToSvg(chart: QuadrantChart, sheet: Sheet): SvgDrawing {
+/** `margin` is what the names of the axes, and marks at the edge, may take of the room. */
+function draw(chart: QuadrantChart, margin: number, sheet: Sheet): SvgDrawing {
   const { points, xAxis, yAxis } = chart;
   const growth = clamp(Math.sqrt(points.length / 20), 1, 2.5);
-  const names = chart.quadrants.map((name) => fitLabel(name, FONTS.heading, HALF.width - 32));
+  const wanted = clamp((sheet.room - margin) / 2, 60, HALF.width * growth);
+  const names = chart.quadrants.map((name) => fitLabel(name, FONTS.heading, wanted - 32));
   const longest = (ends: typeof xAxis): number =>
     greatest([ends.low, ends.high].map((name) => fitLabel(name, FONTS.caption, 1).width + 16));
   const halfWidth = greatest(
     names.map(({ width }) => width + 32),
-    Math.max(HALF.width * growth, longest(xAxis)),
+    Math.max(wanted, longest(xAxis)),
   );
   // The quadrants' names have a strip of their own above and below the points, so that no mark can hide one.
   const strip = greatest(
@@ -165,4 +167,8 @@ export function quadrantChartToSvg(chart: QuadrantChart, sheet: Sheet): SvgDrawi
     sample: (centre: Point) => dot(centre, 5, { fill: finishOf(point, sheet).fill }, sheet),
   }));
   return stack([picture, svgLegend(keys, picture.width, sheet)], 16);
+}
+
+export function quadrantChartToSvg(chart: QuadrantChart, sheet: Sheet): SvgDrawing {
+  return sheet.fit((margin) => draw(chart, margin, sheet), [30], [70, 130]);
 }

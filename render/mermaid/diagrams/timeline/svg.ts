@@ -1,7 +1,14 @@
 import type { Point } from '../../../text/canvas.ts';
-import { greatest } from '../../chart/scale.ts';
+import { clamp, greatest } from '../../chart/scale.ts';
 import { itemsOf, type Section } from '../../chart/sections.ts';
-import { bandFinish, CARD_PADDING, cardFinish, sectionColumns } from '../../chart/svg/columns.ts';
+import {
+  bandFinish,
+  CARD_PADDING,
+  cardFinish,
+  foldSections,
+  sectionColumns,
+  stackRows,
+} from '../../chart/svg/columns.ts';
 import { card, dot, NOTHING, roundedRect, segment } from '../../chart/svg/marks.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
@@ -37,8 +44,9 @@ function periodMarker(centre: Point, paint: Paint, sheet: Sheet): string {
 const cardHeight = (event: TextBlock): number => event.height + 16;
 const cardWidth = ({ events }: Fitted): number => greatest(events.map(({ width }) => width)) + 2 * CARD_PADDING;
 
+const widthOf = (period: Fitted): number => Math.max(96, period.name.width, cardWidth(period));
+
 function across(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing {
-  const widthOf = (period: Fitted): number => Math.max(112, period.name.width, cardWidth(period));
   const { columns, bands, width, top } = sectionColumns(sections, widthOf, sheet);
   const axis = top + greatest(columns.map(({ item }) => item.name.height)) + 18;
   let markup = bands + segment({ x: 0, y: axis }, { x: width, y: axis }, AXIS, sheet);
@@ -64,7 +72,7 @@ function down(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing {
   const periods = itemsOf(sections);
   const rail = greatest(periods.map(({ name }) => name.width)) + 32;
   const left = rail + 24;
-  const natural = left + greatest(periods.map(cardWidth), 160);
+  const natural = left + greatest(periods.map(cardWidth), Math.min(160, sheet.room - left));
   const headings = sections.map(({ name }) => fitLabel(name, FONTS.heading, natural - 2 * CARD_PADDING));
   const width = greatest(
     headings.map((heading) => heading.width + 2 * CARD_PADDING),
@@ -86,7 +94,7 @@ function down(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing {
       rows += sheet.text(name, { x: rail - 20, y: centre.y, anchor: 'end' }) + periodMarker(centre, paint, sheet);
       for (const [at, event] of events.entries()) {
         const height = at === 0 ? lead : cardHeight(event);
-        const text = sheet.text(event, { x: left + CARD_PADDING, y: y + height / 2, anchor: 'start' });
+        const text = sheet.text(event, { x: left + CARD_PADDING, y: y + height / 2, anchor: 'start', on: finish.fill });
         rows += element('g', {}, roundedRect({ x: left, y, width: width - left, height }, 8, finish, sheet) + text);
         y += height + 5;
       }
@@ -100,5 +108,12 @@ function down(sections: readonly Section<Fitted>[], sheet: Sheet): SvgDrawing {
 export function timelineToSvg({ sections, direction }: Timeline, sheet: Sheet): SvgDrawing {
   if (sections.length === 0) return NOTHING;
   const downward = direction ? direction === 'down' : itemsOf(sections).length > MOST_ACROSS;
-  return downward ? down(fitted(sections, 180, 380), sheet) : across(fitted(sections, 160, 150), sheet);
+  const nameRoom = clamp(sheet.room / 4, 40, 180);
+  const drawDown = (): SvgDrawing =>
+    down(fitted(sections, nameRoom, clamp(sheet.room - nameRoom - 80, 40, 400)), sheet);
+  if (downward) return drawDown();
+  const level = sheet.fit((room) => across(fitted(sections, room + 10, room), sheet), [160, 110]);
+  if (level.width <= sheet.room) return level;
+  if (!direction) return drawDown();
+  return stackRows(foldSections(fitted(sections, 170, 160), widthOf, sheet.aim).map((row) => across(row, sheet)));
 }

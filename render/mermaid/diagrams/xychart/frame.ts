@@ -9,8 +9,6 @@ import { numericTicks, seriesOf, type XyChart } from './model.ts';
 const PLOT = { width: 620, height: 320 };
 /** What the author's size holds besides the plot. */
 const SURROUNDS = 130;
-/** Names that would make a plot wider than this read upward instead. */
-const WIDEST_PLOT = 1400;
 const NAME_GAP = 8;
 
 /** The plot of an XY chart in pixels, with its top left corner at the origin. */
@@ -29,14 +27,14 @@ export interface Frame {
 
 type Slots = Pick<Frame, 'pitch' | 'names' | 'namesUpright'>;
 
-function slotsOf(chart: XyChart, length: number): Slots {
+function slotsOf(chart: XyChart, length: number, widestPlot: number): Slots {
   const { categories, numeric, horizontal } = chart;
   const bars = seriesOf(chart, 'bar').length;
   const even = length / Math.max(1, categories.length);
   const named = (room: number): Frame['names'] =>
     categories.map((name, slot) => ({ slot, block: fitLabel(name, FONTS.label, room) }));
   if (numeric) {
-    const pitch = Math.max(even, bars * 4);
+    const pitch = Math.max(even, Math.min(bars * 4, widestPlot / categories.length));
     const widths = [numeric.from, numeric.to].map((end) => figure(String(end)).width + 32);
     const count = Math.min(10, (pitch * (categories.length - 1)) / (horizontal ? 32 : greatest(widths)));
     const ticks = numericTicks(numeric, categories.length, count);
@@ -44,13 +42,14 @@ function slotsOf(chart: XyChart, length: number): Slots {
   }
   const measure = pixels(FONTS.label);
   const lines = categories.flat();
-  const word = Math.max(narrowest(lines, measure), Math.min(widest(lines, measure) / 2, 110)) + NAME_GAP;
-  const namesUpright = !horizontal && word * categories.length > Math.max(length, WIDEST_PLOT);
+  const twoLines = Math.min(widest(lines, measure) / 2, 110, widestPlot / categories.length - NAME_GAP - 2);
+  const word = Math.max(narrowest(lines, measure), twoLines) + NAME_GAP;
+  const namesUpright = !horizontal && (word + 1) * categories.length > widestPlot;
   if (!horizontal && !namesUpright) {
-    const pitch = Math.max(even, Math.ceil(word) + 1, bars * 9);
+    const pitch = Math.max(even, Math.ceil(word) + 1, Math.min(bars * 9, widestPlot / categories.length));
     return { pitch, names: named(pitch - NAME_GAP), namesUpright };
   }
-  const names = named(200);
+  const names = named(horizontal ? clamp(widestPlot / 2, 80, 200) : 200);
   const tallest = greatest(names.map(({ block }) => block.height));
   const pitch = horizontal
     ? Math.max(tallest + 12, bars * 20 + 14, chart.height ? even : Math.min(even, 44))
@@ -58,15 +57,16 @@ function slotsOf(chart: XyChart, length: number): Slots {
   return { pitch, names, namesUpright };
 }
 
-export function frameOf(chart: XyChart): Frame {
+/** Names that would make the plot wider than `widestPlot` read upward instead. */
+export function frameOf(chart: XyChart, widestPlot: number): Frame {
   const { horizontal, range, categories } = chart;
   const size = (side: 'width' | 'height'): number =>
-    clamp((chart[side] ?? PLOT[side] + SURROUNDS) - SURROUNDS, 160, 4000);
-  const slots = slotsOf(chart, size(horizontal ? 'height' : 'width'));
+    clamp((chart[side] ?? PLOT[side] + SURROUNDS) - SURROUNDS, 160, side === 'width' ? widestPlot : 4000);
+  const slots = slotsOf(chart, size(horizontal ? 'height' : 'width'), widestPlot);
   const along = slots.pitch * categories.length;
   const reach = size(horizontal ? 'width' : 'height');
   const scaleOf = (count: number): Scale =>
-    linearScale(range, reach, niceStep(range.to - range.from, clamp(count, 2, 8)));
+    linearScale(range, reach, niceStep(range.to - range.from, clamp(count, 2, 8), chart.whole));
   const tick = horizontal ? greatest(scaleOf(8).ticks.map(({ text }) => figure(text).width)) + 16 : 32;
   return {
     ...slots,

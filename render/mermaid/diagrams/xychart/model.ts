@@ -32,6 +32,8 @@ export interface XyChart extends Titled {
   readonly numeric: Range | undefined;
   /** Holds every value. */
   readonly range: Range;
+  /** Whether the values and the ends of the range are all whole numbers, as counts are. The ticks then are too. */
+  readonly whole: boolean;
   readonly series: readonly Series[];
   /** Whether bars show their values. Where the author does not say, they do if there is room. */
   readonly dataLabels: boolean | undefined;
@@ -61,8 +63,7 @@ export function baseOf({ from, to }: Range): number {
 /** Up to about `count` round numbers along a numeric axis of `slots` slots, each at its slot. */
 export function numericTicks(range: Range, slots: number, count: number): readonly Tick[] {
   const span = Math.abs(range.to - range.from);
-  const step = niceStep(span, Math.max(2, count));
   // Points that stand on whole numbers, such as years, get no ticks between them.
   const whole = Number.isInteger(range.from) && Number.isInteger(span / (slots - 1));
-  return linearScale(range, slots - 1, whole ? Math.max(1, step) : step).ticks;
+  return linearScale(range, slots - 1, niceStep(span, Math.max(2, count), whole)).ticks;
 }

@@ -110,14 +110,18 @@ function valueRange(
   given: Range | undefined,
   series: readonly ValuedSeries[],
   report: Report,
-): Range {
+): Pick<XyChart, 'range' | 'whole'> {
   const values = series.flatMap((one) => one.values.flatMap((entry) => entry?.value ?? []));
+  const whole = [...values, given?.from ?? 0, given?.to ?? 0].every(Number.isInteger);
   if (!axis || !given) {
-    return niceRange(extentOf(series.some(({ kind }) => kind === 'bar') ? [0, ...values] : values));
+    return {
+      range: niceRange(extentOf(series.some(({ kind }) => kind === 'bar') ? [0, ...values] : values), whole),
+      whole,
+    };
   }
   const asked = extentOf([given.from, given.to]);
   const needed = extentOf([given.from, given.to, ...values]);
-  const nice = niceRange(needed);
+  const nice = niceRange(needed, whole);
   const from = needed.from < asked.from ? nice.from : asked.from;
   const to = needed.to > asked.to ? nice.to : asked.to;
   if (from < asked.from || to > asked.to) {
@@ -128,7 +132,7 @@ function valueRange(
       `${outlier} lies outside this range, where Mermaid cannot show it. The axis is widened.`,
     );
   }
-  return given.to < given.from ? { from: to, to: from } : { from, to };
+  return { range: given.to < given.from ? { from: to, to: from } : { from, to }, whole };
 }
 
 function slotsOf(
@@ -202,7 +206,7 @@ export function parseXyChart(source: DiagramSource, report: Report): XyChart {
     horizontal: (written.orientation ?? option('chartOrientation')) === 'horizontal',
     xTitle: x?.title ?? [],
     yTitle: y?.title ?? [],
-    range: valueRange(y, given, series, report),
+    ...valueRange(y, given, series, report),
     series: placeSeries(series, slots.numeric && xRange ? slots.categories.length : undefined, source.config),
     dataLabels: typeof dataLabels === 'boolean' ? dataLabels : undefined,
     showLegend: option('showLegend') !== false,

@@ -14,10 +14,10 @@ import {
   swatch,
   trace,
 } from '../../chart/svg/marks.ts';
-import { curvePath, naturalSpline, pointsAlong } from '../../chart/svg/spline.ts';
+import { curvePath, monotoneSpline, pointsAlong } from '../../chart/svg/spline.ts';
 import { FONTS, fitLabel, type TextBlock } from '../../paint/svg/font.ts';
 import { element } from '../../paint/svg/markup.ts';
-import { type Paint, tint } from '../../paint/svg/paint.ts';
+import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
 import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import type { Frame } from './frame.ts';
 import { baseOf, type DataPoint, type Series, seriesOf, type XyChart } from './model.ts';
@@ -121,7 +121,7 @@ function drawLine(series: Series, chart: XyChart, frame: Frame, sheet: Sheet): M
   const stroke = paintOf(series, chart, sheet);
   const pointOf = ({ slot, value }: DataPoint): Point => frame.at(slot, frame.scale.at(value));
   const points = series.runs.flat();
-  const curves = series.runs.map((run) => naturalSpline(run.map(pointOf)));
+  const curves = series.runs.map((run) => monotoneSpline(run.map(pointOf)));
   const d = curves.map(curvePath).join('');
   const sparse = points.length <= MOST_DOTTED;
   const dotted = series.runs.flatMap((run) => run.filter(({ note }) => sparse || run.length === 1 || note.length > 0));
@@ -130,7 +130,7 @@ function drawLine(series: Series, chart: XyChart, frame: Frame, sheet: Sheet): M
     { opacity: 0.14, transform: 'translate(0 3)' },
     trace(d, { stroke, strokeWidth: 6 }, sheet),
   );
-  const curve = d && shadow + trace(d, { stroke, strokeWidth: 2.5 }, sheet);
+  const curve = d && shadow + trace(d, { stroke: visible(stroke), strokeWidth: 2.5 }, sheet);
   const sampling = clamp(Math.round(SAMPLES / points.length / chart.series.length), 2, 60);
   const samples = curves.flat().flatMap((cubic) => pointsAlong(cubic, sampling));
   return {

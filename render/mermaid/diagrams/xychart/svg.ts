@@ -15,6 +15,8 @@ import { drawTooltips } from './tooltips.ts';
 
 const DOT_PITCH = 16;
 const LABEL_GAP = 10;
+/** What the axes' labels and the captions may take of the room, from the usual to the most. */
+const MARGINS = [80, 130, 200, 300] as const;
 
 interface AxisLabels {
   readonly title: Label;
@@ -76,11 +78,11 @@ function bottomAxis({ title, labels, paint }: AxisLabels, edge: number, frame: F
   };
 }
 
-export function xyChartToSvg(chart: XyChart, sheet: Sheet): SvgDrawing {
-  const frame = frameOf(chart);
+function draw(chart: XyChart, widestPlot: number, sheet: Sheet): SvgDrawing {
+  const frame = frameOf(chart, widestPlot);
   const { horizontal, scale, at } = frame;
   const series = drawSeries(chart, frame, sheet);
-  // A curve can swing past the plot, and a value can stand outside it: the labels keep clear of both.
+  // A value can stand outside the plot, and the labels keep clear of it.
   const inked: Rect = boundsOf([{ x: 0, y: 0, width: frame.width, height: frame.height }, ...series.covers]);
   const names = frame.names.map(({ slot, block }) => ({ at: at(slot, 0), block }));
   const ticks = scale.ticks.map((tick) => ({ at: at(0, tick.at), block: figure(tick.text) }));
@@ -96,4 +98,18 @@ export function xyChartToSvg(chart: XyChart, sheet: Sheet): SvgDrawing {
     sample: (centre: Point) => sampleOf(one, chart, centre, sheet),
   }));
   return stack([svgLegend(keys, plot.width, sheet), plot], 16);
+}
+
+export function xyChartToSvg(chart: XyChart, sheet: Sheet): SvgDrawing {
+  const usual: number = MARGINS[0];
+  // Categories down the side have any room that they need.
+  const turns = sheet.confined && !chart.horizontal && !chart.numeric ? [false, true] : [false];
+  return sheet.fit(
+    ({ margin, turned }) => ({
+      ...draw(turned ? { ...chart, horizontal: true } : chart, Math.max(60, sheet.room - margin), sheet),
+      turned,
+    }),
+    [{ margin: usual, turned: false }],
+    turns.flatMap((turned) => MARGINS.map((margin) => ({ margin, turned }))).slice(1),
+  );
 }

@@ -69,7 +69,11 @@ function drawSeries(chart: XyChart, bands: readonly Band[], scale: Scale, figure
       const length = scale.at(point.value) - stem;
       const cells = series.kind === 'bar' ? barText(length, glyph) : '';
       const start = length < 0 ? stem - cells.length : stem + 1;
-      canvas.write(start, y, [span(cells, style)]);
+      // A line passes in front of a bar, but not of its tip.
+      for (const [at, cell] of [...cells].entries()) {
+        if (at === (length < 0 ? 0 : cells.length - 1) || canvas.isBlank(start + at, y))
+          canvas.put(start + at, y, cell, style);
+      }
       if (series.kind === 'line') canvas.put(columnOf(point), y, glyph, style);
       // Beside lines, values stand in a column of their own, where none can be in a line's way.
       const text = formatNumber(point.value);
@@ -89,8 +93,8 @@ export function sidewaysChart(chart: XyChart, screen: Screen): Line[] {
   const figures = chart.dataLabels === false ? 0 : greatest(values);
   const plan = planRows(chart.categories, { least: figures + 12, wanted: figures + 36 }, screen);
   const room = clamp(plan.track - 1 - figures, 2, LONGEST_TRACK);
-  const widestTick = greatest(cellScale(chart.range, room, 6).ticks.map(({ text }) => text.length));
-  const scale = cellScale(chart.range, room, widestTick + 3);
+  const widestTick = greatest(cellScale(chart.range, room, 6, chart.whole).ticks.map(({ text }) => text.length));
+  const scale = cellScale(chart.range, room, widestTick + 3, chart.whole);
   const bands = bandsOf(chart, plan);
   const tracks = drawSeries(chart, bands, scale, figures, screen);
   const rows = bands.flatMap(({ name, top, height, notes }) => {

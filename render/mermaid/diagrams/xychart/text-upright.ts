@@ -44,7 +44,7 @@ interface Caption {
 function plotOf(chart: XyChart, given: Screen): Plot | undefined {
   const { categories, range } = chart;
   const bars = seriesOf(chart, 'bar').length;
-  const scale = cellScale(range, ROWS, 2);
+  const scale = cellScale(range, ROWS, 2, chart.whole);
   const left = greatest(scale.ticks.map(({ text }) => text.length)) + 1;
   const least = bars && bars + 1;
   const name = widest(categories.flat(), given.measure) + 2;
@@ -124,7 +124,7 @@ function barCells(length: number, fill: string): string[] {
   return [...(fill.repeat(Math.floor(count / parts)) + tip)];
 }
 
-/** Draws the bars in front of the lines, which would otherwise cut them short. Returns the values that could stand at their tips. */
+/** Draws the bars behind the lines. Returns the values that could stand at their tips. */
 function drawBars(bars: readonly Series[], plot: Plot): Caption[] {
   const { canvas, scale, pitch, base } = plot;
   const group = pitch - Math.max(1, Math.round(pitch / 4));
@@ -141,7 +141,11 @@ function drawBars(bars: readonly Series[], plot: Plot): Caption[] {
       const outward = length < -1e-9 ? 1 : -1;
       for (const [at, glyph] of cells.entries()) {
         const y = base + outward * (at + 1);
-        for (let x = start; x < start + width; x++) canvas.put(x, y, glyph, style);
+        for (let x = start; x < start + width; x++) {
+          // The corners of a tip stay, since a line along it would cut the bar short.
+          const isCorner = at === cells.length - 1 && (x === start || x === start + width - 1);
+          if (isCorner || canvas.isBlank(x, y)) canvas.put(x, y, glyph, style);
+        }
       }
       const line = [span(formatNumber(value))];
       const x = start + (width >> 1) - (widthOf(line, plot.screen.measure) >> 1);

@@ -3,6 +3,7 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import type { Line } from '../../../text/span.ts';
 import type { Report } from '../../source/codes.ts';
 import { type Label, plainLabel } from '../../source/label.ts';
+import { readClick } from '../../source/link.ts';
 import { laterTitle, reportReplaced } from '../../source/replaced.ts';
 import { quoted } from '../../source/statement.ts';
 import type { Direction, Graph, GraphEdge, GraphGroup, GraphNode, NodeShape, Row } from '../model.ts';
@@ -34,6 +35,7 @@ export class GraphBuilder {
   readonly #report: Report;
   /** The nodes and groups whose labels were written, and are not just their ids. */
   readonly #labelled = new Set<NodeDraft | GroupDraft>();
+  readonly #links = new Map<string, string>();
   readonly #counts = new Map<string, number>();
 
   /** `shape` is that of a node which is only mentioned. */
@@ -70,6 +72,12 @@ export class GraphBuilder {
 
   setTitle(title: Label, at: Position): void {
     this.title = laterTitle(this.title, title, at, this.#report);
+  }
+
+  /** Takes what follows `click`, which may name a node that is declared further down. */
+  click(text: string, at: Position): void {
+    const click = readClick(text, at, this.#report);
+    if (click) for (const id of click.ids) this.#links.set(id, click.href);
   }
 
   edge(edge: EdgeDraft, at: Position): void {
@@ -122,6 +130,8 @@ export class GraphBuilder {
       label,
       stereotype,
       detail,
+      role: node.role,
+      link: this.#links.get(id),
       compartments: filled?.length ? filled : undefined,
       parent: this.#parentOf(node)?.id,
       look,

@@ -117,7 +117,10 @@ export function classRule({ styles }: GraphBuilder): Rule {
   ];
 }
 
-/** Links and callbacks, which a picture has no use for. */
-export function clickRule(): Rule {
-  return [pattern`(?:click|link|callback)\h[^\s:]{1,500}\h(?:href\b|call\b|")[^\n]*`, () => {}];
+/** Links, and callbacks, which a picture has no use for. */
+export function clickRule(graph: GraphBuilder): Rule {
+  return [
+    pattern`(?<keyword>click|link|callback)\h(?<rest>[^\s:]{1,500}\h(?:href\b|call\b|")[^\n]*)`,
+    ({ keyword, rest = '' }, at) => keyword !== 'callback' && graph.click(rest, at),
+  ];
 }

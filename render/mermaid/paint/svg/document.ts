@@ -68,7 +68,10 @@ export function svgDocument(
     viewBox: `0 0 ${view.width} ${view.height}`,
     width,
     height,
-    role: 'img',
+    // The links in an image would be hidden from a screen reader.
+    role: drawing.markup.includes('<a ') ? 'group' : 'img',
+    // A right-to-left page would turn every anchor round.
+    direction: 'ltr',
     class: scope,
     style: declared,
     'font-family': `${families.join(',')},${FALLBACK_FAMILIES}`,

@@ -1,12 +1,12 @@
-import { escapeMarkup } from '../../../text/escape.ts';
-import { type Span, textOf } from '../../../text/span.ts';
+import { textOf } from '../../../text/span.ts';
 import type { Hex } from '../../../theme/color.ts';
 import type { SvgDrawing } from '../drawing.ts';
 import { lineHeight, type TextBlock } from './font.ts';
-import { type Attributes, attribute, element, tagged } from './markup.ts';
+import { type Attributes, attribute, tagged } from './markup.ts';
 import { isLive, Mixer } from './mixer.ts';
 import type { SvgOptions } from './options.ts';
 import { type Paint, readable, visible } from './paint.ts';
+import { hasRightToLeft, readsFromRight, spanMarkup } from './text-markup.ts';
 
 export interface Finish {
   readonly fill?: Paint | undefined;
@@ -28,6 +28,8 @@ export interface Placement {
 const MONO_FAMILIES = "'JetBrains Mono',ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 /** From the middle of a line down to its baseline. `dominant-baseline` would do, but viewers disagree about it. */
 const BASELINE = 0.35;
+/** In right-to-left text, `start` is the right. */
+const MIRRORED = { start: 'end', middle: 'middle', end: 'start' } as const;
 const SUMMARY_TEXTS = 16;
 /** A page shrinks a wider picture until its text cannot be read. */
 const USUAL_MAX_WIDTH = 1400;
@@ -38,17 +40,6 @@ const LEAST_ROOM = 50;
 interface Painted {
   readonly hex: Hex;
   readonly className: string;
-}
-
-function spanMarkup({ text, style }: Span): string {
-  const content = escapeMarkup(text);
-  if (!style || !(style.bold || style.italic || style.underline || style.strike || style.dim)) return content;
-  const attributes = {
-    'font-weight': style.bold ? 700 : style.dim ? 400 : undefined,
-    'font-style': style.italic ? 'italic' : undefined,
-    'text-decoration': style.underline ? 'underline' : style.strike ? 'line-through' : undefined,
-  };
-  return element('tspan', attributes, content);
 }
 
 /**
@@ -92,12 +83,15 @@ export class Sheet {
     for (const known of Object.values(this.#painted)) known.clear();
   }
 
-  /** The first of the ways to draw that fits `room`, or else the narrowest. */
-  fit<Way>(ways: readonly [Way, ...Way[]], draw: (way: Way) => SvgDrawing, room = this.room): SvgDrawing {
-    let best = draw(ways[0]);
-    for (const way of ways.slice(1)) {
-      if (best.width <= room) break;
-      const drawing = draw(way);
+  /**
+   * Tries ways to draw, from roomy to narrow. The `gentle` ones only wrap text, and are taken to reach `aim`; the `harsh`
+   * ones are taken only to fit the room. Gives the first that is narrow enough, or else the narrowest.
+   */
+  fit<Way>(draw: (way: Way) => SvgDrawing, gentle: readonly [Way, ...Way[]], harsh: readonly Way[] = []): SvgDrawing {
+    let best = draw(gentle[0]);
+    for (const [at, way] of [...gentle, ...harsh].entries()) {
+      if (best.width <= (at < gentle.length ? this.aim : this.room)) break;
+      const drawing = at === 0 ? best : draw(way);
       if (drawing.width < best.width) best = drawing;
     }
     return best;
@@ -121,16 +115,28 @@ export class Sheet {
     const step = lineHeight(font);
     const first = y - ((lines.length - 1) * step) / 2 + font.size * BASELINE;
     if (this.#texts.size < SUMMARY_TEXTS) this.#texts.add(lines.map(textOf).join(' '));
+    const fromRight = readsFromRight(lines);
+    const accented = (attributes: Attributes, content: string): string =>
+      this.shape('tspan', attributes, { fill: this.#ink('accent', on ?? 'header') }, content);
     const rows = lines.map((line, at) => {
+      const rtl = fromRight && hasRightToLeft(textOf(line));
+      const side = rtl ? MIRRORED[anchor] : anchor;
       const attributes = {
         x,
         y: first + at * step,
-        'text-anchor': anchor === 'start' ? undefined : anchor,
+        'text-anchor': side === 'start' ? undefined : side,
+        direction: rtl ? 'rtl' : undefined,
+        'unicode-bidi': rtl ? 'embed' : undefined,
         'font-size': font.size,
         'font-weight': font.weight === 400 ? undefined : font.weight,
         'font-family': font.mono ? MONO_FAMILIES : undefined,
       };
-      return this.shape('text', attributes, { fill: this.#ink(paint, on) }, line.map(spanMarkup).join(''));
+      return this.shape(
+        'text',
+        attributes,
+        { fill: this.#ink(paint, on) },
+        line.map((part) => spanMarkup(part, accented)).join(''),
+      );
     });
     return rows.join('');
   }

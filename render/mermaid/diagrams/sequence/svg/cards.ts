@@ -14,7 +14,7 @@ export interface Card {
 
 const ICON = 18;
 const ICON_GAP = 7;
-const PADDING = { x: 16, y: 10 };
+const PADDING = { x: 14, y: 10 };
 const LEAST = { width: 84, height: 38 };
 const TIGHT = { padding: 9, least: 56 };
 

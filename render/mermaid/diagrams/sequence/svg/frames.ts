@@ -31,7 +31,7 @@ const CHIP = { height: 20, padding: 8 };
 const CHIP_FONT = { ...FONTS.caption, size: 12 };
 const CHIP_FILL = tint('arrow', 13);
 const CONDITION = tint('fg', 85);
-const WASH = 0.13;
+const WASH = 0.15;
 /** In percent. A deeper ground would be neither light nor dark. */
 const DEEPEST_WASH = 36;
 

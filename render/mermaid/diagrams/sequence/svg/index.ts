@@ -10,7 +10,7 @@ import { cardOf, paintCard } from './cards.ts';
 import { paintWash, washedGround } from './frames.ts';
 import { PANEL_PADDING, type Panel, panelOf, placeLanes } from './lanes.ts';
 import { BAR_FILL } from './lifeline.ts';
-import { GENTLE_SQUEEZES, HARD_SQUEEZES, type Squeeze } from './squeezes.ts';
+import { GENTLE_SQUEEZES, HARSH_SQUEEZES, type Squeeze } from './squeezes.ts';
 
 /** Past this height the cards have left the screen, so they are repeated at the foot. */
 const SCREENFUL = 640;
@@ -84,16 +84,17 @@ export function sequenceToSvg(sequence: Sequence, sheet: Sheet): SvgDrawing {
   const washed = washedGround(sequence.steps, hasPanels);
   if (washed) sheet.addGround(washed);
   walk(sequence.steps, ({ kind }) => kind === 'activate' && sheet.addGround(BAR_FILL));
-  const drawTight = (squeeze: Squeeze): SvgDrawing => draw(sequence, squeeze, 0, sheet);
-  const gentle = sheet.fit(GENTLE_SQUEEZES, drawTight, sheet.aim);
-  if (gentle.width <= sheet.room) return gentle;
-  // Panels cannot overlap as staggered cards do.
-  const [first, ...others] = HARD_SQUEEZES;
-  return sheet.fit([first, ...others.filter(({ staggered }) => !(staggered && hasPanels))], (squeeze) => {
-    const tight = drawTight(squeeze);
-    if (tight.width >= sheet.room) return tight;
+  const drawSpread = (squeeze: Squeeze): SvgDrawing => {
+    const tight = draw(sequence, squeeze, 0, sheet);
+    if (!squeeze.tight || tight.width >= sheet.room) return tight;
     // What a step saves beyond the need goes back to the labels.
     const spread = draw(sequence, squeeze, sheet.room - tight.width, sheet);
     return spread.width <= sheet.room ? spread : tight;
-  });
+  };
+  // Panels cannot overlap as staggered cards do.
+  return sheet.fit(
+    drawSpread,
+    GENTLE_SQUEEZES,
+    HARSH_SQUEEZES.filter(({ staggered }) => !(staggered && hasPanels)),
+  );
 }

@@ -28,10 +28,11 @@ export const GENTLE_SQUEEZES: readonly [Squeeze, ...Squeeze[]] = [
   ROOMY,
   { ...ROOMY, prose: 240, name: 150 },
   { ...ROOMY, prose: 190, name: 120 },
-  { ...TIGHT, prose: 160, name: 110 },
+  { ...ROOMY, prose: 160, name: 100 },
 ];
 
-export const HARD_SQUEEZES: readonly [Squeeze, ...Squeeze[]] = [
+export const HARSH_SQUEEZES: readonly Squeeze[] = [
+  { ...TIGHT, prose: 160, name: 100 },
   TIGHT,
   ...[220, 180, 150, 120, 90, 0].map((cap) => ({ ...TIGHT, cap })),
   { ...TIGHT, cap: 0, staggered: true },

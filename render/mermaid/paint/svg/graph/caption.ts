@@ -1,6 +1,7 @@
 import type { Point } from '../../../../text/canvas.ts';
 import { span } from '../../../../text/span.ts';
 import type { GraphNode } from '../../../graph/model.ts';
+import { LINKED } from '../../../source/link.ts';
 import { FONTS, type Font, fitLabel, fitName, lineHeight } from '../font.ts';
 import { drawIcon } from '../icons.ts';
 import type { Sheet } from '../sheet.ts';
@@ -40,7 +41,11 @@ export function captionOf(node: GraphNode, compact: boolean, { share, longest }:
   const room = roomFor(node, font, compact) * (compact ? Math.sqrt(share) : share);
   const stereotype = (node.stereotype ?? []).map((line) => [span('«'), ...line, span('»')]);
   const above = fitLabel(stereotype, FONTS.small, Math.max(room, ROOM * 0.7));
-  const label = fitName(emphasized(node.label, node.look), font, room, longest);
+  // The whole of a linked node is one link, which can hold no other.
+  const linked = node.link
+    ? node.label.map((line) => line.map(({ text, style }) => span(text, { ...style, ...LINKED, link: '' })))
+    : node.label;
+  const label = fitName(emphasized(linked, node.look), font, room, longest);
   const below = fitName(node.detail ?? [], FONTS.small, Math.max(ROOM * Math.sqrt(share), label.width), longest);
   const icon = node.icon ? ICON_SIZE + ICON_GAP : 0;
   const height = icon + above.height + label.height + (below.height && below.height + DETAIL_GAP);

@@ -4,6 +4,7 @@ import type { GraphNode, NodeRole } from '../../../graph/model.ts';
 import { element } from '../markup.ts';
 import { NOTE_FINISH, type Paint, tint } from '../paint.ts';
 import type { Finish, Sheet } from '../sheet.ts';
+import { anchor } from '../text-markup.ts';
 import { type Caption, captionOf } from './caption.ts';
 import { box, type Contour, closedPath, openPath, polygonOf } from './contour.ts';
 import type { Form, Tone } from './form.ts';
@@ -69,7 +70,11 @@ export function figureOf(node: GraphNode, sheet: Sheet, sideways = false, wrap =
     appearanceOf(node.look, FINISHES[node.role ?? form.tone ?? 'plain'], sheet, behind);
   const caption = captionOf(node, form.compact ?? false, wrap, sheet);
   const grouped = (markup: string): string =>
-    element('g', { class: 'node', 'data-id': sanitizeInline(node.id), 'stroke-linejoin': 'round' }, markup);
+    element(
+      'g',
+      { class: 'node', 'data-id': sanitizeInline(node.id), 'stroke-linejoin': 'round' },
+      node.link ? anchor(node.link, markup) : markup,
+    );
   if (node.compartments) {
     const table = tableOf(node, caption, wrap, sheet);
     return {

@@ -24,7 +24,7 @@ function bar(x: number): Contour {
 }
 
 const GLYPHS: Readonly<Record<Exclude<Head, 'none'>, Glyph>> = {
-  arrow: { solid: corners(0.8, 0.5, 0, 9.5, -4.2, 8, 0, 9.5, 4.2), inset: 7.5 },
+  arrow: { solid: corners(0.8, 0.5, 0, 9.2, -4.1, 7.8, 0, 9.2, 4.1), inset: 7.3 },
   circle: { solid: circle(4, 0, 3.3), inset: 6 },
   cross: { lines: [line(2.5, -3.5, 9.5, 3.5), line(2.5, 3.5, 9.5, -3.5)], inset: 6 },
   triangle: { hollow: corners(1, 0.6, 0, 11.2, -6, 11.2, 6), inset: 11.2 },

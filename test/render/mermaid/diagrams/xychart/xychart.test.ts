@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { naturalSpline } from '../../../../../render/mermaid/chart/svg/spline.ts';
+import { monotoneSpline, pointsAlong } from '../../../../../render/mermaid/chart/svg/spline.ts';
 import { renderMermaidSVG, renderMermaidText } from '../../../../../src/mermaid.ts';
 import { CHARTS, codesOf, elementsOf, textOf } from '../../../../support/charts.ts';
 
@@ -14,6 +15,12 @@ function columnOver(text, name) {
 }
 
 describe('an XY chart in text', () => {
+  it('shows a line where it passes a bar', () => {
+    const series = ['x-axis [a, b]', 'bar [10, 10]', 'line [5, 5]'];
+    expect(textOf(chart(...series))).toMatch(/●─+●/);
+    expect(textOf(`xychart horizontal\n${series.join('\n')}`)).toMatch(/█│█/);
+  });
+
   it('draws upright bars to an eighth of a cell', () => {
     // Fifteen rows for 100: 50 is 7½ of them, and 15 is 2¼.
     const text = textOf(chart('x-axis [a, b, c, d]', 'y-axis 0 --> 100', 'bar [100, 50, 15, 0.01]'));
@@ -98,11 +105,25 @@ describe('an XY chart in SVG', () => {
     ]);
   });
 
-  it('curves lines by the natural cubic spline', () => {
-    // Through 0, 3, 0 the slopes are 4.5, 0 and -4.5, and a handle is a third of a slope.
-    const curves = naturalSpline([0, 3, 0].map((y, x) => ({ x: 3 * x, y })));
-    const expected = [0, 0, 1, 1.5, 2, 3, 3, 3, 3, 3, 4, 3, 5, 1.5, 6, 0];
-    expect(curves.flat().flatMap(({ x, y }) => [x, y])).toEqual(expected.map((value) => expect.closeTo(value)));
+  it('curves a line smoothly, and never beyond its points', () => {
+    const property = fc.property(fc.array(fc.integer({ min: -100, max: 100 }), { minLength: 2 }), (values) => {
+      const curves = monotoneSpline(values.map((y, x) => ({ x: 3 * x, y })));
+      for (const [at, curve] of curves.entries()) {
+        const [from, handle, , to] = curve;
+        for (const { y } of pointsAlong(curve, 20)) expect((y - from.y) * (to.y - y)).toBeGreaterThan(-1e-6);
+        if (at > 0) expect(handle.y - from.y).toBeCloseTo(from.y - curves[at - 1][2].y);
+      }
+    });
+    fc.assert(property, { seed: 2 });
+  });
+
+  it.each(['bar [0, 1, 2]', 'line [1, 1]', 'y-axis 0 --> 1\nline [0, 1]'])('has whole ticks for %j', (series) => {
+    for (const header of ['xychart', 'xychart horizontal']) {
+      const source = `${header}\nx-axis [a, b, c]\n${series}`;
+      expect(renderMermaidSVG(source)).not.toMatch(/>\d+\.\d+</);
+      expect(textOf(source)).not.toMatch(/\d\.\d/);
+    }
+    expect(renderMermaidSVG(chart('bar [0.5, 1]'))).toMatch(/>0\.2</);
   });
 
   it('gives a line a shadow, and dots up to twelve points', () => {

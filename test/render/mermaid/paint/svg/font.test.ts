@@ -61,7 +61,7 @@ describe.skipIf(!CHROMIUM)('in a browser', () => {
   });
 
   it('would notice a label that is too large', async () => {
-    const svg = renderMermaidSVG('flowchart LR\nA{Harvest}').replace('font-size="13"', 'font-size="22"');
+    const svg = renderMermaidSVG('flowchart LR\nA{Harvest}').replace('font-size="14"', 'font-size="22"');
     expect(await misplacedIn(svg)).toEqual(['Harvest']);
   });
 });

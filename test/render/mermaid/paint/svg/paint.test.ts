@@ -33,12 +33,12 @@ describe('two colours', () => {
     ['text', 100],
     ['secondary text', 68],
     ['edge labels', 75],
-    ['connectors', 50],
+    ['connectors', 60],
     ['arrowheads', 85],
     ['node fill', 3],
     ['group header', 5],
     ['inner strokes', 12],
-    ['node stroke', 20],
+    ['node stroke', 40],
   ])('give %s %i%% of the foreground', (role, percent) => {
     expect(colorOf(role, options)).toBe(gray(percent));
   });
