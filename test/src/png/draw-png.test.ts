@@ -62,6 +62,30 @@ describe('renderMermaidPNG', () => {
     },
   );
 
+  it('fits maxWidth, at its scale, and draws links', async () => {
+    const linked = (click) => `flowchart LR\nSow --> Water --> Weed --> Reap --> Thresh\n${click}`;
+    expect(read(await renderMermaidPNG(linked(''), { maxWidth: 300 })).width).toBeLessThanOrEqual(600);
+    expect(await renderMermaidPNG(linked('click Sow "/sow"'))).not.toEqual(await renderMermaidPNG(linked('')));
+  });
+
+  it.runIf(process.env.CI || systemFonts().some((font) => font.has(0x5e9)))(
+    'starts a right-to-left label at the right, whether or not one font has all of it',
+    async () => {
+      for (const rest of ['', ' 🚀']) {
+        // Only the first word is red in the one, and only the last in the other.
+        const redAt = async (label) => {
+          const { data, width } = read(
+            await renderMermaidPNG(`flowchart TD\nA["${label}${rest}"]`, { accent: '#e00000' }),
+          );
+          return (data.findIndex((_, at) => at % 4 === 0 && data[at] > 150 && data[at + 1] < 60) / 4) % width;
+        };
+        expect(await redAt("<a href='/'>שלח</a> PDF ללקוח")).toBeGreaterThan(
+          await redAt("שלח PDF <a href='/'>ללקוח</a>"),
+        );
+      }
+    },
+  );
+
   it('warns of a character or a font that the machine lacks', async () => {
     expect(await codesOf(saying('\u{10fffd}'))).toEqual(['png-missing-glyphs']);
     expect(await codesOf(SEQUENCE, { font: 'No Such Grotesk' })).toEqual(['png-missing-font']);

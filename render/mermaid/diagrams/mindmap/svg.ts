@@ -1,5 +1,5 @@
 import type { Point } from '../../../text/canvas.ts';
-import type { Size } from '../../layout/fits.ts';
+import type { Size } from '../../layout/measures.ts';
 import type { SvgDrawing } from '../../paint/drawing.ts';
 import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
 import { box, closedPath } from '../../paint/svg/graph/contour.ts';
@@ -73,7 +73,7 @@ function sizeNode({ label, shape, children: ideas }: MindmapNode, depth: number,
   );
   const form = formOf(shape);
   const [width, height] = form.size(text.width, text.height);
-  const children = ideas.map((idea) => sizeNode(node, depth + 1, fit));
+  const children = ideas.map((idea) => sizeNode(idea, depth + 1, fit));
   const { reach, spread } = extentOf(children, depth, fit);
   return { width, height, form, text, depth, children, reach: width + reach, spread: Math.max(height, spread) };
 }
@@ -150,7 +150,7 @@ class Picture {
 }
 
 function draw(node: MindmapNode, fit: Fit, sheet: Sheet): SvgDrawing {
-  const root = sizeNode(idea, 0, fit);
+  const root = sizeNode(node, 0, fit);
   const split = fit.oneSided ? root.children.length : balance(root.children, fit.nodeSpacing);
   const [first, second] = [root.children.slice(0, split), root.children.slice(split)];
   const [right, left] = [extentOf(first, 0, fit), extentOf(second, 0, fit)];

@@ -94,7 +94,7 @@ class StateDiagram {
       ...styleRules(this.graph),
       linkStyleRule(this.graph),
       classRule(this.graph),
-      clickRule(this.#graph),
+      clickRule(this.graph),
       [pattern`(?<name>${STATE}) :(?!::)(?<text>${REST})`, (parts, at) => this.#declare(parts, at)],
       // Mermaid reads bare words as states, several to a line.
       [

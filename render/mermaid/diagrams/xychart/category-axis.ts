@@ -6,7 +6,7 @@ import { narrowest, wrapEvenly } from '../../../text/wrap.ts';
 import { clamp, greatest } from '../../chart/scale.ts';
 import { tickLine } from '../../chart/text/ruler.ts';
 import { type Label, labelText } from '../../source/label.ts';
-import { numericTicks, type XyChart } from './model.ts';
+import { areConsecutive, numericTicks, type XyChart } from './model.ts';
 
 /** The names under an upright chart, and the columns that they belong to. */
 export interface CategoryAxis {
@@ -41,13 +41,6 @@ function tiered(
     }
   }
   return canvas.toLines();
-}
-
-/** Whole numbers at equal steps, such as years: the ones left out can be read from the others. */
-function areConsecutive(names: readonly Label[]): boolean {
-  const numbers = names.map((name) => (/^\d+$/.test(labelText(name)) ? Number(labelText(name)) : Number.NaN));
-  const [first = 0, second = 0] = numbers;
-  return numbers.every((number, at) => number === first + at * (second - first));
 }
 
 function thinned(names: readonly Label[], columns: readonly number[], screen: Screen): CategoryAxis {

@@ -4,7 +4,7 @@ import { narrowest } from '../../../text/wrap.ts';
 import { clamp, greatest, linearScale, niceStep, type Scale } from '../../chart/scale.ts';
 import { figure } from '../../chart/svg/marks.ts';
 import { FONTS, fitLabel, pixels, type TextBlock } from '../../paint/svg/font.ts';
-import { numericTicks, seriesOf, type XyChart } from './model.ts';
+import { areConsecutive, numericTicks, seriesOf, type XyChart } from './model.ts';
 
 const PLOT = { width: 620, height: 320 };
 /** What the author's size holds besides the plot. */
@@ -45,6 +45,11 @@ function slotsOf(chart: XyChart, length: number, widestPlot: number): Slots {
   const twoLines = Math.min(widest(lines, measure) / 2, 110, widestPlot / categories.length - NAME_GAP - 2);
   const word = Math.max(narrowest(lines, measure), twoLines) + NAME_GAP;
   const namesUpright = !horizontal && (word + 1) * categories.length > widestPlot;
+  if (namesUpright && categories.length > 2 && areConsecutive(categories)) {
+    const pitch = widestPlot / categories.length;
+    const every = Math.ceil((word + NAME_GAP) / pitch);
+    return { pitch, names: named(word).filter(({ slot }) => slot % every === 0), namesUpright: false };
+  }
   if (!horizontal && !namesUpright) {
     const pitch = Math.max(even, Math.ceil(word) + 1, Math.min(bars * 9, widestPlot / categories.length));
     return { pitch, names: named(pitch - NAME_GAP), namesUpright };

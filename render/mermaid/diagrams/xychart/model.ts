@@ -1,7 +1,7 @@
 import type { Hex } from '../../../theme/color.ts';
 import { linearScale, niceStep, type Range, type Tick } from '../../chart/scale.ts';
 import type { Titled } from '../../source/label.ts';
-import { type Label, plainLabel } from '../../source/label.ts';
+import { type Label, labelText, plainLabel } from '../../source/label.ts';
 
 export interface DataPoint {
   /** The index of its category. On a numeric axis it can lie between two. */
@@ -66,4 +66,11 @@ export function numericTicks(range: Range, slots: number, count: number): readon
   // Points that stand on whole numbers, such as years, get no ticks between them.
   const whole = Number.isInteger(range.from) && Number.isInteger(span / (slots - 1));
   return linearScale(range, slots - 1, niceStep(span, Math.max(2, count), whole)).ticks;
+}
+
+/** Whole numbers at equal steps, such as years: the ones left out can be read from the others. */
+export function areConsecutive(names: readonly Label[]): boolean {
+  const numbers = names.map((name) => (/^\d+$/.test(labelText(name)) ? Number(labelText(name)) : Number.NaN));
+  const [first = 0, second = 0] = numbers;
+  return numbers.every((number, at) => number === first + at * (second - first));
 }

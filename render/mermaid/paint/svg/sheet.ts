@@ -32,7 +32,7 @@ const BASELINE = 0.35;
 const MIRRORED = { start: 'end', middle: 'middle', end: 'start' } as const;
 const SUMMARY_TEXTS = 16;
 /** A page shrinks a wider picture until its text cannot be read. */
-const USUAL_MAX_WIDTH = 1400;
+const USUAL_MAX_WIDTH = 1440;
 const USUAL_PAGE = 960;
 const LEAST_ROOM = 50;
 

@@ -77,3 +77,15 @@ describe.each(Object.entries(EXAMPLES))('%s as SVG', (_, source) => {
     expect(area({ [option]: 200 })).toBeGreaterThan(area({}));
   });
 });
+
+it('points a merge at the branch that takes it', () => {
+  const headsOf = (steps) =>
+    renderMermaidSVG(`gitGraph\ncommit\nbranch side\ncommit\n${steps}`).match(
+      /<path d="[^"]*Z" transform="translate\([^)]*/g,
+    ) ?? [];
+  const yOf = ([head]) => Number(head.split(' ').at(-1));
+  expect(headsOf('')).toEqual([]);
+  expect(yOf(headsOf('checkout main\nmerge side'))).toBeLessThan(
+    yOf(headsOf('checkout main\ncommit\ncheckout side\nmerge main')),
+  );
+});

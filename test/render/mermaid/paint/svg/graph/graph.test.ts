@@ -70,3 +70,8 @@ describe("an author's fill on a frame", () => {
     expect(contrast(arrow, body)).toBeGreaterThan(4.5);
   });
 });
+
+it('tells the people, the systems in focus and the external systems of a C4 diagram apart', () => {
+  const svg = renderMermaidSVG('C4Context\nPerson(a, "Farmer")\nSystem(b, "Silo")\nSystem_Ext(c, "Mill")');
+  expect(new Set(partsOf(svg, 'node').map((node) => valuesOf(node, 'fill')[0])).size).toBe(3);
+});

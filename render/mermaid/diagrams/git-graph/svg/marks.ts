@@ -1,16 +1,17 @@
-import type { Point } from '../../../text/canvas.ts';
-import type { SvgDrawing } from '../../paint/drawing.ts';
-import { type Corner, openPath } from '../../paint/svg/graph/contour.ts';
-import { drawHead } from '../../paint/svg/graph/heads.ts';
-import { path } from '../../paint/svg/markup.ts';
-import { type Paint, tint, visible } from '../../paint/svg/paint.ts';
-import type { Sheet } from '../../paint/svg/sheet.ts';
-import type { Branch, Commit, GitGraph } from './model.ts';
-import { type GitLayout, layOut, type PlacedCommit, pillSize, REACH, TAG } from './svg-layout.ts';
+import type { Point, Rect } from '../../../../text/canvas.ts';
+import { centreOf } from '../../../chart/svg/marks.ts';
+import type { TextBlock } from '../../../paint/svg/font.ts';
+import { type Corner, openPath } from '../../../paint/svg/graph/contour.ts';
+import { drawHead } from '../../../paint/svg/graph/heads.ts';
+import { path } from '../../../paint/svg/markup.ts';
+import { type Paint, tint, visible } from '../../../paint/svg/paint.ts';
+import type { Sheet } from '../../../paint/svg/sheet.ts';
+import type { Branch, Commit } from '../model.ts';
+import type { GitLayout } from './layout.ts';
 
-interface PaintContext extends GitLayout {
+export interface PaintContext extends Pick<GitLayout, 'along' | 'across' | 'gutters' | 'laneGaps'> {
   readonly sheet: Sheet;
-  readonly sideways: boolean;
+  readonly commits: ReadonlyMap<Commit, { readonly slot: number }>;
   /** Turns a position along time and across the lanes into a point on the page. */
   readonly at: (along: number, across: number) => Point;
 }
@@ -19,12 +20,12 @@ const DOT = 7;
 const BEND = 10;
 /** From a lane to the tip of an arrow, which stays off the bend. */
 const HEAD_SETBACK = 7;
-const WORDS = tint('fg', 78);
+export const WORDS = tint('fg', 78);
 const TAG_FILL = tint('fg', 7);
 
-const paintOf = ({ color, lane }: Branch): Paint => visible(color ?? { series: lane });
+export const paintOf = ({ color, lane }: Branch): Paint => visible(color ?? { series: lane });
 
-function placeOf(commit: Commit, { commits, along, across }: PaintContext): [along: number, across: number] {
+export function placeOf(commit: Commit, { commits, along, across }: PaintContext): [along: number, across: number] {
   return [along[commits.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];
 }
 
@@ -72,7 +73,7 @@ function paintTransfer(points: readonly Point[], owner: Branch, dashed: boolean,
 }
 
 /** The lines that change lanes, and the line along the commit's own lane, which is drawn over them. */
-function paintLinks({ commit, slot }: PlacedCommit, context: PaintContext): { changing: string; straight: string } {
+function paintLinks(commit: Commit, slot: number, context: PaintContext): { changing: string; straight: string } {
   const { parent, merged, picked, branch } = commit;
   const { sheet, commits } = context;
   const after = (from: Commit): number => (commits.get(from)?.slot ?? 0) + 1;
@@ -88,7 +89,7 @@ function paintLinks({ commit, slot }: PlacedCommit, context: PaintContext): { ch
   return { changing: pick + merge + (own ? '' : descent), straight: own ? descent : '' };
 }
 
-function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, sheet: Sheet): string {
+export function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, sheet: Sheet): string {
   const paint = paintOf(branch);
   const circle = (r: number, fill: Paint, stroke?: Paint): string =>
     sheet.shape('circle', { cx: x, cy: y, r }, { fill, stroke, strokeWidth: stroke && 2.5 });
@@ -109,63 +110,22 @@ function paintDot({ type, merged, picked, branch }: Commit, { x, y }: Point, she
   return picked ? circle(DOT - 1, 'bg', paint) : circle(DOT, paint);
 }
 
-function paintCommit({ commit, label, tags, tagsSize }: PlacedCommit, context: PaintContext): string {
-  const { sheet, sideways } = context;
-  const { x, y } = context.at(...placeOf(commit, context));
-  let top = sideways ? y - REACH - tagsSize.height + TAG.gap : y - (tagsSize.height - TAG.gap) / 2;
-  const flagged = tags.map((tag) => {
-    const [width, height] = [tag.width + 2 * TAG.padding, tag.height + TAG.lead];
-    const rect = { x: sideways ? x - width / 2 : x - REACH - width, y: top, width, height, rx: 4 };
-    top += height + TAG.gap;
-    return (
-      sheet.shape('rect', rect, { fill: TAG_FILL, stroke: 'border' }) +
-      sheet.text(tag, { x: rect.x + width / 2, y: rect.y + height / 2, on: TAG_FILL })
-    );
-  });
-  const words = sideways ? { x, y: y + REACH + label.height / 2 } : { x: x + REACH, y, anchor: 'start' as const };
-  return paintDot(commit, { x, y }, sheet) + sheet.text(label, { ...words, paint: WORDS }) + flagged.join('');
+export function paintHistory(context: PaintContext): string {
+  const links = Array.from(context.commits, ([commit, { slot }]) => paintLinks(commit, slot, context));
+  return links.map(({ changing }) => changing).join('') + links.map(({ straight }) => straight).join('');
 }
 
-function paintLane(branch: Branch, { sheet, sideways, at, names, across, start, length }: PaintContext): string {
-  const name = names[branch.lane];
-  if (!name?.width) return '';
-  const { width, height } = pillSize(name);
-  const lane = across[branch.lane] ?? 0;
-  const [from, to, middle] = [at(start, lane), at(length, lane), at(start - (sideways ? width : height) / 2, lane)];
-  const fill = tint(paintOf(branch), 16);
-  const pill = { x: middle.x - width / 2, y: middle.y - height / 2, width, height, rx: 13 };
+export function paintTag(tag: TextBlock, rect: Rect, sheet: Sheet): string {
   return (
-    sheet.shape('path', { d: path`M${from.x} ${from.y}L${to.x} ${to.y}` }, { stroke: 'inner', dash: '3 4' }) +
-    sheet.shape('rect', pill, { fill, stroke: paintOf(branch) }) +
-    sheet.text(name, { ...middle, on: fill })
+    sheet.shape('rect', { ...rect, rx: 4 }, { fill: TAG_FILL, stroke: 'border' }) +
+    sheet.text(tag, { ...centreOf(rect), on: TAG_FILL })
   );
 }
 
-function draw(graph: GitGraph, textRoom: number, sheet: Sheet): SvgDrawing {
-  const layout = layOut(graph, textRoom, sheet.options);
-  const { length, breadth } = layout;
-  const sideways = graph.direction === 'LR';
-  const at = (along: number, across: number): Point =>
-    sideways ? { x: along, y: across } : { x: across, y: graph.direction === 'BT' ? length - along : along };
-  const context = { ...layout, sheet, sideways, at };
-  const commits = [...layout.commits.values()];
-  const links = commits.map((placed) => paintLinks(placed, context));
-  const layers = [
-    graph.branches.map((branch) => paintLane(branch, context)),
-    links.map(({ changing }) => changing),
-    links.map(({ straight }) => straight),
-    commits.map((placed) => paintCommit(placed, context)),
-  ];
-  return { markup: layers.flat().join(''), width: sideways ? length : breadth, height: sideways ? breadth : length };
-}
-
-export function gitGraphToSvg(graph: GitGraph, sheet: Sheet): SvgDrawing {
-  const written = sheet.fit((textRoom) => draw(graph, textRoom, sheet), [130, 90], [60]);
-  if (written.width <= sheet.room || !sheet.confined || graph.direction !== 'LR') return written;
-  const turned = sheet.fit(
-    (textRoom) => draw({ ...graph, direction: 'TB' }, textRoom, sheet),
-    [200, 130, 90],
-    [60, 30],
+export function paintName(branch: Branch, name: TextBlock, rect: Rect, sheet: Sheet): string {
+  const fill = tint(paintOf(branch), 16);
+  return (
+    sheet.shape('rect', { ...rect, rx: 13 }, { fill, stroke: paintOf(branch) }) +
+    sheet.text(name, { ...centreOf(rect), on: fill })
   );
-  return turned.width < written.width ? { ...turned, turned: true } : written;
 }

@@ -1,7 +1,7 @@
-import type { Size } from '../../layout/measures.ts';
-import { FONTS, fitName, type TextBlock } from '../../paint/svg/font.ts';
-import type { SvgOptions } from '../../paint/svg/options.ts';
-import type { Commit, GitGraph } from './model.ts';
+import type { Size } from '../../../layout/measures.ts';
+import { FONTS, fitName, type TextBlock } from '../../../paint/svg/font.ts';
+import type { SvgOptions } from '../../../paint/svg/options.ts';
+import type { Commit, GitGraph } from '../model.ts';
 
 /** A commit with its texts. Time runs `along`; the lanes lie side by side `across`. */
 export interface PlacedCommit {
