@@ -144,6 +144,12 @@ describe('-o', () => {
     expect(readFileSync(join(cwd, 'a.png'), 'latin1').slice(1, 4)).toBe('PNG');
   });
 
+  it('fits a picture to --max-width', async () => {
+    const cwd = privateFolder();
+    await runCli(['-o', 'a.svg', '--max-width', '200'], { input: SEQUENCE, cwd });
+    expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toBe(renderMermaidSVG(SEQUENCE, { maxWidth: 200 }));
+  });
+
   it('writes nothing for a diagram of a type that is not drawn', async () => {
     const cwd = privateFolder();
     expect((await runCli(['-o', 'a.svg'], { input: 'zenuml', cwd })).exitCode).toBe(2);
@@ -182,6 +188,8 @@ describe('failing', () => {
     [['--theme', 'nordd'], 'The nearest are nord', 1],
     [['-w', 'wide'], 'from 1 to 1000', 1],
     [['-o', 'a.pdf'], '.svg or .png', 1],
+    [['-o', 'a.svg', '--max-width', '9'], 'from 100 to', 1],
+    [['--max-width', '900'], 'use --width', 1],
     [['--check', '--tmux'], 'do not go together', 1],
     [['--watch'], 'follows a file', 1],
     [['guide', 'cooking'], 'directives and mermaid', 1],

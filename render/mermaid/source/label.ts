@@ -1,6 +1,8 @@
 import { decodeHTMLStrict } from 'entities/decode';
+import { hrefOf } from '../../text/address.ts';
 import { sanitizeInline } from '../../text/sanitize.ts';
 import { type Line, type Span, type Style, span, textOf } from '../../text/span.ts';
+import { LINKED } from './link.ts';
 import { withPlainMath } from './math.ts';
 
 /** Text as the author broke it into lines. An empty label has no lines. */
@@ -56,6 +58,14 @@ function emphasisAsTags(text: string, markdown: boolean): string {
     .replace(/\b_(?=[^\s_])([^_]{0,500}?[^\s_])_\b/g, '<i>$1</i>');
 }
 
+/** The style inside an `<a>`. One whose address may not be followed is plain text. */
+function linkedStyle(attributes: string, style: Style | undefined): Style | undefined {
+  const [, double, single, bare] =
+    /\shref\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/i.exec(decodeEntities(attributes)) ?? [];
+  const link = hrefOf(double ?? single ?? bare ?? '');
+  return link ? { ...style, ...LINKED, link } : style;
+}
+
 /** Collapses white space across the spans of a line and trims its ends. */
 function tidy(parts: readonly Span[]): Line {
   const line: Span[] = [];
@@ -99,6 +109,8 @@ export function parseLabel(raw: string, markdown = false): Label {
   const text = emphasisAsTags(withPlainMath(ticked ?? raw), markdown || ticked !== undefined).replace(ICON, '');
   const closed = new Set(text.toLowerCase().match(/(?<=<\/)\w+/g));
   let style: Style | undefined;
+  /** The style that an open `<a>` ends in. */
+  let unlinked: Style | undefined;
   const lines = text.split(LINE_BREAK).map((row) => {
     const parts: Span[] = [];
     let from = 0;
@@ -110,6 +122,7 @@ export function parseLabel(raw: string, markdown = false): Label {
       from = tag.index + whole.length;
       const property = TAG_STYLES[name];
       if (property) style = { ...style, [property]: !closing };
+      if (name === 'a') [style, unlinked] = closing ? [unlinked, undefined] : [linkedStyle(attributes, style), style];
       if (name === 'li' || name === 'td' || name === 'th') parts.push(span(name === 'li' ? '- ' : ' '));
     }
     parts.push(span(decodeEntities(row.slice(from)), style));

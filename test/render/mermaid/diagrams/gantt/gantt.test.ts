@@ -149,3 +149,11 @@ describe('the bars of a Gantt chart', () => {
     expect(pictures[0]).toBe(pictures[1]);
   });
 });
+
+it('sets the dates of a task by its bar in SVG: after it, before it, or on it', () => {
+  const svg = renderMermaidSVG('gantt\nEarly :2031-08-01, 5d\nLate :2031-08-26, 5d\nAll :2031-08-01, 30d');
+  const bars = elementsOf(svg, 'rect').filter(({ height }) => Number(height) === 18);
+  const xs = Array.from(svg.matchAll(/<text x="([\d.]+)"[^>]*>[^<]*→/g), ([, x]) => Number(x));
+  const offsets = bars.map(({ x, width }, at) => Math.round(xs[at] - x - [width, 0, width / 2][at]) || 0);
+  expect(offsets).toEqual([7, -7, 0]);
+});
