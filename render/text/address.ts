@@ -1,4 +1,5 @@
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+/** Wider than the standard's, so that a mangled scheme does not pass for a relative address. */
+const SCHEME = /^[^/?#]*:/;
 const FOLLOWABLE = /^(?:https?|mailto):/i;
 
 export function hasScheme(address: string): boolean {

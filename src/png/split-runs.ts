@@ -16,6 +16,7 @@ const LTR_PHRASE = new RegExp(
   'u',
 );
 const TOP_LEVEL = /<a .*?<\/a>|<tspan.*?<\/tspan>|[^<]+/g;
+const MIRRORED: Readonly<Record<string, string>> = { '(': ')', ')': '(', '[': ']', ']': '[', '{': '}', '}': '{' };
 const LATIN_A = 0x61;
 const SHARE_BEFORE_ANCHOR: Readonly<Record<string, number>> = { middle: 0.5, end: 1 };
 
@@ -52,8 +53,9 @@ function visualRunsFromRight(text: string, fonts: readonly FontFile[]): string[]
   const own = fonts.filter((font) => font.has(text.charCodeAt(text.search(RTL))));
   const parts = text.split(LTR_PHRASE).map((part, at) => {
     if (at % 2 === 1) return runsOf(part, fonts);
-    const runs = runsOf(part, [...own, ...fonts]).flatMap((run) => run.split(/(^ | $)/));
-    return runs.filter(Boolean).reverse();
+    // Each chunk is ordered as if it stood alone, so spaces and punctuation are turned here.
+    const runs = runsOf(part, [...own, ...fonts]).flatMap((run) => run.split(/([ -~])/));
+    return runs.flatMap((run) => MIRRORED[run] ?? (run || [])).reverse();
   });
   return parts.reverse().flat();
 }

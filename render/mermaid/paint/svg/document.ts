@@ -57,11 +57,11 @@ export function svgDocument(
   const height = Math.ceil(view.height * scale);
   const ground = transparent ? '' : sheet.shape('rect', view, { fill: 'bg' });
   const { declared, shielded } = colorVariables(colors);
-  const { variables, rules } = sheet.styles();
+  const { variables, rules, registrations } = sheet.styles();
   const defaults = [...shielded, ...variables].join(';');
   const scope = `inkpane-${fingerprint(`${declared}${defaults}${rules.join('')}${description}${drawing.markup.length}`)}`;
   // `:where` has no specificity, so any rule of the page that sets a variable on the element wins.
-  const scoped = `:where(.${scope}){${defaults}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
+  const scoped = `${registrations}:where(.${scope}){${defaults}}${rules.map((rule) => `.${scope} ${rule}`).join('')}`;
   const families = fontFamilies.map((family) => (GENERIC_FAMILY.test(family) ? family : `'${family}'`));
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',

@@ -20,6 +20,8 @@ const LIGHT_TINT = tint('fg', 9);
 /** The share of its contrast that a faint colour must keep on a fill to be left alone there. */
 const LEAST_KEPT = 0.75;
 
+const COLOR_PREFIX = '--inkpane';
+
 const literal = (hex: string): Resolved => ({ hex: hex.toLowerCase() as Hex, css: hex });
 
 export const isLive = ({ css }: Resolved): boolean => css.includes('var(');
@@ -76,8 +78,19 @@ export class Mixer {
     return [...this.#series, ...Array.from(this.#names, ([css, name]) => `${name}:${css}`)];
   }
 
+  /**
+   * Registers as colours those of its variables that `css` reads. A browser then works each out once, on the root element,
+   * and not for every shape. Registration reaches the whole page, so only colours have this prefix.
+   */
+  registrations(css: string): string {
+    const names = new Set(css.match(new RegExp(`${COLOR_PREFIX}\\d+`, 'g')));
+    return Array.from(names, (name) => `@property ${name}{syntax:"\\3c color>";inherits:true;initial-value:#888}`).join(
+      '',
+    );
+  }
+
   readonly #declare: Declare = (css) => {
-    const name = this.#names.get(css) ?? `--ink${this.#names.size}`;
+    const name = this.#names.get(css) ?? `${css.startsWith('color(') ? COLOR_PREFIX : '--ink'}${this.#names.size}`;
     this.#names.set(css, name);
     return `var(${name})`;
   };

@@ -153,9 +153,10 @@ export class Sheet {
   }
 
   /** Declarations for the root element, and rules for what it holds. */
-  styles(): { variables: string[]; rules: string[] } {
+  styles(): { variables: string[]; rules: string[]; registrations: string } {
     return {
       variables: this.#mixer.variables(),
+      registrations: this.#mixer.registrations([...this.#classes.keys()].join()),
       rules: [...Array.from(this.#classes, ([declaration, name]) => `.${name}{${declaration}}`), ...this.#rules],
     };
   }

@@ -65,7 +65,7 @@ function draw({ participants, steps, mirror }: Sequence, squeeze: Squeeze, slack
     ...body.marks,
     foot,
   ];
-  const links = fitLabel(linkLines(participants), FONTS.small, extent.right - extent.left);
+  const links = fitLabel(linkLines(participants), FONTS.small, Math.max(extent.right - extent.left, sheet.aim));
   const below = sheet.text(links, {
     x: 0,
     y: height + LINKS_GAP + links.height / 2,

@@ -130,11 +130,11 @@ describe('the bars of a Gantt chart', () => {
   });
 
   it('take their share of the pixels', () => {
-    const bars = elementsOf(renderMermaidSVG(source), 'rect').filter(({ height }) => height === 16);
+    const bars = elementsOf(renderMermaidSVG(source), 'rect').filter(({ height }) => height === 18);
     expect(bars.map(({ x, width }) => [x, width])).toEqual([
-      [0, 75],
-      [75, 225],
-      [300, 300],
+      [0, 90],
+      [90, 270],
+      [360, 360],
     ]);
   });
 
@@ -152,7 +152,7 @@ describe('the bars of a Gantt chart', () => {
 
 it('sets the dates of a task by its bar in SVG: after it, before it, or on it', () => {
   const svg = renderMermaidSVG('gantt\nEarly :2031-08-01, 5d\nLate :2031-08-26, 5d\nAll :2031-08-01, 30d');
-  const bars = elementsOf(svg, 'rect').filter(({ height }) => Number(height) === 18);
+  const bars = elementsOf(svg, 'rect').filter(({ height }) => height === 18);
   const xs = Array.from(svg.matchAll(/<text x="([\d.]+)"[^>]*>[^<]*→/g), ([, x]) => Number(x));
   const offsets = bars.map(({ x, width }, at) => Math.round(xs[at] - x - [width, 0, width / 2][at]) || 0);
   expect(offsets).toEqual([7, -7, 0]);

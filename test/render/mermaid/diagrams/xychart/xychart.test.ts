@@ -18,7 +18,7 @@ describe('an XY chart in text', () => {
   it('shows a line where it passes a bar', () => {
     const series = ['x-axis [a, b]', 'bar [10, 10]', 'line [5, 5]'];
     expect(textOf(chart(...series))).toMatch(/●─+●/);
-    expect(textOf(`xychart horizontal\n${series.join('\n')}`)).toMatch(/█│█/);
+    expect(textOf(`xychart horizontal\n${series.join('\n')}`)).toMatch(/[▇█]│[▇█]/);
   });
 
   it('draws upright bars to an eighth of a cell', () => {

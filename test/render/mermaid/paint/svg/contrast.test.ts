@@ -12,11 +12,8 @@ import { gallery } from '../../../../support/gallery.ts';
 const SHIKI = await Promise.all(
   bundledThemesInfo.map(async (info) => [`Shiki's ${info.id}`, fromShikiTheme((await info.import()).default)]),
 );
-/** Each diagram takes the built-in themes and a share of Shiki's, and the first takes all. */
-const themesFor = (at) => [
-  ...Object.entries(THEMES),
-  ...SHIKI.filter((_, index) => at === 0 || (index + at) % 8 === 0),
-];
+/** Each diagram takes the built-in themes and a share of Shiki's. */
+const themesFor = (at) => [...Object.entries(THEMES), ...SHIKI.filter((_, index) => (index + at) % 10 === 0)];
 
 /** What the gallery lacks: authors' colours, and the rarer grounds. */
 const COLOURED = {

@@ -59,9 +59,9 @@ describe.skipIf(!CHROMIUM)('read by a browser', () => {
     expect((await inert(renderMermaidSVG(source))).ids).toContain("a<b>&'c");
   });
 
-  it('a link or an image is not followed', async () => {
+  it('a script's address or an image is not followed', async () => {
     const source =
-      'flowchart TD\nA["<img src=\'a.png\'> Barn"]\nB@{ img: "b.png" }\nclick A "page.html"\nclick B call mark()';
+      'flowchart TD\nA["<img src=\'a.png\'> Barn"]\nB@{ img: "b.png" }\nclick A "javascript:mark()"\nclick B call mark()';
     expect((await inert(renderMermaidSVG(source))).text).toContain('Barn');
   });
 
