@@ -59,7 +59,7 @@ describe.skipIf(!CHROMIUM)('read by a browser', () => {
     expect((await inert(renderMermaidSVG(source))).ids).toContain("a<b>&'c");
   });
 
-  it('a script's address or an image is not followed', async () => {
+  it('a script or an image is not followed', async () => {
     const source =
       'flowchart TD\nA["<img src=\'a.png\'> Barn"]\nB@{ img: "b.png" }\nclick A "javascript:mark()"\nclick B call mark()';
     expect((await inert(renderMermaidSVG(source))).text).toContain('Barn');
