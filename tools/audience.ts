@@ -18,6 +18,8 @@ export interface Audience extends Wording {
   readonly resultLimit: ResultLimit;
   /** A plugin shows the pictures, so the model has to say when it wants one only as text. */
   readonly hasPlugin: boolean;
+  /** The user sees a render tool's view, so the model needs no picture unless it asks for one. */
+  readonly seesViews: boolean;
 }
 
 const PURPOSE = 'Draws reports, dashboards and diagrams for the user.';
@@ -29,6 +31,12 @@ const UNKNOWN: Wording = {
   instructions: `${PURPOSE} Users rarely see tool results: use open_tmux_pane, or copy the rendering into a code fence in your reply.`,
   description: COPY,
   redirection: 'The user may not see its result, so copy that into a code fence in your reply.',
+};
+
+const GRAPHICAL: Wording = {
+  instructions: `${PURPOSE} What render_markdown, render_mermaid_ascii and render_mermaid_svg draw is shown to the user in the conversation, fitted and in colour, so do not repeat it in your reply.`,
+  description: SEEN,
+  redirection: 'The user will see its picture.',
 };
 
 const WORDINGS: Readonly<Record<Showing, Wording>> = {
@@ -60,9 +68,23 @@ const WORDINGS: Readonly<Record<Showing, Wording>> = {
 /** Hosts cut a result at about 40,000 characters. */
 const USUAL_LIMIT: ResultLimit = { characters: 38_000 };
 
-export function audienceOf({ name, plugin }: Client): Audience {
+export function audienceOf({ name, plugin, showsViews }: Client): Audience {
   const host = HOSTS.find(({ terminal }) => terminal && terminal.client === name)?.terminal;
-  if (!host) return { ...UNKNOWN, host, resultLimit: USUAL_LIMIT, hasPlugin: false };
+  if (!host)
+    return {
+      ...(showsViews ? GRAPHICAL : UNKNOWN),
+      host,
+      resultLimit: USUAL_LIMIT,
+      hasPlugin: false,
+      seesViews: showsViews,
+    };
   const showing = host.showing(plugin, process.env);
-  return { ...WORDINGS[showing], host, resultLimit: host.resultLimit, hasPlugin: showing.startsWith('pictures') };
+  // A desktop app may share its name with a terminal host, so that name is never taken to mean that a view is seen.
+  return {
+    ...WORDINGS[showing],
+    seesViews: false,
+    host,
+    resultLimit: host.resultLimit,
+    hasPlugin: showing.startsWith('pictures'),
+  };
 }

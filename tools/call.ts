@@ -9,6 +9,7 @@ import { type Audience, audienceOf } from './audience.ts';
 import { offeredProperties, propertiesOf } from './listing.ts';
 import { failure, type Part, type Reply, success } from './reply.ts';
 import type { Context, Tool } from './tool.ts';
+import { type Answer, viewOf } from './view.ts';
 
 type Arguments = Readonly<Record<string, unknown>>;
 
@@ -77,14 +78,25 @@ function explain(error: unknown, { redirection }: Audience): string {
   return `inkpane itself failed (${String(error)}). The server still works: try a simpler or shorter source.`;
 }
 
+/** Where the user sees a view, the tool's own work is done only for a model that asks for text, an image or a file. */
+async function answer(tool: Tool, args: Arguments, context: Context, audience: Audience): Promise<Answer> {
+  const kind = context.client.showsViews ? tool.view : undefined;
+  if (kind && audience.seesViews && isForUser(args) && !args.format) return viewOf(kind, args, context);
+  const parts = (await tool.handle(args, context)).toSpliced(1, 0, ...shownNote(tool, args, audience));
+  // The call has succeeded. A view that finds no drawing with the result asks for one, and shows what is wrong.
+  const view = kind && (await viewOf(kind, args, context).catch(() => undefined));
+  return { parts, meta: view?.meta };
+}
+
 /** Never throws: a failed call is a result that says how to recover. */
 export async function callTool(tool: Tool, given: Arguments, context: Context): Promise<Reply> {
   const audience = audienceOf(context.client);
   const notes = ignoredNotes(tool, given, audience);
   try {
     const args = await withWidth(tool, given, audience);
-    const parts = (await tool.handle(args, context)).toSpliced(1, 0, ...shownNote(tool, args, audience));
-    return success([...parts, ...notes.map((text) => ({ text }))], audience.resultLimit);
+    const { parts, meta } = await answer(tool, args, context, audience);
+    const reply = success([...parts, ...notes.map((text) => ({ text }))], audience.resultLimit);
+    return meta ? { ...reply, _meta: meta } : reply;
   } catch (error) {
     return failure([explain(error, audience), ...notes].join('\n'));
   }

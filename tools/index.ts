@@ -5,6 +5,7 @@ import { renderMermaidAscii } from './render-mermaid-ascii.ts';
 import { renderMermaidSvg } from './render-mermaid-svg.ts';
 import type { Client, Tool } from './tool.ts';
 import { validateDirectives } from './validate-directives.ts';
+import { drawView } from './view.ts';
 
 export const TOOLS: readonly Tool[] = [
   renderMarkdown,
@@ -13,6 +14,11 @@ export const TOOLS: readonly Tool[] = [
   validateDirectives,
   openTmuxPane,
 ];
+
+/** The model's five, and for a host that shows views the one that those call. */
+export function toolsFor({ showsViews }: Client): readonly Tool[] {
+  return showsViews ? [...TOOLS, drawView] : TOOLS;
+}
 
 export function instructionsFor(client: Client): string {
   return [

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { WIDTH } from './arguments.ts';
 import { type Audience, audienceOf } from './audience.ts';
 import type { Client, Tool } from './tool.ts';
+import { viewMetaOf } from './view.ts';
 
 type Properties = Record<string, { type?: string; description?: string }>;
 
@@ -23,9 +24,9 @@ export function propertiesOf(tool: Tool): Properties {
 }
 
 /** Those that mean something in this host. */
-export function offeredProperties(tool: Tool, { host, hasPlugin }: Audience): Properties {
+export function offeredProperties(tool: Tool, { host, hasPlugin, seesViews }: Audience): Properties {
   const properties = { ...propertiesOf(tool) };
-  if (!hasPlugin) delete properties.asText;
+  if (!hasPlugin && !seesViews) delete properties.asText;
   if (host && tool.schema.shape.width === WIDTH) properties.width = TERMINAL_WIDTH;
   return properties;
 }
@@ -34,6 +35,7 @@ export function offeredProperties(tool: Tool, { host, hasPlugin }: Audience): Pr
 export function listing(tool: Tool, client: Client): Listing {
   const { name, title, description, annotations, drawsText } = tool;
   const audience = audienceOf(client);
+  const meta = { ...(audience.host?.eager && EAGER), ...(client.showsViews && viewMetaOf(tool)) };
   return {
     name,
     title,
@@ -41,6 +43,6 @@ export function listing(tool: Tool, client: Client): Listing {
     description: drawsText ? description.replace(/$/m, ` ${audience.description}`) : description,
     inputSchema: { type: 'object', properties: offeredProperties(tool, audience) },
     annotations,
-    ...(audience.host?.eager && { _meta: EAGER }),
+    ...(Object.keys(meta).length > 0 && { _meta: meta }),
   };
 }

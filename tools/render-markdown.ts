@@ -11,6 +11,7 @@ export const renderMarkdown = defineTool({
   title: 'Render markdown',
   description: `Draws a report or dashboard as terminal text.\n${cheatSheet()}\nDiagrams go in :::mermaid, not backticks. A col's width is 40% or cells; omit it to share.`,
   drawsText: true,
+  view: 'markdown',
   annotations: { readOnlyHint: false, destructiveHint: true, openWorldHint: false },
   schema: z.object({
     ...INPUT,

@@ -11,6 +11,7 @@ export const renderMermaidAscii = defineTool({
     'gitGraph, timeline, journey, quadrant, architecture, block, requirement, treeView, kanban, packet, radar, ' +
     'sankey, treemap. Best top-down, with 3-6 nodes and short labels.',
   drawsText: true,
+  view: 'mermaid',
   annotations: READ_ONLY,
   schema: z.object({
     ...INPUT,

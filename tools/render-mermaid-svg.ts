@@ -22,6 +22,7 @@ export const renderMermaidSvg = defineTool({
   description:
     'Draws Mermaid as SVG text, or as a PNG that you can see. For the user, write it to outputPath (.svg or .png; ' +
     'overwrites). bg, fg, line, accent, muted, surface and border are CSS colours that override theme. Spacings are in px.',
+  view: 'mermaid',
   annotations: { readOnlyHint: false, destructiveHint: true, openWorldHint: false },
   schema: z.object({
     ...INPUT,

@@ -9,6 +9,8 @@ interface TextPart {
   readonly text: string;
   /** For the file that holds a text too long to return. */
   readonly ending?: 'svg' | 'md';
+  /** It is not for the model, so no limit applies. */
+  readonly uncut?: true;
 }
 
 /** A piece of a tool's answer. */
@@ -17,7 +19,7 @@ export type Part = TextPart | { readonly png: Uint8Array };
 type Content = { type: 'text'; text: string } | { type: 'image'; data: string; mimeType: 'image/png' };
 
 /** Hosts drop the text of a result that has `structuredContent`, so there is none. */
-export type Reply = { content: Content[]; isError?: true };
+export type Reply = { content: Content[]; isError?: true; _meta?: Record<string, unknown> };
 
 const MOST_ERROR_CHARACTERS = 2000;
 
@@ -72,7 +74,7 @@ export function success(parts: readonly Part[], { characters, bytes = Number.POS
   const share = { characters: shareOf(lengths, characters), bytes: shareOf(sizes, bytes) };
   const contentOf = (part: Part): Content =>
     'text' in part
-      ? { type: 'text', text: fitted(part, share) }
+      ? { type: 'text', text: part.uncut ? part.text : fitted(part, share) }
       : { type: 'image', data: Buffer.from(part.png).toString('base64'), mimeType: 'image/png' };
   return { content: parts.map(contentOf) };
 }

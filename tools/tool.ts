@@ -1,4 +1,5 @@
 import type * as z from 'zod';
+import type { Kind } from '../src/api/kind.ts';
 import type { Folders } from '../src/files/access.ts';
 import type { Run } from '../src/jobs/index.ts';
 import type { Part } from './reply.ts';
@@ -8,6 +9,8 @@ export interface Client {
   readonly name: string | undefined;
   /** The server was started with `--plugin`, as `inkpane setup` has it started beside one. */
   readonly plugin: boolean;
+  /** It has announced that it shows MCP Apps. */
+  readonly showsViews: boolean;
 }
 
 export interface Context {
@@ -29,6 +32,8 @@ export interface Tool<Schema extends z.ZodObject = z.ZodObject> {
   readonly description: string;
   /** The first part of its answer is a picture in text, meant for the user. */
   readonly drawsText?: true;
+  /** A graphical host shows its source, read as this kind, in a view. */
+  readonly view?: Kind;
   readonly annotations: {
     readonly readOnlyHint: boolean;
     readonly destructiveHint?: boolean;

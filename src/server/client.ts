@@ -23,6 +23,18 @@ export function capabilitiesOf(server: Server, context: ServerContext): ClientCa
   return envelopeOf(context)[CLIENT_CAPABILITIES_META_KEY] ?? server.getClientCapabilities() ?? {};
 }
 
+/** The media type of an MCP App. */
+export const VIEW_TYPE = 'text/html;profile=mcp-app';
+
+export function showsViews(server: Server, context: ServerContext): boolean {
+  const types = capabilitiesOf(server, context).extensions?.['io.modelcontextprotocol/ui']?.mimeTypes;
+  return Array.isArray(types) && types.includes(VIEW_TYPE);
+}
+
 export function clientOf(server: Server, context: ServerContext, { plugin }: Settings): Client {
-  return { name: (envelopeOf(context)[CLIENT_INFO_META_KEY] ?? server.getClientVersion())?.name, plugin };
+  return {
+    name: (envelopeOf(context)[CLIENT_INFO_META_KEY] ?? server.getClientVersion())?.name,
+    plugin,
+    showsViews: showsViews(server, context),
+  };
 }

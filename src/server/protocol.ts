@@ -2,7 +2,7 @@
 import { ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import { callTool } from '../../tools/call.ts';
-import { instructionsFor, TOOLS } from '../../tools/index.ts';
+import { instructionsFor, TOOLS, toolsFor } from '../../tools/index.ts';
 import { listing } from '../../tools/listing.ts';
 import type { Context } from '../../tools/tool.ts';
 import { foldersOf } from '../files/access.ts';
@@ -29,10 +29,11 @@ function offerInstructions(server: Server, settings: Settings): void {
 function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, settings: Settings): void {
   server.setRequestHandler('tools/list', (_, context) => {
     const client = clientOf(server, context, settings);
-    return { tools: TOOLS.map((tool) => listing(tool, client)) };
+    return { tools: toolsFor(client).map((tool) => listing(tool, client)) };
   });
   server.setRequestHandler('tools/call', ({ params }, context) => {
-    const tool = TOOLS.find(({ name }) => name === params.name);
+    const client = clientOf(server, context, settings);
+    const tool = toolsFor(client).find(({ name }) => name === params.name);
     if (!tool) {
       const advice = `Use ${TOOLS.map(({ name }) => name).join(', ')}.`;
       throw new ProtocolError(
@@ -43,7 +44,7 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, se
     const { signal } = context.mcpReq;
     return withRoots(context, (roots) => {
       const call: Context = {
-        client: clientOf(server, context, settings),
+        client,
         signal,
         deadline: settings.deadline,
         run: ((job, request) => renderer.run({ job, request }, signal)) as Run,

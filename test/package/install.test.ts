@@ -1,14 +1,18 @@
 // The three ways in which a stranger gets inkpane, each tried in an empty folder outside the checkout.
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { describe, expect, it } from 'vitest';
+import { APPS, showInHost } from '../support/app-host.ts';
+import { CHROMIUM, openTab } from '../support/browser.ts';
 import { FLOWCHART } from '../support/diagrams.ts';
 import { connect, ROOT } from '../support/inkpane.ts';
 import { findProgram } from '../support/programs.ts';
 import { privateFolder } from '../support/sandbox.ts';
 import { startTmux, TMUX } from '../support/tmux.ts';
+
+const tab = CHROMIUM && openTab();
 
 const QUIET = ['--prefer-offline', '--no-audit', '--no-fund'];
 const PROGRAM = `
@@ -32,7 +36,16 @@ async function copyOfCheckout() {
   return copy;
 }
 
+async function expectShowsView(argv) {
+  const { client } = await connect({ argv, capabilities: APPS });
+  const given = { source: FLOWCHART };
+  const { frame, asked } = await showInHost(tab.browser, client, 'render_mermaid_svg', given, { dropMeta: true });
+  expect(await frame.locator('.ip-picture svg').first().textContent()).toContain('Order');
+  expect(asked.faults).toEqual([]);
+}
+
 async function expectServesAll(argv) {
+  if (tab) await expectShowsView(argv);
   const tmux = TMUX && (await startTmux());
   const { call, client } = await connect({ argv, env: tmux?.callerEnv });
   const code = '```python\ndef ship(): return "done"\n```';
@@ -52,6 +65,7 @@ async function expectInstalls(spec) {
   const run = execa({ cwd });
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
   await run('npm', ['install', ...QUIET, spec]);
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['inkpane']);
   expect((await run('npx', ['--no', 'inkpane'], { input: FLOWCHART })).stdout).toContain('Order');
   await expectServesAll([join(cwd, 'node_modules/.bin/inkpane'), 'mcp']);
   writeFileSync(join(cwd, 'program.ts'), PROGRAM);

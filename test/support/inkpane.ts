@@ -32,9 +32,10 @@ export async function connect({
   cwd = privateFolder(),
   env = sealedEnvironment(),
   roots,
+  capabilities = roots ? { roots: { listChanged: true } } : {},
   name = 'test',
 } = {}) {
-  const client = new Client({ name, version: '0' }, { capabilities: roots ? { roots: { listChanged: true } } : {} });
+  const client = new Client({ name, version: '0' }, { capabilities });
   if (roots) {
     client.setRequestHandler(ListRootsRequestSchema, () => ({
       roots: roots.map((root) => ({ uri: pathToFileURL(root).href })),

@@ -5,26 +5,31 @@ import { DRAWING_KEY, type Drawing } from '../../jobs/view-contract.ts';
 import { messageOf } from '../../runtime/caught.ts';
 import { VERSION } from '../../runtime/version.ts';
 import '../page-script.ts';
+import { FullScreen } from './full-screen.ts';
 import { followLinks } from './links.ts';
 import { applyLook } from './look.ts';
 import { requestDrawing, textOf } from './request.ts';
-import { enlargeOnFullScreen, toolbar } from './toolbar.ts';
+import { buttonsFor } from './toolbar.ts';
 
 /** Diagrams shrink to fit, so they are laid out again only once the width has changed by this factor. */
 const REDRAW_FACTOR = 1.1;
 const SETTLE_MS = 150;
 
 const app = new App({ name: 'inkpane', version: VERSION }, { availableDisplayModes: ['inline', 'fullscreen'] });
+const fullScreen = new FullScreen(app, dress);
+const bar = document.body.appendChild(document.createElement('nav'));
 const main = document.body.appendChild(document.createElement('main'));
 let given: Record<string, unknown> = {};
 let shown: Drawing | undefined;
-/** Counts what was asked of the server, so that a late answer does not replace a newer one. */
-let turn = 0;
+/** What is being asked of the server. An answer to anything earlier is dropped. */
+let asking: { readonly pixels: number } | undefined;
 
 function dress(): void {
   applyLook(app.getHostContext() ?? {}, shown);
-  document.querySelector('nav')?.remove();
-  if (shown) main.before(toolbar(app, shown));
+  const focused = [...bar.children].indexOf(document.activeElement ?? bar);
+  const buttons = shown ? buttonsFor(app, fullScreen, shown) : [];
+  bar.replaceChildren(...buttons);
+  buttons[focused]?.focus({ preventScroll: true });
 }
 
 function show(drawing: Drawing): void {
@@ -47,22 +52,27 @@ function explain(message: string): void {
 }
 
 async function draw(input: Record<string, unknown>): Promise<void> {
-  const mine = ++turn;
-  const drawing = await requestDrawing(app, input, main.clientWidth);
-  if (mine === turn && !main.querySelector('dialog')) show(drawing);
+  const mine = { pixels: main.clientWidth };
+  asking = mine;
+  const drawing = await requestDrawing(app, input, mine.pixels);
+  if (asking !== mine) return;
+  asking = undefined;
+  // Showing it would close a diagram that is enlarged.
+  if (!main.querySelector('dialog')) show(drawing);
 }
 
 function fitWidth(): void {
-  if (!shown?.hasDiagrams || main.clientWidth === 0) return;
+  if (!shown?.hasDiagrams || main.clientWidth === 0 || main.clientWidth === asking?.pixels) return;
   const { source, diagram, pixels } = shown;
   const change = Math.max(pixels / main.clientWidth, main.clientWidth / pixels);
+  asking = undefined;
   // Where this fails, the picture that is there stays.
   if (change > REDRAW_FACTOR) draw({ ...given, path: undefined, source, diagram }).catch(() => {});
 }
 
 async function onResult(result: AppEventMap['toolresult']): Promise<void> {
   const drawing = result._meta?.[DRAWING_KEY] as Drawing | undefined;
-  turn++;
+  asking = undefined;
   if (result.isError) throw new Error(textOf(result));
   // Some hosts drop `_meta` on the way here, and a large drawing is not sent with its result.
   if (drawing) show(drawing);
@@ -85,5 +95,4 @@ app.addEventListener('toolresult', (result) => {
 app.addEventListener('toolcancelled', () => explain('Cancelled.'));
 app.addEventListener('hostcontextchanged', dress);
 followLinks(app);
-enlargeOnFullScreen(app);
 app.connect().then(dress, (error) => explain(`The host did not answer: ${messageOf(error)}`));

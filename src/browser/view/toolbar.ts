@@ -3,14 +3,7 @@ import type { App } from '@modelcontextprotocol/ext-apps';
 import { trusted } from '../../../render/markdown/html/markup.ts';
 import { pageOf } from '../../../render/markdown/html/page.ts';
 import type { Drawing } from '../../jobs/view-contract.ts';
-
-function isFullScreen(app: App): boolean {
-  return app.getHostContext()?.displayMode === 'fullscreen';
-}
-
-function offersFullScreen(app: App): boolean {
-  return app.getHostContext()?.availableDisplayModes?.includes('fullscreen') ?? false;
-}
+import type { FullScreen } from './full-screen.ts';
 
 /** A diagram by itself is saved as SVG, and a document as the page that `outputPath` would write. */
 function fileOf(drawing: Drawing): { uri: string; mimeType: string; text: string } {
@@ -29,25 +22,15 @@ function fileOf(drawing: Drawing): { uri: string; mimeType: string; text: string
   return { uri: `file:///${name}.html`, mimeType: 'text/html', text };
 }
 
-export function toolbar(app: App, drawing: Drawing): HTMLElement {
-  const bar = document.createElement('nav');
-  const add = (textContent: string, act: () => unknown): void => {
-    bar.appendChild(Object.assign(document.createElement('button'), { textContent })).addEventListener('click', act);
+export function buttonsFor(app: App, fullScreen: FullScreen, drawing: Drawing): HTMLButtonElement[] {
+  const buttons: HTMLButtonElement[] = [];
+  const add = (textContent: string, onclick: () => unknown): void => {
+    buttons.push(Object.assign(document.createElement('button'), { textContent, onclick }));
   };
   if (app.getHostCapabilities()?.downloadFile) {
     add('Download', () => app.downloadFile({ contents: [{ type: 'resource', resource: fileOf(drawing) }] }));
   }
-  if (isFullScreen(app)) add('Leave full screen', () => app.requestDisplayMode({ mode: 'inline' }));
-  else if (offersFullScreen(app)) add('Full screen', () => app.requestDisplayMode({ mode: 'fullscreen' }));
-  return bar;
-}
-
-/** An enlarged diagram fills only the view's own frame, so the frame is asked to fill the screen meanwhile. */
-export function enlargeOnFullScreen(app: App): void {
-  document.addEventListener('click', ({ target }) => {
-    const dialog = document.querySelector('dialog');
-    if (!dialog || dialog.contains(target as Node) || isFullScreen(app) || !offersFullScreen(app)) return;
-    void app.requestDisplayMode({ mode: 'fullscreen' });
-    dialog.addEventListener('close', () => app.requestDisplayMode({ mode: 'inline' }));
-  });
+  if (fullScreen.isOn) add('Leave full screen', () => fullScreen.request('inline'));
+  else if (fullScreen.isOffered) add('Full screen', () => fullScreen.request('fullscreen'));
+  return buttons;
 }
