@@ -2,7 +2,7 @@ import { contrast, type Hex, isDark, mix } from '../../../theme/color.ts';
 import { flatten } from '../../../theme/css-color.ts';
 import { CHART_ACCENT } from '../../../theme/series.ts';
 import { DEFAULTS, THEMES } from '../../../theme/themes.ts';
-import { type Declare, overCss, suitedCss, toward, towardCss, unlessKnownCss } from './contrast.ts';
+import { type Declare, overCss, RATIO, suitedCss, toward, towardCss, unlessKnownCss } from './contrast.ts';
 import type { ColorOption, SvgOptions } from './options.ts';
 import { type Contrasted, type Paint, SHADES, seriesPaint, tint } from './paint.ts';
 
@@ -149,7 +149,9 @@ export class Mixer {
   /** A colour that the caller passes by hand, as an option or in a variable, is used as given. */
   #contrasted({ paint, ground, ratio }: Contrasted): Resolved {
     const own = this.resolve(paint);
-    const option = paint === ground ? undefined : optionOf(paint);
+    const named = paint === ground ? undefined : optionOf(paint);
+    // An accent or a line was chosen for marks, so text in it is a shade of our own.
+    const option = ratio > RATIO.line && (named === 'accent' || named === 'line') ? undefined : named;
     const byHand = this.#isByHand(option);
     if (option === undefined || option === 'fg' || ground !== undefined) {
       const on = ground ?? (option === 'fg' ? 'bg' : LIGHT_TINT);

@@ -117,7 +117,7 @@ export class Sheet {
     if (this.#texts.size < SUMMARY_TEXTS) this.#texts.add(lines.map(textOf).join(' '));
     const fromRight = readsFromRight(lines);
     const accented = (attributes: Attributes, content: string): string =>
-      this.shape('tspan', attributes, { fill: this.#ink('accent', on ?? 'header') }, content);
+      this.shape('tspan', attributes, { fill: this.#ink('accent', on) }, content);
     const rows = lines.map((line, at) => {
       const rtl = fromRight && hasRightToLeft(textOf(line));
       const side = rtl ? MIRRORED[anchor] : anchor;
