@@ -45,10 +45,10 @@ interface Caption {
 
 /** A line in front of bars gets a stronger colour, so that it shows on them. */
 export function paintOf({ color, index, kind }: Series, chart: XyChart, sheet: Sheet): Paint {
-  if (color) return authorsPaint(color, sheet);
-  return kind === 'line' && chart.series.some((one) => one.kind === 'bar')
-    ? tint({ series: index }, 62, 'fg')
-    : { series: index };
+  const own = color && authorsPaint(color, sheet);
+  if (kind === 'bar') return own ?? { series: index };
+  const overBars = chart.series.some((one) => one.kind === 'bar');
+  return visible(own ?? (overBars ? tint({ series: index }, 62, 'fg') : { series: index }));
 }
 
 /** Bars are solid, unless lines have to show in front of them. */
@@ -130,7 +130,7 @@ function drawLine(series: Series, chart: XyChart, frame: Frame, sheet: Sheet): M
     { opacity: 0.14, transform: 'translate(0 3)' },
     trace(d, { stroke, strokeWidth: 6 }, sheet),
   );
-  const curve = d && shadow + trace(d, { stroke: visible(stroke), strokeWidth: 2.5 }, sheet);
+  const curve = d && shadow + trace(d, { stroke, strokeWidth: 2.5 }, sheet);
   const sampling = clamp(Math.round(SAMPLES / points.length / chart.series.length), 2, 60);
   const samples = curves.flat().flatMap((cubic) => pointsAlong(cubic, sampling));
   return {

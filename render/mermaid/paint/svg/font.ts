@@ -20,7 +20,7 @@ export const FONTS = {
   caption: { size: 13, weight: 600 },
   label: { size: 13, weight: 400 },
   small: { size: 12, weight: 400 },
-  code: { size: 12, weight: 400, mono: true },
+  code: { size: 13, weight: 400, mono: true },
 } as const satisfies Record<string, Font>;
 
 /** Room for a viewer that lacks the font and takes a wider one. */

@@ -13,7 +13,7 @@ export interface Resolved {
 }
 
 /** How much of the foreground `subtext` adds to a theme's `muted`, and has in all where there is none. */
-const SUBTEXT = { lift: 36, percent: 68 };
+const SUBTEXT = { lift: 36, percent: 74 };
 /** Stands for the bands and washes that text and lines may lie on without saying so. */
 const LIGHT_TINT = tint('fg', 9);
 

@@ -7,7 +7,7 @@ import type { ColorOption } from './options.ts';
 /** Each shade: the percentage of the foreground mixed into the background, and the option that replaces it. */
 export const SHADES = {
   secondary: [60, 'muted'],
-  label: [75, 'muted'],
+  label: [82, 'muted'],
   faint: [25],
   line: [60, 'line'],
   arrow: [85, 'accent'],

@@ -17,7 +17,14 @@ const WRAPPED_ROOM = 180;
 const LONGEST = 520;
 
 /** The text of a message or a note, wrapped to the squeeze's measure or to the room that it has anyway. */
-export function captionOf({ label, wrap }: Message | Note, { prose }: Squeeze, sheet: Sheet, room = 0): TextBlock {
-  const measure = Math.max(room, wrap ? Math.min(prose, WRAPPED_ROOM) : prose);
+export function captionOf(
+  { label, wrap }: Message | Note,
+  { prose, tight }: Squeeze,
+  sheet: Sheet,
+  room = 0,
+): TextBlock {
+  // An author who broke the lines has chosen them.
+  const stretch = label.length > 1 && !tight ? 1.4 : 1;
+  const measure = Math.max(room, wrap ? Math.min(prose, WRAPPED_ROOM) : prose * stretch);
   return fitName(label, FONTS.label, measure, Math.min(LONGEST, sheet.room * 0.6));
 }

@@ -29,13 +29,14 @@ const ATTRIBUTE: readonly Column[] = [
   { font: FONTS.code, room: 200, role: 'secondary' },
   { font: FONTS.code, room: 240, role: 'text' },
   { font: { size: 10, weight: 600 }, room: 200, role: 'badge' },
-  { font: FONTS.small, room: 220, role: 'secondary' },
+  { font: FONTS.small, room: 240, role: 'secondary' },
 ];
 
 const PADDING = 12;
 const HEADER_PADDING = 9;
-const SECTION_PADDING = 6;
-const ROW_GAP = 4;
+const SECTION_PADDING = 5;
+/** Rows of several cells stand further apart, with a hairline to lead the eye along each. */
+const ROW_GAPS = { plain: 4, ruled: 9 };
 const COLUMN_GAP = 10;
 const BADGE_PADDING = 4;
 const BADGE_HEIGHT = 15;
@@ -54,8 +55,12 @@ function cellsOf(row: Row, columns: readonly Column[], { share, longest }: Wrap)
   });
 }
 
+function rowGap(cells: readonly TextBlock[]): number {
+  return cells.length > 1 ? ROW_GAPS.ruled : ROW_GAPS.plain;
+}
+
 function rowHeight(cells: readonly TextBlock[]): number {
-  return Math.max(...cells.map(({ height }) => height)) + ROW_GAP;
+  return Math.max(...cells.map(({ height }) => height)) + rowGap(cells);
 }
 
 /** Where each column starts, and then where the last one ends. A column that is empty throughout takes no room. */
@@ -87,7 +92,7 @@ export function tableOf(node: GraphNode, caption: Caption, wrap: Wrap, sheet: Sh
   const radius = node.shape === 'rectangle' ? 6 : 12;
 
   function drawRow(cells: readonly TextBlock[], left: number, top: number, appearance: Appearance): string {
-    const firstLine = top + (ROW_GAP + lineHeight(cells[0]?.font ?? FONTS.code)) / 2;
+    const firstLine = top + (rowGap(cells) + lineHeight(cells[0]?.font ?? FONTS.code)) / 2;
     const drawn = cells.map((cell, at) => {
       const role = columns[at]?.role ?? 'text';
       const x = left + (starts[at] ?? 0);
@@ -108,11 +113,13 @@ export function tableOf(node: GraphNode, caption: Caption, wrap: Wrap, sheet: Sh
     const banding = tint(appearance.text === 'fg' ? 'arrow' : appearance.text, 7, appearance.ground);
     let top = y + header;
     let rules = '';
+    let hairlines = '';
     let rows = '';
     for (const section of sections) {
       rules += path`M${x} ${top}h${width}`;
       top += SECTION_PADDING;
       for (const cells of section) {
+        if (cells.length > 1 && cells !== section[0]) hairlines += path`M${x + PADDING} ${top}h${width - 2 * PADDING}`;
         rows += drawRow(cells, x + PADDING, top, appearance);
         top += rowHeight(cells);
       }
@@ -122,6 +129,7 @@ export function tableOf(node: GraphNode, caption: Caption, wrap: Wrap, sheet: Sh
       sheet.shape('path', { d: outline }, { fill }),
       sheet.shape('path', { d: band }, { fill: banding }),
       sheet.shape('path', { d: rules }, { stroke: border.stroke ?? 'border', strokeWidth: 0.75 }),
+      hairlines && sheet.shape('path', { d: hairlines }, { stroke: tint(appearance.text, 12, appearance.ground) }),
       sheet.shape('path', { d: outline }, border),
       caption.draw({ x: x + width / 2, y: y + header / 2 }, { ...appearance, ground: banding }),
       rows,

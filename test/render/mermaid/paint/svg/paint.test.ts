@@ -31,8 +31,8 @@ describe('two colours', () => {
 
   it.each([
     ['text', 100],
-    ['secondary text', 68],
-    ['edge labels', 75],
+    ['secondary text', 74],
+    ['edge labels', 82],
     ['connectors', 60],
     ['arrowheads', 85],
     ['node fill', 3],

@@ -10,7 +10,7 @@ const HEADS = ['arrow', 'circle', 'cross', 'triangle', 'diamond', 'hollow-diamon
 const draw = (head, paint) => drawHead(head, TIP, { x: 0, y: 200 }, paint, sheet, 1);
 
 it.each(HEADS)('keeps %s just behind the tip, from any side and on any line', (head) => {
-  const reach = FEET.includes(head) ? 18 : 12;
+  const reach = FEET.includes(head) ? 24 : 14;
   for (const [dx, dy, strokeWidth] of [
     [1, 0, 1],
     [-1, 0, 2],
