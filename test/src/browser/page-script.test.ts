@@ -82,6 +82,13 @@ describe.skipIf(!CHROMIUM)('a diagram on a page', () => {
     await expect.poll(() => page.evaluate('navigator.clipboard.readText()'), { timeout: 20_000 }).toBe(DIAGRAM);
   });
 
+  it('has its links followed by a click, which enlarges nothing', async () => {
+    const page = await site.open((await renderMarkdownHTML(`${DIAGRAM}\n  click ship "#ship"`)).html);
+    await page.locator('svg a').click();
+    await page.waitForURL('**/#ship');
+    expect(await page.locator('dialog').count()).toBe(0);
+  });
+
   it('shows its picture and its source without script, and no dead button', async () => {
     const page = await open({ javaScriptEnabled: false });
     expect(await page.locator('svg').isVisible()).toBe(true);

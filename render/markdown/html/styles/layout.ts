@@ -37,6 +37,8 @@ export const LAYOUT = /* css */ `
   @media (width>520px){
     .ip-tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(clamp(40px,(var(--ip-least)*.9 - 100%)*999,100%),1fr))}
     .ip-tiles>.ip-col,.ip-tiles .ip-stat:only-child{display:grid;grid-row:span 4;grid-template:subgrid/minmax(0,1fr);gap:0}
+    /* A gap between rows would pad a tile for each part that it lacks, so margins part stacked tiles. */
+    .ip-tiles{row-gap:0;margin-bottom:-16px;>.ip-col{margin-bottom:16px}}
     .ip-tiles .ip-value{grid-row:2;margin-block:2px}
   }
   @media screen and (width<=520px){

@@ -64,5 +64,6 @@ export const EVERY_PART = [
   `\`\`\`ts\n// A comment\nconst depth: number = sound("${'fathom '.repeat(30)}");\n\`\`\``,
   ':::diff{title="tide.ts"}\n@@ -1,2 +1,2 @@\n // Metres\n-const high = 4.1; // old\n+const high = 4.3; // new\n:::',
   `${'unbroken'.repeat(20)}\n\n:::nonsense\n:::`,
+  fenced('flowchart LR\n  tides --> port[<a href="port.html">Port</a>]\n  click tides "#tides"'),
   '[^a]: A note.',
 ].join('\n\n');
