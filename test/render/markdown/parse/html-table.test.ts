@@ -61,6 +61,10 @@ describe('an HTML table', () => {
     ]);
   });
 
+  it('keeps the indentation of a <pre> in a cell', async () => {
+    expect(await draw('<table><td><pre>if ready:\n  go()</pre></table>')).toContain('│ │   go() ');
+  });
+
   it('keeps the words around it and between its rows', async () => {
     const text = await draw(source('<div>', '    <table>stray<tr><td>cell</table> after', '</div>'));
     expect(text.match(/\w+/g)).toEqual(['stray', 'cell', 'after']);
