@@ -1,5 +1,6 @@
 // What the library and the programs share: every package is bundled, and what `import()` names is a chunk of its own.
 import { build } from 'rolldown';
+import { deferRareTypes } from './rare-types.mjs';
 
 /** Shiki's grammars and themes are data, a module apiece. They are copied to dist/shiki/ once, for both to import. */
 const shikiData = {
@@ -49,7 +50,7 @@ export async function bundle(names, output) {
     resolve: { mainFields: ['module', 'main'] },
     preserveEntrySignatures: output.format === 'esm' ? 'strict' : 'allow-extension',
     makeAbsoluteExternalsRelative: false,
-    plugins: [shikiData, deferEntities, deferTimeFormat],
+    plugins: [shikiData, deferEntities, deferTimeFormat, output.format === 'cjs' && deferRareTypes],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
   });

@@ -21,8 +21,6 @@ import { routeAmongTitles } from './titles.ts';
 /** In steps: the room round the picture for an edge to pass, and the straight run that a head needs. */
 const MARGIN = 5;
 const STUB = 2;
-/** Columns are made equal only as far as this many pixels. */
-const USUAL_WIDTH = 880;
 const FRAME = { fill: 'bg', stroke: 'faint', strokeWidth: 1 } as const;
 const ARROW = { fill: tint('accent', 16), stroke: tint('accent', 70), strokeWidth: 1.25 };
 
@@ -77,7 +75,7 @@ export function blockToSvg(diagram: BlockDiagram, sheet: Sheet): SvgDrawing {
   const grid = new BlockLayout(diagram, metrics);
   const layout = grid.within(
     Math.max(room - (diagram.edges.length > 0 ? 2 * MARGIN : 0), Math.min(room, grid.least)),
-    USUAL_WIDTH / STEP,
+    Math.floor(sheet.aim / STEP),
   );
   const { placed } = layout;
   const frames = placed.filter(({ block }) => block.kind === 'grid');

@@ -1,8 +1,9 @@
-import { styled } from '../../../text/span.ts';
+import { hrefOf } from '../../../text/address.ts';
 import { reportRewrite } from '../../chart/flaws.ts';
 import type { Report } from '../../source/codes.ts';
 import { parseConfig } from '../../source/config.ts';
 import { type Label, parseLabel, plainLabel } from '../../source/label.ts';
+import { LINKED } from '../../source/link.ts';
 import { withoutQuotes } from '../../source/quotes.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import type { Card } from './model.ts';
@@ -13,7 +14,6 @@ const ALIASES: Readonly<Record<string, string>> = { assignee: 'assigned', assign
 const SHOWN = ['label', 'ticket', 'assigned', 'priority'];
 const DECORATIONS = ['icon', 'shape'];
 const PRIORITIES = ['very low', 'low', 'medium', 'high', 'very high'];
-const LONGEST_ADDRESS = 2000;
 
 interface Pair {
   readonly written: string;
@@ -54,9 +54,8 @@ function reportMisread(braces: Statement, body: string, pairs: readonly Pair[], 
 }
 
 function ticketOf(ticket: string, ticketUrl: string): Label {
-  const link = ticketUrl.replace('#TICKET#', () => ticket);
-  const usable = /^https?:\/\/[!-~]+$/.test(link) && link.length <= LONGEST_ADDRESS;
-  return plainLabel(ticket).map((line) => (usable ? styled(line, { link }) : line));
+  const link = hrefOf(ticketUrl.replace('#TICKET#', () => ticket));
+  return plainLabel(ticket, link ? { ...LINKED, link } : undefined);
 }
 
 /** A card, from its name and the `@{ … }` after it. `ticketUrl` has `#TICKET#` where a ticket goes. */

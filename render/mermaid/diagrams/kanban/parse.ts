@@ -16,6 +16,7 @@ const DECORATION = /^(?:::icon\(|:::)/;
 /** An id, if any, and a label in the brackets of any mind map shape. A card is drawn alike in all of them. */
 const BRACKETED = /^([^()[{}@]*)(?:\[(.*)\]|\(\((.*)\)\)|\((.*)\)|\{\{(.*)\}\}|\)\)(.*)\(\(|\)(.*)\()$/s;
 const MOST_LINES = 40;
+const LONGEST_ADDRESS = 2000;
 
 /** Joins the lines of metadata, or of a quoted label, that runs over several. */
 function joinLines(lines: readonly Statement[]): Statement[] {
@@ -79,7 +80,7 @@ export function parseKanban(source: DiagramSource, report: Report): Kanban {
   const lines = joinLines([source.header, ...source.statements]);
   const title = lines[0] && readStrayTitle(lines[0], source, report);
   const items = lines.slice(title ? 1 : 0);
-  const ticketUrl = String(setting(source.config, 'kanban', 'ticketBaseUrl') ?? '');
+  const ticketUrl = String(setting(source.config, 'kanban', 'ticketBaseUrl') ?? '').slice(0, LONGEST_ADDRESS);
   const margin = items[0]?.indent ?? 0;
   const columns: (Column & { cards: Card[] })[] = [];
   let columnIndent = margin;

@@ -10,7 +10,7 @@ import { type Paint, tint } from '../../paint/svg/paint.ts';
 import type { Sheet } from '../../paint/svg/sheet.ts';
 import { bandsOf, type Card, type Column, type Kanban } from './model.ts';
 
-const NARROW = 160;
+const NARROW = 170;
 const USUAL = 216;
 const GAP = 12;
 const INSET = 8;
@@ -99,7 +99,7 @@ export function kanbanToSvg({ columns }: Kanban, sheet: Sheet): SvgDrawing {
   const least = Math.max(NARROW, greatest(words) + 2 * (INSET + CARD_PADDING));
   const bands = bandsOf(columns, room / (least + GAP));
   const across = bands[0]?.length ?? 1;
-  const width = clamp(Math.floor(room / across) - GAP, least, USUAL);
+  const width = clamp(Math.floor((sheet.aim + GAP) / across) - GAP, least, USUAL);
   let y = 0;
   let markup = '';
   for (const [at, band] of bands.entries()) {

@@ -8,7 +8,7 @@ import type { Finish, Sheet } from '../../paint/svg/sheet.ts';
 import { joinLines } from '../../source/label.ts';
 import { type Packet, type Piece, rowLengths, rowsOf } from './model.ts';
 
-const USUAL_WIDTH = 992;
+const USUAL_WIDTH = 928;
 const WIDEST_BIT = 84;
 const GAP = 3;
 const PADDING = 8;

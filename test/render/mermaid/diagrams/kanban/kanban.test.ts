@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
+import { renderMermaidSVG } from '../../../../../src/mermaid.ts';
 import { codesOf, mended, textOf } from '../../../../support/charts.ts';
 import { expectMended } from '../mistakes.ts';
 
@@ -29,14 +29,10 @@ describe('a kanban board', () => {
   });
 
   it('links a ticket only to a web address', () => {
-    const linkOf = (base) => {
-      const { columns } = parseDiagram(
-        `---\nconfig:\n  kanban:\n    ticketBaseUrl: '${base}'\n---\n${board('Rye@{ ticket: F-7 }')}`,
-      ).model;
-      return columns[0].cards[0].ticket[0][0].style?.link;
-    };
-    expect(linkOf('https://example.com/t/#TICKET#')).toBe('https://example.com/t/F-7');
-    expect(linkOf('javascript:#TICKET#')).toBeUndefined();
+    const svg = (base) =>
+      renderMermaidSVG(`---\nconfig:\n  kanban:\n    ticketBaseUrl: '${base}'\n---\n${board('Rye@{ ticket: F-7 }')}`);
+    expect(svg('https://example.com/t/#TICKET#')).toContain('href="https://example.com/t/F-7"');
+    expect(svg('javascript:#TICKET#')).not.toContain('href');
   });
 });
 
