@@ -86,6 +86,17 @@ export class Canvas {
     return (this.#grid.values[this.#grid.find(x, y)] ?? BLANK) === BLANK;
   }
 
+  hasFourArms(x: number, y: number): boolean {
+    const cell = this.#grid.values[this.#grid.find(x, y)] ?? BLANK;
+    return cell > 0 && armCount(cell) === 4;
+  }
+
+  /** Takes the level arms from a cell, so that the upright line passes over. */
+  keepUpright(x: number, y: number): void {
+    const index = this.#grid.find(x, y);
+    this.#grid.values[index] = (this.#grid.values[index] ?? BLANK) & ~((3 << Arm.left) | (3 << Arm.right));
+  }
+
   toLines(): Line[] {
     return this.#grid.rowEnds.map((end, y) => this.#lineOf(this.#grid.find(0, y), end));
   }

@@ -15,7 +15,7 @@ export function gridOf(text) {
 }
 
 const among = (signs) => (sign) => sign !== undefined && sign !== '' && signs.includes(sign);
-const isTopLeft = among('┌╭◇○◎⊗╱╲╓╒');
+const isTopLeft = among('┌╭◇○◎⊗╱╲╓╒╔');
 const isTopRight = among('┐╮◇○◎⊗╱╲╖╕');
 const isBottomLeft = among('└╰◇○◎⊗╱╲╙╘');
 const isBottomRight = among('┘╯◇○◎⊗╱╲╜╝╛');
@@ -38,9 +38,10 @@ function boxAt(grid, left, top) {
 }
 
 function frameAt(grid, left, top) {
-  if (!['╭┄', '╭·'].includes(grid[top][left] + grid[top][left + 1])) return undefined;
-  const right = grid[top].indexOf('╮', left);
-  const bottom = grid.findIndex((row, y) => y > top && row[left] === '╰');
+  const [topRight, bottomLeft] = { '╭┄': '╮╰', '╔═': '╗╚' }[grid[top][left] + grid[top][left + 1]] ?? [];
+  if (!topRight) return undefined;
+  const right = grid[top].indexOf(topRight, left);
+  const bottom = grid.findIndex((row, y) => y > top && row[left] === bottomLeft);
   if (right < 0 || bottom < 0) return undefined;
   const title = grid[top].slice(left + 1, right).join('');
   return { left, top, right, bottom, isFrame: true, text: squash(title.replace(/^\S*|\S*$/g, '')) };

@@ -6,13 +6,15 @@ import { borders, findBoxes, gridOf, holds, squash } from './picture.ts';
 
 const STEP = { up: [0, -1], right: [1, 0], down: [0, 1], left: [-1, 0] };
 const BACK = { up: 'down', right: 'left', down: 'up', left: 'right' };
-const CROSSINGS = '┼┿╂╋';
+const JUNCTIONS = '┼┿╂╋';
 const REACHES = {
-  up: `│╎┃└┘┗┛├┤┴┣┫┻┝┥┸${CROSSINGS}`,
-  down: `│╎┃┌┐┏┓├┤┬┣┫┳┝┥┰${CROSSINGS}`,
-  left: `─╌━┐┘┓┛┬┴┤┳┻┫┰┸┥${CROSSINGS}`,
-  right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝${CROSSINGS}`,
+  up: `│╎┃└┘┗┛├┤┴┣┫┻┝┥┸╧${JUNCTIONS}`,
+  down: `│╎┃┌┐┏┓├┤┬┣┫┳┝┥┰╤${JUNCTIONS}`,
+  left: `─╌━┐┘┓┛┬┴┤┳┻┫┰┸┥╢${JUNCTIONS}`,
+  right: `─╌━┌└┏┗┬┴├┳┻┣┰┸┝╟${JUNCTIONS}`,
 };
+const UPRIGHT = '│╎┃';
+const LEVEL = '─╌━';
 const HEADS = { up: '▲●×', right: '►●×', down: '▼●×', left: '◄●×' };
 const NOTE = /\(morein([\d,]+)\)$/;
 const is = (signs, sign) => Boolean(sign) && signs.includes(sign);
@@ -26,6 +28,8 @@ class Reader {
 
   at = (x, y) => this.grid[y]?.[x] ?? ' ';
   inBox = (x, y) => this.boxes.some((box) => holds(box, x, y));
+  /** Whether a cell is in a word, or is the one space between two. */
+  isInText = (x, y) => this.at(x, y) !== ' ' || (this.at(x - 1, y) !== ' ' && this.at(x + 1, y) !== ' ');
   owner = (x, y) => this.boxes.find((box) => borders(box, x, y)) ?? this.frames.find((frame) => borders(frame, x, y));
 
   /** Every place where a line leaves a border through a tee, or a head touches one. */
@@ -56,11 +60,16 @@ class Reader {
     const walk = (from, way, cells) => {
       const [dx, dy] = STEP[way];
       let [x, y] = [from.x + dx, from.y + dy];
+      // A level line passes under an upright one.
+      while (dy === 0 && is(UPRIGHT, this.at(x, y)) && !this.inBox(x, y)) x += dx;
       let gap = null;
-      if (dy === 0 && this.at(x, y) === ' ') {
-        const edge = x;
-        while (!is('─╌━', this.at(x, y)) && x >= 0 && x < this.grid[y].length) x += dx;
-        gap = { y, left: Math.min(edge, x - dx), right: Math.max(edge, x - dx) };
+      const resumes = () => is(REACHES[BACK[way]] + HEADS[way], this.at(x, y));
+      if (dy === 0 ? this.at(x, y) === ' ' : !resumes() && this.isInText(x, y)) {
+        const [fromX, fromY] = [x, y];
+        const goesOn = () => (dy === 0 ? x >= 0 && x < this.grid[y].length : this.isInText(x, y));
+        while (!resumes() && goesOn()) [x, y] = [x + dx, y + dy];
+        const [left, right] = [Math.min(fromX, x - dx), Math.max(fromX, x - dx)];
+        gap = { left, right, top: Math.min(fromY, y - dy), bottom: Math.max(fromY, y - dy), isLevel: dy === 0 };
       }
       const sign = this.at(x, y);
       const path = [...cells, { x, y, sign, gap }];
@@ -68,13 +77,19 @@ class Reader {
       if (end) return found.push({ end, cells: path });
       if (this.inBox(x, y) || !is(REACHES[BACK[way]], sign)) throw new Error(`A line stops at ${x},${y}.`);
       if (path.length > 100_000) throw new Error(`A line runs in a circle through ${x},${y}.`);
-      const onward = is(CROSSINGS, sign)
-        ? [way]
-        : Object.keys(STEP).filter((one) => one !== BACK[way] && is(REACHES[one], sign));
+      const onward = Object.keys(STEP).filter((one) => one !== BACK[way] && is(REACHES[one], sign));
       for (const next of onward) walk({ x, y }, next, path);
     };
     walk(start, start.way, [{ x: start.x, y: start.y, sign: this.at(start.x, start.y) }]);
     return found;
+  }
+
+  /** The straight stretch of line that a gap is in. */
+  levelRun({ left, right, top }) {
+    let [from, to] = [left - 1, right + 1];
+    while (is(LEVEL, this.at(from, top))) from--;
+    while (is(LEVEL, this.at(to, top))) to++;
+    return { left: from, right: to };
   }
 
   /** The runs of words that are left once boxes, frames and lines are accounted for. */
@@ -101,8 +116,8 @@ class Reader {
       labels.set(key, [...(labels.get(key) ?? []), phrase]);
       loose.delete(phrase);
     };
-    const spread = (key, { left, right }, from, step, limit = () => true) => {
-      for (let y = from; limit(); y += step) {
+    const spread = (key, { left, right }, from, step) => {
+      for (let y = from; ; y += step) {
         const row = [...loose].filter((one) => one.y === y && one.left <= right && one.right >= left);
         if (row.length === 0) return;
         for (const phrase of row) give(key, phrase);
@@ -114,7 +129,7 @@ class Reader {
         [...titles].some((title) => title.startsWith(text) || text.startsWith(`${title}(more`));
       for (let y = frame.top + 1; !NOTE.test(frame.text); y++) {
         const continues = ({ text }) =>
-          isTitle(frame.text) ? text.startsWith('(more') : opensTitle(frame.text + text);
+          (isTitle(frame.text) && text.startsWith('(more')) || opensTitle(frame.text + text);
         const rest = [...loose].find((one) => one.y === y && holds(frame, one.left, y) && continues(one));
         if (!rest) break;
         frame.text += rest.text;
@@ -123,30 +138,48 @@ class Reader {
       if (!isTitle(frame.text))
         throw new Error(`The frame at ${frame.left},${frame.top} has the unknown title ${frame.text}.`);
     }
-    for (const { gap } of cells) {
-      if (!gap) continue;
-      spread(`${gap.left},${gap.y}`, gap, gap.y, 1);
-      spread(`${gap.left},${gap.y}`, gap, gap.y - 1, -1);
+    const gaps = cells.flatMap(({ gap }) => gap ?? []);
+    for (const gap of gaps) {
+      const isInGap = ({ y, left, right }) => y >= gap.top && y <= gap.bottom && left <= gap.right && right >= gap.left;
+      for (const phrase of [...loose].filter(isInGap)) give(keyOfGap(gap), phrase);
+    }
+    // A label in a level line reaches as far below it as above, or a row further.
+    for (const gap of gaps.filter(({ isLevel }) => isLevel)) {
+      const room = this.levelRun(gap);
+      const isOwn = (y) =>
+        [...loose].filter(
+          (one) =>
+            one.y === y &&
+            one.left <= gap.right &&
+            one.right >= gap.left &&
+            one.left > room.left &&
+            one.right < room.right,
+        );
+      for (let step = 1; isOwn(gap.top + step).length > 0; step++) {
+        for (const phrase of [...isOwn(gap.top + step), ...isOwn(gap.top - step)]) give(keyOfGap(gap), phrase);
+      }
     }
     const isLine = (x, y) => this.used.has(`${x},${y}`);
     for (const phrase of [...loose]) {
       const { left, right, y } = phrase;
       const touched = [left - 2, left - 1, right + 1, right + 2].filter(
-        (x) => isLine(x, y) && !is('─╌━', this.at(x, y)),
+        (x) => isLine(x, y) && !is(LEVEL, this.at(x, y)),
       );
       if (touched.length > 1) throw new Error(`${phrase.text} touches two lines.`);
       if (touched.length === 1) give(`${touched[0]},${y}`, phrase);
     }
-    // What is left is the rest of a label that is taller than its loop, or the label under a loop.
-    for (const [key, [first]] of [...labels]) {
+    // What is left is the rest of a label that is taller than its loop, or a label under or over a level line.
+    for (const [key, [first]] of [...labels].filter(([key]) => !key.startsWith('gap'))) {
       spread(key, first, first.y - 1, -1);
       spread(key, first, Math.max(...labels.get(key).map(({ y }) => y)) + 1, 1);
     }
-    for (const phrase of [...loose]) {
-      const over = cells.find(
-        ({ x, y, sign }) => y === phrase.y - 1 && x >= phrase.left - 2 && x <= phrase.right && is('─╌━', sign),
-      );
-      if (over && loose.has(phrase)) spread(`${over.x},${over.y}`, phrase, phrase.y, 1);
+    for (const step of [1, -1]) {
+      for (const phrase of [...loose]) {
+        const line = cells.find(
+          ({ x, y, sign }) => y === phrase.y - step && x >= phrase.left - 2 && x <= phrase.right && is(LEVEL, sign),
+        );
+        if (line && loose.has(phrase)) spread(`${line.x},${line.y}`, phrase, phrase.y, step);
+      }
     }
     if (loose.size > 0) throw new Error(`${[...loose][0].text} belongs to no line.`);
     return labels;
@@ -154,6 +187,7 @@ class Reader {
 }
 
 const keyOf = ({ x, y }) => `${x},${y}`;
+const keyOfGap = ({ left, top }) => `gap ${left},${top}`;
 const styleOf = (cells) =>
   cells.some(({ sign }) => is('╌╎', sign)) ? 'dotted' : cells.some(({ sign }) => is('━┃', sign)) ? 'thick' : 'solid';
 
@@ -190,16 +224,28 @@ function readPicture(text, names) {
     const lone = (head) =>
       net.filter((one) => one.head === head).length === 1 ? net.find((one) => one.head === head) : undefined;
     const hub = net.length === 2 ? start : (lone(false) ?? lone(true));
-    if (!hub) throw new Error(`The lines through ${keyOf(start)} join several sources to several targets.`);
-    for (const { end, cells } of reader.follow(hub, terminals))
-      trips.push({ ends: hub.head && !end.head ? [end, hub] : [hub, end], cells });
+    const ways = (hub ? [hub] : net.filter(({ head }) => !head)).flatMap((from) =>
+      reader.follow(from, terminals).flatMap(({ end, cells }) => (hub || end.head ? { from, end, cells } : [])),
+    );
+    // Several sources lead to several targets only by a bus: a stretch of line that all the ways run along together.
+    const isOnEveryWay = (cell, at, cells) =>
+      at > 0 &&
+      ways.every((way) =>
+        way.cells.some(
+          (one, step) => step > 0 && keyOf(one) === keyOf(cell) && keyOf(way.cells[step - 1]) === keyOf(cells[at - 1]),
+        ),
+      );
+    if (!hub && !ways[0]?.cells.some(isOnEveryWay))
+      throw new Error(`The lines through ${keyOf(start)} join several sources to several targets.`);
+    for (const { from, end, cells } of ways)
+      trips.push({ ends: from.head && !end.head ? [end, from] : [from, end], cells });
   }
   const cells = trips.flatMap((trip) => trip.cells);
   for (const cell of cells) reader.used.add(keyOf(cell));
   const labels = reader.attach(cells, known);
 
   const edges = trips.map(({ ends: [from, to], cells: passed }) => {
-    const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [`${cell.gap.left},${cell.gap.y}`] : [])]);
+    const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [keyOfGap(cell.gap)] : [])]);
     const phrases = [...new Set(keys)]
       .flatMap((key) => labels.get(key) ?? [])
       .sort((a, b) => a.y - b.y || a.left - b.left);

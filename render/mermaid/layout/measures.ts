@@ -10,6 +10,8 @@ export interface Size {
 export interface NodeSize extends Size {
   /** From a corner to the nearest port. */
   readonly inset: number;
+  /** What lies above its text besides its border, which lines at its sides keep below. */
+  readonly lid?: number;
 }
 
 /** The room that a head and a multiplicity need where an edge meets a box. */
@@ -44,12 +46,14 @@ export interface Spacing {
   readonly laneGap: number;
   /** From one port to the next. */
   readonly portPitch: number;
+  /** From one line to the next at the side of a box, and between two lines that join the same boxes sideways. */
+  readonly sidePitch: number;
   /** From one track to the next. */
   readonly trackPitch: number;
   /** Along, between two ranks at the least. */
   readonly rankGap: number;
-  /** The same between two frames, and in a graph of many ranks. */
-  readonly shortRankGap: number;
+  /** The same beside a frame. */
+  readonly frameGap: number;
   /** Along, between a track and a label or a frame. */
   readonly clearance: number;
   /** From the outside of a frame to its contents, across and along. */
@@ -58,17 +62,11 @@ export interface Spacing {
   readonly labels: 'beside' | 'on';
   /** Between a label and the line that it stands beside. */
   readonly labelGap: number;
+  /** The open space on a label's other side, before the next line. */
+  readonly labelClearance: number;
   readonly loop: { readonly reach: number; readonly span: number };
   /** Whether boxes of one rank line up by their middles, not by their starts. */
   readonly centred: boolean;
-  /** Whether edges share a line wherever they may, because ports are dear. */
-  readonly eagerBundling: boolean;
-  /** Whether a line may fork to both sides at one point. In text that would be the sign for a crossing. */
-  readonly fourWayJoins: boolean;
-  /** How much wider a box with sliding ports may grow to keep its edges straight. */
-  readonly stretch?: number;
-  /** Whether a box's only port may leave the middle of its side to keep an edge straight. */
-  readonly slidingPorts: boolean;
 }
 
 export interface Measures {

@@ -19,14 +19,16 @@ export interface SceneFrame {
   readonly title: Placed;
 }
 
+export interface SceneLabel extends Placed {
+  /** Whether it interrupts a line that runs across the page or down it, or stands to the left or right of its line. */
+  readonly place: 'across' | 'down' | 'left' | 'right';
+}
+
 export interface SceneEdge {
   readonly edge: GraphEdge;
   /** From the source's border to the target's, turning at right angles. */
   readonly points: readonly Point[];
-  readonly label: Placed | undefined;
-  /** Whether the label stands to the left of its line. */
-  readonly mirrored: boolean;
-  readonly sideways: boolean;
+  readonly label: SceneLabel | undefined;
 }
 
 /** A finished layout, for either painter. Outer frames come before inner ones. */
@@ -48,12 +50,10 @@ export function transformScene(scene: Scene, { point, rect }: Transform): Scene 
     height: scene.height,
     nodes: scene.nodes.map(({ node, rect: own, wrap, sideways }) => ({ node, rect: rect(own), wrap, sideways })),
     frames: scene.frames.map((frame) => ({ group: frame.group, rect: rect(frame.rect), title: placed(frame.title) })),
-    edges: scene.edges.map(({ edge, points, label, sideways, mirrored }) => ({
+    edges: scene.edges.map(({ edge, points, label }) => ({
       edge,
       points: points.map(point),
-      label: label && placed(label),
-      sideways,
-      mirrored,
+      label: label && { rect: rect(label.rect), wrap: label.wrap, place: label.place },
     })),
   };
 }
@@ -73,4 +73,15 @@ export function mergeScenes({ width, height, nodes, frames, edges }: Scene, inse
     frames: frames.concat(inset.frames),
     edges: edges.concat(inset.edges),
   };
+}
+
+/** Drops the points at which a line does not turn. */
+export function turningPoints(points: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of points) {
+    const [a, b] = [kept.at(-2), kept.at(-1)];
+    if (a && b && ((a.x === b.x && b.x === point.x) || (a.y === b.y && b.y === point.y))) kept.pop();
+    if (kept.at(-1)?.x !== point.x || kept.at(-1)?.y !== point.y) kept.push(point);
+  }
+  return kept;
 }

@@ -1,91 +1,96 @@
-// The load of a layer is the least room that it needs across the flow. It does not depend on the layer's order.
-import type { Side } from './bundle.ts';
-import type { Route } from './cycles.ts';
-import type { Extents } from './extents.ts';
-import type { Stretch } from './lanes.ts';
-import type { Spacing, Squeeze } from './measures.ts';
-import type { Member } from './nest.ts';
+// Finds how narrowly the texts of a graph must be wrapped, once its rows, order and ports are settled.
+import { better, type Drawing } from './drawing.ts';
+import type { FlowMeasures } from './flow-measures.ts';
+import type { Levels } from './place/levels.ts';
+import type { PlaceOptions } from './place/place.ts';
+import { Sizes } from './place/sizes.ts';
 
-/** The room at hand, and the mildest squeeze that may be used in it. */
-export interface Budget {
-  readonly room: number;
-  readonly first: number;
-  /** How much of the room is left free, where a squeeze milder than `gentle` can see to that. */
-  readonly spare: number;
-  readonly gentle: number;
-  /** Whether a row is folded sooner than use that room, or need a second row for its labels. */
-  readonly sparse: boolean;
-}
+export type Draw = (sizes: Sizes, options: PlaceOptions) => Drawing | undefined;
 
-export interface Fit {
-  /** The index of a squeeze. */
-  readonly step: number;
-  readonly load: number;
-}
+/**
+ * Levels that each fit the room may not fit together once their lines are straight, so they are squeezed to these
+ * shares of it in turn. The first two do little harm.
+ */
+const EASY_SHARES = [1, 0.8];
+const HARD_SHARES = [0.6, 0.3];
+const UNLIMITED = Number.POSITIVE_INFINITY;
 
-export interface LabelRow {
-  readonly routes: readonly Route[];
-  readonly wrap: number;
-  readonly load: number;
-}
-
-/** Between two neighbours in a layer: the mean of what each asks for. */
-export const gapBetween = (a: number, b: number): number => Math.floor((a + b) / 2);
-
-export const squeezeAt = ({ squeezes }: Spacing, step: number): Squeeze => squeezes[step] ?? squeezes[0];
-
-export const laneLoad = ({ stroke, laneGap }: Spacing, lanes: number): number => lanes * (stroke + laneGap);
-
-/** The first squeeze that fits, up to `last`; or else that one. */
-export function mildest({ room, first, spare, gentle }: Budget, last: number, loadAt: (step: number) => number): Fit {
-  for (let step = first; ; step++) {
-    const load = loadAt(step);
-    if (load <= (step < gentle ? room - spare : room) || step >= last) return { step, load };
+/** With every line as straight as it would be without a limit. */
+function aligned(sizes: Sizes, shares: readonly number[], room: number, last: number, draw: Draw): Drawing | undefined {
+  for (const share of shares) {
+    if (!sizes.squeeze(share * room, 0, last)) continue;
+    sizes.widenColumns(true);
+    const drawing = draw(sizes, { room, cramped: false, titleRoom: room });
+    if (drawing) return drawing;
   }
+  return undefined;
 }
 
-/** Shares the labels of one channel out among as few rows as hold them, beside `lanes` lines. */
-export function fitLabels(stretches: readonly Stretch[], lanes: number, budget: Budget, extents: Extents): LabelRow[] {
-  if (stretches.length === 0) return [];
-  const { spacing } = extents;
-  const base = laneLoad(spacing, lanes + stretches.filter(({ branches }) => branches).length) - spacing.laneGap;
-  const loadOf = (routes: readonly Route[], step: number): number =>
-    routes.reduce(
-      (sum, { edge }) => sum + extents.label(edge, squeezeAt(spacing, step).wrap).across - spacing.stroke,
-      base,
-    );
-  const all = stretches.map(({ route }) => route);
-  const shares: Route[][] = [];
-  if (mildest(budget, spacing.lastBeforeFolding, (step) => loadOf(all, step)).load <= budget.room) {
-    shares.push(all);
-  } else {
-    for (const route of all) {
-      const share = shares.at(-1);
-      if (share && loadOf([...share, route], Math.max(budget.first, spacing.whenFolding)) <= budget.room)
-        share.push(route);
-      else shares.push([route]);
+/** From the tightest sizes, which placement then relaxes. Past `limit`, a level breaks its identifiers and words. */
+function cramped(levels: Levels, measures: FlowMeasures, room: number, limit: number, draw: Draw): Drawing | undefined {
+  const sizes = new Sizes(levels, measures);
+  const { lastBeforeFolding: last } = measures.spacing;
+  sizes.squeeze(0, last, last, limit);
+  for (const isEven of levels.layering.columns.length > 0 ? [true, false] : [true]) {
+    sizes.widenColumns(isEven);
+    const drawing = draw(sizes, { room, cramped: true, titleRoom: Math.min(room, limit) });
+    if (drawing) return drawing;
+  }
+  return undefined;
+}
+
+/** For a graph that flows down or up. Names are broken only if `breaksNames`. */
+export function squeezeAcross(
+  levels: Levels,
+  measures: FlowMeasures,
+  room: number,
+  breaksNames: boolean,
+  draw: Draw,
+): Drawing | undefined {
+  if (breaksNames) {
+    let drawing: Drawing | undefined;
+    for (const share of [...EASY_SHARES, ...HARD_SHARES])
+      drawing ??= cramped(levels, measures, room, share * room, draw);
+    return drawing;
+  }
+  const sizes = new Sizes(levels, measures);
+  const { lastBeforeFolding: last } = measures.spacing;
+  const easy = aligned(sizes, EASY_SHARES, room, last, draw);
+  if (easy) easy.isEasy = true;
+  if (easy || room === UNLIMITED) return easy;
+  // What does not fit with its lines bent will not fit with them straight.
+  const bent = cramped(levels, measures, room, UNLIMITED, draw);
+  return bent && better(aligned(sizes, HARD_SHARES, room, last, draw), bent);
+}
+
+/** The least that a sideways picture can be long, to spare placing one that could never fit. */
+function leastLength({ levels }: Levels, measures: FlowMeasures, wrap: number): number {
+  const { stroke } = measures.spacing;
+  let length = -stroke;
+  for (const { items } of levels) {
+    let depth = 0;
+    for (const { kind, vertex, label } of items) {
+      if (kind === 'box' && vertex?.member) depth = Math.max(depth, measures.box(vertex.member, wrap).along);
+      else if (label) depth = Math.max(depth, measures.label(label.model, wrap).along);
     }
+    length += depth && depth + stroke;
   }
-  return shares.map((routes) => {
-    const { step, load } = mildest(budget, spacing.squeezes.length - 1, (at) => loadOf(routes, at));
-    return { routes, wrap: squeezeAt(spacing, step).wrap, load };
-  });
+  return length;
 }
 
-/** Fits the wider of a scope's two borders, with the lanes that cross it, the edges that end on it, and the title. */
-export function fitBorders(
-  scope: Member,
-  crossing: Readonly<Record<Side, number>>,
-  budget: Budget,
-  extents: Extents,
-): Fit {
-  const { spacing, titleSide } = extents;
-  // A title that fits is not wrapped to leave room.
-  return mildest({ ...budget, spare: 0 }, spacing.squeezes.length - 1, (step) => {
-    const title = extents.title(scope, squeezeAt(spacing, step).wrap).across;
-    const loadOf = (side: Side): number =>
-      laneLoad(spacing, crossing[side] + extents.portCount(scope, side)) +
-      (title && titleSide === side ? title : -spacing.laneGap);
-    return Math.max(loadOf('upper'), loadOf('lower'));
-  });
+/** For a graph that flows sideways, in which all levels are squeezed alike. */
+export function squeezeAlong(levels: Levels, measures: FlowMeasures, width: number, draw: Draw): Drawing | undefined {
+  const at = (step: number): Drawing | undefined => {
+    if (leastLength(levels, measures, measures.squeeze(step).wrap) > width) return undefined;
+    const sizes = new Sizes(levels, measures);
+    sizes.squeeze(UNLIMITED, step, step);
+    const drawing = draw(sizes, { room: UNLIMITED, cramped: false, titleRoom: UNLIMITED });
+    return drawing && drawing.scene.width <= width ? drawing : undefined;
+  };
+  // Most fit as written or not at all, so the two ends of the scale are tried first.
+  const { lastBeforeFolding: last } = measures.spacing;
+  let drawing = at(0);
+  const tightest = drawing || last === 0 ? undefined : at(last);
+  for (let step = 1; tightest && step < last; step++) drawing ??= at(step);
+  return drawing ?? tightest;
 }

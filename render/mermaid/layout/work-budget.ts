@@ -1,20 +1,13 @@
-/** In links placed: enough for about eight of the slowest pictures. */
-const DOCUMENT_WORK = 30_000;
+/** In edges: enough to divide about twenty dense graphs. */
+const DOCUMENT_WORK = 600;
 
-/** The work that may still go into improving pictures. It is counted, not timed, so that output is repeatable. */
+/** The work that may still go into dividing the graphs of one document. It is counted, not timed, so output is repeatable. */
 export class WorkBudget {
-  readonly #source: WorkBudget | undefined;
-  #left: number;
-
-  /** What is spent of it is spent of its `source` too. */
-  constructor(work: number = DOCUMENT_WORK, source?: WorkBudget) {
-    this.#left = work;
-    this.#source = source;
-  }
+  #left = DOCUMENT_WORK;
 
   /** Says whether that much was left. */
   spend(work: number): boolean {
-    if (work > this.#left || this.#source?.spend(work) === false) return false;
+    if (work > this.#left) return false;
     this.#left -= work;
     return true;
   }

@@ -52,7 +52,7 @@ export function drawText(
   return { lines: spaced([heading, body, footing]), form, diagnostics: diagnostics.sort(byPosition) };
 }
 
-/** Draws the diagrams of one document. They share one work budget, so that many tangles take no longer than a few. */
+/** Draws the diagrams of one document. They share one work budget, so that many dense ones take no longer than a few. */
 export function diagramDrawer(): (source: string, screen: Screen) => DrawnText {
   const budget = new WorkBudget();
   return (source, screen) => drawText(source, screen, {}, budget);

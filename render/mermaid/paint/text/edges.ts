@@ -22,17 +22,31 @@ export function paintLine(canvas: Canvas, placed: SceneEdge, ascii: boolean): vo
   canvas.stroke(points, { weight, style: outlineStyle(look, 'line'), cornerStyle: outlineStyle(look, 'corner') });
 }
 
+/** Where two lines cross, the level one is broken, so that four arms always mean a junction. */
+export function breakCrossings(canvas: Canvas, edges: readonly SceneEdge[], ascii: boolean): void {
+  let corners: Set<string> | undefined;
+  for (const { points } of edges) {
+    for (const [at, { x: from, y }] of points.entries()) {
+      const to = points[at + 1]?.x ?? from;
+      for (let x = Math.min(from, to); from !== to && x <= Math.max(from, to); x++) {
+        if (!canvas.hasFourArms(x, y)) continue;
+        corners ??= new Set(edges.flatMap((edge) => edge.points.map((point) => `${point.x} ${point.y}`)));
+        if (!corners.has(`${x} ${y}`)) canvas.keepUpright(x, y);
+        else if (ascii) canvas.put(x, y, '+', roleStyle('junction'));
+      }
+    }
+  }
+}
+
 export function paintLabels(canvas: Canvas, placed: SceneEdge, measures: CellMeasures): void {
   const { ascii, measure } = measures.screen;
-  const { edge, label, sideways, mirrored } = placed;
-  if (label) {
+  const { edge, label } = placed;
+  for (const [row, line] of label ? measures.lines(edge.label, label.wrap).entries() : []) {
+    if (!label) break;
     const { x, y, width } = label.rect;
-    for (const [row, line] of measures.lines(edge.label, label.wrap).entries()) {
-      // Sideways, a label interrupts its line, with a space to each side.
-      if (sideways)
-        canvas.write(x + ((width - widthOf(line, measure)) >> 1) - 1, y + row, [spaces(1), ...line, spaces(1)]);
-      else canvas.write(mirrored ? x + width - widthOf(line, measure) : x, y + row, line);
-    }
+    const spare = width - widthOf(line, measure);
+    if (label.place === 'across') canvas.write(x + (spare >> 1) - 1, y + row, [spaces(1), ...line, spaces(1)]);
+    else canvas.write(x + (label.place === 'down' ? spare >> 1 : label.place === 'left' ? spare : 0), y + row, line);
   }
   for (const arrival of arrivalsOf(placed)) {
     const text = styled(endText(arrival.end), roleStyle('muted'));

@@ -1,12 +1,13 @@
 import { Canvas } from '../../../text/canvas.ts';
 import { type Line, spaced } from '../../../text/span.ts';
 import type { Graph } from '../../graph/model.ts';
-import { isSideways } from '../../layout/extents.ts';
-import { layOut, untangled } from '../../layout/index.ts';
-import { clearThicket, fitInParts } from '../../layout/parts/index.ts';
+import { arrivalsOf, isUpright } from '../../layout/arrivals.ts';
+import { isSideways } from '../../layout/flow-measures.ts';
+import { layOut } from '../../layout/index.ts';
+import { divideIfDense, divideToFit } from '../../layout/parts/index.ts';
 import type { Scene } from '../../layout/scene.ts';
 import type { TextContext, TextDrawing } from '../drawing.ts';
-import { paintLabels, paintLine } from './edges.ts';
+import { breakCrossings, paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
 import { numberKeys, withKeys } from './keys.ts';
 import { CellMeasures } from './measures.ts';
@@ -14,13 +15,14 @@ import { paintNode } from './nodes.ts';
 import { paintOutline } from './outline.ts';
 import { stackParts } from './parts.ts';
 
-function paintScene(scene: Scene, measures: CellMeasures, hasDots: boolean): Line[] {
+export function paintScene(scene: Scene, measures: CellMeasures, hasDots: boolean): Line[] {
   const canvas = new Canvas(measures.screen);
   for (const edge of scene.edges) paintLine(canvas, edge, measures.screen.ascii);
+  breakCrossings(canvas, scene.edges, measures.screen.ascii);
   paintFrames(canvas, scene, measures, hasDots);
-  const looped = new Set<string>();
-  for (const { edge } of scene.edges) if (edge.source.id === edge.target.id) looped.add(edge.source.id);
-  for (const node of scene.nodes) paintNode(canvas, node, measures, looped.has(node.node.id));
+  const metAtSide = new Set<string>();
+  for (const arrival of scene.edges.flatMap(arrivalsOf)) if (!isUpright(arrival)) metAtSide.add(arrival.end.id);
+  for (const node of scene.nodes) paintNode(canvas, node, measures, metAtSide.has(node.node.id));
   for (const edge of scene.edges) paintLabels(canvas, edge, measures);
   return canvas.toLines();
 }
@@ -37,22 +39,20 @@ function fitWithKeys(graph: Graph, measures: CellMeasures, context: TextContext)
   const keyed = withKeys(graph, context);
   const fitted = keyed && layOut(keyed.graph, measures, context.width);
   if (!fitted) return undefined;
-  const { scene, legend } = numberKeys(untangled(fitted, context.budget), keyed, context);
+  const { scene, legend } = numberKeys(fitted.scene, keyed, context);
   return { turned: fitted.turned, scenes: [scene], legend };
 }
 
 function fitGraph(graph: Graph, measures: CellMeasures, context: TextContext): Fit | undefined {
   const first = layOut(graph, measures, context.width);
   if (!first) {
-    const scenes = fitInParts(graph, measures, context);
+    const scenes = divideToFit(graph, measures, context);
     return scenes ? { turned: isSideways(graph.direction), scenes, legend: [] } : fitWithKeys(graph, measures, context);
   }
   const { scene, turned } = first;
-  const tangle = first.tangle(false);
-  if (!tangle) return { turned, scenes: [scene], legend: [] };
-  // Partition first: retries rarely help a dense graph.
-  const parts = clearThicket(graph, { crossings: tangle.clutter.crossings, rows: scene.height }, measures, context);
-  return { turned, scenes: parts ?? [tangle.untangle(context.budget)], legend: [] };
+  const isConfined = Number.isFinite(context.width) && (turned || !isSideways(graph.direction));
+  const parts = isConfined && divideIfDense(graph, scene, measures, context);
+  return { turned, scenes: parts || [scene], legend: [] };
 }
 
 /** Draws a graph within the width: as it is, in parts, with keys for its labels, or else as an outline. */

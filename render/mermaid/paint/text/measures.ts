@@ -33,18 +33,16 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     portPitch: 2,
     // A cell is twice as tall as it is wide.
     trackPitch: sideways ? 2 : 1,
-    rankGap: sideways ? (paddingX ?? 4) : (paddingY ?? 2),
-    shortRankGap: sideways ? (paddingX ?? 3) : (paddingY ?? 1),
+    sidePitch: sideways ? 2 : 1,
+    rankGap: sideways ? (paddingX ?? 4) : (paddingY ?? 1),
+    frameGap: sideways ? (paddingX ?? 3) : (paddingY ?? 1),
     clearance: sideways ? 1 : 0,
     framePad: sideways ? { across: 1, along: 2 } : { across: 2, along: 1 },
     labels: sideways ? 'on' : 'beside',
     labelGap: sideways ? 0 : 1,
+    labelClearance: sideways ? 1 : 4,
     loop: sideways ? { reach: 2, span: 3 } : { reach: 3, span: 1 },
     centred: sideways,
-    eagerBundling: sideways,
-    fourWayJoins: false,
-    stretch: sideways ? 0 : 12,
-    slidingPorts: true,
   };
 }
 
@@ -122,7 +120,7 @@ export class CellMeasures implements Measures {
     const content = this.content(node, wrap);
     const width = content.width + 2 * this.padding.x + 2;
     const height = content.height + 2 * this.padding.y + 2 + lidRows(node.shape);
-    return { width, height, inset: sideways || width < 5 ? 1 : 2 };
+    return { width, height, inset: sideways || width < 5 ? 1 : 2, lid: lidRows(node.shape) };
   }
 
   label({ label }: GraphEdge, wrap: number, sideways: boolean): Size {

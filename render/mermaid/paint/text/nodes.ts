@@ -55,8 +55,8 @@ function paintRule(canvas: Canvas, { x, width }: Rect, y: number, style: Style, 
   );
 }
 
-export function paintNode(canvas: Canvas, placed: SceneNode, measures: CellMeasures, hasLoop: boolean): void {
-  const { node, rect, wrap, sideways } = placed;
+export function paintNode(canvas: Canvas, placed: SceneNode, measures: CellMeasures, isMetAtSide: boolean): void {
+  const { node, rect, wrap } = placed;
   const mark = measures.mark(node);
   if (mark) {
     paintMark(canvas, placed, mark);
@@ -71,7 +71,7 @@ export function paintNode(canvas: Canvas, placed: SceneNode, measures: CellMeasu
   for (const line of head.length > 0 ? head : [[]])
     canvas.write(rect.x + ((rect.width - (node.shape === 'note' ? width : widthOf(line, measure))) >> 1), y++, line);
   for (const lines of sections) {
-    paintRule(canvas, rect, y++, style, sideways || hasLoop);
+    paintRule(canvas, rect, y++, style, isMetAtSide);
     for (const line of lines) canvas.write(rect.x + 1 + measures.padding.x, y++, line);
   }
 }

@@ -56,8 +56,8 @@ export const flowcharts = fc
     return [`flowchart ${direction}`, ...contents(-1), ...links].join('\n');
   });
 
-/** Architecture diagrams of the kind that tangles: tiers of services in frames, and many edges from frame to frame. */
-const thicketsOf = (leastEdges) =>
+/** Architecture diagrams with many crossings: tiers of services in frames, and many edges from frame to frame. */
+const tieredGraphsOf = (leastEdges) =>
   fc
     .record({
       direction: fc.constantFrom('TD', 'TD', 'LR', 'BT'),
@@ -82,7 +82,5 @@ const thicketsOf = (leastEdges) =>
       return [`flowchart ${direction}`, ...tier(0), ...frames, ...links].join('\n');
     });
 
-export const thickets = thicketsOf(18);
-
-/** The same, with edges enough to be drawn in parts. Some of those edges end on a frame. */
-export const denseThickets = thicketsOf(34).map((source) => `${source}\ng1 --> n0\nn1 -.-> g2`);
+/** With edges enough to be drawn in parts. Some of those edges end on a frame. */
+export const denseGraphs = tieredGraphsOf(34).map((source) => `${source}\ng1 --> n0\nn1 -.-> g2`);

@@ -1,8 +1,8 @@
 import { RenderError } from '../../../../diagnostics/diagnostic.ts';
+import { limitMessage } from '../../../../diagnostics/limits.ts';
 import type { Graph } from '../../../graph/model.ts';
-import { type Fitted, layOut, untangled } from '../../../layout/index.ts';
+import { type Fitted, layOut } from '../../../layout/index.ts';
 import type { Scene } from '../../../layout/scene.ts';
-import { WorkBudget } from '../../../layout/work-budget.ts';
 import type { Sheet } from '../sheet.ts';
 import { PixelMeasures } from './measures.ts';
 
@@ -27,11 +27,10 @@ function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natur
 /** Lays a graph out in the sheet's room. It is turned only where the caller has set that room. */
 export function fitGraph(graph: Graph, measures: PixelMeasures, sheet: Sheet): Fit {
   const natural = layOut(graph, measures)?.scene;
-  if (!natural)
-    throw new RenderError('limit-exceeded', 'The graph is too tangled to draw. Split it into smaller parts.');
+  if (!natural) throw new RenderError('limit-exceeded', limitMessage('tangle'));
   const fitted = narrowestFit(graph, measures, sheet.room, natural.width);
   if (!fitted) return { scene: natural, turned: false };
-  if (sheet.confined || !fitted.turned) return { scene: untangled(fitted, new WorkBudget()), turned: fitted.turned };
+  if (sheet.confined || !fitted.turned) return fitted;
   const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, OVERFLOWING_WRAP))?.scene;
   return { scene: wrapped ?? natural, turned: false };
 }

@@ -1,7 +1,7 @@
 import type { EdgeEnd, GraphEdge, GraphGroup, GraphNode } from '../../../graph/model.ts';
 import type { Measures, NodeSize, PortSize, Size, Spacing, Squeeze } from '../../../layout/measures.ts';
 import type { Label } from '../../../source/label.ts';
-import { FONTS, type Font, fitName, lineHeight, type TextBlock } from '../font.ts';
+import { FONTS, type Font, fitName, type TextBlock } from '../font.ts';
 import type { Sheet } from '../sheet.ts';
 import { type Figure, figureOf } from './figure.ts';
 import { FORMS } from './forms.ts';
@@ -24,12 +24,6 @@ const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
 /** Crow's feet, triangles and diamonds need more room than arrows. */
 function sizeOf({ head }: EdgeEnd): keyof typeof HEAD_STUBS {
   return head === 'none' || head === 'arrow' ? head : head === 'circle' || head === 'cross' ? 'arrow' : 'broad';
-}
-
-/** Whether two labelled edges join the same two nodes. */
-function hasLabelledPair(edges: readonly GraphEdge[]): boolean {
-  const labelled = edges.filter(({ label, source, target }) => label.length > 0 && source.id !== target.id);
-  return new Set(labelled.map(({ source, target }) => [source.id, target.id].sort().join('\n'))).size < labelled.length;
 }
 
 /** Upright, gaps narrow along with the labels; sideways, gaps across cost no width. */
@@ -64,26 +58,19 @@ export class PixelMeasures implements Measures {
       componentGap: Math.round(componentSpacing),
       laneGap: LANE_GAP,
       portPitch: broad ? 22 : 16,
+      sidePitch: broad ? 22 : 16,
       trackPitch: 12,
       rankGap: Math.round(layerSpacing),
-      shortRankGap: Math.round(layerSpacing),
+      frameGap: Math.round(layerSpacing),
       clearance: 14,
       framePad: { across: 20, along: 20 },
       labels: 'on',
       labelGap: 4,
+      labelClearance: LANE_GAP,
       loop: broad ? { reach: 36, span: 22 } : { reach: 28, span: 16 },
       centred: true,
-      eagerBundling: false,
-      fourWayJoins: true,
-      slidingPorts: false,
     };
-    // With ports as far apart as their labels, both edges of a pair run straight.
-    const portPitch = lineHeight(LABEL_FONT) + 2 * LABEL_PADDING.y + LANE_GAP;
-    this.#sidewaysSpacing = {
-      ...this.#spacing,
-      squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest),
-      ...(hasLabelledPair(edges) && { portPitch }),
-    };
+    this.#sidewaysSpacing = { ...this.#spacing, squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest) };
   }
 
   spacing(sideways: boolean): Spacing {

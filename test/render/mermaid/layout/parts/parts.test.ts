@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { expect, test } from 'vitest';
-import { excerptsOf } from '../../../../../render/mermaid/layout/parts/excerpts.ts';
+import { subgraphsOf } from '../../../../../render/mermaid/layout/parts/subgraphs.ts';
 import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
 import { labelText } from '../../../../../render/mermaid/source/label.ts';
 import { parseMermaid, renderMarkdown, renderMermaidSVG, renderMermaidText } from '../../../../../src/index.ts';
 import { readBack } from '../../../../reader/compare.ts';
 import { readFlowchart } from '../../../../reader/read.ts';
-import { denseThickets } from '../flowcharts.ts';
+import { denseGraphs } from '../flowcharts.ts';
 
 const MILL = `flowchart LR
   subgraph Floor
@@ -44,7 +44,7 @@ function expectTrue(text, source) {
   expect(found).toEqual(expected);
 }
 
-test('a thicket is drawn in parts, and says so', async () => {
+test('a dense graph is drawn in parts, and says so', async () => {
   const drawn = renderMermaidText(MILL);
   expect(codesOf(drawn)).toEqual(['diagram-turned', 'diagram-divided']);
   expectTrue(drawn.text, MILL);
@@ -75,7 +75,7 @@ test('a graph too wide for one picture is drawn in parts, with its attributes on
 
 test.each([60, 80])('at %i columns the parts fit, and read back as the whole', (width) => {
   let divided = 0;
-  const property = fc.property(denseThickets, (source) => {
+  const property = fc.property(denseGraphs, (source) => {
     const drawn = renderMermaidText(source, { width });
     expect(widthOf(drawn.text)).toBeLessThanOrEqual(width);
     if (!codesOf(drawn).includes('diagram-divided')) return;
@@ -86,7 +86,7 @@ test.each([60, 80])('at %i columns the parts fit, and read back as the whole', (
   expect(divided).toBeGreaterThan(7);
 });
 
-test('the thickets of a document share one work budget, and those that come too late are drawn whole', async () => {
+test('the dense graphs of a document share one work budget, and those that come too late are drawn whole', async () => {
   const { text } = await renderMarkdown(`:::mermaid\n${MILL}\n:::\n\nNext\n\n`.repeat(30), { colorMode: 'none' });
   const pictures = text.split('Next');
   expect(pictures[1]).toContain('Part 2 of');
@@ -95,17 +95,17 @@ test('the thickets of a document share one work budget, and those that come too 
 });
 
 /** Each part is given by the places of its edges in the source. */
-function excerpts(source, ...parts) {
+function subgraphs(source, ...parts) {
   const { model } = parseDiagram(source);
   const edges = parts.map((places) => places.map((at) => model.edges[at]));
-  return excerptsOf(model, edges)?.map(({ groups, nodes }) =>
+  return subgraphsOf(model, edges)?.map(({ groups, nodes }) =>
     [...groups, ...nodes].map(({ label }) => labelText(label)),
   );
 }
 
 test('a frame has a note only where an edge meets it, and a box without edges is shown once, in its frame', () => {
   const source = 'graph TD\nsubgraph In\na\nidle\nend\nsubgraph Out\nb\nend\nstray\na --> b\nOut --> a';
-  expect(excerpts(source, [0], [1])).toEqual([
+  expect(subgraphs(source, [0], [1])).toEqual([
     ['In', 'Out (more in 2)', 'a (more in 2)', 'idle', 'b'],
     ['In', 'Out (more in 1)', 'a (more in 1)', 'stray'],
   ]);
@@ -119,8 +119,8 @@ test.each([
     'graph TD\nsubgraph p[Twin]\na\nend\nsubgraph q[Twin]\nb\nend\na --> x\nx --> y\nb --> y',
   ],
 ])('%s is never shown in two parts', (_, source) => {
-  expect(excerpts(source, [0], [1, 2])).toBeUndefined();
-  expect(excerpts(source.replace('Twin', 'Other').replace(' <<choice>>', ''), [0], [1, 2])).toHaveLength(2);
+  expect(subgraphs(source, [0], [1, 2])).toBeUndefined();
+  expect(subgraphs(source.replace('Twin', 'Other').replace(' <<choice>>', ''), [0], [1, 2])).toHaveLength(2);
 });
 
 test('the reader refuses a note or a heading that is wrong', () => {

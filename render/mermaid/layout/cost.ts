@@ -1,0 +1,74 @@
+// How hard a finished picture is to read. Lines that edges share count once, as the eye counts them.
+import type { Point } from '../../text/canvas.ts';
+import type { Scene, SceneEdge } from './scene.ts';
+
+export interface Cost {
+  /** The corners of lines. A branch that leaves a line which goes on is easy to follow, and is not one. */
+  readonly turns: number;
+  readonly crossings: number;
+  /** The picture's height in rows, with every fault added at its price. */
+  readonly total: number;
+}
+
+/** In rows of height. A row of line costs little, but enough that of two like pictures the more compact wins. */
+const PRICE = { turn: 2, crossing: 4, rowOfLine: 1 / 20, columnOfLine: 1 / 40 } as const;
+
+/** A straight piece of line, from `low` to `high` on the row or column `at`. */
+interface Stroke {
+  readonly at: number;
+  readonly low: number;
+  high: number;
+}
+
+function strokesOf(edges: readonly SceneEdge[], at: keyof Point, along: keyof Point): Stroke[] {
+  const strokes: Stroke[] = [];
+  for (const { points } of edges) {
+    for (const [index, to] of points.entries()) {
+      const from = points[index - 1];
+      if (from?.[at] !== to[at]) continue;
+      strokes.push({ at: to[at], low: Math.min(from[along], to[along]), high: Math.max(from[along], to[along]) });
+    }
+  }
+  const joined: Stroke[] = [];
+  for (const stroke of strokes.sort((a, b) => a.at - b.at || a.low - b.low)) {
+    const last = joined.at(-1);
+    if (last?.at === stroke.at && stroke.low <= last.high) last.high = Math.max(last.high, stroke.high);
+    else joined.push(stroke);
+  }
+  return joined;
+}
+
+const isInside = (place: number, { low, high }: Stroke): boolean => low < place && place < high;
+const isEnd = (place: number, { low, high }: Stroke): boolean => place === low || place === high;
+const lengthOf = (strokes: readonly Stroke[]): number => strokes.reduce((sum, { low, high }) => sum + high - low, 0);
+
+/** `row` is the height of one row, in the scene's unit. */
+export function costOf({ edges, height }: Scene, row = 1): Cost {
+  const level = strokesOf(edges, 'y', 'x');
+  const upright = strokesOf(edges, 'x', 'y');
+  const branches = new Set(edges.flatMap(({ points }) => points.map(({ x, y }) => x + y * 2 ** 24)));
+  let [turns, crossings] = [0, 0];
+  for (const a of level) {
+    for (const b of upright) {
+      if (isEnd(b.at, a) && isEnd(a.at, b)) turns++;
+      else if (isInside(b.at, a) && isInside(a.at, b) && !branches.has(b.at + a.at * 2 ** 24)) crossings++;
+    }
+  }
+  const lengths = height + PRICE.rowOfLine * lengthOf(upright) + PRICE.columnOfLine * lengthOf(level);
+  return { turns, crossings, total: lengths / row + PRICE.turn * turns + PRICE.crossing * crossings };
+}
+
+/** Every pair of lines counts, even where several run as one. */
+export function countEdgeCrossings(lines: readonly (readonly Point[])[]): number {
+  const [level, upright]: [Stroke[], Stroke[]] = [[], []];
+  for (const points of lines) {
+    for (let at = 1; at < points.length; at++) {
+      const [a, b] = [points[at - 1] as Point, points[at] as Point];
+      if (a.y === b.y) level.push({ at: a.y, low: Math.min(a.x, b.x), high: Math.max(a.x, b.x) });
+      else upright.push({ at: a.x, low: Math.min(a.y, b.y), high: Math.max(a.y, b.y) });
+    }
+  }
+  let crossings = 0;
+  for (const a of level) for (const b of upright) if (isInside(b.at, a) && isInside(a.at, b)) crossings++;
+  return crossings;
+}

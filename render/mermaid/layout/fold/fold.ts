@@ -1,0 +1,249 @@
+// Shares the members of each cluster out among rows that fit the room. A rank that is too wide is folded by its
+// structure: families hang from their parents, boxes without edges form a grid, and frames are stacked.
+import { sum } from '../../../numbers/sum.ts';
+import type { FlowMeasures } from '../flow-measures.ts';
+import type { Squeeze } from '../measures.ts';
+import type { Hierarchy, Member } from '../nest/hierarchy.ts';
+import type { Edge, Hand } from '../rank/edge.ts';
+import { type Layering, layeringOf, PLAIN } from '../rank/layering.ts';
+import { rankBlocks } from '../rank/rank.ts';
+import { familiesIn, Hanging } from './families.ts';
+import { type Leg, legsByCluster, Schedule, type Task } from './schedule.ts';
+
+export interface Folding {
+  readonly room: number;
+  /** The squeeze at which boxes are measured. */
+  readonly step: number;
+  /** Whether families hang. If not, the boxes that a row cannot hold wait for the next. */
+  readonly hangs: boolean;
+}
+
+interface Plan {
+  readonly rows: Member[][];
+  readonly inner: Map<Member, Plan>;
+  readonly hung: Map<Member, Hand>;
+  readonly columns: Member[][];
+  /** The least that it can be placed in, frame included. */
+  width: number;
+  /** In rows of boxes. */
+  height: number;
+}
+
+/** A family hangs on both sides of its rail only if that saves two rows. */
+const LEAST_ON_BOTH_SIDES = 4;
+const UNLIMITED = Number.POSITIVE_INFINITY;
+
+const newPlan = (): Plan => ({ rows: [], inner: new Map(), hung: new Map(), columns: [], width: 0, height: 0 });
+
+const membersOf = (tasks: readonly Task[]): Member[] => tasks.map(({ member }) => member);
+
+class Folder {
+  readonly #legs: Map<Member, Leg[]>;
+  readonly #ranks: readonly number[];
+  readonly #measures: FlowMeasures;
+  readonly #hangs: boolean;
+  readonly #squeeze: Squeeze;
+  readonly #plans = new Map<string, Plan>();
+
+  constructor(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, { hangs, step }: Folding) {
+    this.#hangs = hangs;
+    this.#squeeze = measures.squeeze(step);
+    this.#legs = legsByCluster(edges);
+    this.#ranks = rankBlocks(hierarchy, edges);
+    this.#measures = measures;
+  }
+
+  plan(cluster: Member, room: number): Plan {
+    const key = `${cluster.id} ${room}`;
+    const known = this.#plans.get(key);
+    if (known) return known;
+    const natural = room === UNLIMITED || !cluster.parent ? undefined : this.plan(cluster, UNLIMITED);
+    const plan = natural && natural.width <= room ? natural : this.#newPlan(cluster, room);
+    this.#plans.set(key, plan);
+    return plan;
+  }
+
+  #newPlan(cluster: Member, outerRoom: number): Plan {
+    const measures = this.#measures;
+    const { children = [] } = cluster;
+    const padding = 2 * measures.padding(cluster);
+    const room = outerRoom - padding;
+    const legs = this.#legs.get(cluster) ?? [];
+    const isGrid = legs.length === 0 && children.every((child) => !child.children);
+    const plan = isGrid ? this.#grid(children, room) : this.#schedule(children, legs, room);
+    const entering = new Set(legs.filter(({ from }) => !from).map(({ lane }) => lane)).size;
+    const title = measures.title(cluster, measures.squeeze(measures.spacing.whenFolding).wrap).across;
+    plan.width = Math.max(plan.width, Math.min(room, title + measures.lanes(entering))) + padding;
+    plan.height = Math.max(1, plan.height);
+    return plan;
+  }
+
+  #grid(boxes: readonly Member[], room: number): Plan {
+    const { wrap, gap } = this.#measures.squeeze(this.#measures.spacing.whenFolding);
+    const widths = boxes.map((box) => this.#boxWidth(box, wrap));
+    const widthOf = (count: number): number => {
+      const widest: number[] = [];
+      for (const [at, width] of widths.entries()) widest[at % count] = Math.max(widest[at % count] ?? 0, width);
+      return sum(widest) + (count - 1) * gap;
+    };
+    let most = room === UNLIMITED ? boxes.length : 1;
+    while (most < boxes.length && widthOf(most + 1) <= room) most++;
+    const even = Math.ceil(boxes.length / Math.ceil(boxes.length / most));
+    const count = widthOf(even) <= room ? even : most;
+    const plan = { ...newPlan(), width: boxes.length && widthOf(count) };
+    for (let at = 0; at < boxes.length; at += count) plan.height = plan.rows.push(boxes.slice(at, at + count));
+    for (let column = 0; column < count && plan.height > 1; column++)
+      plan.columns.push(boxes.filter((_, at) => at % count === column));
+    return plan;
+  }
+
+  #schedule(children: readonly Member[], legs: readonly Leg[], room: number): Plan {
+    const hungRanks = new Set<number>();
+    for (;;) {
+      const result = this.#scheduleWith(new Schedule(children, legs, this.#ranks), new Hanging(hungRanks), room);
+      if (typeof result !== 'number') return result;
+      hungRanks.add(result);
+    }
+  }
+
+  /** Gives the plan, or else a rank that has its row already and should have hung. */
+  #scheduleWith(schedule: Schedule, hanging: Hanging, room: number): Plan | number {
+    const plan = newPlan();
+    const fits = (row: readonly Task[]): boolean => room === UNLIMITED || this.#load(row, schedule, hanging) <= room;
+    for (let due = schedule.due(); due.length > 0; due = schedule.due()) {
+      let row = hanging.next(due);
+      for (const [family, tasks] of !this.#hangs || fits(row) ? [] : familiesIn(row)) {
+        // Families of leaves in one row all hang if one does, so that they look alike.
+        if (tasks.some(({ leaving }) => leaving.length > 0) && fits(row)) continue;
+        hanging.hang(family, tasks.length === row.length && this.#fitsBothSides(tasks, schedule, room));
+        row = hanging.next(due);
+      }
+      let inner = fits(row) ? undefined : this.#sideBySide(row, schedule, hanging, room);
+      if (!inner && !fits(row)) {
+        const rank =
+          this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
+        if (rank !== undefined) return rank;
+        row = this.#leading(row, fits);
+        const lone = row.length === 1 ? row[0]?.member : undefined;
+        if (lone?.children)
+          inner = new Map([[lone, this.plan(lone, room - this.#measures.lanes(schedule.lanesPast(row)))]]);
+      }
+      this.#addRow(plan, row, inner, schedule, hanging);
+    }
+    for (const [hand, boxes] of hanging.columns()) {
+      for (const box of boxes) plan.hung.set(box, hand);
+      plan.columns.push(boxes);
+    }
+    return plan;
+  }
+
+  #addRow(
+    plan: Plan,
+    row: readonly Task[],
+    inner: Map<Member, Plan> | undefined,
+    schedule: Schedule,
+    hanging: Hanging,
+  ): void {
+    let height = 1;
+    for (const task of row) {
+      const { member } = task;
+      hanging.place(task);
+      if (!member.children) continue;
+      const own = inner?.get(member) ?? this.plan(member, UNLIMITED);
+      plan.inner.set(member, own);
+      height = Math.max(height, own.height);
+    }
+    plan.width = Math.max(plan.width, this.#load(row, schedule, hanging, plan.inner));
+    plan.height += height;
+    plan.rows.push(membersOf(row));
+    schedule.place(row);
+  }
+
+  /** Only boxes whose one edge is the rail's can hang on both sides of it. One other may follow them. */
+  #fitsBothSides(family: readonly Task[], schedule: Schedule, room: number): boolean {
+    const ends = family.filter(({ reaching, leaving }) => reaching.length === 1 && leaving.length === 0);
+    const { wrap } = this.#squeeze;
+    const widest = (side: number): number =>
+      ends.reduce((most, task, at) => Math.max(most, at % 2 === side ? this.#hungWidth(task, wrap) : 0), 0);
+    const carriesOn = family.filter(({ leaving, unplaced }) => leaving.length > 0 && unplaced > 1).length;
+    return (
+      ends.length >= LEAST_ON_BOTH_SIDES &&
+      ends.length + Math.min(1, carriesOn) === family.length &&
+      widest(0) + widest(1) + this.#measures.lanes(schedule.lanesPast(family)) <= room
+    );
+  }
+
+  /** Frames in one rank stay side by side if their contents can be folded to that, and come out no taller. */
+  #sideBySide(row: readonly Task[], schedule: Schedule, hanging: Hanging, room: number): Map<Member, Plan> | undefined {
+    const natural = (cluster: Member): number => this.plan(cluster, UNLIMITED).width;
+    const clusters = membersOf(row).filter(({ children }) => children);
+    if (clusters.length === 0 || row.length < 2 || !clusters.every(({ framed }) => framed)) return undefined;
+    let left = room - this.#load(row, schedule, hanging) + sum(clusters.map(natural));
+    const plans = new Map<Member, Plan>();
+    for (const [at, cluster] of clusters.sort((a, b) => natural(a) - natural(b)).entries()) {
+      const share = Math.floor(left / (clusters.length - at));
+      const plan = share > 0 ? this.plan(cluster, share) : undefined;
+      if (!plan || plan.width > share) return undefined;
+      plans.set(cluster, plan);
+      left -= plan.width;
+    }
+    const stacked = sum(clusters.map((cluster) => this.plan(cluster, room).height)) + row.length - clusters.length;
+    return [...plans.values()].every(({ height }) => height <= stacked) ? plans : undefined;
+  }
+
+  /** As many members as fit, but no more than make the rows even. */
+  #leading(row: readonly Task[], fits: (row: readonly Task[]) => boolean): Task[] {
+    let most = 1;
+    while (most + 1 < row.length && fits(row.slice(0, most + 1))) most++;
+    const even = row.slice(0, Math.ceil(row.length / Math.ceil(row.length / most)));
+    return fits(even) ? even : row.slice(0, most);
+  }
+
+  /** The least room that a row needs. It does not depend on the row's order. */
+  #load(row: readonly Task[], schedule: Schedule, hanging: Hanging, plans?: ReadonlyMap<Member, Plan>): number {
+    const measures = this.#measures;
+    const { wrap, gap } = this.#squeeze;
+    let load = measures.lanes(schedule.lanesPast(row)) - gap;
+    for (const task of row) {
+      const { member, reaching, leaving } = task;
+      if (member.children) load += (plans?.get(member) ?? this.plan(member, UNLIMITED)).width;
+      else if (hanging.has(task)) load += this.#hungWidth(task, wrap);
+      else load += this.#boxWidth(member, wrap);
+      const isReturn = ({ edge }: Leg): boolean => edge.isReturn;
+      load += gap + (reaching.some(isReturn) || leaving.some(isReturn) ? measures.lanes(2) : 0);
+    }
+    return load;
+  }
+
+  #boxWidth(box: Member, wrap: number): number {
+    return this.#measures.box(box, wrap).across + this.#measures.loopMargin(box, wrap);
+  }
+
+  #hungWidth({ member, tap }: Task, wrap: number): number {
+    return this.#boxWidth(member, wrap) + (tap ? this.#measures.sideRun(tap.edge.model, wrap, true) : 0);
+  }
+}
+
+/** The rows are wider than the room only if nothing can help that. */
+export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, folding: Folding): Layering {
+  const rows: number[] = [];
+  const hung = new Map<Member, Hand>();
+  const columns: Member[][] = [];
+  const settle = (plan: Plan, top: number): void => {
+    for (const [box, hand] of plan.hung) hung.set(box, hand);
+    for (const column of plan.columns) if (column.length > 1) columns.push(column);
+    let row = top;
+    for (const members of plan.rows) {
+      let height = 1;
+      for (const member of members) {
+        const inner = plan.inner.get(member);
+        rows[member.id] = row;
+        if (inner) settle(inner, row);
+        height = Math.max(height, inner?.height ?? 1);
+      }
+      row += height;
+    }
+  };
+  settle(new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room), 0);
+  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, columns });
+}

@@ -1,0 +1,167 @@
+// Walks down a cluster row by row, as in list scheduling (after Coffman and Graham): it knows which members may come
+// next, and which edges are under way.
+import type { Member } from '../nest/hierarchy.ts';
+import { bundleAll } from '../rank/bundles.ts';
+import { type Edge, isHidden } from '../rank/edge.ts';
+
+/** The part of an edge that lies in one cluster. A missing end is the cluster's own border. */
+export interface Leg {
+  readonly edge: Edge;
+  readonly from: Member | undefined;
+  readonly to: Member | undefined;
+  /** Legs in the same lane run as one line. An invisible edge has none. */
+  readonly lane: object | undefined;
+}
+
+export interface Task {
+  readonly member: Member;
+  readonly rank: number;
+  readonly leaving: Leg[];
+  readonly reaching: Leg[];
+  /** The last member that every way to this one passes. */
+  dominator: Task | undefined;
+  /** How many of the members that it dominates, itself included, have no row yet. */
+  unplaced: number;
+  /** How many of the members before it have no row yet. */
+  waiting: number;
+  priority: number;
+  /** The leg by which a box would hang: that from its nearest parent or, lacking parents, that to its first child. */
+  tap: Leg | undefined;
+  /** The same for the boxes of one rank whose taps lead to one box. */
+  family: string | undefined;
+}
+
+/** Edges that could share a rail are counted as one lane. */
+export function legsByCluster(edges: readonly Edge[]): Map<Member, Leg[]> {
+  const bundles = bundleAll(edges);
+  const legs = new Map<Member, Leg[]>();
+  for (const edge of edges) {
+    const { upper, lower, cluster } = edge;
+    const lane = isHidden(edge) ? undefined : (bundles.get(edge) ?? edge);
+    const add = (holder: Member, from: Member | undefined, to: Member | undefined): void => {
+      if (!legs.get(holder)?.push({ edge, from, to, lane })) legs.set(holder, [{ edge, from, to, lane }]);
+    };
+    add(cluster, upper.child, lower.child);
+    for (let at = upper.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
+      add(at.parent, at, undefined);
+    for (let at = lower.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
+      add(at.parent, undefined, at);
+  }
+  return legs;
+}
+
+function commonDominator(a: Task | undefined, b: Task | undefined): Task | undefined {
+  let [one, other] = [a, b];
+  while (one && other && one !== other) {
+    if (one.rank > other.rank) one = one.dominator;
+    else other = other.dominator;
+  }
+  return one === other ? one : undefined;
+}
+
+export class Schedule {
+  readonly #tasks = new Map<Member | undefined, Task>();
+  /** How many legs are under way in each lane. */
+  readonly #open = new Map<object, number>();
+  #ready: Task[];
+  #horizon = 0;
+  #prioritised = 0;
+
+  constructor(children: readonly Member[], legs: readonly Leg[], ranks: readonly number[]) {
+    const tasks = children.map((member): Task => {
+      const rank = ranks[member.id] ?? 0;
+      return {
+        member,
+        rank,
+        leaving: [],
+        reaching: [],
+        dominator: undefined,
+        unplaced: 1,
+        waiting: 0,
+        priority: -1,
+        tap: undefined,
+        family: undefined,
+      };
+    });
+    for (const task of tasks) this.#tasks.set(task.member, task);
+    for (const leg of legs) {
+      const [from, to] = [this.#tasks.get(leg.from), this.#tasks.get(leg.to)];
+      from?.leaving.push(leg);
+      to?.reaching.push(leg);
+      if (from && to) to.waiting++;
+      if (!from) this.#count(leg, 1);
+    }
+    this.#ready = tasks.filter(({ waiting }) => waiting === 0);
+    for (const task of this.#ready) this.#prioritise(task);
+    for (const task of tasks.sort((a, b) => a.rank - b.rank)) {
+      const before = task.reaching.filter(({ from }) => from).map(({ from }) => this.#tasks.get(from));
+      if (before.length > 0) task.dominator = before.reduce(commonDominator);
+    }
+    for (const task of tasks) if (task.member.node) this.#findFamily(task);
+    for (const { dominator, unplaced } of tasks.reverse()) if (dominator) dominator.unplaced += unplaced;
+  }
+
+  /** The members that the next row could hold, most urgent first. */
+  due(): Task[] {
+    let earliest = Number.POSITIVE_INFINITY;
+    for (const { rank } of this.#ready) earliest = Math.min(earliest, rank);
+    const horizon = Math.max(earliest, this.#horizon);
+    return this.#ready.filter(({ rank }) => rank <= horizon).sort((a, b) => a.priority - b.priority);
+  }
+
+  /** The lanes that would run past a row of these members. */
+  lanesPast(row: readonly Task[]): number {
+    if (this.#open.size === 0) return 0;
+    const arriving = new Map<object, number>();
+    let lanes = this.#open.size;
+    for (const { reaching } of row) {
+      for (const { lane } of reaching) {
+        if (!lane) continue;
+        arriving.set(lane, (arriving.get(lane) ?? 0) + 1);
+        if (arriving.get(lane) === this.#open.get(lane)) lanes--;
+      }
+    }
+    return lanes;
+  }
+
+  place(row: readonly Task[]): void {
+    const placed = new Set(row);
+    this.#ready = this.#ready.filter((task) => !placed.has(task));
+    for (const task of row) {
+      for (let at: Task | undefined = task; at; at = at.dominator) at.unplaced--;
+      for (const leg of task.reaching) this.#count(leg, -1);
+      for (const leg of task.leaving) {
+        this.#count(leg, 1);
+        const next = this.#tasks.get(leg.to);
+        if (next && --next.waiting === 0) this.#ready.push(next);
+      }
+      this.#horizon = Math.max(this.#horizon, task.rank + 1);
+    }
+  }
+
+  #findFamily(task: Task): void {
+    const isForward = ({ edge }: Leg): boolean => !edge.isReturn && !isHidden(edge);
+    const rankOf = ({ from }: Leg): number => this.#tasks.get(from)?.rank ?? -1;
+    for (const leg of task.reaching)
+      if (isForward(leg) && (!task.tap || rankOf(leg) > rankOf(task.tap))) task.tap = leg;
+    if (task.tap) task.family = `${task.rank} of ${task.tap.edge.upper.member.id}`;
+    task.tap ??= task.leaving.find(isForward);
+    if (task.tap) task.family ??= `${task.rank} to ${task.tap.edge.lower.member.id}`;
+  }
+
+  #count({ lane }: Leg, change: number): void {
+    if (!lane) return;
+    const count = (this.#open.get(lane) ?? 0) + change;
+    if (count > 0) this.#open.set(lane, count);
+    else this.#open.delete(lane);
+  }
+
+  /** Depth first, so that a branch is finished before the next begins and few edges run past. */
+  #prioritise(task: Task): void {
+    task.priority = this.#prioritised++;
+    for (const { to } of task.leaving) {
+      const next = this.#tasks.get(to);
+      if (next && next.priority < 0) this.#prioritise(next);
+    }
+  }
+}

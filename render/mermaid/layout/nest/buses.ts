@@ -1,0 +1,137 @@
+// Where each of several boxes leads to each of several others, the edges cannot help crossing. They are drawn as a bus
+// instead: all join, run as one line, and part again (edge concentration, after Newbery). The layout sees a junction
+// with an edge from each source and to each target, and the author's edges are put together from those afterwards.
+import type { Point } from '../../../text/canvas.ts';
+import { lineagesOf } from '../../graph/lineages.ts';
+import type { Graph, GraphEdge, GraphNode } from '../../graph/model.ts';
+import { type Scene, type SceneEdge, turningPoints } from '../scene.ts';
+
+interface Junction extends GraphNode {
+  readonly isBus: true;
+}
+
+interface Bus {
+  readonly junction: Junction;
+  readonly edges: readonly GraphEdge[];
+}
+
+export interface Concentrated {
+  readonly graph: Graph;
+  /** Turns a scene of `graph` into one of the graph that it was made from. */
+  restore(scene: Scene): Scene;
+}
+
+/** Every pair of sources is compared, so past this many that fan out no bus is looked for. */
+const MOST_SOURCES = 100;
+
+export const isBus = (node: GraphNode | undefined): boolean => node !== undefined && 'isBus' in node;
+
+/** By source and then by target: its edges of one kind. */
+type Fans = Map<string, Map<string, GraphEdge>>;
+
+function fansByKind({ edges, nodes }: Graph): Fans[] {
+  const boxes = new Set(nodes.filter(({ shape }) => shape !== 'fork').map(({ id }) => id));
+  const kinds = new Map<string, Fans>();
+  for (const edge of edges) {
+    const { source, target, label, style, look } = edge;
+    const isPlain = label.length === 0 && !source.label && !target.label && !source.side && !target.side;
+    if (!isPlain || source.head !== 'none' || target.head === 'none' || style === 'invisible') continue;
+    if (!boxes.has(source.id) || !boxes.has(target.id) || source.id === target.id) continue;
+    const kind = look ? `${style} ${target.head} ${JSON.stringify(look)}` : style + target.head;
+    const fans: Fans = kinds.get(kind) ?? new Map();
+    kinds.set(kind, fans.set(source.id, (fans.get(source.id) ?? new Map()).set(target.id, edge)));
+  }
+  return [...kinds.values()];
+}
+
+/** The edges of the largest set of sources that all lead to the same two or more targets. They are taken out of `fans`. */
+function takeBiclique(fans: Fans, isAcyclic: (edges: readonly GraphEdge[]) => boolean): GraphEdge[] {
+  const wide = [...fans.values()].filter(({ size }) => size > 1);
+  let best: GraphEdge[] = [];
+  for (const [at, one] of wide.length <= MOST_SOURCES ? wide.entries() : []) {
+    for (const other of wide.slice(at + 1)) {
+      const targets = [...one.keys()].filter((id) => other.has(id));
+      if (targets.length < 2 || targets.length * wide.length <= best.length) continue;
+      const sources = wide.filter((fan) => targets.every((id) => fan.has(id)));
+      const edges = sources.flatMap((fan) => targets.flatMap((id) => fan.get(id) ?? []));
+      if (edges.length > best.length && isAcyclic(edges)) best = edges;
+    }
+  }
+  for (const { source, target } of best) fans.get(source.id)?.delete(target.id);
+  return best;
+}
+
+/** Whether none of the targets leads to another of them, nor to a source; nor any source to another. */
+function areTwoRanks(bus: readonly GraphEdge[], { edges }: Graph): boolean {
+  const own = new Set(bus);
+  const ends = new Set(bus.flatMap(({ source, target }) => [source.id, target.id]));
+  const next = new Map<string, string[]>();
+  for (const edge of edges)
+    if (!own.has(edge) && !next.get(edge.source.id)?.push(edge.target.id)) next.set(edge.source.id, [edge.target.id]);
+  const reached = new Set([...ends].flatMap((id) => next.get(id) ?? []));
+  for (const id of reached) for (const further of next.get(id) ?? []) reached.add(further);
+  return [...ends].every((id) => !reached.has(id));
+}
+
+function busesOf(graph: Graph): Bus[] {
+  const buses: Bus[] = [];
+  for (const fans of graph.edges.length < 4 ? [] : fansByKind(graph)) {
+    const take = (): GraphEdge[] => takeBiclique(fans, (edges) => areTwoRanks(edges, graph));
+    for (let edges = take(); edges.length > 0; edges = take()) {
+      const lineages = lineagesOf(graph);
+      const around = edges.flatMap(({ source, target }) => [source, target].map(({ id }) => lineages.get(id) ?? []));
+      const parent = around[0]?.find((id) => around.every((lineage) => lineage.includes(id)));
+      // No id from a source has a control character.
+      buses.push({ edges, junction: { id: `\0${buses.length}`, shape: 'junction', label: [], parent, isBus: true } });
+    }
+  }
+  return buses;
+}
+
+/** From a source to a target, through the middle of the junction. */
+function through(into: readonly Point[], middle: Point, out: readonly Point[]): Point[] {
+  const toMiddle = (end: Point | undefined, next: Point | undefined): Point =>
+    end?.x === next?.x ? { x: end?.x ?? 0, y: middle.y } : { x: middle.x, y: end?.y ?? 0 };
+  return turningPoints([...into, toMiddle(into.at(-1), into.at(-2)), middle, toMiddle(out[0], out[1]), ...out]);
+}
+
+function restore(scene: Scene, buses: readonly Bus[]): Scene {
+  const halves = new Map(scene.edges.map(({ edge, points }) => [`${edge.source.id}\n${edge.target.id}`, points]));
+  const whole = buses.flatMap(({ junction, edges }): SceneEdge[] => {
+    const { x = 0, y = 0, width = 0, height = 0 } = scene.nodes.find(({ node }) => node === junction)?.rect ?? {};
+    const middle = { x: x + (width >> 1), y: y + (height >> 1) };
+    return edges.map((edge) => {
+      const [into = [], out = []] = [
+        halves.get(`${edge.source.id}\n${junction.id}`),
+        halves.get(`${junction.id}\n${edge.target.id}`),
+      ];
+      return { edge, points: through(into, middle, out), label: undefined };
+    });
+  });
+  const junctions = new Set(buses.map(({ junction }) => junction.id));
+  const others = scene.edges.filter(({ edge }) => !junctions.has(edge.source.id) && !junctions.has(edge.target.id));
+  return { ...scene, nodes: scene.nodes.filter(({ node }) => !isBus(node)), edges: [...others, ...whole] };
+}
+
+export function concentrate(graph: Graph): Concentrated {
+  const buses = busesOf(graph);
+  if (buses.length === 0) return { graph, restore: (scene) => scene };
+  const busOf = new Map(buses.flatMap((bus) => bus.edges.map((edge) => [edge, bus] as const)));
+  const made = new Set<string>();
+  const edges = graph.edges.flatMap((edge): GraphEdge | GraphEdge[] => {
+    const id = busOf.get(edge)?.junction.id;
+    if (id === undefined) return edge;
+    const junction = { id, head: 'none' } as const;
+    const halves = [
+      { ...edge, target: junction, length: 1 },
+      { ...edge, source: junction, length: 1 },
+    ];
+    return halves.filter(
+      ({ source, target }) => !made.has(`${source.id}\n${target.id}`) && made.add(`${source.id}\n${target.id}`),
+    );
+  });
+  return {
+    graph: { ...graph, nodes: [...graph.nodes, ...buses.map(({ junction }) => junction)], edges },
+    restore: (scene) => restore(scene, buses),
+  };
+}

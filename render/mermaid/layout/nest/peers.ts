@@ -1,0 +1,17 @@
+import type { Hierarchy, Member } from './hierarchy.ts';
+
+/**
+ * Tells a graph that is nothing but frames with edges between them, which can stand side by side as columns. Where one
+ * frame is joined to two others, `against` is the one that goes before it, so that it stands between them.
+ */
+export function peerFrames({ root, edges }: Hierarchy): { against: Member | undefined } | undefined {
+  const frames = root.children ?? [];
+  const between = edges.filter(({ cluster }) => cluster === root);
+  if (frames.filter(({ framed }) => framed).length < 2 || 2 * between.length <= edges.length) return undefined;
+  const sources = new Set(between.map(({ source }) => source.child));
+  const targets = new Set(between.map(({ target }) => target.child));
+  const [middle, others] = sources.size === 1 ? [sources, targets] : [targets, sources];
+  const isStar =
+    frames.length === 3 && middle.size === 1 && others.size === 2 && ![...middle].some((one) => others.has(one));
+  return { against: isStar ? [...others].at(middle === sources ? 0 : -1) : undefined };
+}

@@ -1,0 +1,40 @@
+// Counts the crossings of an ordered graph, with the accumulator tree of Barth, Jünger and Mutzel.
+import type { LayeredGraph, Segment, Vertex } from './layered-graph.ts';
+
+/** Two segments that cross count as the product of their weights. A wall weighs half of what each edge does. */
+export const weightOf = ({ edges }: Pick<Segment, 'edges'>): number => 2 * edges.length || 1;
+
+/** What the crossing of two plain edges counts as. */
+export const CROSSING = 4;
+
+function crossingsBelow(row: readonly Vertex[], width: number): number {
+  if (row.length < 2 || width < 2) return 0;
+  // Slots count down, so that a prefix sum of the tree is the weight of the segments that end further right.
+  const tree = new Array<number>(width + 1).fill(0);
+  let crossings = 0;
+  for (const { lower } of row) {
+    for (const segment of lower) {
+      for (let at = width - segment.lower.position - 1; at > 0; at -= at & -at)
+        crossings += (tree[at] ?? 0) * weightOf(segment);
+    }
+    for (const segment of lower) {
+      for (let at = width - segment.lower.position; at <= width; at += at & -at)
+        tree[at] = (tree[at] ?? 0) + weightOf(segment);
+    }
+  }
+  return crossings;
+}
+
+export function countCrossings({ rows, attachments }: LayeredGraph): number {
+  let crossings = 0;
+  for (const [at, row] of rows.entries()) crossings += crossingsBelow(row, rows[at + 1]?.length ?? 0);
+  for (const { vertex, host, hand } of attachments) {
+    for (let at = host.position + hand; at !== vertex.position && at >= 0; at += hand) {
+      const between = rows[host.row]?.[at];
+      if (!between) break;
+      // A flat edge can cross a line, but not a box.
+      crossings += between.kind === 'dummy' ? CROSSING : between.kind === 'box' ? 100 * CROSSING : 0;
+    }
+  }
+  return crossings;
+}

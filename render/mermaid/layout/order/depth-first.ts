@@ -1,0 +1,62 @@
+// A first order, by depth-first search (Gansner et al.). It leaves a tree without crossings.
+import type { Member } from '../nest/hierarchy.ts';
+import type { Spine } from '../rank/spine.ts';
+import { isWall, type LayeredGraph, type Segment, type Vertex } from './layered-graph.ts';
+
+/** Puts a list in the order in which it is to be visited. */
+export type Visit = <Item>(items: Item[], preferred: (items: Item[]) => Item[]) => Item[];
+
+/**
+ * The segments below a vertex as a person would draw them: boxes in source order, but the main one first of two and in
+ * the middle of more; and the edges that pass them last, along the margin.
+ */
+function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: Spine): Segment[] {
+  const isMain = ({ edges: [edge] }: Segment): boolean => edge !== undefined && spine(edge, 'upper') === 'main';
+  const group = (segment: Segment): number => {
+    const { lower, edges } = segment;
+    const hand = lower.member && layering.hung.get(lower.member);
+    if (hand) return hand;
+    if (edges.some((edge) => layering.hung.has(edge.lower.member) && !edge.isReturn)) return 0;
+    return edges[0]?.isReturn ? 4 : lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
+  };
+  // Of two that pass, the longer goes outside.
+  const length = ({ edges: [edge] }: Segment): number => (edge ? layering.first(edge.lower.member) : 0);
+  const index = ({ lower }: Segment): number => lower.member?.index ?? 0;
+  segments.sort((a, b) => group(a) - group(b) || length(a) - length(b) || index(a) - index(b));
+  const near = segments.filter((segment) => group(segment) === 2);
+  const main = near.find(isMain);
+  if (!main) return segments;
+  // With one box beside it and an edge that passes both, the main one goes between them.
+  const isBetween = near.length === 2 && segments.some((segment) => group(segment) === 3);
+  const place = segments.indexOf(near[isBetween ? 1 : (near.length - 1) >> 1] ?? main);
+  segments.splice(segments.indexOf(main), 1);
+  return segments.toSpliced(place, 0, main);
+}
+
+/** Gives each vertex a key to sort its row by. The walls of a cluster have the same key in every row. */
+export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit): (vertex: Vertex) => number {
+  const keys: number[] = [];
+  const clusterKeys = new Map<Member, number>();
+  let count = 0;
+  const roots = graph.vertices.filter((vertex) => !isWall(vertex) && vertex.upper.length === 0);
+  const inSourceOrder = (all: Vertex[]): Vertex[] =>
+    all.sort((a, b) => (a.member?.index ?? 0) - (b.member?.index ?? 0));
+  for (const root of visit(roots, inSourceOrder)) {
+    const stack = [root];
+    for (let vertex = stack.pop(); vertex; vertex = stack.pop()) {
+      if (keys[vertex.id] !== undefined) continue;
+      keys[vertex.id] = count++;
+      for (let at: Member | undefined = vertex.cluster; at && !clusterKeys.has(at); at = at.parent)
+        clusterKeys.set(at, count - 1);
+      const { lower } = vertex;
+      const next = lower.length < 2 ? lower : visit(lower.slice(), (all) => preferredOrder(all, graph, spine));
+      for (let at = next.length - 1; at >= 0; at--) stack.push(next[at]?.lower ?? vertex);
+    }
+    // A source that hangs stands before the rail that the first of its family began.
+    const hangs = root.member !== undefined && graph.layering.hung.has(root.member);
+    const beside = hangs && root.lower[0]?.lower.upper.find(({ upper }) => upper.kind === 'dummy')?.upper;
+    if (beside) keys[root.id] = (keys[beside.id] ?? count) - 0.5;
+  }
+  return (vertex) =>
+    isWall(vertex) ? (clusterKeys.get(vertex.cluster) ?? count + vertex.cluster.id) : (keys[vertex.id] ?? 0);
+}

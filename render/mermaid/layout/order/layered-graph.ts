@@ -1,0 +1,83 @@
+// The proper layered graph, in which every segment joins two neighbouring rows. An edge has a dummy vertex in each row
+// that it passes, and a cluster has a wall at each side of each row that it spans.
+import type { Member } from '../nest/hierarchy.ts';
+import type { Bundle } from '../rank/bundles.ts';
+import type { Edge, Hand } from '../rank/edge.ts';
+import type { Layering } from '../rank/layering.ts';
+
+export interface Vertex {
+  readonly id: number;
+  /** A `terminal` stands for the top or bottom of a frame, where edges end on it. It takes no room in its row. */
+  readonly kind: 'box' | 'dummy' | 'terminal' | 'left' | 'right';
+  readonly row: number;
+  /** The cluster that holds it, or that it is a wall of. */
+  readonly cluster: Member;
+  /** What edges end on, for a box or a terminal. */
+  readonly member: Member | undefined;
+  /** The segments to the row above and to the row below. */
+  upper: Segment[];
+  lower: Segment[];
+  /** Its index in its row. */
+  position: number;
+}
+
+export interface Segment {
+  upper: Vertex;
+  lower: Vertex;
+  /** Several on a rail, and none on a wall. */
+  readonly edges: Edge[];
+  readonly bundle: Bundle | undefined;
+}
+
+/** A vertex that is kept next to another. */
+export interface Attachment {
+  readonly vertex: Vertex;
+  readonly host: Vertex;
+  hand: Hand;
+  readonly isFixed: boolean;
+}
+
+/** An edge from the vertex at its upper end to the one at its lower. A flat edge has no segments. */
+export interface Path {
+  readonly edge: Edge;
+  readonly upper: Vertex;
+  readonly lower: Vertex;
+  readonly segments: Segment[];
+}
+
+export interface LayeredGraph {
+  readonly layering: Layering;
+  readonly rows: Vertex[][];
+  readonly vertices: Vertex[];
+  readonly paths: readonly Path[];
+  /** Hosts come before their own attachments. */
+  readonly attachments: readonly Attachment[];
+}
+
+export const isWall = ({ kind }: Vertex): boolean => kind === 'left' || kind === 'right';
+
+/** Whether edges end on the inside of a frame here: they join it to its own members. */
+export const isInside = ({ kind, cluster, member }: Vertex): boolean => kind === 'terminal' && cluster !== member;
+
+/** Makes a vertex, which is in no row yet. */
+export function addVertex(
+  vertices: Vertex[],
+  kind: Vertex['kind'],
+  row: number,
+  cluster: Member,
+  member?: Member,
+): Vertex {
+  const vertex = { id: vertices.length, kind, row, cluster, member, upper: [], lower: [], position: 0 };
+  vertices.push(vertex);
+  return vertex;
+}
+
+export function renumber(row: readonly Vertex[]): void {
+  let position = 0;
+  for (const vertex of row) vertex.position = position++;
+}
+
+/** The cluster that holds the gap after a vertex. */
+export function clusterAfter({ kind, cluster }: Vertex): Member {
+  return kind === 'right' ? (cluster.parent ?? cluster) : cluster;
+}

@@ -1,0 +1,170 @@
+// Takes each block, a run of vertices one under another, out of its rows and puts it back where it costs least (after
+// Bachmaier et al., "Global k-Level Crossing Reduction"). This moves a long edge from one margin to the other, which
+// sweeps cannot, since every step on the way makes things worse.
+import { type EndName, otherEnd } from '../rank/edge.ts';
+import { CROSSING, weightOf } from './crossings.ts';
+import { clusterAfter, isWall, type LayeredGraph, renumber, type Segment, type Vertex } from './layered-graph.ts';
+
+/** An edge that passes rows should meet a side of its box. Missing that is bad, but not as bad as a crossing. */
+const NO_FREE_SIDE = CROSSING - 1;
+/** Two lines at one side make a box taller, and are better one to each side. */
+const SHARED_SIDE = 0.5;
+/** Less than anything else, so that a block moves only for a gain. */
+const MOVE = 0.01;
+const NEVER = Number.POSITIVE_INFINITY;
+
+/** Every vertex that may move is in one block. */
+export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Vertex[][] {
+  const held = new Set(attachments.flatMap(({ vertex, host }) => [vertex, host]));
+  const moves = (vertex: Vertex): boolean =>
+    !isWall(vertex) && !held.has(vertex) && !(vertex.member && layering.hung.has(vertex.member));
+  const next = (vertex: Vertex, end: EndName): Vertex | undefined => {
+    const all = vertex[end];
+    const segment =
+      all.length === 1 ? all[0] : vertex.kind === 'dummy' ? all.find((one) => one[end].kind === 'dummy') : undefined;
+    return segment && moves(segment[end]) ? segment[end] : undefined;
+  };
+  const mutual = (vertex: Vertex, end: EndName): Vertex | undefined => {
+    const other = next(vertex, end);
+    return other && next(other, otherEnd(end)) === vertex ? other : undefined;
+  };
+  const blocks: Vertex[][] = [];
+  for (const first of vertices) {
+    if (!moves(first) || mutual(first, 'upper')) continue;
+    const block = [];
+    for (let at: Vertex | undefined = first; at; at = mutual(at, 'lower')) block.push(at);
+    blocks.push(block);
+  }
+  return blocks;
+}
+
+export class Sifter {
+  readonly #graph: LayeredGraph;
+
+  constructor(graph: LayeredGraph) {
+    this.#graph = graph;
+  }
+
+  /** Finds the best gap for each vertex by dynamic programming, from the top down. Says whether any moved. */
+  sift(block: readonly Vertex[]): boolean {
+    const { rows } = this.#graph;
+    if (block.every(({ row }) => (rows[row]?.length ?? 0) < 2)) return false;
+    const choices: number[][] = [];
+    let totals: number[] = [];
+    for (const [at, vertex] of block.entries()) {
+      const above = block[at - 1];
+      const costs = this.#gapCosts(vertex, above, block[at + 1]);
+      if (above) choices.push(this.#addBestAbove(costs, totals, above, vertex));
+      totals = costs;
+    }
+    let gap = totals.indexOf(Math.min(...totals));
+    let moved = false;
+    for (let at = block.length - 1; at >= 0; at--) {
+      const vertex = block[at];
+      const row = vertex && rows[vertex.row];
+      if (row && gap !== vertex.position) {
+        row.splice(vertex.position, 1);
+        row.splice(gap > vertex.position ? gap - 1 : gap, 0, vertex);
+        renumber(row);
+        moved = true;
+      }
+      gap = choices[at - 1]?.[gap] ?? 0;
+    }
+    return moved;
+  }
+
+  /** Gap `g` lies before the vertex at position `g`. Counts all but the segments within the block. */
+  #gapCosts(vertex: Vertex, above: Vertex | undefined, below: Vertex | undefined): number[] {
+    const row = this.#graph.rows[vertex.row] ?? [];
+    const costs: number[] = [];
+    for (let gap = 0; gap <= row.length; gap++) {
+      const before = row[gap - 1];
+      const isHome = before ? clusterAfter(before) === vertex.cluster : !vertex.cluster.parent;
+      costs.push(!isHome || before === vertex ? NEVER : gap === vertex.position ? 0 : MOVE);
+    }
+    for (const { vertex: box, host } of this.#graph.attachments) {
+      if (host.row !== vertex.row) continue;
+      for (let gap = Math.min(box.position, host.position) + 1; gap <= Math.max(box.position, host.position); gap++)
+        costs[gap] = (costs[gap] ?? 0) + (vertex.kind === 'box' ? 100 * CROSSING : CROSSING);
+    }
+    for (const segment of vertex.upper) if (segment.upper !== above) this.#addSegment(costs, segment, 'upper', above);
+    for (const segment of vertex.lower) if (segment.lower !== below) this.#addSegment(costs, segment, 'lower', below);
+    return costs;
+  }
+
+  /** For a segment whose end `fixed` stays where it is. `moving` is the block's own vertex in that row. */
+  #addSegment(costs: number[], segment: Segment, fixed: EndName, moving: Vertex | undefined): void {
+    const own = segment[otherEnd(fixed)];
+    const anchor = segment[fixed];
+    const weight = weightOf(segment);
+    // Only differences between gaps matter, so it is enough to follow the change as the vertex passes each other one.
+    let cost = 0;
+    for (const other of this.#graph.rows[own.row] ?? []) {
+      for (const theirs of other === own ? [] : other[fixed]) {
+        if (theirs[fixed] !== moving)
+          cost += Math.sign(theirs[fixed].position - anchor.position) * weight * weightOf(theirs);
+      }
+      costs[other.position + 1] = (costs[other.position + 1] ?? 0) + cost;
+    }
+    if (own.kind === 'dummy' && anchor.kind !== 'dummy') this.#addSideCosts(costs, segment, fixed);
+  }
+
+  #addSideCosts(costs: number[], segment: Segment, fixed: EndName): void {
+    const near = otherEnd(fixed);
+    const box = segment[fixed];
+    const others = box[near]
+      .filter((one) => one !== segment && one[near].kind !== 'dummy')
+      .map((one) => one[near].position);
+    if (others.length === 0 || segment.edges.some((edge) => this.#graph.layering.hung.has(edge[near].member))) return;
+    const isTaken = (hand: number): boolean =>
+      this.#graph.attachments.some(
+        (one) => (one.host === box && one.hand === hand) || (one.vertex === box && one.hand === -hand),
+      );
+    const [first, last] = [isTaken(-1) ? -1 : Math.min(...others), isTaken(1) ? NEVER : Math.max(...others)];
+    for (let gap = first + 1; gap <= last && gap < costs.length; gap++) costs[gap] = (costs[gap] ?? 0) + NO_FREE_SIDE;
+    for (const hand of this.#sidesInUse(box, near)) {
+      const [from, to] = hand < 0 ? [0, first] : [last + 1, costs.length - 1];
+      for (let gap = from; gap <= to; gap++) costs[gap] = (costs[gap] ?? 0) + SHARED_SIDE;
+    }
+  }
+
+  /** The sides of a box that lines from its other end will take. `near` is the end that they do not leave by. */
+  #sidesInUse(box: Vertex, near: EndName): number[] {
+    const far = otherEnd(near);
+    const main = box[far].find((one) => one[far].kind !== 'dummy');
+    return box[far].flatMap((one) =>
+      main && one[far].kind === 'dummy' ? Math.sign(one[far].position - main[far].position) : [],
+    );
+  }
+
+  /** Adds to each gap's cost the cheapest way to it from the row above, and gives the gaps that those ways come from. */
+  #addBestAbove(costs: number[], totals: readonly number[], above: Vertex, vertex: Vertex): number[] {
+    const weight = weightOf(above.lower.find(({ lower }) => lower === vertex) ?? { edges: [] });
+    const best = costs.map(() => NEVER);
+    const choices = costs.map(() => 0);
+    /** By position in the lower row: the weight of the segments that come from the left of the gap, and from its right. */
+    const fromLeft = costs.map(() => 0);
+    const fromRight = costs.map(() => 0);
+    const upperRow = this.#graph.rows[above.row] ?? [];
+    const shift = (one: Vertex | undefined, into: number[], sign: number): void => {
+      for (const segment of one && one !== above ? one.lower : []) {
+        const { position } = segment.lower;
+        if (segment.lower !== vertex) into[position] = (into[position] ?? 0) + sign * weightOf(segment);
+      }
+    };
+    for (const one of upperRow) shift(one, fromRight, 1);
+    for (const [from, total] of totals.entries()) {
+      shift(upperRow[from - 1], fromRight, -1);
+      shift(upperRow[from - 1], fromLeft, 1);
+      if (total === NEVER) continue;
+      let crossed = fromLeft.reduce((all, one) => all + one, 0);
+      for (let gap = 0; gap < costs.length; gap++) {
+        const cost = total + crossed * weight;
+        if (cost < (best[gap] ?? 0)) [best[gap], choices[gap]] = [cost, from];
+        crossed += (fromRight[gap] ?? 0) - (fromLeft[gap] ?? 0);
+      }
+    }
+    for (const [gap, cost] of best.entries()) costs[gap] = (costs[gap] ?? 0) + cost;
+    return choices;
+  }
+}

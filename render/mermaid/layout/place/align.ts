@@ -1,0 +1,230 @@
+// Lines things up across the flow, the most important first. Each alignment is kept if those before it allow, so no
+// weights are needed: the order of the steps is the whole of the policy (compare Brandes and Köpf, "Fast and Simple
+// Horizontal Coordinate Assignment").
+import type { FlowMeasures } from '../flow-measures.ts';
+import { isInside, type Segment, type Vertex } from '../order/layered-graph.ts';
+import { type EndName, otherEnd } from '../rank/edge.ts';
+import type { Spine } from '../rank/spine.ts';
+import type { Constraints } from './constraints.ts';
+import type { Item, Levels, Link } from './levels.ts';
+import { portRange } from './separate.ts';
+import { areTwins, handOfRun, type Sizes } from './sizes.ts';
+
+const isPlain = ({ upper, lower }: Link): boolean => upper.below.length === 1 && lower.above.length === 1;
+
+export class Aligner {
+  readonly #system: Constraints;
+  readonly #graph: Levels;
+  readonly #sizes: Sizes;
+  readonly #spine: Spine;
+  readonly #measures: FlowMeasures;
+  readonly #cramped: boolean;
+  /** For the segments on one side of a box: where the main ones lead. */
+  readonly #mains = new Map<readonly Segment[], Set<Vertex>>();
+  readonly #faceOf = new Map<Item | undefined, readonly Item[]>();
+
+  constructor(
+    system: Constraints,
+    graph: Levels,
+    sizes: Sizes,
+    spine: Spine,
+    measures: FlowMeasures,
+    cramped: boolean,
+  ) {
+    this.#cramped = cramped;
+    this.#system = system;
+    this.#graph = graph;
+    this.#sizes = sizes;
+    this.#spine = spine;
+    this.#measures = measures;
+    for (const face of graph.faces) {
+      if (face.length > 1) for (const port of face) this.#faceOf.set(port, face);
+      else if (!cramped) this.#restPort(face, (box, port, offset) => system.tie(box, port, offset));
+    }
+  }
+
+  /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
+  straighten(): void {
+    const { linksOf, levels } = this.#graph;
+    const straight = [...linksOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
+    const dummies = ({ upper, lower }: Segment): number =>
+      Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
+    // Where room is short a port can slide to suit a long line, but not the other way round.
+    for (const count of this.#cramped ? [2, 0, 1] : [0, 2, 1]) {
+      for (const segment of straight) if (dummies(segment) === count) this.#straighten(segment);
+      if (count === 0) this.#alignThroughFrames();
+      if (count === 2) this.#alignColumns();
+    }
+    for (const { links } of levels)
+      for (const link of links)
+        if (isPlain(link) && !link.upper.port) this.#system.align(link.upper.id, link.lower.id, 0);
+    for (const { links } of levels)
+      for (const link of links) if (isPlain(link)) this.#system.align(link.upper.id, link.lower.id, 0);
+  }
+
+  /** Makes forks and joins symmetrical, inner ones first, and puts ports about the middles of their sides. */
+  centre(): void {
+    const { levels, faces } = this.#graph;
+    const isStem = ([port]: readonly Item[]): boolean =>
+      port !== undefined && port.above.length + port.below.length > 1;
+    const rest = (face: readonly Item[]): void =>
+      this.#restPort(face, (box, port, offset) => this.#system.attract(box, port, offset));
+    for (const face of this.#cramped ? faces : []) if (face.length === 1 && !isStem(face)) rest(face);
+    for (const { links } of levels.toReversed())
+      for (const link of links) if (link.upper.below[1] === link) this.#centre(link.upper, 'lower');
+    for (const { links } of levels)
+      for (const link of links) if (link.lower.above[1] === link) this.#centre(link.lower, 'upper');
+    for (const face of faces) {
+      if (face.length > 1) this.#spread(face);
+      else if (this.#cramped) rest(face);
+    }
+  }
+
+  /** Shortens the lines that run across. Those that pass a wall, or only lead to a rail, wait until the frames are closed. */
+  shorten(framesAreClosed: boolean): void {
+    const { levels, sideRuns, itemOf, items } = this.#graph;
+    const system = this.#system;
+    const withBoxes = new Set(items.filter(({ kind }) => kind === 'box').map(({ id }) => system.blockOf(id)));
+    for (const { from, to } of sideRuns) {
+      const [a, b] = [itemOf[from.id]?.id ?? 0, itemOf[to.id]?.id ?? 0];
+      const holdsBox = from.cluster === to.cluster && from.kind === 'box' && withBoxes.has(system.blockOf(b));
+      if (framesAreClosed || holdsBox) system.attract(a, b, 0);
+    }
+    for (const { links } of framesAreClosed ? [] : levels)
+      for (const { upper, lower } of links) this.#system.attract(upper.id, lower.id, 0);
+  }
+
+  /** The only port of a side rests at its middle; or by a corner, if all the boxes on its rail hang to the other side. */
+  #restPort(face: readonly Item[], hold: (box: number, port: number, offset: number) => void): void {
+    const [item] = face;
+    const range = portRange(face, this.#graph, this.#sizes, this.#measures);
+    if (!item?.port || !range) return;
+    const { sideRuns, layering } = this.#graph;
+    const { segments, vertex } = item.port;
+    const rail = layering.hung.size > 0 && segments.length === 1 ? segments[0]?.bundle : undefined;
+    const onRail = new Set(rail?.edges);
+    const taps = rail ? sideRuns.filter(({ edges: [edge] }) => edge && onRail.has(edge)) : [];
+    const hands = new Set(
+      taps.map((run) =>
+        run.from.member && layering.hung.has(run.from.member) && run.from.cluster === vertex.cluster
+          ? handOfRun(run)
+          : 0,
+      ),
+    );
+    const [hand = 0] = hands.size === 1 && rail?.end === item.port.end ? hands : [];
+    hold(range.box.id, item.id, hand < 0 ? range.least : hand > 0 ? range.most : Math.min(0, range.most));
+  }
+
+  /** Whether a segment should run straight on from one of its ends: it is alone there, or the chain, or a rail's trunk. */
+  #leads(segment: Segment, end: EndName): boolean {
+    const far = otherEnd(end);
+    const vertex = segment[end];
+    const all = vertex[far];
+    if (all.length === 1) return true;
+    if (vertex.kind === 'dummy') return all.find((one) => one[far].kind === 'dummy') === segment;
+    if (all[0]?.[far] === all.at(-1)?.[far]) return true;
+    const isMain = (one: Segment): boolean => one.edges.some((edge) => this.#spine(edge, end) === 'main');
+    if (!this.#mains.has(all)) this.#mains.set(all, new Set(all.filter(isMain).map((one) => one[far])));
+    // A wide fork whose main branch is outermost looks better centred.
+    const fork = this.#port(segment, end)?.port?.segments ?? [];
+    return (
+      this.#mains.get(all)?.has(segment[far]) === true &&
+      (fork.length < 3 || (fork[0] !== segment && fork.at(-1) !== segment))
+    );
+  }
+
+  #port(segment: Segment, end: EndName): Item | undefined {
+    return this.#graph.linksOf.get(segment)?.at(end === 'upper' ? 0 : -1)?.[end];
+  }
+
+  #straighten(segment: Segment): void {
+    for (const end of ['upper', 'lower'] as const) {
+      const port = this.#port(segment, end);
+      const face = this.#faceOf.get(port);
+      if (port && face && !this.#cramped)
+        this.#centrePorts(
+          face.filter((other) => other === port || areTwins(other, port)),
+          face,
+        );
+    }
+    for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) this.#system.align(upper.id, lower.id, 0);
+  }
+
+  /** Puts some neighbouring ports of a side close together, about the middle of their box. */
+  #centrePorts(ports: readonly Item[], face: readonly Item[]): void {
+    const { sideways, spacing } = this.#measures;
+    for (const [at, port] of ports.slice(0, -1).entries()) {
+      const pitch = this.#sizes.pitchAfter(face, face.indexOf(port));
+      this.#system.attract(
+        port.id,
+        ports[at + 1]?.id ?? 0,
+        sideways || ports.length > 2 ? pitch : pitch + spacing.portPitch,
+      );
+    }
+    this.#centreBoxOn(ports);
+  }
+
+  #centreBoxOn(ports: readonly Item[]): void {
+    const [first, last] = [ports[0], ports.at(-1)];
+    const box = first?.vertex && this.#graph.itemOf[first.vertex.id];
+    if (first && last && box)
+      this.#system.attract(first.id, box.id, (this.#system.at(last.id) - this.#system.at(first.id)) >> 1);
+  }
+
+  /** Ports that nothing holds share their side evenly. */
+  #spread(face: readonly Item[]): void {
+    const box = face[0]?.vertex && this.#graph.itemOf[face[0].vertex.id];
+    const pitch = Math.floor((box ? (this.#sizes.across[box.id] ?? 0) : 0) / (face.length + 1));
+    for (let at = 1; at < face.length; at++) this.#system.attract(face[at - 1]?.id ?? 0, face[at]?.id ?? 0, pitch);
+    this.#centreBoxOn(face);
+  }
+
+  /** A chain that ends on the top of a frame goes on from its bottom. */
+  #alignThroughFrames(): void {
+    const tops = new Map<unknown, Item>();
+    const ports = this.#graph.faces.flatMap((face) =>
+      face.length === 1 && face[0]?.vertex?.kind === 'terminal' && !isInside(face[0].vertex) ? face : [],
+    );
+    for (const port of ports) if (port.port?.end === 'lower') tops.set(port.vertex?.member, port);
+    for (const port of ports) this.#system.align((tops.get(port.vertex?.member) ?? port).id, port.id, 0);
+  }
+
+  #alignColumns(): void {
+    const { layering, items } = this.#graph;
+    if (layering.columns.length === 0) return;
+    const boxes = new Map(items.filter(({ kind }) => kind === 'box').map(({ id, vertex }) => [vertex?.member, id]));
+    const half = (box: number): number => this.#sizes.middle(this.#sizes.across[box] ?? 0);
+    for (const column of layering.columns) {
+      const ids = column.flatMap((member) => boxes.get(member) ?? []);
+      const hangs = column[0] !== undefined && layering.hung.get(column[0]) === 1;
+      for (const [at, id] of ids.slice(1).entries())
+        this.#system.align(ids[at] ?? 0, id, hangs ? half(id) - half(ids[at] ?? 0) : 0);
+    }
+  }
+
+  /** Draws the branches of a fork or a join together, and puts its stem over their middle. */
+  #centre(stem: Item, far: EndName): void {
+    const system = this.#system;
+    const branches = stem[far === 'lower' ? 'below' : 'above']
+      .map((link) => link[far].id)
+      .sort((a, b) => system.at(a) - system.at(b));
+    const [first = 0, second = 0, third = 0] = branches;
+    // Three branches look best at equal distances, unless that would push one far out.
+    const gaps = branches.length === 3 ? [system.nearest(first, second, 0), system.nearest(second, third, 0)] : [0];
+    const gap = 2 * Math.max(...gaps) <= 3 * Math.min(...gaps) ? Math.max(...gaps) : 0;
+    for (const [at, branch] of branches.slice(1).entries()) system.attract(branches[at] ?? 0, branch, gap);
+    const middle = (system.at(first) + system.at(branches.at(-1) ?? 0)) >> 1;
+    const distance = (branch: number): number => Math.abs(system.at(branch) - middle);
+    const nearest = branches.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const isInLine = branches.length > 2 && branches.length % 2 === 1;
+    if (isInLine && system.align(stem.id, nearest, 0)) return;
+    // A step too small to read as a turn is not worth the symmetry.
+    const offset = system.nearest(first, stem.id, middle - system.at(first));
+    const close = branches.find(
+      (branch) =>
+        Math.abs(system.at(branch) - system.at(first) - offset) <
+        this.#measures.spacing.portPitch + Number(branches.length > 2),
+    );
+    if (close === undefined || !system.align(stem.id, close, 0)) system.attract(first, stem.id, offset);
+  }
+}

@@ -1,0 +1,151 @@
+// Closes each cluster round its contents, and centres in it whatever no edge holds in place. Frames that are stacked
+// get one width.
+import type { Member } from '../nest/hierarchy.ts';
+import type { Item, Levels } from './levels.ts';
+import type { Separation } from './separate.ts';
+import type { Sizes } from './sizes.ts';
+
+interface Cluster {
+  readonly member: Member | undefined;
+  readonly left: number;
+  right: number;
+  /** Its boxes and the walls of its clusters, each once. */
+  readonly contents: Set<Item>;
+  /** Those of them that stand next to each other in a row. */
+  readonly neighbours: [Item, Item][];
+  readonly children: Cluster[];
+  /** Whether a sibling shares one of its rows. */
+  hasPeer: boolean;
+}
+
+function clustersOf({ levels }: Levels, { left, right }: Separation): Cluster {
+  const newCluster = (member: Member | undefined, wall: number): Cluster => ({
+    member,
+    left: wall,
+    right,
+    contents: new Set(),
+    neighbours: [],
+    children: [],
+    hasPeer: false,
+  });
+  const root = newCluster(undefined, left);
+  const byWall = new Map<Item, Cluster>();
+  for (const { items } of levels.filter(({ kind }) => kind === 'row')) {
+    const open = [root];
+    let before: Item | undefined;
+    for (const item of items) {
+      if (item.kind === 'right') {
+        const closed = open.pop();
+        if (closed) closed.right = item.id;
+        if (closed) byWall.set(item, closed);
+      }
+      const holder = open.at(-1) ?? root;
+      if (item.kind === 'line') continue;
+      holder.contents.add(item);
+      if (item.kind === 'left') {
+        const cluster = byWall.get(item) ?? newCluster(item.vertex?.cluster, item.id);
+        if (!byWall.has(item)) holder.children.push(cluster);
+        byWall.set(item, cluster);
+        open.push(cluster);
+      }
+      if (before && before.kind !== 'left' && item.kind !== 'right') {
+        holder.neighbours.push([before, item]);
+        for (const one of [byWall.get(before), byWall.get(item)]) if (one) one.hasPeer = true;
+      }
+      before = item;
+    }
+  }
+  return root;
+}
+
+class Framer {
+  readonly #separation: Separation;
+  readonly #sizes: Sizes;
+  readonly #sideways: boolean;
+  readonly #ports = new Map<Member | undefined, (readonly Item[])[]>();
+
+  constructor({ faces }: Levels, separation: Separation, sizes: Sizes, sideways: boolean) {
+    this.#sideways = sideways;
+    this.#separation = separation;
+    this.#sizes = sizes;
+    for (const face of faces) {
+      const vertex = face[0]?.vertex;
+      if (vertex?.kind === 'terminal' && !this.#ports.get(vertex.member)?.push(face))
+        this.#ports.set(vertex.member, [face]);
+    }
+  }
+
+  /** Settles the clusters in this one, and draws its own contents together. */
+  gather(cluster: Cluster): void {
+    const { system } = this.#separation;
+    const isFrame = ({ member }: Cluster): boolean => member?.framed === true;
+    const stacked = cluster.children.filter((child) => isFrame(child) && !child.hasPeer);
+    for (const child of cluster.children) this.gather(child);
+    for (const child of cluster.children) if (!stacked.includes(child)) this.close([child]);
+    const [first] = stacked;
+    const even = stacked.filter(
+      (child) =>
+        first &&
+        system.nearest(first.left, child.left, 0) === 0 &&
+        system.nearest(first.right, child.right, 0) === 0 &&
+        system.align(first.left, child.left, 0) &&
+        system.align(first.right, child.right, 0),
+    );
+    if (first) this.close(even);
+    for (const child of stacked) if (!even.includes(child)) this.close([child]);
+    for (const [a, b] of cluster.neighbours) system.attract(a.id, b.id, 0);
+  }
+
+  /** For clusters that have their walls in common. */
+  close(clusters: readonly Cluster[]): void {
+    const { system } = this.#separation;
+    const [first] = clusters;
+    if (!first) return;
+    const { left, right, member } = first;
+    const width = system.move(left, right, 0);
+    // Where a title has pushed the first wall out, the other follows, so that the contents are still in the middle.
+    const held = clusters.flatMap(({ contents }) => [...contents]);
+    const [start, end] = this.#span(held);
+    const isRigid = held.every(({ id }) => system.areTied(id, held[0]?.id ?? id));
+    const lopsided =
+      member?.framed && !this.#sideways && isRigid && held.length > 0
+        ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end)
+        : 0;
+    system.attract(left, right, width + (lopsided > 0 && 2 * lopsided <= end - start ? lopsided : 0));
+    for (const cluster of clusters) this.#centreContents(cluster);
+  }
+
+  #stroke(wall: number): number {
+    return this.#sizes.after[wall] ?? 0;
+  }
+
+  #centreContents({ left, right, contents, member }: Cluster): void {
+    const { system } = this.#separation;
+    const width = system.at(right) + this.#stroke(right) - system.at(left);
+    const blocks = new Map<object, Item[]>();
+    for (const item of contents)
+      if (!blocks.get(system.blockOf(item.id))?.push(item)) blocks.set(system.blockOf(item.id), [item]);
+    for (const items of [...blocks.values(), ...(member ? (this.#ports.get(member) ?? []) : [])]) {
+      const [start, end] = this.#span(items);
+      const id = items[0]?.id ?? left;
+      system.attract(left, id, this.#sizes.middle(width) - this.#sizes.middle(end - start) + system.at(id) - start);
+    }
+  }
+
+  #span(items: readonly Item[]): [start: number, end: number] {
+    const { system } = this.#separation;
+    let [start, end] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const { id } of items) {
+      start = Math.min(start, system.at(id) - (this.#sizes.before[id] ?? 0));
+      end = Math.max(end, system.at(id) + (this.#sizes.after[id] ?? 0));
+    }
+    return [start, end];
+  }
+}
+
+export function closeFrames(graph: Levels, separation: Separation, sizes: Sizes, sideways: boolean): void {
+  const root = clustersOf(graph, separation);
+  const framer = new Framer(graph, separation, sizes, sideways);
+  framer.gather(root);
+  framer.close([root]);
+}

@@ -1,0 +1,89 @@
+// Places everything across the flow.
+import type { FlowMeasures } from '../flow-measures.ts';
+import type { Spine } from '../rank/spine.ts';
+import { Aligner } from './align.ts';
+import { closeFrames } from './frames.ts';
+import type { Levels } from './levels.ts';
+import { distancesIn, type Separation, separate } from './separate.ts';
+import type { Sizes } from './sizes.ts';
+import { firstStep, needsOf, titlesOf, unwrapTitle } from './titles.ts';
+
+export interface Placement {
+  readonly width: number;
+  /** By the id of an item. */
+  readonly columns: readonly number[];
+}
+
+export interface PlaceOptions {
+  readonly room: number;
+  /**
+   * Whether the room comes before alignment: ports then leave the middles of their sides, and lines bend, as far as
+   * they must. Otherwise the picture is aligned as if there were no limit, and then fits or does not.
+   */
+  readonly cramped: boolean;
+  /** The room that a title must fit before it is unwrapped. */
+  readonly titleRoom: number;
+}
+
+/** Keeps the picture within the room from now on, if it can be. */
+function confine({ system, left, right }: Separation, room: number): boolean {
+  if (!Number.isFinite(room)) return true;
+  if (system.move(left, right, 0) > room) return false;
+  system.apart(right, left, -room);
+  return true;
+}
+
+/** Levels were squeezed together, until the widest fitted. This gives each back what it can have without bending a line. */
+function unsqueeze(graph: Levels, sizes: Sizes, { system }: Separation, measures: FlowMeasures): void {
+  const inColumns = new Set(graph.layering.columns.flat());
+  for (const [index, { items }] of graph.levels.entries()) {
+    const { step = 0, load } = sizes.levels[index] ?? {};
+    if (
+      step === 0 ||
+      items.some(({ kind, vertex }) => kind === 'box' && vertex?.member && inColumns.has(vertex.member))
+    )
+      continue;
+    let [milder, refused] = [0, load];
+    for (; milder < step; milder++) {
+      const wanted = sizes.resize(index, milder).load;
+      if (wanted !== refused && system.widen(distancesIn(index, graph, sizes, measures))) break;
+      refused = wanted;
+    }
+    if (milder === step) sizes.resize(index, step);
+  }
+}
+
+/** Gives nothing if the picture is wider than the room. Changes `sizes` only if it is not. */
+export function place(
+  graph: Levels,
+  sizes: Sizes,
+  spine: Spine,
+  measures: FlowMeasures,
+  { room, cramped, titleRoom }: PlaceOptions,
+): Placement | undefined {
+  const separation = separate(graph, sizes, measures);
+  const { system, left, right } = separation;
+  const titles = (measures.sideways ? [] : titlesOf(graph, measures)).map((title) => ({
+    title,
+    step: firstStep(title, measures, titleRoom),
+  }));
+  for (const { title, step } of titles) {
+    for (const [item, gap] of needsOf(title, measures.squeeze(step).wrap, measures))
+      system.apart(title.left.id, item.id, gap);
+  }
+  const aligner = new Aligner(system, graph, sizes, spine, measures, cramped);
+  if (!system.solve() || system.nearest(left, right, 0) > room) return undefined;
+  if (cramped) confine(separation, room);
+  aligner.straighten();
+  if (!cramped) aligner.centre();
+  if (!confine(separation, room)) return undefined;
+  for (const { title, step } of titles)
+    sizes.titleWraps[title.frame.id] = measures.squeeze(unwrapTitle(title, step, system, measures)).wrap;
+  if (!measures.sideways) unsqueeze(graph, sizes, separation, measures);
+  if (cramped) aligner.centre();
+  aligner.shorten(false);
+  closeFrames(graph, separation, sizes, measures.sideways);
+  aligner.shorten(true);
+  const origin = system.at(left);
+  return { width: system.at(right) - origin, columns: graph.items.map(({ id }) => system.at(id) - origin) };
+}

@@ -1,0 +1,71 @@
+// Gives every end of an edge its port, on any of the four sides, and every label its place on its edge.
+import type { FlowMeasures } from '../flow-measures.ts';
+import { isInside, type LayeredGraph, type Segment } from '../order/layered-graph.ts';
+import { haveOneLabel, kindAt } from '../rank/bundles.ts';
+import { type Edge, ENDS, type EndName, otherEnd } from '../rank/edge.ts';
+import type { Sides } from './sides.ts';
+import { byEdge, isSideRun, labelEnd, type Port, type Step, type Wiring } from './wiring.ts';
+
+/** Neighbouring segments of one kind share a port, as a fork or a join. The busiest sides choose first. */
+function sharePorts({ vertices, paths }: LayeredGraph, measures: FlowMeasures): Port[] {
+  const shared = new Map<Edge, EndName>();
+  for (const { edge, segments } of paths) if (segments[0]?.bundle) shared.set(edge, segments[0].bundle.end);
+  const sides = vertices.flatMap((vertex) =>
+    vertex.member ? ENDS.map((end) => ({ vertex, end, segments: vertex[otherEnd(end)] })) : [],
+  );
+  const need = ({ vertex, segments }: Port): number =>
+    segments.length * (vertex.member && measures.isPointed(vertex.member) ? 2 : 1);
+  const ports: Port[] = [];
+  for (const { vertex, end, segments } of sides.sort((a, b) => need(b) - need(a))) {
+    const far = otherEnd(end);
+    let latest: { kind: string | undefined; segments: Segment[]; reached: Set<unknown> } | undefined;
+    for (const segment of segments.sort((a, b) => a[far].position - b[far].position || byEdge(a, b))) {
+      const [edge] = segment.edges;
+      const isFree =
+        edge && segment.edges.every((one) => (shared.get(one) ?? end) === end) && edge[end].member === vertex.member;
+      const kind = isFree && segments.length > 1 ? kindAt(edge, end) : undefined;
+      // Parallel edges would merge into one.
+      const reached = edge?.[far].member;
+      if (kind !== undefined && kind === latest?.kind && !latest.reached.has(reached)) {
+        latest.segments.push(segment);
+        latest.reached.add(reached);
+        for (const { edges } of latest.segments.slice(-2)) for (const one of edges) shared.set(one, end);
+      } else {
+        latest = { kind, segments: [segment], reached: new Set([reached]) };
+        ports.push({ vertex, end, segments: latest.segments });
+      }
+    }
+  }
+  return ports;
+}
+
+/**
+ * A label stands on a part of its edge that no edge with another label shares: in a side run if one has room, and else
+ * as near to the source as it can. Edges on a rail that have one label have it written once, where they all run.
+ */
+function chooseLabels({ steps, roomy }: Sides): Map<Step, Edge> {
+  const labels = new Map<Step, Edge>();
+  for (const [edge, all] of steps) {
+    if (edge.model.label.length === 0) continue;
+    const rail = all.flatMap((step) => (isSideRun(step) ? [] : (step.bundle ?? [])))[0];
+    const isCommon = rail && haveOneLabel(rail.edges);
+    const own = (labelEnd(edge, rail) === 'upper' ? all : all.toReversed()).filter((step) =>
+      isSideRun(step) ? roomy.has(step) : !isInside(step.upper) && !isInside(step.lower),
+    );
+    const fitting = isCommon ? own : own.filter(({ edges }) => edges.length === 1);
+    const step = (edge.isReturn && !isCommon ? fitting.find(isSideRun) : undefined) ?? fitting[0];
+    if (step && !labels.has(step)) labels.set(step, edge);
+  }
+  return labels;
+}
+
+/** For a graph whose side ports are settled. */
+export function assignPorts(graph: LayeredGraph, sides: Sides, measures: FlowMeasures): Wiring {
+  return {
+    ...graph,
+    sideRuns: sides.runs,
+    steps: sides.steps,
+    ports: sharePorts(graph, measures),
+    labels: chooseLabels(sides),
+  };
+}

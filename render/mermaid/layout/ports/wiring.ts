@@ -1,0 +1,56 @@
+// How edges meet their boxes, once the rows are in order.
+
+import type { EdgeEnd } from '../../graph/model.ts';
+import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
+import { type Bundle, haveOneLabel } from '../rank/bundles.ts';
+import { type Edge, type EndName, modelAt, otherEnd } from '../rank/edge.ts';
+
+/** A line within a row: from the side of a box or a frame to a dummy vertex, where it turns, or to another box. */
+export interface SideRun {
+  /** A box, or the wall of a frame. */
+  readonly from: Vertex;
+  readonly to: Vertex;
+  readonly edges: readonly Edge[];
+  /** The end of those edges that `from` is. */
+  readonly end: EndName;
+  /** The way that it goes on after it has turned. A flat edge, and a line that taps a rail in passing, have none. */
+  readonly turn: EndName | undefined;
+}
+
+/** Where one or more segments meet the top or bottom of a box or a frame. */
+export interface Port {
+  readonly vertex: Vertex;
+  /** The end of the segments that it is at. */
+  readonly end: EndName;
+  readonly segments: readonly Segment[];
+}
+
+export type Step = Segment | SideRun;
+
+export const isSideRun = (step: Step): step is SideRun => 'from' in step;
+
+/** Orders the segments between the same two boxes: as they were written, with those that go back last. */
+export function byEdge({ edges: [a] }: Segment, { edges: [b] }: Segment): number {
+  return Number(a?.isReturn) - Number(b?.isReturn) || (a?.index ?? 0) - (b?.index ?? 0);
+}
+
+/** The end that a label stands by: the source or, on a rail, the end that its edge has to itself, unless all have one label. */
+export function labelEnd({ upward }: Edge, rail: Bundle | undefined): EndName {
+  if (!rail) return upward ? 'lower' : 'upper';
+  return haveOneLabel(rail.edges) ? rail.end : otherEnd(rail.end);
+}
+
+/** The end of an edge that lies at a box or a terminal. */
+export function modelOn(edge: Edge, { member }: Vertex): EdgeEnd {
+  return modelAt(edge, edge.upper.member === member ? 'upper' : 'lower');
+}
+
+export interface Wiring extends LayeredGraph {
+  readonly sideRuns: readonly SideRun[];
+  /** Those on one side of a vertex are in order. */
+  readonly ports: readonly Port[];
+  /** The steps of each edge, from its upper end to its lower. */
+  readonly steps: ReadonlyMap<Edge, readonly Step[]>;
+  /** The steps that carry a label, each with an edge that has it. */
+  readonly labels: ReadonlyMap<Step, Edge>;
+}

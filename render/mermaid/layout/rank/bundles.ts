@@ -1,0 +1,92 @@
+// Decides which edges may share a line. An edge shares only one of its ends, so every connected run of lines has a
+// single source or a single target, or is a bus, and no edge that the graph lacks can be read into it.
+import { labelText } from '../../source/label.ts';
+import { isBus } from '../nest/buses.ts';
+import type { Member } from '../nest/hierarchy.ts';
+import { type Edge, ENDS, type EndName, isHidden, modelAt, otherEnd } from './edge.ts';
+import { type Layering, spanOf } from './layering.ts';
+
+/** Edges of one kind that have an end in common. Where they run past rows as one line, that line is a rail. */
+export interface Bundle {
+  readonly end: EndName;
+  readonly edges: readonly Edge[];
+}
+
+export type Bundles = ReadonlyMap<Edge, Bundle>;
+
+/** The same for all edges that may share a line at this end. Nothing for one that may not. */
+export function kindAt(edge: Edge, end: EndName): string | undefined {
+  const { source, target, style, look } = edge.model;
+  // Half an edge of a bus shares the junction, and so can share nothing else.
+  if (isBus(edge[end].member.node)) return 'bus';
+  if (isBus(edge[otherEnd(end)].member.node)) return undefined;
+  // With a head on both ends or on neither, two branches would read as an edge between their far ends.
+  const isOneWay = (source.head === 'none') !== (target.head === 'none');
+  const { member, child } = edge[end];
+  // A fork's bar is itself the line that its edges share.
+  if (!isOneWay || !child || style === 'invisible' || member.node?.shape === 'fork') return undefined;
+  if (modelAt(edge, end).label?.length) return undefined;
+  return `${style} ${source.head} ${target.head} ${edge.upward} ${look ? JSON.stringify(look) : ''}`;
+}
+
+export function haveOneLabel(edges: readonly Edge[]): boolean {
+  const [first] = edges;
+  if (!first?.model.label.length) return false;
+  const text = labelText(first.model.label);
+  return edges.every(({ model }) => model.label.length > 0 && labelText(model.label) === text);
+}
+
+function groupsOf(edges: readonly Edge[]): Bundle[] {
+  const groups: { end: EndName; edges: Edge[] }[] = [];
+  for (const end of ENDS) {
+    const byMember = new Map<Member, Edge[]>();
+    for (const edge of edges) if (!byMember.get(edge[end].member)?.push(edge)) byMember.set(edge[end].member, [edge]);
+    for (const meeting of byMember.values()) {
+      if (meeting.length < 2) continue;
+      const byKind = new Map<string, Edge[]>();
+      for (const edge of meeting) {
+        const kind = kindAt(edge, end);
+        if (kind !== undefined && !byKind.get(kind)?.push(edge)) byKind.set(kind, [edge]);
+      }
+      for (const alike of byKind.values()) groups.push({ end, edges: alike });
+    }
+  }
+  return groups;
+}
+
+/** The largest groups choose first. */
+function share(groups: Bundle[]): Bundles {
+  const bundles = new Map<Edge, Bundle>();
+  for (const { end, edges } of groups.sort((a, b) => b.edges.length - a.edges.length)) {
+    // Parallel edges would merge into one, so only the first of them joins.
+    const reached = new Set<Member>();
+    const free = edges.filter((edge) => {
+      const { member } = edge[otherEnd(end)];
+      return !bundles.has(edge) && !reached.has(member) && reached.add(member);
+    });
+    const bundle = { end, edges: free };
+    if (free.length > 1) for (const edge of free) bundles.set(edge, bundle);
+  }
+  return bundles;
+}
+
+/** Every edge that could share a line, before there are rows. */
+export function bundleAll(edges: readonly Edge[]): Bundles {
+  return share(groupsOf(edges.filter((edge) => !isHidden(edge))));
+}
+
+/**
+ * The edges that run on rails: those that pass a row, go back, or lead to a box that hangs. An edge to the next row joins
+ * them only if all have one label. The others are left to share ports, once the rows are in order.
+ */
+export function findRails(edges: readonly Edge[], layering: Layering): Bundles {
+  const isOnRail = (edge: Edge, end: EndName): boolean =>
+    edge.isReturn || spanOf(layering, edge) > 1 || layering.hung.has(edge[otherEnd(end)].member);
+  const groups = groupsOf(edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0));
+  return share(
+    groups.map(({ end, edges: alike }) => {
+      const long = alike.filter((edge) => isOnRail(edge, end));
+      return { end, edges: long.length > 1 && haveOneLabel(alike) ? alike : long };
+    }),
+  );
+}

@@ -1,0 +1,187 @@
+// Moves boxes up or down into the row of the box that they belong to, where a flat edge joins the two. A person does
+// that with the way out of a decision, a side input, a note, or the partner in a two-way pair.
+import type { FlowMeasures } from '../flow-measures.ts';
+import { isBus } from '../nest/buses.ts';
+import { type Hierarchy, isWithin, type Member } from '../nest/hierarchy.ts';
+import { type Edge, type EndName, type Hand, isHidden, otherEnd } from './edge.ts';
+import { covers, type Layering, layeringOf, type Neighbour, spanOf } from './layering.ts';
+import { findSpine, type Spine } from './spine.ts';
+
+/** The neighbours that the author asked for. Nothing if one of them did not get into its host's row. */
+export function askedNeighbours(edges: readonly Edge[], layering: Layering): Map<Member, Neighbour> | undefined {
+  const neighbours = new Map<Member, Neighbour>();
+  const placed = new Set<Member>();
+  let waiting = edges.filter(({ beside }) => beside);
+  if (waiting.some((edge) => spanOf(layering, edge) !== 0)) return undefined;
+  while (waiting.length > 0) {
+    // A chain grows from one box outward, and starts inside a frame if it has a box there.
+    const edge =
+      waiting.find(({ upper, lower }) => placed.has(upper.member) || placed.has(lower.member)) ??
+      waiting.find(({ upper, lower }) => upper.member.parent !== lower.member.parent) ??
+      waiting[0];
+    if (!edge?.beside) break;
+    const [a, b] = [edge.upper.member, edge.lower.member];
+    const isUpperHost = placed.has(a) || (!placed.has(b) && a.depth >= b.depth);
+    const [host, box] = isUpperHost ? [a, b] : [b, a];
+    if (!box.parent || !isWithin(host, box.parent)) return undefined;
+    if (!placed.has(box))
+      neighbours.set(box, { host, hand: ((isUpperHost ? 1 : -1) * edge.beside) as Hand, isFixed: true });
+    placed.add(a).add(b);
+    waiting = waiting.filter((other) => other !== edge);
+  }
+  return neighbours;
+}
+
+/** A box with more minor branches is a hub, and keeps them all in one fork. */
+const MOST_BRANCHES = 4;
+
+class Mover {
+  readonly neighbours: Map<Member, Neighbour>;
+  readonly rows = new Map<Member, number>();
+  readonly #layering: Layering;
+  readonly #measures: FlowMeasures;
+  readonly #spine: Spine;
+  readonly #edgesAt: Edge[][];
+  readonly #boxes: Member[][];
+
+  constructor({ members }: Hierarchy, edges: readonly Edge[], layering: Layering, measures: FlowMeasures) {
+    this.neighbours = new Map(layering.neighbours);
+    this.#layering = layering;
+    this.#measures = measures;
+    this.#spine = findSpine(edges, layering, true);
+    this.#edgesAt = members.map(() => []);
+    for (const edge of edges) for (const end of [edge.upper, edge.lower]) this.#edgesAt[end.member.id]?.push(edge);
+    this.#boxes = Array.from({ length: layering.count }, () => []);
+    for (const member of members) if (!member.children) this.#boxes[layering.first(member)]?.push(member);
+  }
+
+  run(room: number): void {
+    for (const [row, boxes] of this.#boxes.entries()) {
+      for (const host of boxes.filter((box) => this.#canHost(box))) {
+        if (this.neighbours.has(host)) continue;
+        for (const end of ['upper', 'lower'] as const) this.#gather(host, end, row, room);
+      }
+    }
+  }
+
+  #canHost(box: Member): boolean {
+    const hasRole = this.#layering.hung.has(box) || this.#at(box).some(({ beside }) => beside);
+    return box.node !== undefined && box.node.shape !== 'fork' && !isBus(box.node) && !hasRole;
+  }
+
+  #at(box: Member): readonly Edge[] {
+    return this.#edgesAt[box.id] ?? [];
+  }
+
+  /** Takes all the minor branches at one end of a host beside it, or none: a fork that is only half moved is lopsided. */
+  #gather(host: Member, end: EndName, row: number, room: number): void {
+    const far = otherEnd(end);
+    const branches = this.#at(host).filter(
+      (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
+    );
+    const others = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
+    if (others.length === 0 || others.length > MOST_BRANCHES) return;
+    const movers = [...new Set(others.map((edge) => edge[far].member))].filter((box) => this.#canMove(box, host, end));
+    const staying = others.filter((edge) => !movers.includes(edge[far].member));
+    const hasChain = others.length < branches.length || movers.every((box) => this.#isNote(box));
+    const isPartner = (box: Member): boolean => this.#at(box).length === 2 && this.#joins(box, host).length === 2;
+    const leavesFork = staying.some((edge) => spanOf(this.#layering, edge) === 1);
+    const moving = hasChain && !leavesFork ? movers : movers.filter((box) => isPartner(box) || this.#isNote(box));
+    const boxes = this.#boxes[row] ?? [];
+    const present = boxes.filter((box) => this.neighbours.get(box)?.host === host);
+    if (moving.length === 0 || present.length + moving.length + this.#sidesTaken(host, moving) > 2) return;
+    const isCrowded = boxes.some(
+      (box) =>
+        box !== host &&
+        !present.includes(box) &&
+        !moving.includes(box) &&
+        moving.some(({ parent }) => parent && isWithin(box, parent)),
+    );
+    if (isCrowded || this.#widthOf(host, [...present, ...moving]) > room) return;
+    for (const [at, box] of moving.entries()) {
+      const from = this.#boxes[this.#layering.first(box)] ?? [];
+      from.splice(from.indexOf(box), 1);
+      boxes.push(box);
+      this.rows.set(box, row);
+      const taken = present[0] && this.neighbours.get(present[0])?.hand;
+      const hand = taken ? -taken : at === moving.length - 1 ? 1 : -1;
+      this.neighbours.set(box, { host, hand: hand as Hand, isFixed: false });
+    }
+  }
+
+  #isNote({ node }: Member): boolean {
+    return node?.shape === 'note';
+  }
+
+  #isBeside({ upper, lower }: Edge): boolean {
+    return (
+      this.neighbours.get(upper.member)?.host === lower.member ||
+      this.neighbours.get(lower.member)?.host === upper.member
+    );
+  }
+
+  #joins(box: Member, host: Member): Edge[] {
+    return this.#at(box).filter(({ upper, lower }) => upper.member === host || lower.member === host);
+  }
+
+  /** A box can move if its other edges, if any, are returns from it that would still go up. */
+  #canMove(box: Member, host: Member, end: EndName): boolean {
+    const { parent } = box;
+    const row = this.#layering.first(host);
+    if (!parent || !this.#canHost(box) || this.neighbours.has(box) || !isWithin(host, parent)) return false;
+    const joins = this.#joins(box, host);
+    const mostJoins = this.#measures.isPointed(host) || this.#measures.isPointed(box) ? 1 : 2;
+    const isAsked = joins.some(
+      ({ model }) => model.source.side ?? model.target.side ?? (model.length > 1 || model.source.head === 'triangle'),
+    );
+    const staysUpward = (edge: Edge): boolean =>
+      end === 'upper' && edge.isReturn && edge.lower.member === box && this.#rowOf(edge.upper.member) < row;
+    return (
+      joins.length <= mostJoins &&
+      !isAsked &&
+      covers(this.#layering, parent, row) &&
+      box.loops.length === 0 &&
+      this.#at(box).every((edge) => joins.includes(edge) || staysUpward(edge))
+    );
+  }
+
+  #rowOf(member: Member): number {
+    return this.rows.get(member) ?? this.#layering.last(member);
+  }
+
+  /** One side of a host stays free for its loops, its returns and the edges that skip past its successor. */
+  #sidesTaken(host: Member, moving: readonly Member[]): number {
+    const needsSide = (edge: Edge): boolean => {
+      const end = edge.upper.member === host ? 'upper' : 'lower';
+      if (isHidden(edge) || this.#isBeside(edge) || moving.includes(edge[otherEnd(end)].member)) return false;
+      return edge.isReturn || (this.#spine(edge, end) === 'minor' && spanOf(this.#layering, edge) > 1);
+    };
+    return Number(host.loops.length > 0 || this.#at(host).some(needsSide));
+  }
+
+  #widthOf(host: Member, boxes: readonly Member[]): number {
+    const measures = this.#measures;
+    const { wrap } = measures.squeeze(measures.spacing.whenFolding);
+    let width = measures.box(host, wrap).across + measures.loopMargin(host, wrap);
+    for (let at = host.parent; at; at = at.parent) width += 2 * measures.padding(at);
+    for (const box of boxes) {
+      const runs = this.#joins(box, host).map(({ model }) => measures.sideRun(model, wrap, true));
+      width += measures.box(box, wrap).across + Math.max(...runs);
+    }
+    return width;
+  }
+}
+
+export function moveBesideHosts(
+  hierarchy: Hierarchy,
+  edges: readonly Edge[],
+  layering: Layering,
+  measures: FlowMeasures,
+  room: number,
+): Layering {
+  const mover = new Mover(hierarchy, edges, layering, measures);
+  mover.run(room);
+  if (mover.rows.size === 0) return layering;
+  const rowOf = (leaf: Member): number => mover.rows.get(leaf) ?? layering.first(leaf);
+  return layeringOf(hierarchy, rowOf, { ...layering, neighbours: mover.neighbours });
+}

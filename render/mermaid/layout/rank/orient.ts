@@ -1,0 +1,131 @@
+// Decides which end of each edge is the upper one. Cycles are broken by a depth-first search in source order (Gansner
+// et al., "A Technique for Drawing Directed Graphs"): a greedy feedback set would turn fewer edges, but this turns the
+// ones that the author thinks of as going back.
+import type { Direction, Side } from '../../graph/model.ts';
+import type { Hierarchy, Member, NestedEdge } from '../nest/hierarchy.ts';
+import type { Edge, Hand } from './edge.ts';
+
+export interface OrientOptions {
+  readonly direction: Direction;
+  /** Whether a cluster may share rows with the siblings that its edges join. If not, each is ranked as one block. */
+  readonly interleave: boolean;
+  /** Whether edges may join boxes in one row. */
+  readonly flat: boolean;
+  /** A cluster whose edges to its siblings go against the flow. */
+  readonly against?: Member | undefined;
+}
+
+type Arc = readonly [from: Member, to: Member];
+type Successors = readonly (readonly Member[] | undefined)[];
+
+/** For each direction, the sides that face forward, backward, and the start and the end of a row. */
+const SIDES: Readonly<Record<Direction, readonly Side[]>> = {
+  TD: ['bottom', 'top', 'left', 'right'],
+  TB: ['bottom', 'top', 'left', 'right'],
+  BT: ['top', 'bottom', 'left', 'right'],
+  LR: ['right', 'left', 'top', 'bottom'],
+  RL: ['left', 'right', 'top', 'bottom'],
+};
+
+/** The hand of a side that lies across the flow. */
+export function handOf(side: Side | undefined, direction: Direction): Hand | undefined {
+  const [, , start, end] = SIDES[direction];
+  return side === undefined ? undefined : side === start ? -1 : side === end ? 1 : undefined;
+}
+
+function isAskedUpward({ model: { source, target } }: NestedEdge, direction: Direction): boolean {
+  const [forward, backward] = SIDES[direction];
+  return source.side !== forward && target.side !== backward && (source.side === backward || target.side === forward);
+}
+
+function successorsOf(arcs: readonly Arc[]): Successors {
+  const successors: Member[][] = [];
+  for (const [from, to] of arcs) if (!successors[from.id]?.push(to)) successors[from.id] = [to];
+  return successors;
+}
+
+/** When the search finishes with each member. An arc closes a cycle if it leads to a member that finishes later. */
+function finishingTimes(arcs: readonly Arc[], successors: Successors): number[] {
+  const times: number[] = [];
+  let clock = 0;
+  const visit = ({ id }: Member): void => {
+    if (times[id] !== undefined) return;
+    times[id] = 0;
+    for (const next of successors[id] ?? []) visit(next);
+    times[id] = ++clock;
+  };
+  for (const [from] of arcs) if (from.node?.shape === 'state-start') visit(from);
+  for (const [from] of arcs) visit(from);
+  return times;
+}
+
+const goesBack = ([from, to]: Arc, times: readonly number[]): boolean =>
+  ((times[from.id] ?? 0) - (times[to.id] ?? 0) || to.id - from.id) < 0;
+
+function reaches(from: Member, to: Member, successors: Successors): boolean {
+  const reached = new Set([from]);
+  for (const { id } of reached) for (const next of successors[id] ?? []) reached.add(next);
+  return reached.has(to);
+}
+
+/** The edges whose ends the author put side by side, as far as each box has one neighbour to a side and no ring forms. */
+function flatEdges(edges: readonly NestedEdge[], direction: Direction): Map<NestedEdge, Hand> {
+  const flat = new Map<NestedEdge, Hand>();
+  const after = new Map<Member, Member>();
+  const before = new Set<Member>();
+  for (const edge of edges) {
+    const { model, source, target, cluster } = edge;
+    const hand = handOf(model.source.side, direction);
+    if (!hand || handOf(model.target.side, direction) !== -hand || !source.member.node || !target.member.node) continue;
+    const [left, right] = hand > 0 ? [source.member, target.member] : [target.member, source.member];
+    let last: Member | undefined = right;
+    while (last && last !== left) last = after.get(last);
+    const isFree = after.get(left) === right || (!after.has(left) && !before.has(right) && !last);
+    if (!isFree || (left.parent !== cluster && right.parent !== cluster)) continue;
+    after.set(left, right);
+    before.add(right);
+    flat.set(edge, hand);
+  }
+  return flat;
+}
+
+export function orient(
+  { edges, clusters }: Hierarchy,
+  { direction, interleave, flat, against }: OrientOptions,
+): Edge[] {
+  const goesUp = (edge: NestedEdge): boolean =>
+    (against !== undefined && (edge.source.child === against || edge.target.child === against)) ||
+    isAskedUpward(edge, direction);
+  const beside = flatEdges(flat ? edges : [], direction);
+  const asked = (edge: NestedEdge, from: Member | undefined, to: Member | undefined): Arc | undefined =>
+    !from || !to || beside.has(edge) ? undefined : goesUp(edge) ? [to, from] : [from, to];
+  const isArc = (arc: Arc | undefined): arc is Arc => arc !== undefined;
+
+  const nodeArcs = edges.map((edge) => {
+    const [from, to] = [edge.source.member, edge.target.member];
+    return from.children || to.children ? undefined : asked(edge, from, to);
+  });
+  const nodeTimes = finishingTimes(nodeArcs.filter(isArc), successorsOf(nodeArcs.filter(isArc)));
+  const closesCycle = nodeArcs.map((arc) => arc !== undefined && goesBack(arc, nodeTimes));
+
+  // Among the children of a cluster there can be further cycles: a flow may leave a frame and come back to it.
+  const childArcs = clusters.length > 1 ? edges.map((edge) => asked(edge, edge.source.child, edge.target.child)) : [];
+  const forward = childArcs.filter((arc, at): arc is Arc => arc !== undefined && !closesCycle[at]);
+  const successors = successorsOf(forward);
+  const childTimes = finishingTimes(forward, successors);
+  const hasChildCycle = forward.some((arc) => goesBack(arc, childTimes));
+
+  return edges.map((edge, index) => {
+    const { model, cluster, source, target } = edge;
+    const childArc = childArcs[index];
+    const byNodes = nodeArcs[index] !== undefined && (interleave || !childArc);
+    const isReturn = byNodes ? closesCycle[index] === true : childArc !== undefined && goesBack(childArc, childTimes);
+    const upward = isReturn !== ((childArc ?? nodeArcs[index]) !== undefined && goesUp(edge));
+    const joinsClusters = childArc?.every(({ children }) => children) === true && !isReturn;
+    const stacks = byNodes
+      ? joinsClusters && !(hasChildCycle && reaches(childArc[1], childArc[0], successors))
+      : childArc !== undefined;
+    const [upper, lower] = upward ? [target, source] : [source, target];
+    return { model, index, cluster, upper, lower, upward, isReturn, stacks, beside: beside.get(edge) };
+  });
+}

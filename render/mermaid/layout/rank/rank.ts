@@ -1,0 +1,88 @@
+// Ranks members so that edges are as short as they can be (Gansner et al.).
+import type { Hierarchy, Member } from '../nest/hierarchy.ts';
+import type { Edge } from './edge.ts';
+import { type Layering, layeringOf, PLAIN } from './layering.ts';
+import { askedNeighbours } from './neighbours.ts';
+import { Programme } from './programme.ts';
+
+/** Further dashes in an edge ask for more ranks, up to this many. */
+const LONGEST_EDGE = 6;
+
+/**
+ * What one rank more costs. A return gives way to a forward edge, a cluster stays short before its edges do, and boxes
+ * that were asked to stand side by side do so before all else.
+ */
+const WEIGHT = { return: 1, forward: 2, cluster: 4, beside: 64 } as const;
+
+const lengthOf = ({ model }: Edge): number => Math.min(model.length, LONGEST_EDGE);
+const weightOf = ({ isReturn }: Edge): number => (isReturn ? WEIGHT.return : WEIGHT.forward);
+
+/**
+ * Ranks all boxes together, so that a cluster spans ranks which its siblings may share. Gives the rank of each member
+ * by its id, or nothing if the edges contradict the nesting.
+ */
+function rankInterleaved({ members }: Hierarchy, edges: readonly Edge[]): number[] | undefined {
+  const programme = new Programme();
+  const tops = members.map(({ parent }) => (parent ? programme.variable() : 0));
+  const bottoms = members.map(({ id, parent, children }) => (parent && children ? programme.variable() : tops[id]));
+  const top = ({ id }: Member): number => tops[id] ?? 0;
+  const bottom = ({ id }: Member): number => bottoms[id] ?? 0;
+  for (const member of members) {
+    const { parent, children } = member;
+    if (parent && children) {
+      programme.apart(top(member), bottom(member), 0);
+      programme.shorten(top(member), bottom(member), WEIGHT.cluster);
+    }
+    if (!parent?.parent) continue;
+    programme.apart(top(parent), top(member), 0);
+    programme.apart(bottom(member), bottom(parent), 0);
+  }
+  for (const edge of edges) {
+    const { upper, lower } = edge;
+    const from = upper.child ? bottom(upper.member) : top(upper.member);
+    const to = lower.child ? top(lower.member) : bottom(lower.member);
+    programme.shorten(from, to, edge.beside ? WEIGHT.beside : weightOf(edge));
+    if (edge.beside) programme.shorten(to, from, WEIGHT.beside);
+    else if (upper.child && lower.child) {
+      programme.apart(from, to, lengthOf(edge));
+      if (edge.stacks) programme.apart(bottom(upper.child), top(lower.child), 1);
+    }
+  }
+  const values = programme.solve();
+  return values && tops.map((variable) => values[variable] ?? 0);
+}
+
+/** Gives nothing if the edges contradict the nesting, or the sides that their author asked for. */
+export function rank(hierarchy: Hierarchy, edges: readonly Edge[]): Layering | undefined {
+  const ranks = rankInterleaved(hierarchy, edges);
+  const layering = ranks && layeringOf(hierarchy, ({ id }) => ranks[id] ?? 0, PLAIN);
+  const neighbours = layering && askedNeighbours(edges, layering);
+  return neighbours && { ...layering, neighbours };
+}
+
+/** Ranks the children of each cluster among themselves, as blocks. Gives the rank of each member by its id. */
+export function rankBlocks({ members }: Hierarchy, edges: readonly Edge[]): number[] {
+  const programme = new Programme();
+  const ranks = members.map(() => programme.variable());
+  const ends = members.map(({ children }) => (children ? programme.variable() : 0));
+  const rank = ({ id }: Member): number => ranks[id] ?? 0;
+  const end = ({ id }: Member): number => ends[id] ?? 0;
+  for (const member of members) {
+    if (member.children) programme.shorten(0, end(member), WEIGHT.cluster);
+    if (member.parent) programme.apart(rank(member), end(member.parent), 0);
+  }
+  for (const edge of edges) {
+    const { upper, lower, cluster } = edge;
+    if (upper.child && lower.child) {
+      programme.apart(rank(upper.child), rank(lower.child), lengthOf(edge));
+      programme.shorten(rank(upper.child), rank(lower.child), weightOf(edge));
+    }
+    // What an edge leaves a cluster from is drawn to its bottom, and what it enters for to its top.
+    for (let at = upper.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
+      programme.shorten(rank(at), end(at.parent), WEIGHT.return);
+    for (let at = lower.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
+      programme.shorten(0, rank(at), WEIGHT.return);
+  }
+  const values = programme.solve() ?? [];
+  return ranks.map((variable) => values[variable] ?? 0);
+}

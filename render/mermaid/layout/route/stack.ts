@@ -1,0 +1,247 @@
+// Places everything along the flow: levels follow one another, each channel as deep as its stubs and tracks need.
+import type { Point } from '../../../text/canvas.ts';
+import type { FlowMeasures } from '../flow-measures.ts';
+import type { Member } from '../nest/hierarchy.ts';
+import { isInside } from '../order/layered-graph.ts';
+import type { Item, Level, Levels, Link } from '../place/levels.ts';
+import type { Placement } from '../place/place.ts';
+import type { Sizes } from '../place/sizes.ts';
+import { modelOn } from '../ports/wiring.ts';
+import { type Channel, routeChannel } from './channel.ts';
+import { assignSlots, type Side } from './slots.ts';
+
+/** A level, and the channel before it. */
+export interface Band {
+  readonly level: Level;
+  readonly wrap: number;
+  readonly channel: Channel;
+  /** From the end of the band before to the first track, and to the level. */
+  readonly lead: number;
+  readonly gap: number;
+  depth: number;
+  start: number;
+}
+
+export interface Stacking {
+  readonly length: number;
+  readonly bands: readonly Band[];
+  /** The bands that are rows. */
+  readonly rows: readonly Band[];
+  /** By the id of a box's item. */
+  readonly lengths: readonly number[];
+  readonly sides: readonly Side[];
+  readonly corners: ReadonlyMap<Link, readonly Point[]>;
+}
+
+/** A box is stretched to the depth of its row if it is at least this share of that. A much smaller one would be blank. */
+const STRETCH_FROM = 0.45;
+
+class Stacker {
+  readonly lengths: number[] = [];
+  readonly sides: Side[];
+  readonly #graph: Levels;
+  readonly #sizes: Sizes;
+  readonly #placement: Placement;
+  readonly #measures: FlowMeasures;
+  /** By row: how deep its side runs need it to be. */
+  readonly #leastDepths: number[] = [];
+
+  constructor(graph: Levels, sizes: Sizes, placement: Placement, measures: FlowMeasures) {
+    this.#graph = graph;
+    this.#sizes = sizes;
+    this.#placement = placement;
+    this.#measures = measures;
+    const wraps = sizes.levels.filter((_, at) => graph.levels[at]?.kind === 'row').map(({ wrap }) => wrap);
+    this.sides = assignSlots(graph, sizes, wraps, measures);
+    for (const { vertex, slots, length, depth } of this.sides) {
+      const partners = slots.flatMap(({ user }) => ('from' in user ? [user.from, user.to] : []));
+      for (const { id, kind } of [vertex, ...partners]) {
+        const item = graph.itemOf[id];
+        if (item && kind === 'box') this.lengths[item.id] = Math.max(this.lengths[item.id] ?? 0, length);
+      }
+      this.#leastDepths[vertex.row] = Math.max(
+        this.#leastDepths[vertex.row] ?? 0,
+        depth + (vertex.kind === 'box' ? 0 : 2 * measures.spacing.stroke),
+      );
+    }
+  }
+
+  /** Gives nothing if a channel cannot be routed. */
+  bands(): Band[] | undefined {
+    const { spacing } = this.#measures;
+    const { columns, width } = this.#placement;
+    const bands: Band[] = [];
+    let row = 0;
+    for (const [at, level] of this.#graph.levels.entries()) {
+      const wrap = this.#sizes.levels[at]?.wrap ?? 0;
+      const depth = level.kind === 'row' ? this.#rowDepth(level, wrap, row++) : this.#depth(level, wrap);
+      const walls = (): number[] =>
+        level.items.filter(({ kind }) => kind === 'left' || kind === 'right').map(({ id }) => columns[id] ?? 0);
+      const channel = routeChannel(level.links, columns, walls, width, spacing);
+      if (!channel) return undefined;
+      const above = bands.at(-1);
+      const tracks = channel.tracks && (channel.tracks - 1) * spacing.trackPitch + spacing.stroke;
+      const before = above ? this.#stub(above.level, level.links, 'upper', channel) : 0;
+      const needed = before + tracks + (above ? this.#stub(level, level.links, 'lower', channel) : 0);
+      const gap = above ? Math.max(needed, this.#shaft(level.links, channel), this.#leastGap(above, level, depth)) : 0;
+      bands.push({ level, wrap, channel, lead: before + Math.floor((gap - needed) / 2), gap, depth, start: 0 });
+    }
+    return bands;
+  }
+
+  /** Boxes in a row share a top and, unless they differ greatly, a height. */
+  #rowDepth(level: Level, wrap: number, row: number): number {
+    const boxes = level.items.flatMap(({ id, kind, vertex }) =>
+      kind === 'box' && vertex?.member ? { id, member: vertex.member } : [],
+    );
+    for (const { id, member } of boxes)
+      this.lengths[id] = Math.max(this.lengths[id] ?? 0, this.#measures.box(member, wrap).along);
+    const stretchable = boxes.filter(({ member }) => member.node?.label.length && !this.#measures.isPointed(member));
+    const longestOf = (some: typeof boxes): number =>
+      some.reduce((most, { id }) => Math.max(most, this.lengths[id] ?? 0), 0);
+    for (let rest = stretchable; rest.length > 1; ) {
+      const longest = longestOf(rest);
+      for (const { id } of rest) if ((this.lengths[id] ?? 0) >= STRETCH_FROM * longest) this.lengths[id] = longest;
+      rest = rest.filter(({ id }) => this.lengths[id] !== longest);
+    }
+    return Math.max(longestOf(boxes), this.#leastDepths[row] ?? 0, this.#depth(level, wrap));
+  }
+
+  #depth({ kind, items, frames }: Level, wrap: number): number {
+    const { spacing, sideways, flipped } = this.#measures;
+    let depth = frames.length > 0 ? spacing.stroke : 0;
+    for (const frame of sideways || (kind === 'tops') === flipped ? [] : frames)
+      depth = Math.max(depth, this.#measures.title(frame, this.#sizes.titleWraps[frame.id] ?? 0).along);
+    for (const { label } of items) if (label) depth = Math.max(depth, this.#measures.label(label.model, wrap).along);
+    return depth;
+  }
+
+  #portSize({ port }: Item): { stub: number; shaft: number } | undefined {
+    const edge = port?.segments[0]?.edges[0];
+    return port && edge && this.#measures.port(edge.model, modelOn(edge, port.vertex));
+  }
+
+  /** The straight run that a level needs on one side. */
+  #stub({ items }: Level, links: readonly Link[], end: 'upper' | 'lower', { tracks }: Channel): number {
+    const { clearance, stroke } = this.#measures.spacing;
+    let stub = tracks > 0 ? clearance : 0;
+    // A line shows on both sides of a label that interrupts it.
+    for (const { id, label } of items)
+      if (label) stub = Math.max(stub, clearance, this.#sizes.labelHands[id] || tracks > 0 ? 0 : stroke);
+    for (const link of links) {
+      const { stub: own = 0, shaft = 0 } = this.#portSize(link[end]) ?? {};
+      // Inside its frame an edge may pass nothing else that would show its line.
+      stub = Math.max(stub, own + (link[end].vertex && isInside(link[end].vertex) ? shaft : 0));
+    }
+    return stub;
+  }
+
+  /** The depth that the shortest edges need for their lines to show. */
+  #shaft(links: readonly Link[], { tracks }: Channel): number {
+    let depth = 0;
+    for (const { upper, lower } of tracks > 0 ? [] : links) {
+      const [from, to] = [this.#portSize(upper), this.#portSize(lower)];
+      if (from && to) depth = Math.max(depth, from.stub + from.shaft + to.stub);
+    }
+    return depth;
+  }
+
+  #leastGap(above: Band, level: Level, depth: number): number {
+    const { framePad, stroke, rankGap, frameGap, componentGap, clearance, laneGap } = this.#measures.spacing;
+    const [upper, lower] = [above.level.kind, level.kind];
+    if (upper === 'tops' || lower === 'bottoms') return framePad.along - stroke;
+    // Two levels of labels with nothing between would read as one.
+    if (upper === 'labels' && lower === 'labels') return Math.max(1, clearance);
+    if (upper === 'labels' || lower === 'labels')
+      return Math.floor((rankGap - (lower === 'labels' ? depth : above.depth)) / 2);
+    if (upper === 'bottoms' || lower === 'tops')
+      return level.links.length > 0 ? frameGap : Math.min(frameGap, componentGap);
+    if (depth === 0 || above.depth === 0) return 0;
+    if (level.links.some((link) => link.upper.port && link.lower.port)) return rankGap;
+    // Boxes that hang, or stand in a grid, lie close. Separate components do not.
+    const isInOneCluster = level.items.some((item) => item.kind === 'left' && above.level.items.includes(item));
+    if (level.links.length === 0 && !isInOneCluster) return Math.min(rankGap, componentGap);
+    return Math.min(rankGap, this.#measures.sideways ? laneGap : laneGap - stroke);
+  }
+}
+
+/** Gives each band its start, and gives the length of all. */
+function settle(bands: readonly Band[]): number {
+  let end = 0;
+  for (const band of bands) {
+    band.start = end + band.gap;
+    end = band.start + band.depth;
+  }
+  return end;
+}
+
+/** Sideways, a title lies along a wall. Its frame is made long enough to hold it before any line crosses that wall. */
+function makeRoomForTitles(
+  graph: Levels,
+  bands: readonly Band[],
+  sizes: Sizes,
+  { columns }: Placement,
+  measures: FlowMeasures,
+): void {
+  const rows = bands.filter(({ level }) => level.kind === 'row');
+  const borderOf = (frame: Member, kind: Level['kind']): number =>
+    bands.findIndex(({ level }) => level.kind === kind && level.frames.includes(frame));
+  for (const frame of bands.flatMap(({ level }) => (level.kind === 'bottoms' ? level.frames : []))) {
+    const [first, last] = [borderOf(frame, 'tops'), borderOf(frame, 'bottoms')];
+    const [top, bottom] = [bands[first], bands[last]];
+    const wall = top?.level.items.find(({ kind, vertex }) => kind === 'left' && vertex?.cluster === frame);
+    if (!top || !bottom || !wall) continue;
+    settle(bands);
+    const column = columns[wall.id] ?? 0;
+    const spans = (a: Item | undefined, b: Item | undefined): boolean =>
+      ((columns[a?.id ?? 0] ?? 0) - column) * ((columns[b?.id ?? 0] ?? 0) - column) <= 0;
+    const crossed: number[] = [];
+    for (const { level, start, gap } of bands.slice(first + 1, last + 1)) {
+      if (level.links.some(({ upper, lower }) => spans(upper, lower))) crossed.push(start - gap, start);
+    }
+    for (const { from, to } of graph.sideRuns) {
+      const row = rows[from.row];
+      if (
+        row &&
+        row.start >= top.start &&
+        row.start < bottom.start + 1 &&
+        spans(graph.itemOf[from.id], graph.itemOf[to.id])
+      )
+        crossed.push(row.start, row.start + row.depth);
+    }
+    const needed = measures.title(frame, sizes.titleWraps[frame.id] ?? 0).along + 2 * measures.spacing.framePad.along;
+    const end = bottom.start + bottom.depth;
+    if (crossed.length > 0) {
+      const free = measures.flipped ? end - Math.max(...crossed) : Math.min(...crossed) - top.start;
+      (measures.flipped ? bottom : top).depth += Math.max(0, needed - measures.spacing.framePad.along - free);
+    } else {
+      const lacking = Math.max(0, needed - (end - top.start));
+      top.depth += lacking >> 1;
+      bottom.depth += lacking - (lacking >> 1);
+    }
+  }
+}
+
+/** Gives nothing if a channel is too crowded to be routed. */
+export function stack(graph: Levels, sizes: Sizes, placement: Placement, measures: FlowMeasures): Stacking | undefined {
+  const stacker = new Stacker(graph, sizes, placement, measures);
+  const bands = stacker.bands();
+  if (!bands) return undefined;
+  if (measures.sideways) makeRoomForTitles(graph, bands, sizes, placement, measures);
+  const length = settle(bands);
+  const corners = new Map<Link, Point[]>();
+  for (const { channel, start, gap, lead } of bands) {
+    for (const [link, turns] of channel.turns) {
+      let x = placement.columns[link.upper.id] ?? 0;
+      const points: Point[] = [];
+      for (const { track, to } of turns) {
+        const y = start - gap + lead + track * measures.spacing.trackPitch;
+        points.push({ x, y }, { x: to, y });
+        x = to;
+      }
+      corners.set(link, points);
+    }
+  }
+  const rows = bands.filter(({ level }) => level.kind === 'row');
+  return { length, bands, rows, lengths: stacker.lengths, sides: stacker.sides, corners };
+}
