@@ -11,7 +11,7 @@ import { denseGraphs } from '../flowcharts.ts';
 
 const MILL = `flowchart LR
   subgraph Floor
-    sift[Sifting line] & grind[Grinding line] & blend[Blending line] & pack[Packing line]
+    sift[Sifting line] & grind[Grinding line] & blend[Blending line] & pack[Packing line] & load[Loading line]
   end
   subgraph Office
     plan[Production plan] & books[(Stock book)]
@@ -19,12 +19,12 @@ const MILL = `flowchart LR
   subgraph Yard
     power[Water wheel] & lab[Testing bench] & smith[Repair shed]
   end
-  plan <-->|orders and tallies| sift & grind & blend & pack
-  sift & grind & blend & pack ==>|weights| books
+  plan <-->|orders and tallies| sift & grind & blend & pack & load
+  sift & grind & blend & pack & load ==>|weights| books
   books --> plan
-  power -.->|drives| sift & grind & blend & pack
-  sift & grind & blend & pack <-.->|samples| lab
-  smith <-->|parts| sift & grind & blend & pack`;
+  power -.->|drives| sift & grind & blend & pack & load
+  sift & grind & blend & pack & load <-.->|samples| lab
+  smith <-->|parts| sift & grind & blend & pack & load`;
 
 const PUPIL_TABLES = `lesson mark essay locker meal trip club medal loan fee report absence timetable allergy guardian
   photo prize seat`.split(/\s+/);
