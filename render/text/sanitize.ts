@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: finding control characters is this file's job
 
 /** Colour codes carry no words, so they go whole. Of any other sequence only the controls go: its text stays visible. */
-const COLOR_CODE = /(?:\u001b\[|\u009b)[\d;:]*[mK]/g;
+export const COLOR_CODE = /(?:\u001b\[|\u009b)[\d;:]*[mK]/g;
 const CONTROL =
   /[\u0000-\u0008\u000e-\u001f\u007f-\u009f\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const LINE_CONTROL = /[\r\v\f\u2028\u2029]/g;

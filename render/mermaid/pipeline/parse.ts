@@ -1,6 +1,6 @@
-import { type Diagnostic, type Position, reporter, START } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, editAt, type Position, reporter, START } from '../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../diagnostics/limits.ts';
-import { splitLines } from '../../text/sanitize.ts';
+import { COLOR_CODE, splitLines } from '../../text/sanitize.ts';
 import type { DiagramType } from '../diagrams/diagram-type.ts';
 import { MERMAID_CODES } from '../source/codes.ts';
 import type { Titled } from '../source/label.ts';
@@ -22,10 +22,17 @@ export interface Diagram {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Throws a `RenderError` for a type that is not drawn, or past a limit. */
-export function parseDiagram(text: string): Diagram {
-  checkLimit('characters', text.length);
-  const lines = splitLines(text);
+/** An `end` may close a block whose opening line could not be read, and must then stay. */
+function keepingClosers(diagnostics: readonly Diagnostic[], faulty: ReadonlySet<number>): readonly Diagnostic[] {
+  if (faulty.size === 0) return diagnostics;
+  const first = [...faulty].reduce((least, line) => Math.min(least, line));
+  return diagnostics.map((diagnostic) => {
+    const { fix: _, ...unfixed } = diagnostic;
+    return diagnostic.code === 'mermaid-stray-end' && diagnostic.line > first ? unfixed : diagnostic;
+  });
+}
+
+function parseLines(lines: readonly string[]): Diagram {
   const early: Diagnostic[] = [];
   const report = reporter(MERMAID_CODES, early);
   const preamble = readPreamble(lines, report);
@@ -34,8 +41,8 @@ export function parseDiagram(text: string): Diagram {
   const header = preamble.statements[0] ?? START;
   const matterTitle = parseLabel(preamble.title ?? '');
   if (model.title) reportReplaced('The title', matterTitle, model.title, header, report);
-  const diagnostics = [...early, ...found];
-  const faulty = faultyLinesOf({ diagnostics });
+  const faulty = faultyLinesOf({ diagnostics: [...early, ...found] });
+  const diagnostics = keepingClosers([...early, ...found], faulty);
   return {
     type,
     model,
@@ -49,6 +56,30 @@ export function parseDiagram(text: string): Diagram {
         : lines.flatMap((line, at) => (faulty.has(at + 1) ? plainLabel(`Not drawn: ${line}`) : [])),
     diagnostics,
   };
+}
+
+/** Source that was copied from a terminal may have colour codes anywhere, even inside a keyword. */
+function parseColored(lines: readonly string[]): Diagram {
+  const edits = lines.flatMap((line, at) =>
+    Array.from(line.matchAll(COLOR_CODE), ({ 0: code, index }) =>
+      editAt({ line: at + 1, column: index + 1 }, code.length, ''),
+    ),
+  );
+  const diagram = parseLines(lines.map((line) => line.replace(COLOR_CODE, '')));
+  // Their columns count no codes, so the other fixes are offered once those are gone.
+  const diagnostics: Diagnostic[] = diagram.diagnostics.map(({ fix: _, ...diagnostic }) => diagnostic);
+  const message = 'The source holds colour codes, which Mermaid itself would refuse or show.';
+  reporter(MERMAID_CODES, diagnostics)('mermaid-miswritten', edits[0]?.start ?? START, message, {
+    description: 'Remove them.',
+    edits,
+  });
+  return { ...diagram, diagnostics };
+}
+
+/** Throws a `RenderError` for a type that is not drawn, or past a limit. */
+export function parseDiagram(text: string): Diagram {
+  checkLimit('characters', text.length);
+  return (text.search(COLOR_CODE) < 0 ? parseLines : parseColored)(splitLines(text));
 }
 
 /** Tells Mermaid from markdown by its first statement. */

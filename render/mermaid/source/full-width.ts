@@ -11,6 +11,8 @@ export interface FullWidthRules {
   readonly patterns: readonly RegExp[];
   /** Matches what may be a name with such a mark in it. One that stands twice in the source is kept whole. It has the flags `gm`. */
   readonly names?: RegExp;
+  /** No space may follow a colon. */
+  readonly tightColons?: boolean;
 }
 
 const FULL_WIDTH = /[！-～“”【】、]|——/;
@@ -34,11 +36,11 @@ export function mayHoldFullWidthSyntax(statement: string): boolean {
 }
 
 /** A colon gets the space that the wide one has built in, unless it is part of a time or of `:::`. */
-function asciiOf(text: string, start: number, end: number): string {
+function asciiOf(text: string, start: number, end: number, tightColons: boolean): string {
   if (start === end) return '';
   return text.slice(start, end).replace(/[！-～“”【】、—]/g, (mark, offset: number) => {
     const twin = TWINS[mark] ?? String.fromCharCode(mark.charCodeAt(0) - WIDE_OFFSET);
-    if (twin !== ':') return twin;
+    if (twin !== ':' || tightColons) return twin;
     const at = start + offset;
     const around = text.slice(Math.max(0, at - 3), at + 4);
     return /(?<!\d)\d\d?：\d\d(?!\d)|：：/.test(around) || /^\s?$/.test(text.charAt(at + 1)) ? ':' : ': ';
@@ -56,7 +58,7 @@ function namePatterns(text: string, names: RegExp | undefined): string[] {
 }
 
 /** The text with its syntax in ASCII. It has as many lines as before. */
-export function withAsciiSyntax(written: string, { patterns, names }: FullWidthRules): string {
+export function withAsciiSyntax(written: string, { patterns, names, tightColons = false }: FullWidthRules): string {
   const text = written.replace(KEYWORD_COLON, '$1 ');
   const alternatives = [
     LONG_LINE.source,
@@ -69,7 +71,11 @@ export function withAsciiSyntax(written: string, { patterns, names }: FullWidthR
   for (const { 0: whole, index, indices = [] } of text.matchAll(new RegExp(alternatives.join('|'), 'gmd'))) {
     const end = index + whole.length;
     const [from, to] = indices.findLast((range, group) => group > 0 && range) ?? [end, end];
-    result += text.slice(copied, index) + asciiOf(text, index, from) + text.slice(from, to) + asciiOf(text, to, end);
+    result +=
+      text.slice(copied, index) +
+      asciiOf(text, index, from, tightColons) +
+      text.slice(from, to) +
+      asciiOf(text, to, end, tightColons);
     copied = end;
   }
   return result + text.slice(copied);

@@ -40,7 +40,8 @@ function decodeEntities(text: string): string {
   return text.replace(ENTITY, (entity) => {
     const html = entity.startsWith('&') ? entity : `&${/^#\d+;$/.test(entity) ? entity : entity.slice(1)}`;
     const decoded = decodeHTMLStrict(html.endsWith(';') ? html : `${html};`);
-    return decoded.length > 2 ? entity : decoded;
+    // In `we are #1; they are #2` no control character is meant.
+    return decoded.length > 2 || (decoded < ' ' && !/\s/.test(decoded) && entity.startsWith('#')) ? entity : decoded;
   });
 }
 

@@ -1,6 +1,7 @@
 import { unquote } from './label.ts';
 
-const FOREIGN_QUOTES = /^(?:'(?:(?!' .*').)*'|[“”][^“”]*[“”]|‘[^‘]*’|＂[^＂]*＂)$/;
+/** One pair of them: `'a' and 'b'` is two. */
+const FOREIGN_QUOTES = /^(?:'(?:(?!(?<!')' (?:.* )?').)*'|[“”][^“”]*[“”]|‘[^‘]*’|＂[^＂]*＂)$/;
 
 /** The words of a name, in whichever quotes it stands. */
 export function withoutQuotes(text: string): string {

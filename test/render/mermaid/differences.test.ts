@@ -91,6 +91,8 @@ describe('a text that Mermaid would cut', () => {
     ['sequenceDiagram\nA->>B: see #4 now', 'see #4 now', 'from this "#" on'],
     ['stateDiagram-v2\nA --> B : stop; wait', 'stop; wait', 'at this semicolon'],
     ['C4Context\nSystem(a, A)\nSystem(b, B)\nRel(a, b, asks)\nRel(a, b, pays)', 'asks', 'only the last'],
+    ['sequenceDiagram\nparticipant A as F# tool', 'F# tool', 'from this "#" on'],
+    ['flowchart LR\na@{ shape: sm-circ, label: Go } --> Mill', 'Mill', '"Go" is not shown'],
     ['flowchart LR\ndev---ops', 'ps', 'head of the link'],
   ])('in %j shows %j and is explained', expectTold);
 });
@@ -115,9 +117,12 @@ describe('a label', () => {
     expect(spansOf('a _very big_ pond, (_cold_).').join('')).toBe('a <very big> pond, (<cold>).');
   });
 
-  it.each(['__init__', 'a_b_c', '_id', '_a_b_', 'src/_old_/x', '_tmp_.txt', '_start and _stop'])('keeps %s', (text) => {
-    expect(spansOf(text)).toEqual([text]);
-  });
+  it.each(['__init__', 'a_b_c', '_id', '_a_b_', 'src/_old_/x', '_tmp_.txt', '_start and _stop', 'we are #1; yes'])(
+    'keeps %s',
+    (text) => {
+      expect(spansOf(text)).toEqual([text]);
+    },
+  );
 
   it('decodes an entity with no semicolon as a browser does, except in an address', () => {
     expect(spansOf('a &amp b &lt3 ?x=1&copy=2 R&D')).toEqual(['a & b <3 ?x=1&copy=2 R&D']);

@@ -9,7 +9,10 @@ export const block: DiagramType<BlockDiagram> = {
   name: 'block diagram',
   keywords: ['block', 'block-beta'],
   parse: parseBlock,
-  fullWidth: { patterns: [STRING, CURLY_STRING, /[（【［｛]+(?=["“])|(?<=["”])[）】］｝]+/] },
+  fullWidth: {
+    patterns: [STRING, CURLY_STRING, /[（【［｛]+(?=["“])|(?<=["”])[）】］｝]+/, /(?<=^block|\bspace)：/],
+    tightColons: true,
+  },
   toText: blockToText,
   toSvg: blockToSvg,
 };

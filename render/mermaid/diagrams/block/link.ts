@@ -15,7 +15,9 @@ const LONGEST_LINK = 600;
 function labelled(arrow: string, text: string): string {
   const [, tail = '', own = text, closer = '-->'] = ARROW.exec(arrow) ?? [];
   const opener = closer.includes('.') ? '-.' : closer.slice(0, 2);
-  return `${tail}${opener} ${inQuotes(own)} ${closer.replace(/^-\./, '.')}`;
+  // The label is drawn with any single quotes that it has, so the fix keeps them.
+  const label = inQuotes(own.startsWith('"') ? own : `"${own}"`);
+  return `${tail}${opener} ${label} ${closer.replace(/^-\./, '.')}`;
 }
 
 export function readBlockLink(scanner: Scanner, report: Report): Link | undefined {

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/model.ts';
 import { Blocks } from '../../graph/parse/blocks.ts';
-import { GraphBuilder, type GroupDraft } from '../../graph/parse/builder.ts';
+import { GraphBuilder, type GroupDraft, type NodeDraft } from '../../graph/parse/builder.ts';
 import { Scanner, type Token } from '../../graph/parse/scanner.ts';
 import { namesIn } from '../../graph/parse/styles.ts';
 import type { Report } from '../../source/codes.ts';
@@ -78,9 +78,18 @@ class Flowchart {
     const { nodes, groups } = this.#graph;
     for (const subgraph of this.#blocks.closeAll(source)) this.#claim(subgraph);
     for (const part of [...nodes.values(), ...groups.values()]) part.parent = this.#owners.get(part.id);
-    for (const node of nodes.values()) if (MARKS.includes(node.shape)) node.label = [];
+    for (const node of nodes.values()) if (MARKS.includes(node.shape)) this.#dropLabel(node);
     this.#reportUnapplied();
     return this.#graph.build();
+  }
+
+  #dropLabel(node: NodeDraft): void {
+    const written = this.#labelled.get(node.id);
+    if (written && node.label.length > 0) {
+      const message = `As in Mermaid, this shape has no label, so ${quoted(labelText(node.label))} is not shown.`;
+      this.#report('mermaid-misread', this.#scanner.position(written.start), message);
+    }
+    node.label = [];
   }
 
   #reportUnapplied(): void {

@@ -100,7 +100,7 @@ export function readEntry(line: Statement, inElement: boolean, report: Report): 
   // A reference is a path or an address, whose underscores and stars are no emphasis.
   return {
     caption: field?.caption ?? word,
-    value: field?.key === 'docref' ? plainLabel(text) : parseLabel(text, true),
+    value: field?.key === 'docref' ? plainLabel(text.replaceAll('#quot;', '"')) : parseLabel(text, true),
   };
 }
 

@@ -169,6 +169,7 @@ class StateDiagram {
 
   #declare({ name = '', text, after, more, kind, brace }: Parts, at: Statement): void {
     const node = this.graph.node(this.#end(name, 'start', at), at);
+    if (text && at.text.endsWith(text)) this.#reportSemicolon(text, at);
     for (const description of [text, after, more].map((written) => textOf(written ?? ''))) {
       const known = this.#descriptions.get(node.id) ?? [];
       if (description.length === 0) continue;

@@ -88,6 +88,7 @@ export function readAxis(
   const ranged =
     pair ?? (continuations.length > 0 ? undefined : (readRange(rest, report) ?? readRangeFirst(rest, report)));
   const list = ranged ? undefined : (readList(rest, continuations, report) ?? readBareList(rest, report));
+  if (list) reportSplitNumber(list.items, report);
   if (list) return { at, title: readName(list.name, report), categories: readNames(list.items, NEEDS_QUOTES, report) };
   const title = ranged?.title ?? rest;
   if (isTitle(title)) return { at, title: readName(title, report), ...(ranged && { ends: ranged.ends }) };

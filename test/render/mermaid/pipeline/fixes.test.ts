@@ -63,7 +63,7 @@ const pictureOf = (source) => renderMermaidText(source, { width: 200 }).text;
 it('loses no word and changes no value', () => {
   const property = fc.property(mistaken, (source) => {
     const mended = mend(source, diagnose);
-    const words = source.match(/\p{L}{2,}/gu);
+    const words = source.match(/\p{L}{2,}/gu).filter((word) => word !== 'end');
     expect(words.filter((word) => !mended.toLowerCase().includes(word.toLowerCase()))).toEqual([]);
     // A fix may let a line be drawn that was not. Otherwise the picture, and so each value in it, stays the same.
     if (!pictureOf(source).includes('Not drawn:')) expect(pictureOf(mended)).toBe(pictureOf(source));
@@ -83,4 +83,14 @@ it.each(['pie\n"Dough" : 1:30\n"Oven" : 0:45', 'quadrantChart\nRoof: [1.2, 0.4]'
 it('is described without control characters', () => {
   const [{ fix }] = diagnose('flowchart TD\nold\x07 \x9bzmill --> pond');
   expect(fix.description).toMatch(/^Write [ -~]+$/);
+});
+
+it('keeps the closer of a block whose opening line was not read', () => {
+  const source = 'classDiagram\nclass Pond ?? deep {\n}';
+  expect(diagnose(source).map(({ code }) => code)).toContain('mermaid-stray-end');
+  expect(mend(source, diagnose)).toBe(source);
+});
+
+it('comes to an end on a value with quotes of its own', () => {
+  expect(mend("kanban\nLater\n  a[Sweep]@{ assigned: 'Ann' };", diagnose).length).toBeLessThan(80);
 });

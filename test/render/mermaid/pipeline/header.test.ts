@@ -27,3 +27,7 @@ it.each(['classA : +depth', 'stateB\nstateB --> stateC', 'classB\nclassC', 'pies
     expect(() => renderMermaidText(source)).toThrow('is not a diagram type');
   },
 );
+
+it('reads a header and its statements through colour codes', () => {
+  expectMended('\x1b[1mpie\x1b[0m\n"Hay" : \x1b[32m4\x1b[0m', 'mermaid-miswritten', 'pie\n"Hay" : 4');
+});

@@ -24,6 +24,7 @@ describe('full-width punctuation that stands for syntax', () => {
     ['journey', '泡茶：4：甲，乙', '泡茶: 4: 甲,乙'],
     ['timeline', '1990：开张：第一家', '1990: 开张：第一家'],
     ['gantt', '阶段1：a，2030-01-07，2d', '阶段1: a,2030-01-07,2d'],
+    ['block', 'block：壶\na space：2 b\nend', 'block:壶\na space:2 b\nend'],
     ['sankey', '茶园，茶厂，5', '茶园,茶厂,5'],
   ])('is read as ASCII in %s, with a warning and a fix: %j', (header, written, meant) => {
     const [source, mended] = [written, meant].map((body) => `${header}\n${body}`);

@@ -1,4 +1,5 @@
 import { replacement } from '../../../../diagnostics/diagnostic.ts';
+import { reportHash } from '../../../source/hash.ts';
 import { parseLabel } from '../../../source/label.ts';
 import { laterTitle } from '../../../source/replaced.ts';
 import { partOf, reportUnread, type Statement } from '../../../source/statement.ts';
@@ -20,6 +21,7 @@ interface Rule {
 const DIVIDERS = ['else', 'and', 'option', 'elif', 'elseif'];
 
 function readTitle({ rest }: Command, state: ParseState): boolean {
+  reportHash(rest, rest.text, state.report);
   state.title = laterTitle(state.title, parseLabel(rest.text.replace(/^:/, '')), rest, state.report);
   return true;
 }

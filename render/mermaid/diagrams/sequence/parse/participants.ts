@@ -1,6 +1,7 @@
 import { replacement } from '../../../../diagnostics/diagnostic.ts';
 import { sanitizeInline } from '../../../../text/sanitize.ts';
 import { parseConfig, setting } from '../../../source/config.ts';
+import { reportHash } from '../../../source/hash.ts';
 import { labelText, parseLabel, unquote } from '../../../source/label.ts';
 import { reportReplaced } from '../../../source/replaced.ts';
 import { partOf, quoted, type Statement } from '../../../source/statement.ts';
@@ -71,6 +72,7 @@ function declare({ statement, keyword, rest }: Command, state: ParseState): Part
   const declaration = splitDeclaration(rest);
   if (!declaration) return undefined;
   const { name, settings, alias } = withLabelFirst(declaration, rest, state) ?? declaration;
+  reportHash(statement, declaration.alias ?? '', state.report);
   const participant = state.mention(name, statement, alias || settings ? 'aliased' : 'declaration');
   participant.kind = kindNamed(keyword) ?? 'participant';
   participant.group ??= state.open.at(-1)?.group;
