@@ -1,3 +1,4 @@
+import { sum } from '../../../../numbers/sum.ts';
 import type { SvgDrawing } from '../../../paint/drawing.ts';
 import { FONTS, fitLabel } from '../../../paint/svg/font.ts';
 import { translate } from '../../../paint/svg/markup.ts';
@@ -10,7 +11,7 @@ import { cardOf, paintCard } from './cards.ts';
 import { paintWash, washedGround } from './frames.ts';
 import { PANEL_PADDING, type Panel, panelOf, placeLanes } from './lanes.ts';
 import { BAR_FILL } from './lifeline.ts';
-import { GENTLE_SQUEEZES, HARSH_SQUEEZES, type Squeeze } from './squeezes.ts';
+import { GENTLE_SQUEEZES, HARSH_SQUEEZES, ROOMY, type Squeeze } from './squeezes.ts';
 
 /** Past this height the cards have left the screen, so they are repeated at the foot. */
 const SCREENFUL = 640;
@@ -92,9 +93,16 @@ export function sequenceToSvg(sequence: Sequence, sheet: Sheet): SvgDrawing {
     return spread.width <= sheet.room ? spread : tight;
   };
   // Panels cannot overlap as staggered cards do.
+  const harsh = HARSH_SQUEEZES.filter(({ staggered }) => !(staggered && hasPanels));
+  // A long diagram is slow to draw, so a step is skipped where the cards alone are too wide.
+  const mayFit = (squeeze: Squeeze): boolean =>
+    sum(sequence.participants.map((one) => cardOf(one, squeeze).width)) / (squeeze.staggered ? 2 : 1) <= sheet.room;
+  const roomy = drawSpread(ROOMY);
+  if (roomy.width <= sheet.aim) return roomy;
+  const hopeful = harsh.filter((squeeze) => squeeze === harsh.at(-1) || mayFit(squeeze));
   return sheet.fit(
-    drawSpread,
-    GENTLE_SQUEEZES,
-    HARSH_SQUEEZES.filter(({ staggered }) => !(staggered && hasPanels)),
+    (squeeze) => (squeeze === ROOMY ? roomy : drawSpread(squeeze)),
+    [ROOMY, ...GENTLE_SQUEEZES.filter(mayFit)],
+    hopeful,
   );
 }

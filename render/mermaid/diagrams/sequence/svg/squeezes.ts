@@ -13,7 +13,7 @@ export interface Squeeze {
   readonly staggered: boolean;
 }
 
-const ROOMY: Squeeze = {
+export const ROOMY: Squeeze = {
   prose: 320,
   cap: Number.POSITIVE_INFINITY,
   name: 180,
@@ -24,8 +24,7 @@ const ROOMY: Squeeze = {
 const TIGHT: Squeeze = { ...ROOMY, prose: 130, name: 80, tight: true };
 
 /** Those that cost nothing but height. */
-export const GENTLE_SQUEEZES: readonly [Squeeze, ...Squeeze[]] = [
-  ROOMY,
+export const GENTLE_SQUEEZES: readonly Squeeze[] = [
   { ...ROOMY, prose: 240, name: 150 },
   { ...ROOMY, prose: 190, name: 120 },
   { ...ROOMY, prose: 160, name: 100 },
