@@ -20,7 +20,7 @@ import type { Period, Timeline } from './model.ts';
 /** With more periods than this, a timeline that names no direction runs downward. */
 const MOST_ACROSS = 8;
 const EVENT_GAP = 8;
-const AXIS = { stroke: 'border', strokeWidth: 2 } as const;
+const AXIS = { stroke: 'faint', strokeWidth: 2 } as const;
 
 interface Fitted {
   readonly name: TextBlock;

@@ -9,12 +9,12 @@ export const SHADES = {
   secondary: [60, 'muted'],
   label: [82, 'muted'],
   faint: [25],
-  line: [60, 'line'],
+  line: [72, 'line'],
   arrow: [85, 'accent'],
   surface: [3, 'surface'],
   header: [5],
   inner: [12],
-  border: [40, 'border'],
+  border: [55, 'border'],
 } as const satisfies Record<string, readonly [number, ColorOption?]>;
 
 export interface Mix {

@@ -25,7 +25,7 @@ const PITCH = 12;
 /** From a band to the nearest line that runs round it. */
 const MARGIN = 20;
 /** In pixels of width: what one more cut line is worth avoiding for. */
-const LANE_COST = 120;
+const LANE_COST = 300;
 /** Finding cuts is quadratic. */
 const MOST_NODES = 300;
 

@@ -38,7 +38,7 @@ function roomFor({ label }: GraphNode, font: Font, compact: boolean): number {
 export function captionOf(node: GraphNode, compact: boolean, { share, longest }: Wrap, sheet: Sheet): Caption {
   const font = fontOf(node);
   // A shape that grows both ways is not much narrower for narrower text.
-  const room = roomFor(node, font, compact) * (compact ? Math.sqrt(share) : share);
+  const room = roomFor(node, font, compact) * (compact ? Math.sqrt(Math.min(1, share)) : share);
   const stereotype = (node.stereotype ?? []).map((line) => [span('«'), ...line, span('»')]);
   const above = fitLabel(stereotype, FONTS.small, Math.max(room, ROOM * 0.7));
   // The whole of a linked node is one link, which can hold no other.

@@ -11,8 +11,8 @@ import { END_LABEL_GAP, type PixelMeasures } from './measures.ts';
 import { Trunk } from './trunks.ts';
 
 const FINISHES = {
-  solid: { stroke: 'line', strokeWidth: 1.4 },
-  dotted: { stroke: 'line', strokeWidth: 1.4, dash: '4 4' },
+  solid: { stroke: 'line', strokeWidth: 1.5 },
+  dotted: { stroke: 'line', strokeWidth: 1.5, dash: '5 4' },
   thick: { stroke: 'line', strokeWidth: 3 },
 } as const satisfies Record<string, Finish>;
 

@@ -28,7 +28,7 @@ export interface Figure {
   draw(rect: Rect, behind?: Paint): string;
 }
 
-const STROKE_WIDTH = 1.25;
+const STROKE_WIDTH = 1.4;
 const FINISHES: Readonly<Record<Tone | NodeRole, Finish>> = {
   plain: { fill: 'surface', stroke: 'border', strokeWidth: STROKE_WIDTH },
   accented: { fill: tint('arrow', 5, 'surface'), stroke: tint('arrow', 20, 'border'), strokeWidth: STROKE_WIDTH },

@@ -4,17 +4,13 @@ import type { Graph } from '../../../graph/model.ts';
 import { type Fitted, layOut } from '../../../layout/index.ts';
 import type { Scene } from '../../../layout/scene.ts';
 import type { Sheet } from '../sheet.ts';
+import { inBands } from './bands.ts';
 import { PixelMeasures } from './measures.ts';
-
-export interface Fit {
-  readonly scene: Scene;
-  readonly turned: boolean;
-}
 
 /** Where nothing fits the room, the picture will be scaled down, and the least excess shrinks its text least. */
 const EXCESSES = [1, 1.15, 1.4, 2, 3];
-/** For a sideways graph that is too wide however it is wrapped: narrow, but not yet a word to a line. */
-const OVERFLOWING_WRAP = 2;
+/** Each of these makes a picture taller, which is worth it only for this share of the width or less. */
+const WORTHWHILE = { wrapping: 0.93, bands: 0.8 };
 
 function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natural: number): Fitted | undefined {
   for (const excess of EXCESSES) {
@@ -24,13 +20,24 @@ function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natur
   return undefined;
 }
 
+/** For a page of unknown width: narrower labels, and past the room folded ranks or bands, but never another direction. */
+function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, sheet: Sheet): Scene {
+  const wrap = natural.width > 1.15 * sheet.aim ? 2 : 1;
+  const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, wrap))?.scene ?? natural;
+  const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
+  if (scene.width <= sheet.room) return scene;
+  const fitted = narrowestFit(graph, measures, sheet.room, scene.width);
+  if (fitted && !fitted.turned) return fitted.scene;
+  if (graph.direction !== 'LR' && graph.direction !== 'RL') return scene;
+  const banded = inBands(scene, sheet.room, graph.direction);
+  return banded.width <= sheet.room || banded.width < WORTHWHILE.bands * scene.width ? banded : scene;
+}
+
 /** Lays a graph out in the sheet's room. It is turned only where the caller has set that room. */
-export function fitGraph(graph: Graph, measures: PixelMeasures, sheet: Sheet): Fit {
-  const natural = layOut(graph, measures)?.scene;
+export function fitGraph(graph: Graph, measures: PixelMeasures, sheet: Sheet): Fitted {
+  const natural = layOut(graph, measures);
   if (!natural) throw new RenderError('limit-exceeded', limitMessage('tangle'));
-  const fitted = narrowestFit(graph, measures, sheet.room, natural.width);
-  if (!fitted) return { scene: natural, turned: false };
-  if (sheet.confined || !fitted.turned) return fitted;
-  const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, OVERFLOWING_WRAP))?.scene;
-  return { scene: wrapped ?? natural, turned: false };
+  if (natural.scene.width <= sheet.aim) return natural;
+  if (sheet.confined) return narrowestFit(graph, measures, sheet.room, natural.scene.width) ?? natural;
+  return { scene: fitUsualPage(graph, natural.scene, measures, sheet), turned: false };
 }

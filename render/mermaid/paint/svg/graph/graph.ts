@@ -5,13 +5,10 @@ import { drawEdgeLabels, drawEdges } from './edges.ts';
 import { fitGraph } from './fit.ts';
 import { drawFrame, groundsOf, hardestGrounds } from './frames.ts';
 import { PixelMeasures } from './measures.ts';
-import { fitUsualPage } from './usual-fit.ts';
 
 export function graphToSvg(graph: Graph, sheet: Sheet): SvgDrawing {
   const measures = new PixelMeasures(sheet, graph.edges);
-  const { scene, turned } = sheet.confined
-    ? fitGraph(graph, measures, sheet)
-    : { scene: fitUsualPage(graph, measures, sheet), turned: false };
+  const { scene, turned } = fitGraph(graph, measures, sheet);
   const figures = scene.nodes.map(({ node, rect, wrap, sideways }) => ({
     id: node.id,
     parent: node.parent,

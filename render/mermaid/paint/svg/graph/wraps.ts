@@ -8,7 +8,7 @@ export interface Wrap {
 
 /** From roomy to cramped. */
 const WRAPS: readonly [Wrap, ...Wrap[]] = [
-  { share: 1, longest: 640 },
+  { share: 1.2, longest: 640 },
   { share: 0.8, longest: 480 },
   { share: 0.65, longest: 400 },
   { share: 0.52, longest: 340 },

@@ -33,12 +33,12 @@ describe('two colours', () => {
     ['text', 100],
     ['secondary text', 74],
     ['edge labels', 82],
-    ['connectors', 60],
+    ['connectors', 72],
     ['arrowheads', 85],
     ['node fill', 3],
     ['group header', 5],
     ['inner strokes', 12],
-    ['node stroke', 40],
+    ['node stroke', 55],
   ])('give %s %i%% of the foreground', (role, percent) => {
     expect(colorOf(role, options)).toBe(gray(percent));
   });
