@@ -82,7 +82,7 @@ function declare(
   else if (kind === 'junction' && !label)
     Object.assign(graph.node(own, line), { label: [], shape: 'junction', parent });
   else {
-    const shape = icon === 'database' || icon === 'disk' ? 'cylinder' : 'rounded';
+    const shape = icon === 'database' ? 'cylinder' : 'rounded';
     Object.assign(graph.node(own, line), {
       label: labelOf(label ?? id),
       detail: iconText && labelOf(iconText),
@@ -101,9 +101,14 @@ function offsetOf([from, to]: readonly { readonly side?: Side | undefined }[], a
   return (from?.side ? FACING[from.side][axis] : 0) - (to?.side ? FACING[to.side][axis] : 0);
 }
 
-/** The flow runs the way that most edges do. */
-function directionOf(connections: readonly Connection[]): Direction {
-  const along = (axis: 0 | 1): number => sum(connections.map(({ ends }) => Math.abs(offsetOf(ends, axis))));
+/** The flow runs the way that most edges do. Those between groups decide it, since groups follow each other along it. */
+function directionOf(connections: readonly Connection[], { nodes }: GraphBuilder): Direction {
+  const between = connections.filter(({ ends }) => {
+    const [from, to] = ends.map(({ id }) => nodes.get(id)?.parent);
+    return ends.some(({ onGroup }) => onGroup) || (from && to && from !== to);
+  });
+  const deciding = between.length > 0 ? between : connections;
+  const along = (axis: 0 | 1): number => sum(deciding.map(({ ends }) => Math.abs(offsetOf(ends, axis))));
   return along(1) > along(0) ? 'TB' : 'LR';
 }
 
@@ -167,7 +172,7 @@ export function parseArchitecture(source: DiagramSource, report: Report): Graph 
     reportUndeclared(parent, line, 'group', report);
     if (!graph.nodes.has(parent)) graph.group(parent, 'subgraph', line);
   }
-  graph.direction = directionOf(connections);
+  graph.direction = directionOf(connections, graph);
   for (const connection of connections) connect(connection, graph, report);
   for (const alignment of alignments) align(alignment, graph, report);
   reportRefusals(statements, report);

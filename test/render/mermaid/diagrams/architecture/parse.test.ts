@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { downward } from '../../../../../render/mermaid/diagrams/architecture/downward.ts';
 import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
-import { renderMermaidSVG } from '../../../../../src/mermaid.ts';
+import { renderMermaidSVG, renderMermaidText } from '../../../../../src/mermaid.ts';
 import { codesOf, mended } from '../../../../support/charts.ts';
 
 const diagram = (body) => `architecture-beta\n${body}`;
@@ -48,6 +49,25 @@ describe('an architecture diagram', () => {
       (icon) => /<path d="([^"]*)" transform="[^"]*scale/.exec(renderMermaidSVG(diagram(`service a(${icon})[A]`)))[1],
     );
     expect(new Set(paths).size).toBe(5);
+  });
+});
+
+describe('an architecture diagram that is too wide as arranged', () => {
+  const FORK = `${PAIR}service c[Weighbridge office]\njunction j\njunction k\na:R -- L:j\nj:R --> L:b\nj:B -- T:k\n`;
+  const pairsOf = ({ edges }) => edges.map(({ source, target }) => `${source.id}${target.id}`);
+
+  it('is drawn downward, and says so once', () => {
+    const source = diagram(`${FORK}k:R --> L:c`);
+    expect(renderMermaidText(source, { width: 80 }).text).toMatch(/Till.*●.*►/);
+    const { text, diagnostics } = renderMermaidText(source, { width: 30 });
+    expect(text).toMatch(/Till.*\n[^●]*Ledger/);
+    expect(diagnostics).toMatchObject([{ code: 'diagram-turned' }]);
+  });
+
+  it('loses its junctions only where direct edges say the same', () => {
+    expect(pairsOf(downward(graphOf(`${FORK}k:R --> L:c`)))).toEqual(['ab', 'ac']);
+    expect(pairsOf(downward(graphOf(`${FORK}k:R -[weights]-> L:c`)))).toEqual(['aj', 'jb', 'jk', 'kc']);
+    expect(downward(graphOf(`${PAIR}junction j\na:R -- L:j\nj:R -- L:b`)).nodes).toHaveLength(3);
   });
 });
 
