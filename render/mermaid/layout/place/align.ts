@@ -3,12 +3,14 @@
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isInside, type Segment, type Vertex } from '../order/layered-graph.ts';
-import { type EndName, otherEnd } from '../rank/edge.ts';
+import { handOfRun } from '../ports/wiring.ts';
+import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
 import type { Item, Levels, Link } from './levels.ts';
 import { portRange } from './separate.ts';
-import { areTwins, handOfRun, type Sizes } from './sizes.ts';
+import type { Sizes } from './sizes.ts';
+import { areTwins } from './twins.ts';
 
 const isPlain = ({ upper, lower }: Link): boolean => upper.below.length === 1 && lower.above.length === 1;
 
@@ -137,31 +139,25 @@ export class Aligner {
     return this.#graph.linksOf.get(segment)?.at(end === 'upper' ? 0 : -1)?.[end];
   }
 
+  /** The segment, and any others between the same two boxes, meet each of them about its middle. */
   #straighten(segment: Segment): void {
-    for (const end of ['upper', 'lower'] as const) {
+    const system = this.#system;
+    const groups = (this.#cramped ? [] : ENDS).flatMap((end) => {
       const port = this.#port(segment, end);
       const face = this.#faceOf.get(port);
-      if (port && face && !this.#cramped)
-        this.#centrePorts(
-          face.filter((other) => other === port || areTwins(other, port)),
-          face,
-        );
-    }
-    for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) this.#system.align(upper.id, lower.id, 0);
-  }
-
-  /** Puts some neighbouring ports of a side close together, about the middle of their box. */
-  #centrePorts(ports: readonly Item[], face: readonly Item[]): void {
+      return port && face ? { face, ports: face.filter((other) => other === port || areTwins(other, port)) } : [];
+    });
     const { sideways, spacing } = this.#measures;
-    for (const [at, port] of ports.slice(0, -1).entries()) {
-      const pitch = this.#sizes.pitchAfter(face, face.indexOf(port));
-      this.#system.attract(
-        port.id,
-        ports[at + 1]?.id ?? 0,
-        sideways || ports.length > 2 ? pitch : pitch + spacing.portPitch,
-      );
+    for (let at = 1; at < (groups[0]?.ports.length ?? 0); at++) {
+      // A pair stands a little apart, if both its boxes are wide enough.
+      const spare = sideways || groups[0]?.ports.length !== 2 ? 0 : spacing.portPitch;
+      const pairs = groups.map(({ face, ports }) => ({ from: ports[at - 1] as Item, to: ports[at] as Item, face }));
+      const least = Math.max(...pairs.map(({ from, face }) => this.#sizes.pitchAfter(face, face.indexOf(from))));
+      const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
+      for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
-    this.#centreBoxOn(ports);
+    for (const { ports } of groups) this.#centreBoxOn(ports);
+    for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
   }
 
   #centreBoxOn(ports: readonly Item[]): void {

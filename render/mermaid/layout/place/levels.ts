@@ -29,6 +29,8 @@ export interface Link {
 
 export interface Level {
   readonly kind: 'row' | 'bottoms' | 'labels' | 'tops';
+  /** The index of a row. */
+  readonly row?: number;
   /** From left to right. The ports of boxes are not among them. */
   readonly items: Item[];
   /** The frames whose top or bottom it is. */
@@ -104,7 +106,7 @@ class Builder {
       this.#addLabels(lower);
       this.#addBorders('tops', lower);
       const items = lower.flatMap(({ id }) => this.itemOf[id] ?? []);
-      const level: Level = { kind: 'row', items, frames: [], links: [] };
+      const level: Level = { kind: 'row', row: at, items, frames: [], links: [] };
       for (const cursor of this.#cursors.values()) if (cursor.at) advance(cursor, cursor.lower, level);
       this.levels.push(level);
     }

@@ -3,7 +3,7 @@ import type { FlowMeasures } from '../flow-measures.ts';
 import { isInside, type LayeredGraph, type Segment } from '../order/layered-graph.ts';
 import { haveOneLabel, kindAt } from '../rank/bundles.ts';
 import { type Edge, ENDS, type EndName, otherEnd } from '../rank/edge.ts';
-import type { Sides } from './sides.ts';
+import type { SideRuns } from './side-runs.ts';
 import { byEdge, isSideRun, labelEnd, type Port, type Step, type Wiring } from './wiring.ts';
 
 /** Neighbouring segments of one kind share a port, as a fork or a join. The busiest sides choose first. */
@@ -43,7 +43,7 @@ function sharePorts({ vertices, paths }: LayeredGraph, measures: FlowMeasures): 
  * A label stands on a part of its edge that no edge with another label shares: in a side run if one has room, and else
  * as near to the source as it can. Edges on a rail that have one label have it written once, where they all run.
  */
-function chooseLabels({ steps, roomy }: Sides): Map<Step, Edge> {
+function chooseLabels({ steps, roomy }: SideRuns): Map<Step, Edge> {
   const labels = new Map<Step, Edge>();
   for (const [edge, all] of steps) {
     if (edge.model.label.length === 0) continue;
@@ -60,7 +60,7 @@ function chooseLabels({ steps, roomy }: Sides): Map<Step, Edge> {
 }
 
 /** For a graph whose side ports are settled. */
-export function assignPorts(graph: LayeredGraph, sides: Sides, measures: FlowMeasures): Wiring {
+export function assignPorts(graph: LayeredGraph, sides: SideRuns, measures: FlowMeasures): Wiring {
   return {
     ...graph,
     sideRuns: sides.runs,

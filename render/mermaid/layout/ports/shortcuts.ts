@@ -4,7 +4,7 @@
 import type { Drawing } from '../drawing.ts';
 import type { FlowMeasures } from '../flow-measures.ts';
 import { type Hand, modelAt, otherEnd } from '../rank/edge.ts';
-import type { Shortcut } from './sides.ts';
+import type { Shortcut } from './side-runs.ts';
 
 export function findShortcuts(
   { levels, sizes, placement: { columns } }: Drawing,

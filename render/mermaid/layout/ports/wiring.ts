@@ -3,7 +3,7 @@
 import type { EdgeEnd } from '../../graph/model.ts';
 import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
 import { type Bundle, haveOneLabel } from '../rank/bundles.ts';
-import { type Edge, type EndName, modelAt, otherEnd } from '../rank/edge.ts';
+import { type Edge, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
 
 /** A line within a row: from the side of a box or a frame to a dummy vertex, where it turns, or to another box. */
 export interface SideRun {
@@ -28,6 +28,9 @@ export interface Port {
 export type Step = Segment | SideRun;
 
 export const isSideRun = (step: Step): step is SideRun => 'from' in step;
+
+/** The side of `from` that a run leaves by. */
+export const handOfRun = ({ from, to }: SideRun): Hand => (to.position > from.position ? 1 : -1);
 
 /** Orders the segments between the same two boxes: as they were written, with those that go back last. */
 export function byEdge({ edges: [a] }: Segment, { edges: [b] }: Segment): number {

@@ -6,8 +6,8 @@ import type { Member } from '../nest/hierarchy.ts';
 import { isInside, type Path, type Segment, type Vertex } from '../order/layered-graph.ts';
 import type { Item, Levels } from '../place/levels.ts';
 import type { Placement } from '../place/place.ts';
-import { handOfRun, type Sizes } from '../place/sizes.ts';
-import { isSideRun, type Port, type SideRun } from '../ports/wiring.ts';
+import type { Sizes } from '../place/sizes.ts';
+import { handOfRun, isSideRun, type Port, type SideRun } from '../ports/wiring.ts';
 import { type Edge, type EndName, modelAt, otherEnd } from '../rank/edge.ts';
 import {
   mergeScenes,
@@ -167,7 +167,7 @@ class Assembler {
   /** In the middle of its gap, between the stubs of its ends. */
   #runLabel(run: SideRun, edge: Edge, y: number, { level, wrap }: Band): SceneLabel {
     const measures = this.#measures;
-    const at = this.#sizes.labelGap(run, level);
+    const at = this.#sizes.gaps.labelGap(run, level);
     const [a, b] = [level.items[at] as Item, level.items[at + 1] as Item];
     const stubAt = (item: Item): number => {
       const end =

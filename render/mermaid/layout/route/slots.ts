@@ -3,8 +3,8 @@ import type { GraphEdge } from '../../graph/model.ts';
 import type { FlowMeasures } from '../flow-measures.ts';
 import type { Vertex } from '../order/layered-graph.ts';
 import type { Levels } from '../place/levels.ts';
-import { handOfRun, type Sizes } from '../place/sizes.ts';
-import type { SideRun } from '../ports/wiring.ts';
+import type { Sizes } from '../place/sizes.ts';
+import { handOfRun, type SideRun } from '../ports/wiring.ts';
 import type { Hand } from '../rank/edge.ts';
 
 /** Where a side run or a loop lies, along the flow, from the first line at its side. */
@@ -103,7 +103,7 @@ export function assignSlots(graph: Levels, sizes: Sizes, wraps: readonly number[
     if (runs.length + loops.length === 0) continue;
     for (const hand of [-1, 1] as const) {
       const own = runs.filter((run) => handOfRun(run) === (run.from === vertex ? hand : -hand));
-      const ownLoops = hand === (vertex.kind === 'box' ? sizes.loopHand(vertex) : 1) ? loops : [];
+      const ownLoops = hand === (vertex.kind === 'box' ? sizes.gaps.loopHand(vertex) : 1) ? loops : [];
       if (own.length + ownLoops.length > 0)
         sides.push(sideOf(vertex, hand, own, ownLoops, wraps[vertex.row] ?? 0, graph, measures));
     }

@@ -1,0 +1,37 @@
+// A label stands beside its line, on a side where no other label or branch of its fork is next. If one has no such
+// side it would seem to belong to either line, so then all the labels of its level stand in their lines.
+import type { Spacing } from '../measures.ts';
+import type { Item, Level } from './levels.ts';
+import { areTwins } from './twins.ts';
+
+/** Before its line, in it, or after it. */
+export type LabelHand = -1 | 0 | 1;
+
+function isRival(item: Item, other: Item): boolean {
+  return other.label !== undefined || other.above[0]?.upper === item.above[0]?.upper || areTwins(item, other);
+}
+
+/** By the id of a labelled item. */
+export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing): LabelHand[] {
+  const hands: LabelHand[] = [];
+  for (const { kind, items } of levels) {
+    if (kind !== 'labels') continue;
+    const inPairs = new Set<Item>();
+    for (const [at, item] of items.entries()) {
+      if (!item.label) continue;
+      // A wall between two lines parts them well enough.
+      const [before, next] = [items[at - 1], items[at + 1]].map((other) =>
+        other?.kind === 'line' ? other : undefined,
+      );
+      const [isSecond, isFirst] = [before, next].map((other) => other !== undefined && areTwins(item, other));
+      if (isFirst !== isSecond) inPairs.add(item);
+      if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
+      else if (!next || !before) hands[item.id] = next ? -1 : 1;
+      else hands[item.id] = !isRival(item, next) ? 1 : !isRival(item, before) ? -1 : 0;
+    }
+    // The labels of a pair always stand outside it, so that its lines can be close.
+    if (labels === 'on' || items.some(({ id }) => hands[id] === 0))
+      for (const item of items) if (!inPairs.has(item)) hands[item.id] = 0;
+  }
+  return hands;
+}
