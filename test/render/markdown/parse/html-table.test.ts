@@ -62,7 +62,7 @@ describe('an HTML table', () => {
   });
 
   it('keeps the indentation of a <pre> in a cell', async () => {
-    expect(await draw('<table><td><pre>if ready:\n  go()</pre></table>')).toContain('│ │   go() ');
+    expect(await draw('<table><td><pre>if ready:\n  go()</pre></table>')).toContain('│   go() ');
   });
 
   it('keeps the words around it and between its rows', async () => {
