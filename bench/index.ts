@@ -1,6 +1,7 @@
 // npm run bench -- [CORPUS…] [--only PART,PART] [--file FILE]…
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { hook } from './hook.ts';
 import { flowcharts } from './inputs.ts';
 import { dashboard, diagrams, large, scaling, slowest } from './library.ts';
 import { pane } from './pane.ts';
@@ -19,6 +20,7 @@ const PARTS = {
   dashboard,
   cli: () => cli(values.file),
   pane,
+  hook,
   start,
   server: () => server(flowcharts(positionals)),
 };

@@ -23,7 +23,7 @@ export const TEXT_STYLE = {
   color: optionalFlag.describe('ANSI codes, which few hosts draw'),
   useAscii: optionalFlag.describe('No box-drawing characters'),
   theme: THEME,
-  asText: optionalFlag.describe('Only return the text, as for a file; show the user nothing'),
+  asText: optionalFlag.describe('Return the exact text, as for a file, not a picture for the user'),
 };
 
 interface InputArguments {

@@ -16,8 +16,8 @@ export interface Audience extends Wording {
   /** Absent for a client that is not known to run in a terminal. */
   readonly host: TerminalHost | undefined;
   readonly resultLimit: ResultLimit;
-  /** A plugin shows the pictures, so the model has to say when it wants one only as text. */
-  readonly hasPlugin: boolean;
+  /** Pictures reach the user with no copying, so the model has to say when it wants one only as text. */
+  readonly showsPictures: boolean;
   /** The user sees a render tool's view, so the model needs no picture unless it asks for one. */
   readonly seesViews: boolean;
 }
@@ -75,7 +75,7 @@ export function audienceOf({ name, plugin, showsViews }: Client): Audience {
       ...(showsViews ? GRAPHICAL : UNKNOWN),
       host,
       resultLimit: USUAL_LIMIT,
-      hasPlugin: false,
+      showsPictures: false,
       seesViews: showsViews,
     };
   const showing = host.showing(plugin, process.env);
@@ -85,6 +85,6 @@ export function audienceOf({ name, plugin, showsViews }: Client): Audience {
     seesViews: false,
     host,
     resultLimit: host.resultLimit,
-    hasPlugin: showing.startsWith('pictures'),
+    showsPictures: showing !== 'nothing',
   };
 }

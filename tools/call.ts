@@ -66,9 +66,12 @@ async function withWidth(tool: Tool, given: Arguments, { host }: Audience): Prom
   return columns === undefined ? args : { ...args, width: widthWithin(roomIn(columns, host)) };
 }
 
-/** Follows the picture, so that the plugin also knows where that ends. */
-function shownNote(tool: Tool, args: Arguments, { host, hasPlugin }: Audience): Part[] {
-  return tool.drawsText && isForUser(args) && hasPlugin && host?.isPluginRunning?.() ? [{ text: SHOWN }] : [];
+/** What a host needs to show a picture. The note follows it, so that the plugin also knows where it ends. */
+function forShowing(parts: Part[], { host, showsPictures }: Audience): Part[] {
+  const [picture, ...notes] = parts;
+  if (!picture || !('text' in picture)) return parts;
+  const shown = showsPictures && host?.isPluginRunning?.() ? [{ text: SHOWN }] : [];
+  return [{ ...picture, text: host?.escape?.(picture.text) ?? picture.text }, ...shown, ...notes];
 }
 
 function explain(error: unknown, { redirection }: Audience): string {
@@ -82,7 +85,8 @@ function explain(error: unknown, { redirection }: Audience): string {
 async function answer(tool: Tool, args: Arguments, context: Context, audience: Audience): Promise<Answer> {
   const kind = context.client.showsViews ? tool.view : undefined;
   if (kind && audience.seesViews && isForUser(args) && !args.format) return viewOf(kind, args, context);
-  const parts = (await tool.handle(args, context)).toSpliced(1, 0, ...shownNote(tool, args, audience));
+  const handled = await tool.handle(args, context);
+  const parts = tool.drawsText && isForUser(args) ? forShowing(handled, audience) : handled;
   // The call has succeeded. A view that finds no drawing with the result asks for one, and shows what is wrong.
   const view = kind && (await viewOf(kind, args, context).catch(() => undefined));
   return { parts, meta: view?.meta };

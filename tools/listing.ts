@@ -24,9 +24,9 @@ export function propertiesOf(tool: Tool): Properties {
 }
 
 /** Those that mean something in this host. */
-export function offeredProperties(tool: Tool, { host, hasPlugin, seesViews }: Audience): Properties {
+export function offeredProperties(tool: Tool, { host, showsPictures, seesViews }: Audience): Properties {
   const properties = { ...propertiesOf(tool) };
-  if (!hasPlugin && !seesViews) delete properties.asText;
+  if (!showsPictures && !seesViews) delete properties.asText;
   if (host && tool.schema.shape.width === WIDTH) properties.width = TERMINAL_WIDTH;
   return properties;
 }

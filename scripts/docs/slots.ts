@@ -8,6 +8,9 @@ import { directiveReference } from '../../render/markdown/declaration/reference.
 import { MERMAID_CODES } from '../../render/mermaid/source/codes.ts';
 import { loadTheme } from '../../render/theme/named.ts';
 import { FILE_CODES } from '../../src/files/codes.ts';
+import { REPLY_INDENT } from '../../src/hosts/claude/display.ts';
+import type { TerminalHost } from '../../src/hosts/host.ts';
+import { HOSTS } from '../../src/hosts/index.ts';
 import { renderMarkdown, renderMermaidSVG, renderMermaidText, validateDirectives } from '../../src/index.ts';
 import { drawTerminalPicture } from '../../src/jobs/terminal-picture.ts';
 
@@ -98,6 +101,37 @@ const terminal: Slot = ([file = '', ...documents], { read, addPicture }) => {
   return `![${documents.join(' and ')}, drawn in a terminal](${file})`;
 };
 
+/** A prompt, which is a file's first paragraph, and the rest as Claude Code shows a reply: `conversation FILE`. */
+const conversation: Slot = async ([file = ''], { read }) => {
+  const [prompt, ...reply] = read(file).split('\n\n');
+  const { text } = await renderMarkdown(reply.join('\n\n'), {
+    width: EXAMPLE_WIDTH - REPLY_INDENT,
+    mermaidFences: true,
+  });
+  return fenced('text', `❯ ${prompt}\n\n● ${text.replace(/\n(?=.)/g, `\n${' '.repeat(REPLY_INDENT)}`)}`);
+};
+
+const hosts: Slot = () =>
+  table(
+    ['Host', 'Name', "A tool's picture", 'Diagrams and directives in a reply'],
+    HOSTS.map(({ title, name, sees }) => [title, `\`${name}\``, sees.picture, sees.reply]),
+  );
+
+function clientRow({ client, indent, sidebar, resultLimit: { characters, bytes }, eager }: TerminalHost): string[] {
+  return [
+    `\`${client}\``,
+    `${indent}${sidebar ? `, and ${sidebar.columns} more above ${sidebar.above}` : ''}`,
+    `${characters.toLocaleString('en')} characters${bytes ? ` and ${bytes.toLocaleString('en')} bytes` : ''}`,
+    eager ? 'Yes' : 'As the host chooses',
+  ];
+}
+
+const clients: Slot = () =>
+  table(
+    ['Client', 'Columns that it takes', 'A result is cut at', 'Tools load at the start'],
+    HOSTS.flatMap(({ terminal }) => (terminal ? [clientRow(terminal)] : [])),
+  );
+
 export const SLOTS: ReadonlyMap<string, Slot> = new Map(
-  Object.entries({ output, fixed, directives, codes, limits, svg, terminal }),
+  Object.entries({ output, fixed, directives, codes, limits, svg, terminal, conversation, hosts, clients }),
 );

@@ -22,8 +22,11 @@ export async function hostColumns(): Promise<number> {
   return (await (await import('../hosts/terminal.ts')).terminalColumns()) ?? DEFAULT_WIDTH;
 }
 
-/** Claude Code sets `COLUMNS` for each hook. */
+/** Claude Code sets `COLUMNS` for each hook, and our mod says how many of them a pane has left to the conversation. */
 export async function claudeColumns(): Promise<number> {
-  const columns = Math.floor(Number(process.env.COLUMNS));
-  return columns >= 1 ? columns : hostColumns();
+  const { COLUMNS, INKPANE_CONVERSATION_COLUMNS } = process.env;
+  const known = [COLUMNS, INKPANE_CONVERSATION_COLUMNS]
+    .map((text) => Math.floor(Number(text)))
+    .filter((count) => count >= 1);
+  return known.length > 0 ? Math.min(...known) : hostColumns();
 }

@@ -33,6 +33,8 @@ export interface TerminalHost {
   readonly eager?: boolean;
   /** `plugin` is whether the server was started as `inkpane setup` has it started, beside a plugin. */
   showing(plugin: boolean, env: Environment): Showing;
+  /** Keeps a host that prints a result as markdown from changing a picture. */
+  escape?(picture: string): string;
   /** For a plugin that cannot speak to the model: whether it is running, so that the server may speak for it. */
   isPluginRunning?(): boolean;
 }

@@ -24,9 +24,9 @@ const ROAD = '```mermaid\nflowchart LR\n  Field --> Mill --> Bakery --> Market\n
 const setup = (...flags) =>
   execFileSync('node', [resolve('dist/cli.js'), 'setup', name, ...flags], { encoding: 'utf8' });
 const only = (wanted, title, check) => name === wanted && test(`${name}: ${title}`, check);
-const open = (columns, { variables = [], ...options } = {}) =>
+const open = (columns, { variables = [], args = [], ...options } = {}) =>
   startHost({
-    command: [...variables, name, ...(host.args ?? [])],
+    command: [...variables, name, ...(host.args ?? []), ...args],
     ready: host.ready,
     folder: project,
     columns,
@@ -34,10 +34,14 @@ const open = (columns, { variables = [], ...options } = {}) =>
     ...options,
   });
 
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
 Object.assign(process.env, host.env);
 for (const [file, settings] of Object.entries(host.files(project))) {
-  mkdirSync(dirname(join(HOME, file)), { recursive: true });
-  writeFileSync(join(HOME, file), file.endsWith('.toml') ? stringify(settings) : JSON.stringify(settings));
+  write(join(HOME, file), file.endsWith('.toml') ? stringify(settings) : JSON.stringify(settings));
 }
 for (const folder of [project, join(project, 'other')]) execFileSync('git', ['init', '-q', folder]);
 // This session keeps the server up while the others come and go.
@@ -121,6 +125,29 @@ only('claude', 'says that its pane is not in view in a narrow terminal, until th
   assert.match(model.heard, /not in view.*\/inkpane/);
   await user.type('/inkpane');
   await user.sees(/╭─ Oven ─+╮/);
+});
+
+only('claude', 'draws all the same where mods are refused, and says that there is no pane', async () => {
+  const guard = join(HOME, 'guard');
+  const refusal = `on('plugin.register', ($, e, next) => (e.name === 'inkpane-pane' ? { refuse: 'No mods' } : next(e)))`;
+  write(join(guard, '.claude-plugin/plugin.json'), '{"name": "guard"}');
+  write(join(guard, 'hooks/hooks.json'), '{"modules": ["./guard.js"]}');
+  write(join(guard, 'hooks/guard.js'), `export function register(on) { ${refusal}; }`);
+  // A TMUX_TMPDIR of its own keeps the server from finding the tmux that stands in for a terminal here.
+  const variables = [...OUTSIDE_TMUX.variables, `TMUX_TMPDIR=${guard}`];
+  const user = await open(150, { variables, args: ['--plugin-dir', guard] });
+  assert.doesNotMatch(await user.ask({ tool: 'open_tmux_pane', args: OVEN }), /╭─ Oven/);
+  assert.match(model.heard, /The user will see its picture/);
+  assert.match(await user.ask({ tool: 'render_markdown', args: OVEN, reply: ROAD }), /╭─ Oven ─.*│ Field ├/s);
+});
+
+only('gemini', 'leaves the marks in a picture that look like markdown', async () => {
+  const code = ['a * b * c', 'say `hi` to _you_', '[a](b) <u>c</u> ~~d~~', '$x^2$ \\alpha'];
+  const screen = await (await open(72)).ask({
+    tool: 'render_markdown',
+    args: { source: `~~~\n${code.join('\n')}\n~~~` },
+  });
+  for (const line of code) assert(screen.includes(`│ │ ${line.padEnd(60)} │ │`), screen);
 });
 
 only('codex', 'gives each conversation on its daemon its own pane, or refuses', async () => {

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Lines come apart in time, so that a host shows a reply in many batches. */
 const LINE_MS = 60;
+const TOOL_RESULT = /"(?:tool_result|function_call_output|functionResponse)"/;
 
 async function* anthropic({ id, call, reply, stalls }) {
   const usage = { input_tokens: 1, output_tokens: 1 };
@@ -57,22 +58,23 @@ export function startModel(port) {
   const model = { turn: undefined, heard: '' };
   let count = 0;
 
-  /** Hosts also ask for titles and the like, with no tools. */
+  /** Hosts also send the prompt to have a title made, and those requests must not use the turn up. */
   function stepFor(body) {
-    const { turn } = model;
+    const { prompt, tool, args, ...rest } = model.turn ?? {};
     const id = `scripted_${++count}`;
-    if (!turn || !body.includes(turn.prompt) || !body.includes('inkpane')) return { id, reply: 'Untitled' };
+    if (!body.includes(prompt) || !body.includes('render_markdown')) return { id, reply: 'Untitled' };
+    if (tool && !TOOL_RESULT.test(body.slice(body.indexOf(prompt)))) {
+      return { id, call: { tool, args, name: new RegExp(`"name":"(\\w*${tool})"`).exec(body)?.[1] } };
+    }
     model.heard = body;
-    const { tool, args, isCalled, ...rest } = turn;
-    if (!tool || isCalled) return { id, ...rest };
-    turn.isCalled = true;
-    return { id, call: { tool, args, name: new RegExp(`"name":"(\\w*${tool})"`).exec(body)?.[1] } };
+    return { id, ...rest };
   }
 
   const server = createServer(async (request, response) => {
     const body = await text(request);
     const api = APIS.find(([path]) => path.test(request.url))?.[1];
-    if (!api) return void response.writeHead(404).end();
+    // Gemini takes a refusal of one of its side requests to mean that the model is not to be had.
+    if (!api) return void response.setHeader('content-type', 'application/json').end('{"candidates":[]}');
     response.writeHead(200, { 'content-type': 'text/event-stream' });
     for await (const event of api(stepFor(body))) {
       response.write(`${event.type ? `event: ${event.type}\n` : ''}data: ${JSON.stringify(event)}\n\n`);

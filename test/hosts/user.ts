@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = 90_000;
 const LOOK_MS = 700;
 const QUESTIONS = [
   [/Trust all and continue/, ['2', 'Enter']],
@@ -38,7 +38,8 @@ export async function startHost({ command, ready, folder, columns, rows = 70, mo
 
   async function type(words) {
     press('-l', words);
-    await sleep(LOOK_MS);
+    // An Enter that a host reads along with the words counts as part of a paste.
+    await sees(new RegExp(words));
     press('Enter');
   }
 

@@ -6,7 +6,7 @@ import { parse, stringify } from 'smol-toml';
 
 const [host, ...args] = process.argv.slice(2);
 const { HOME, REFUSE } = process.env;
-const ID = 'inkpane@inkpane';
+const ID = args[2];
 const command = args.slice(0, args[1] === 'marketplace' ? 3 : 2).join(' ');
 appendFileSync(join(HOME, '..', 'commands'), `${host} ${command}\n`);
 if (command === REFUSE) {
@@ -24,14 +24,21 @@ function change(name, edit) {
 }
 
 const set = (name, values) => change(name, (settings) => Object.assign(settings, values));
-const manifest = join(HOME, `.local/share/inkpane/marketplace/plugin/.${host}-plugin/plugin.json`);
+const folder = ID === 'inkpane@inkpane' ? 'plugin' : 'mod';
+const manifest = join(HOME, `.local/share/inkpane/marketplace/${folder}/.${host}-plugin/plugin.json`);
 const version = () => JSON.parse(readFileSync(manifest, 'utf8')).version;
 const scoped = (settings) => (args.at(-1) === 'local' ? settings.projects[process.cwd()] : settings).mcpServers;
 
-function installInClaude() {
-  set('.claude/plugins/installed_plugins.json', { plugins: { [ID]: [{ scope: 'user', version: version() }] } });
-  set('.claude/settings.json', { enabledPlugins: { [ID]: true } });
+function setInClaude(installs) {
+  change('.claude/plugins/installed_plugins.json', (file) =>
+    Object.assign(file, { plugins: { ...file.plugins, [ID]: installs } }),
+  );
+  change('.claude/settings.json', (file) =>
+    Object.assign(file, { enabledPlugins: { ...file.enabledPlugins, [ID]: installs && true } }),
+  );
 }
+
+const installInClaude = () => setInClaude([{ scope: 'user', version: version() }]);
 
 const COMMANDS = {
   claude: {
@@ -40,7 +47,7 @@ const COMMANDS = {
     'plugin marketplace remove': () => set('.claude/plugins/known_marketplaces.json', { inkpane: undefined }),
     'plugin install': installInClaude,
     'plugin update': installInClaude,
-    'plugin uninstall': () => set('.claude/plugins/installed_plugins.json', { plugins: {} }),
+    'plugin uninstall': () => setInClaude(undefined),
     'mcp remove': () => change('.claude.json', (settings) => delete scoped(settings)[args[2]]),
     'mcp add-json': () =>
       change('.claude.json', (settings) => Object.assign(scoped(settings), { [args[2]]: JSON.parse(args[3]) })),

@@ -36,7 +36,22 @@ describe('what the model is told', () => {
     expect(/copy/i.test(JSON.stringify([client.getInstructions(), tools, refusal]))).toBe(mentionsCopying);
     const eager = tools.map(({ _meta }) => _meta?.['anthropic/alwaysLoad'] ?? false);
     expect(new Set(eager)).toEqual(new Set([name === 'claude-code']));
-    expect('asText' in tools[0].inputSchema.properties).toBe(args.length > 0 && name !== 'another');
+    expect('asText' in tools[0].inputSchema.properties).toBe(/do not repeat/.test(client.getInstructions()));
+  });
+});
+
+describe('a picture for Gemini, which reads it as markdown', () => {
+  it('has code spans around what would be changed, and nowhere else', async () => {
+    const { call } = await connect({ name: 'gemini-cli-mcp-client' });
+    const source = '```\nx = a * b * c;\nsay `hi`\nsnake_case_name costs $4 or $5\n```\n\n\\# one';
+    const { text } = await call('render_markdown', { source, width: 36 });
+    expect(text.split('\n').filter((line) => /\w/.test(line))).toEqual([
+      '│ x = a `* b *` c;                   │',
+      '│ say `` `hi` ``                         │',
+      '│ snake_case_name costs $4 or $5   │',
+      '`# one`',
+    ]);
+    expect((await call('render_markdown', { source, asText: true })).text).toContain('x = a * b * c;');
   });
 });
 

@@ -1,10 +1,11 @@
 import type { Diagnostic } from '../../../render/diagnostics/diagnostic.ts';
+import { sum } from '../../../render/numbers/sum.ts';
 import { QUOTE_INDENT, REPLY_INDENT } from '../../hosts/claude/display.ts';
 import { fencedPicture } from '../../hosts/fence.ts';
 import { roomIn, widthWithin } from '../../hosts/width.ts';
 import type { TextRequest } from '../../jobs/request.ts';
 import { claudeColumns, hookColorMode, rendererWithin } from '../drawing.ts';
-import { marginOf } from './containers.ts';
+import { type Container, marginOf } from './containers.ts';
 import type { Block, Piece } from './scan.ts';
 
 /** Counted from the start of the process. Claude Code drops an answer that takes ten, and what was held with it. */
@@ -28,11 +29,17 @@ function inPlace(picture: string, { lead, containers, written }: Block): string 
   return lead + fencedPicture(picture).join(`\n${marginOf(containers)}`) + (written.endsWith('\n') ? '\n' : '');
 }
 
+function columnsOf(containers: readonly Container[]): number {
+  return sum(containers.map((container) => (container === '>' ? QUOTE_INDENT : container)));
+}
+
 async function drawBlock(block: Block, columns: number, draw: Draw): Promise<string> {
   const { kind, source, containers } = block;
-  const indent = containers.reduce<number>((sum, one) => sum + (one === '>' ? QUOTE_INDENT : one), REPLY_INDENT);
+  // Claude Code sets a fence in a list flush left, so the picture brings the list's indentation with it.
+  const padding = columnsOf(containers.slice(containers.lastIndexOf('>') + 1));
+  const indent = REPLY_INDENT + columnsOf(containers) + padding;
   const picture = await draw({ kind, source, width: widthWithin(roomIn(columns, { indent })) });
-  return picture ? inPlace(picture, block) : block.written;
+  return picture ? inPlace(picture.replace(/^(?=.)/gm, ' '.repeat(padding)), block) : block.written;
 }
 
 async function drawBadges(line: string, draw: Draw): Promise<string> {

@@ -7,22 +7,29 @@ import type { Plan, Replaced } from '../setup/plan.ts';
 import {
   commandHook,
   hookCommand,
+  idOf,
   MARKETPLACE,
+  MOD,
   noteReplaced,
   PICTURE_MATCHER,
-  PLUGIN_ID,
+  PLUGIN,
+  type Plugin,
   pluginServer,
   replacedEntry,
+  skillFiles,
   writePlugin,
 } from '../setup/plugin.ts';
 import { readJson, type Table, tableAt } from '../setup/settings-file.ts';
 import { MOST_MESSAGES } from './display.ts';
 
+const MANIFEST = '.claude-plugin/plugin.json';
+
 interface State {
   /** Where the marketplace of our name is, if it has one. */
   readonly marketplace: unknown;
-  readonly installed: Table | undefined;
-  readonly isEnabled: boolean;
+  /** Both by the plugin's id. */
+  readonly installs: Table;
+  readonly enabled: Table;
   readonly plainServers: Replaced[];
 }
 
@@ -36,16 +43,20 @@ function plainServersIn(settings: Table): Replaced[] {
 
 function readState({ folder, machine: { env, home } }: Plan): State {
   const read = (...path: string[]): Table => readJson(join(...path)).settings;
-  const installs = tableAt(read(folder, 'plugins', 'installed_plugins.json'), 'plugins')[PLUGIN_ID];
   return {
     marketplace: tableAt(read(folder, 'plugins', 'known_marketplaces.json'), MARKETPLACE).installLocation,
-    installed: [installs]
-      .flat()
-      .map((one) => tableAt(one))
-      .find(({ scope }) => scope === 'user'),
-    isEnabled: tableAt(read(folder, 'settings.json'), 'enabledPlugins')[PLUGIN_ID] === true,
+    installs: tableAt(read(folder, 'plugins', 'installed_plugins.json'), 'plugins'),
+    enabled: tableAt(read(folder, 'settings.json'), 'enabledPlugins'),
     plainServers: plainServersIn(read(env.CLAUDE_CONFIG_DIR || home, '.claude.json')),
   };
+}
+
+/** Its install for all projects. */
+function installOf({ installs }: State, plugin: Plugin): Table | undefined {
+  return [installs[idOf(plugin)]]
+    .flat()
+    .map((one) => tableAt(one))
+    .find(({ scope }) => scope === 'user');
 }
 
 function scopeOf({ project }: Replaced): string[] {
@@ -56,15 +67,21 @@ function pluginFiles(plan: Plan): Table {
   const hook = commandHook(plan, 'claude');
   const pictureHooks = Array.from({ length: MOST_MESSAGES }, (_, place) => commandHook(plan, 'claude', String(place)));
   return {
+    ...skillFiles(),
     '.mcp.json': { mcpServers: { [SERVER_NAME]: pluginServer(plan) } },
     'hooks/hooks.json': {
-      modules: ['./mod.js'],
       hooks: {
         PostToolUse: [{ matcher: PICTURE_MATCHER, hooks: pictureHooks }],
         MessageDisplay: [{ hooks: [hook] }],
         UserPromptSubmit: [{ hooks: [hook] }],
       },
     },
+  };
+}
+
+function modFiles(plan: Plan): Table {
+  return {
+    'hooks/hooks.json': { modules: ['./mod.js'] },
     'hooks/mod.js': readFileSync(distPath('plugins/claude.js'), 'utf8'),
     'hooks/command.json': hookCommand(plan, 'claude', ...flagsOf(replacedEntry(plan))),
   };
@@ -82,30 +99,41 @@ function noteSharedServers(plan: Plan): void {
   }
 }
 
+function installPlugin(plan: Plan, state: State, plugin: Plugin, version: string): void {
+  const id = idOf(plugin);
+  // A marketplace that is removed takes its plugins with it.
+  const installed = state.marketplace === plan.store.marketplace && installOf(state, plugin);
+  if (!installed) plan.run(['plugin', 'install', id]);
+  if (installed && installed.version !== version) plan.run(['plugin', 'update', id]);
+  if (installed && state.enabled[id] !== true) plan.run(['plugin', 'enable', id]);
+}
+
+/** A plain server goes only once the plugin is in. The mod comes last, so that all else works if it is refused. */
 export function install(plan: Plan): void {
-  const { marketplace, installed, isEnabled, plainServers } = readState(plan);
+  const state = readState(plan);
+  const { marketplace, plainServers } = state;
   noteReplaced(plan, plainServers);
-  const version = writePlugin(plan, '.claude-plugin/plugin.json', {}, pluginFiles(plan));
-  const isListed = marketplace === plan.store.marketplace;
-  if (!isListed && marketplace) plan.run(['plugin', 'marketplace', 'remove', MARKETPLACE]);
-  if (!isListed) plan.run(['plugin', 'marketplace', 'add', plan.store.marketplace]);
-  if (!isListed || !installed) plan.run(['plugin', 'install', PLUGIN_ID]);
-  else {
-    if (installed.version !== version) plan.run(['plugin', 'update', PLUGIN_ID]);
-    if (!isEnabled) plan.run(['plugin', 'enable', PLUGIN_ID]);
+  const version = writePlugin(plan, PLUGIN, pluginFiles(plan), MANIFEST);
+  const modVersion = writePlugin(plan, MOD, modFiles(plan), MANIFEST);
+  if (marketplace !== plan.store.marketplace) {
+    if (marketplace) plan.run(['plugin', 'marketplace', 'remove', MARKETPLACE]);
+    plan.run(['plugin', 'marketplace', 'add', plan.store.marketplace]);
   }
+  installPlugin(plan, state, PLUGIN, version);
   for (const server of plainServers) {
     plan.run(['mcp', 'remove', server.name, ...scopeOf(server)], server.project);
     const flags = server.project === undefined ? '' : flagsOf(server.entry).join(' ');
     if (flags)
       plan.notes.push(`The plugin serves every project, so it does not take "${flags}" from ${server.project}.`);
   }
+  installPlugin(plan, state, MOD, modVersion);
   noteSharedServers(plan);
 }
 
 export function remove(plan: Plan): void {
-  const { marketplace, installed, plainServers } = readState(plan);
-  if (installed) plan.run(['plugin', 'uninstall', PLUGIN_ID]);
+  const state = readState(plan);
+  const { marketplace, plainServers } = state;
+  for (const plugin of [MOD, PLUGIN]) if (installOf(state, plugin)) plan.run(['plugin', 'uninstall', idOf(plugin)]);
   if (marketplace) plan.run(['plugin', 'marketplace', 'remove', MARKETPLACE]);
   for (const server of plan.receipt.replaced) {
     const { name, entry, project } = server;

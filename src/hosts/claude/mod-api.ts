@@ -25,7 +25,7 @@ export interface PlacedRender {
 
 export interface Engine {
   readonly plugin: { readonly name: string; readonly root: string };
-  readonly env: { get(name: string): Promise<string | undefined> };
+  readonly env: { get(name: string): Promise<string | undefined>; set(name: string, value: string): Promise<unknown> };
   readonly session: { id(): Promise<string>; root(): Promise<string> };
   readonly clock: { every(milliseconds: number, tick: () => void): Timer };
   readonly fs: { read(path: string): Promise<string>; stat(path: string): Promise<{ mtimeMs: number }> };
@@ -55,6 +55,7 @@ export interface On {
   (name: 'tool.run', only: { tool: string }, hook: Hook<ToolRun, ToolAnswer>): void;
   (name: 'ui.render', only: { component: 'Pane' }, hook: Hook<PaneRender, Element>): void;
   (name: 'ui.render', only: { component: 'Placed' }, hook: Hook<PlacedRender, Element>): void;
+  (name: 'ui.render', only: { component: 'Spinner' }, hook: Hook<{ viewport?: { columns: number } }, Element>): void;
   (name: 'command.run', only: { command: string }, hook: Hook<object, { text?: string }>): void;
   (name: 'turn.complete', hook: Hook<{ reason: string; agentId?: string }, { text: string }>): void;
 }

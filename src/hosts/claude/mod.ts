@@ -141,6 +141,11 @@ export function register(on: On): void {
     const pane = panes.get(event.requestId);
     return pane ? renderPane($, event, pane) : next(event);
   });
+  // A pane at the side narrows the conversation, which the hooks cannot see. The spinner shows before any of them runs.
+  on('ui.render', { component: 'Spinner' }, async ($, event, next) => {
+    if (event.viewport) await $.env.set('INKPANE_CONVERSATION_COLUMNS', String(event.viewport.columns));
+    return next(event);
+  });
   // Claude Code places a pane at any width when the user has asked for it.
   on('command.run', { command: 'inkpane' }, async ($) => {
     for (const [id, pane] of panes) await place($, id, pane);

@@ -6,18 +6,21 @@ import { inkpaneAmong, SERVER_NAME } from '../setup/plain-servers.ts';
 import { type Plan, writeFile } from '../setup/plan.ts';
 import {
   commandHook,
+  idOf,
   MARKETPLACE,
   noteReplaced,
   PICTURE_MATCHER,
-  PLUGIN_ID,
+  PLUGIN,
   pluginServer,
   replacedEntry,
+  skillFiles,
   writePlugin,
 } from '../setup/plugin.ts';
 import { parseToml, readToml, type SettingsFile, type Table, tableAt } from '../setup/settings-file.ts';
 
 /** Codex passes a server only the variables that it names. */
 const TMUX_VARIABLES = ['TMUX', 'TMUX_PANE', 'TMUX_TMPDIR'];
+const PLUGIN_ID = idOf(PLUGIN);
 const MANIFEST = { mcpServers: './codex/mcp.json', hooks: './codex/hooks.json' };
 
 function readConfig({ folder }: Plan): SettingsFile {
@@ -29,6 +32,7 @@ function pluginFiles(plan: Plan): Table {
   const { enabled: _, ...kept } = replacedEntry(plan);
   const variables = [...new Set([TMUX_VARIABLES, kept.env_vars ?? []].flat())];
   return {
+    ...skillFiles(),
     'codex/mcp.json': { mcpServers: { [SERVER_NAME]: { ...kept, ...pluginServer(plan), env_vars: variables } } },
     'codex/hooks.json': { hooks: { PostToolUse: [{ matcher: PICTURE_MATCHER, hooks: [commandHook(plan, 'codex')] }] } },
   };
@@ -38,7 +42,7 @@ export function install(plan: Plan): void {
   const { settings } = readConfig(plan);
   const plainServers = inkpaneAmong(tableAt(settings, 'mcp_servers'));
   noteReplaced(plan, plainServers);
-  const version = writePlugin(plan, '.codex-plugin/plugin.json', MANIFEST, pluginFiles(plan));
+  const version = writePlugin(plan, PLUGIN, pluginFiles(plan), '.codex-plugin/plugin.json', MANIFEST);
   const { source } = tableAt(settings, 'marketplaces', MARKETPLACE);
   const isListed = source === plan.store.marketplace;
   const isCached = existsSync(join(plan.folder, 'plugins', 'cache', MARKETPLACE, SERVER_NAME, version));

@@ -1,5 +1,5 @@
 // The plugin that Claude Code and Codex share. It is written at set-up, since it names the paths of this machine. Each
-// host has a manifest and hooks of its own in it, as Codex refuses a hooks file that names a mod.
+// host has a manifest and hooks of its own in it, as their events and their servers' fields differ.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distPath } from '../../files/assets.ts';
@@ -12,12 +12,34 @@ import { readText, type Table } from './settings-file.ts';
 import { fingerprintOf } from './store.ts';
 
 export const MARKETPLACE = 'inkpane';
-export const PLUGIN_ID = `${SERVER_NAME}@${MARKETPLACE}`;
 /** Also for a plain server of that name, which a project's own settings may add. */
 export const PICTURE_MATCHER = `^mcp__(plugin_inkpane_)?inkpane__${PICTURE_TOOLS}$`;
 
 const AUTHOR = { name: 'The inkpane authors' };
-const DESCRIPTION = 'Draws diagrams, reports and dashboards in the conversation.';
+
+export interface Plugin {
+  readonly name: string;
+  readonly description: string;
+  /** Its folder in the marketplace. */
+  readonly source: string;
+}
+
+export const PLUGIN: Plugin = {
+  name: SERVER_NAME,
+  description: 'Draws diagrams, reports and dashboards in the conversation.',
+  source: './plugin',
+};
+
+/** A plugin of its own, since an organisation that refuses a mod refuses all of the plugin that holds it. */
+export const MOD: Plugin = {
+  name: 'inkpane-pane',
+  description: "Shows inkpane's pictures in Claude Code's own side pane.",
+  source: './mod',
+};
+
+export function idOf({ name }: Plugin): string {
+  return `${name}@${MARKETPLACE}`;
+}
 
 function json(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2)}\n`;
@@ -50,27 +72,33 @@ export function pluginServer(plan: Plan): Table {
   return { command, args, env: entry.env };
 }
 
+export function skillFiles(): Table {
+  return { 'skills/pictures/SKILL.md': readFileSync(distPath('../prompts/skill.md'), 'utf8') };
+}
+
 /**
- * Plans the files that the hosts share and this host's own, which are text or else JSON. Gives the plugin's version,
- * which changes with those files, since a host keeps a copy of each version.
+ * Plans a plugin's files for one host. They are text, or else written as JSON. Gives the plugin's version, which changes
+ * with them, since a host keeps a copy of each version.
  */
-export function writePlugin(plan: Plan, manifestPath: string, manifest: Table, own: Table): string {
-  const skill = readFileSync(distPath('../prompts/skill.md'), 'utf8');
-  const files = Object.entries({ 'skills/pictures/SKILL.md': skill, ...own }).map(
-    ([name, content]): [string, string] => [`plugin/${name}`, typeof content === 'string' ? content : json(content)],
-  );
+export function writePlugin(plan: Plan, plugin: Plugin, own: Table, manifestPath: string, fields: Table = {}): string {
+  const { name, description, source } = plugin;
+  const files = Object.entries(own).map(([path, content]): [string, string] => [
+    join(source, path),
+    typeof content === 'string' ? content : json(content),
+  ]);
   const version = `${VERSION}-${fingerprintOf(files.flat())}`;
-  const about = { name: SERVER_NAME, description: DESCRIPTION };
-  const listing = { name: MARKETPLACE, owner: AUTHOR, plugins: [{ ...about, source: './plugin' }] };
-  files.push(
-    [`plugin/${manifestPath}`, json({ ...about, version, author: AUTHOR, license: 'MIT', ...manifest })],
-    ['.claude-plugin/marketplace.json', json(listing)],
-  );
+  files.push([
+    join(source, manifestPath),
+    json({ name, description, version, author: AUTHOR, license: 'MIT', ...fields }),
+  ]);
+  if (plugin === PLUGIN) {
+    files.push(['.claude-plugin/marketplace.json', json({ name: MARKETPLACE, owner: AUTHOR, plugins: [PLUGIN, MOD] })]);
+  }
   const { marketplace } = plan.store;
-  const stale = files.filter(([name, text]) => readText(join(marketplace, name)) !== text);
+  const stale = files.filter(([path, text]) => readText(join(marketplace, path)) !== text);
   const apply = (): void => {
-    for (const [name, text] of stale) writeFile(join(marketplace, name), text);
+    for (const [path, text] of stale) writeFile(join(marketplace, path), text);
   };
-  if (stale.length > 0) plan.steps.push({ verb: ['write', 'wrote'], object: `the plugin in ${marketplace}`, apply });
+  if (stale.length > 0) plan.steps.push({ verb: ['write', 'wrote'], object: join(marketplace, source), apply });
   return version;
 }

@@ -63,6 +63,11 @@ describe('a reply', () => {
     expect(plain(shown)).toMatch(/^````text\n.*\n.*https:\/\/oats\.example/);
   });
 
+  it('fits the columns that the mod says a side pane has left', async () => {
+    const beside = conversation('claude', { COLUMNS: '150', INKPANE_CONVERSATION_COLUMNS: '83' });
+    expect(widest(plain(await display([':::panel\nRye\n:::\n'], beside)))).toBe(81);
+  });
+
   it('has its badges drawn, except in code', async () => {
     const shown = await display(['Tests :badge[green]{color=green}, as `:badge[text]` makes.\n']);
     expect(plain(shown)).toMatch(/^Tests \W*green\W*, as `:badge\[text\]` makes\.\n$/);

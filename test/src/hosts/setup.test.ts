@@ -166,6 +166,7 @@ describe('Claude Code and Codex', () => {
     const { commands, stdout } = await setup();
     expect(commands).toEqual([
       ...['claude plugin marketplace add', 'claude plugin install', 'claude mcp remove', 'claude mcp remove'],
+      'claude plugin install',
       ...['codex plugin marketplace add', 'codex plugin add', 'codex mcp remove'],
     ]);
     expect(stdout).toContain('trust the hook');

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { Host } from './host.ts';
+import type { Host } from '../host.ts';
+import { escapeForGemini } from './escape.ts';
 
 export const gemini: Host = {
   name: 'gemini',
@@ -8,7 +9,7 @@ export const gemini: Host = {
   settingsFolder: ({ env, home }) => join(env.GEMINI_CLI_HOME || home, '.gemini'),
   // Not `gemini mcp add`, which writes the value of each `$VARIABLE` into the other servers' entries, keys included.
   installer: async () =>
-    (await import('./setup/server-list.ts')).serverList({ files: ['settings.json'], key: 'mcpServers' }),
+    (await import('../setup/server-list.ts')).serverList({ files: ['settings.json'], key: 'mcpServers' }),
   nextStep: 'Restart Gemini CLI.',
   sees: { picture: 'In the result box, without colour', reply: 'As source' },
   terminal: {
@@ -16,5 +17,6 @@ export const gemini: Host = {
     indent: 8,
     resultLimit: { characters: 28_000 },
     showing: () => 'results',
+    escape: escapeForGemini,
   },
 };
