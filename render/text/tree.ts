@@ -22,7 +22,10 @@ export interface TreeRow {
   readonly guides: Line;
 }
 
-/** A row for each node of a forest, parents first. Roots stand at the margin; the indent shrinks to leave deep labels some room. */
+/**
+ * A row for each node of a forest, parents first. Roots stand at the margin; the indent shrinks to leave deep labels
+ * some room.
+ */
 export function treeRows(roots: readonly TreeNode[], screen: Screen, guide: Style): TreeRow[] {
   const glyphs = screen.ascii ? ASCII : UNICODE;
   const levels = Math.max(1, depthOf(roots) - 1);

@@ -1,4 +1,7 @@
-/** Each value's share of a total, to a tenth of a percent unless all are whole. Neither a sliver nor its rest is rounded away. */
+/**
+ * Each value's share of a total, to a tenth of a percent unless all are whole. Neither a sliver nor its rest is
+ * rounded away.
+ */
 export function percentsOf(values: readonly number[], total: number): string[] {
   const percents = values.map((value) => (100 * value) / (total || 1));
   const whole = percents.every((percent) => percent.toFixed(1).endsWith('.0'));

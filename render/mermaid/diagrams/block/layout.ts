@@ -73,7 +73,10 @@ export class BlockLayout {
     return this.#widths(this.#diagram.root).least;
   }
 
-  /** As in Mermaid the columns of a grid are equal, as far as that takes no more than `usual`. An instance lays out once. */
+  /**
+   * As in Mermaid the columns of a grid are equal, as far as that takes no more than `usual`. An instance lays out
+   * once.
+   */
   within(room: number, usual = room): Layout {
     const { root } = this.#diagram;
     const width = Math.min(room, Math.max(this.#widths(root).natural, Math.min(usual, this.#even(root))));

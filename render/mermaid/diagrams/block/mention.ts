@@ -107,7 +107,8 @@ export function readMention(scanner: Scanner, report: Report): Mention | undefin
   if (!name.text && !face) return undefined;
   if (!name.text) {
     const { line, column } = scanner.position(name.start);
-    const id = `b${line}_${column}`;
+    const touchesAnother = /[^\s:]/.test(scanner.text.charAt(name.start - 1));
+    const id = `${touchesAnother ? ' ' : ''}b${line}_${column}`;
     const edit = string ? scanner.edit(string, `${id}[${string.text}]`) : scanner.edit(name, id);
     report('mermaid-miswritten', { line, column }, 'Mermaid itself would refuse a label with no id before it.', {
       description: 'Give it an id.',

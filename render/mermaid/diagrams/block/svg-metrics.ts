@@ -67,7 +67,10 @@ export class PixelMetrics implements Metrics {
     return { x: width + 4, y: height + 4 };
   }
 
-  /** The figure with the fewest lines that fits `width` steps. One that is not stretched is never given more than its usual room. */
+  /**
+   * The figure with the fewest lines that fits `width` steps. One that is not stretched is never given more than its
+   * usual room.
+   */
   figure(block: Block, width: number): Figure {
     const shares = this.#figureAt(block, 1).pointed ? SHARES.filter((share) => share <= 1) : SHARES;
     const share = shares.find((one) => stepsFor(this.#figureAt(block, one).width) <= width);

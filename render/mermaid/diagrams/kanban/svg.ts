@@ -54,14 +54,16 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
       cards: column.cards.map((card) => contentOf(card, FONTS.body, width - 2 * left, sheet)),
     };
   });
-  const top =
-    greatest(
-      parts.map(({ heading }) => heading.height),
-      lineHeight(FONTS.heading),
-    ) +
-    2 * CARD_PADDING;
-  const stacks = parts.map(({ cards }) => sum(cards.map((card) => card.height + 2 * CARD_PADDING + INSET)));
-  const height = top + greatest(stacks, 2 * GAP);
+  // The first cards are level, but one column's long heading does not push down all the others.
+  const level = clamp(
+    greatest(parts.map(({ heading }) => heading.height)),
+    lineHeight(FONTS.heading),
+    2.5 * lineHeight(FONTS.heading),
+  );
+  const topOf = (heading: SvgDrawing): number => Math.max(level, heading.height) + 2 * CARD_PADDING;
+  const stackOf = (cards: readonly SvgDrawing[]): number =>
+    sum(cards.map((card) => card.height + 2 * CARD_PADDING + INSET));
+  const height = greatest(parts.map(({ heading, cards }) => topOf(heading) + Math.max(2 * GAP, stackOf(cards))));
   const drawn = parts.map(({ on, count, heading, cards }, at) => {
     const paint = { series: first + at };
     let markup =
@@ -74,7 +76,7 @@ function drawBand(columns: readonly Column[], first: number, width: number, shee
         paint: QUIET,
         on,
       });
-    let y = top;
+    let y = topOf(heading);
     for (const card of cards) {
       const rect = { x: INSET, y, width: width - 2 * INSET, height: card.height + 2 * CARD_PADDING };
       const face = roundedRect(rect, 7, { fill: 'bg', stroke: tint(paint, 34) }, sheet);

@@ -98,7 +98,10 @@ function place(column: readonly Slot[], wanted: (slot: Slot) => number, height: 
 /** The least distance between the middles of neighbours in a column, or between one and the picture's edge. */
 export type Gap = (upper: Slot | undefined, lower: Slot | undefined) => number;
 
-/** Orders and places the slots by barycentre sweeps, and orders each one's links so that none cross at it. Returns the height. */
+/**
+ * Orders and places the slots by barycentre sweeps, and orders each one's links so that none cross at it. Returns
+ * the height.
+ */
 export function arrange(columns: readonly Slot[][], gap: Gap): number {
   const extent = (column: readonly Slot[]): number =>
     sum([...column, undefined].map((slot, at) => gap(column[at - 1], slot)));
