@@ -80,7 +80,7 @@ export function svgDocument(
     element('title', {}, escapeMarkup(sanitizeInline(title))),
     element('desc', {}, escapeMarkup(sanitizeInline(description))),
     // Viewers without relative colours skip the whole at-rule and keep the literal attributes.
-    element('style', {}, `@supports (color:color(from red xyz x y calc(pow(z,2)))){${scoped}}`),
+    element('style', {}, `@supports (color:color(from red xyz abs(x) round(down,y) pow(z,2))){${scoped}}`),
     ground,
     translate(side, padding, drawing.markup),
   ];

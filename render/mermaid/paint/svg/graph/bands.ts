@@ -48,7 +48,10 @@ function cutsOf(scene: Scene): Cut[] {
       );
       return { x, lanes: [...new Set(crossing)].sort((a, b) => a - b) };
     });
-  return cuts.filter(({ lanes }) => lanes.length <= MOST_LANES).sort((a, b) => a.x - b.x);
+  const loops = scene.edges.filter(({ edge }) => edge.source.id === edge.target.id);
+  const cutsLoop = (x: number): boolean =>
+    loops.some(({ points }) => points.some((one) => one.x < x) && points.some((one) => one.x > x));
+  return cuts.filter(({ x, lanes }) => lanes.length <= MOST_LANES && !cutsLoop(x)).sort((a, b) => a.x - b.x);
 }
 
 /** The cheapest cuts, by dynamic programming: few bands, of even width, with few lines between them. Both ends count as cuts. */

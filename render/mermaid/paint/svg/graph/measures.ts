@@ -12,6 +12,8 @@ const LABEL_ROOM = 170;
 const TITLE_ROOM = 320;
 const LABEL_PADDING = { x: 7, y: 3 };
 const TITLE_PADDING = 8;
+/** An edge may pass right beside a title, and a fallback font's bold is far wider than Inter's. */
+const TITLE_SLACK = 1.12;
 /** Before a title, for its group's icon. */
 export const TITLE_ICON_ROOM = 24;
 /** Between a line and the multiplicity beside it. */
@@ -118,7 +120,10 @@ export class PixelMeasures implements Measures {
 
   title(group: GraphGroup, wrap: number): Size {
     const { width, height } = this.titleBlock(group, wrap);
-    return { width: width + (group.icon ? TITLE_ICON_ROOM : 0), height: height + 2 * TITLE_PADDING };
+    return {
+      width: Math.ceil(width * TITLE_SLACK) + (group.icon ? TITLE_ICON_ROOM : 0),
+      height: height + 2 * TITLE_PADDING,
+    };
   }
 
   port(_: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
