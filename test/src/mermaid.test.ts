@@ -78,7 +78,7 @@ describe('linkStyle', () => {
     const strokes = Array.from(svg.matchAll(/class="edge".*? stroke="(.*?)" stroke-width="(.*?)"/g), (one) =>
       one.slice(1).join(' '),
     );
-    expect(strokes).toEqual(['#ff0000 3', '#0000ff 1.25', '#ff0000 3']);
+    expect(strokes).toEqual(['#ff0000 3', '#0000ff 1.5', '#ff0000 3']);
   });
 });
 

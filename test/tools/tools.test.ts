@@ -70,7 +70,7 @@ describe('render_mermaid_ascii', () => {
 describe('render_mermaid_svg', () => {
   it("returns SVG as text, where a colour replaces the theme's", async () => {
     const { call } = await connect();
-    const options = { accent: '#ff0000', padding: 5, font: 'Georgia', transparent: true };
+    const options = { accent: '#ff0000', padding: 5, maxWidth: 150, font: 'Georgia', transparent: true };
     const { content } = await call('render_mermaid_svg', { source: SEQUENCE, theme: 'nord', ...options });
     expect(content).toEqual([{ type: 'text', text: renderMermaidSVG(SEQUENCE, { ...THEMES.nord, ...options }) }]);
   });
