@@ -5,8 +5,16 @@ import type { Placement } from './place/place.ts';
 import type { Sizes } from './place/sizes.ts';
 import type { Scene } from './scene.ts';
 
-/** In rows of height: for each row that squeezing adds to a box, and for each port that is far off the middle of its side. */
-const PRICE = { wrappedRow: 0.5, offCentrePort: 1 } as const;
+/** In rows of height, for what the scene alone does not show. */
+const PRICE = {
+  /** Each row that squeezing adds to a box. */
+  wrappedRow: 0.5,
+  wrappedTitle: 3,
+  /** A side's only port, away from its middle. */
+  offCentrePort: 1.5,
+  /** A box that folding took out of the row of its peers, without hanging it. */
+  strayBox: 3,
+} as const;
 
 /** A finished picture, with what is needed to compare it with another of the same graph. */
 export class Drawing {
@@ -43,7 +51,12 @@ export class Drawing {
   #squeezeCost(row: number): number {
     const measures = this.#measures;
     const { columns } = this.placement;
-    let cost = 0;
+    let cost = PRICE.strayBox * this.levels.layering.strays;
+    for (const frame of this.levels.levels.flatMap(({ kind, frames }) => (kind === 'tops' ? frames : []))) {
+      const side = measures.sideways ? 'across' : 'along';
+      if (measures.title(frame, this.sizes.titleWraps[frame.id] ?? 0)[side] > measures.title(frame, 0)[side])
+        cost += PRICE.wrappedTitle;
+    }
     for (const { id, kind, vertex, port } of this.levels.items) {
       const member = kind === 'box' ? vertex?.member : undefined;
       if (member) {
@@ -51,7 +64,7 @@ export class Drawing {
         cost += (PRICE.wrappedRow * (height(this.sizes.wraps[member.id] ?? 0) - height(0))) / row;
       }
       const box = port && !port.segments[0]?.bundle ? this.levels.itemOf[port.vertex.id] : undefined;
-      if (box && Math.abs((columns[id] ?? 0) - (columns[box.id] ?? 0)) > measures.spacing.portPitch)
+      if (box && Math.abs((columns[id] ?? 0) - (columns[box.id] ?? 0)) >= measures.spacing.portPitch)
         cost += PRICE.offCentrePort;
     }
     return cost;

@@ -14,6 +14,7 @@ export interface BoxExtent extends Extent {
   readonly inset: number;
 }
 
+const LAST_RUN_SQUEEZE = 3;
 const NOTHING: Extent = { across: 0, along: 0 };
 
 export const isSideways = (direction: Direction): boolean => direction === 'LR' || direction === 'RL';
@@ -46,6 +47,19 @@ export class FlowMeasures {
   squeeze(step: number): Squeeze {
     const { squeezes } = this.spacing;
     return squeezes[Math.min(step, squeezes.length - 1)] ?? squeezes[0];
+  }
+
+  /** The wrap of the labels in a row's side runs. Chopped up round their line they read badly, so boxes give way first. */
+  runWrap(step: number): number {
+    return this.squeeze(step > this.spacing.lastBeforeFolding ? step : Math.min(step, LAST_RUN_SQUEEZE)).wrap;
+  }
+
+  /** Whether a label is short enough to stand in a side run without being wrapped. */
+  suitsSideRun(edge: GraphEdge): boolean {
+    return (
+      edge.label.length === 1 &&
+      this.sideLabel(edge, this.runWrap(LAST_RUN_SQUEEZE)).across === this.sideLabel(edge, 0).across
+    );
   }
 
   /** The room that so many lines take side by side. */

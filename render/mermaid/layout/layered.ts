@@ -71,7 +71,7 @@ export function drawLayered(
   if (!layering || !observer.isNew(layering, attempt)) return undefined;
   if (!breaksNames && isHopeless(hierarchy, layering, measures, width)) return undefined;
   const spine = phase('spine', findSpine(edges, layering));
-  const rails = phase('rails', attempt.withoutRails ? new Map() : findRails(edges, layering));
+  const rails = phase('rails', attempt.withoutRails ? new Map() : findRails(edges, layering, spine));
   if (countDummies(edges, rails, layering) > LIMITS.tangle.most) return undefined;
   const graph = phase('subdivide', subdivide(hierarchy, edges, layering, rails, spine));
   const slack = slackOfRows(graph, measures, room, breaksNames);

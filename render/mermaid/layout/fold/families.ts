@@ -1,4 +1,4 @@
-// A family is the boxes of one rank that have the same parent or, lacking parents, the same child. Where a row cannot
+// A family is the boxes of one rank that have the same parent or, failing that, the same child. Where a row cannot
 // hold it, it hangs from one rail, a box to a row, so that the children of different parents never mingle.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Hand } from '../rank/edge.ts';
@@ -16,7 +16,6 @@ export function familiesIn(tasks: Iterable<Task>): [family: string, members: Tas
 export class Hanging {
   readonly #ranks: ReadonlySet<number>;
   readonly #families = new Set<string>();
-  readonly #onBothSides = new Set<string>();
   /** The boxes of each family that have their rows, in order. */
   readonly #placed = new Map<string, Task[]>();
 
@@ -29,26 +28,24 @@ export class Hanging {
     return family !== undefined && (this.#families.has(family) || this.#ranks.has(rank));
   }
 
-  /** For a family that hangs on both sides already, this takes it to one. */
-  hang(family: string, onBothSides: boolean): void {
-    if (onBothSides && !this.#families.has(family)) this.#onBothSides.add(family);
-    else this.#onBothSides.delete(family);
+  hang(family: string): void {
     this.#families.add(family);
   }
 
-  /** Of a family that hangs, only the next box is due, and only once the subtree before it is finished. */
+  /**
+   * Of a family that hangs, only the next box is due, and only once the subtree before it is finished. One that carries
+   * the flow on waits for all the others.
+   */
   next(due: readonly Task[]): readonly Task[] {
     if (this.#families.size + this.#ranks.size === 0) return due;
-    const taken = new Map<string, number>();
-    const next = due.filter((task) => {
-      const { family, unplaced } = task;
-      if (!family || !this.has(task)) return true;
-      const isTwoSided = this.#onBothSides.has(family);
-      if (isTwoSided && unplaced > 1) return due.every((other) => other === task || other.family !== family);
-      const count = (taken.get(family) ?? 0) + 1;
-      taken.set(family, count);
-      return count <= (isTwoSided ? 2 : 1) && !this.#placed.get(family)?.at(-1)?.unplaced;
-    });
+    const chosen = new Map<string, Task>();
+    for (const task of due)
+      if (task.family && (chosen.get(task.family)?.carriesOn ?? true) && this.has(task)) chosen.set(task.family, task);
+    const isNext = (task: Task): boolean =>
+      !task.family ||
+      !this.has(task) ||
+      (chosen.get(task.family) === task && !this.#placed.get(task.family)?.at(-1)?.unplaced);
+    const next = due.filter(isNext);
     return next.length > 0 ? next : due.slice(0, 1);
   }
 
@@ -69,19 +66,12 @@ export class Hanging {
     return undefined;
   }
 
-  /** The boxes on each side of each rail. */
+  /** The boxes on each rail, with the side of it that they are on. The rail ends in the top of one that carries on. */
   *columns(): Generator<[hand: Hand, boxes: Member[]]> {
-    for (const [family, tasks] of this.#placed) {
-      if (tasks.length < 2) continue;
-      if (!this.#onBothSides.has(family)) {
-        // Boxes that only lead to one child stand before their rail, as they are read.
-        yield [tasks.every(({ reaching }) => reaching.length === 0) ? -1 : 1, tasks.map(({ member }) => member)];
-        continue;
-      }
-      // Between two columns the rail ends in the top of the box that carries the flow on.
-      const boxes = tasks.filter(({ leaving }) => leaving.length === 0).map(({ member }) => member);
-      yield [-1, boxes.filter((_, at) => at % 2 === 0)];
-      yield [1, boxes.filter((_, at) => at % 2 === 1)];
+    for (const tasks of this.#placed.values()) {
+      // Boxes that lead to one child stand before their rail, as they are read.
+      const hand = tasks.every(({ member, tap }) => tap?.from === member) ? -1 : 1;
+      if (tasks.length > 1) yield [hand, tasks.filter(({ carriesOn }) => !carriesOn).map(({ member }) => member)];
     }
   }
 }

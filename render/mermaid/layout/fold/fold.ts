@@ -27,13 +27,20 @@ interface Plan {
   width: number;
   /** In rows of boxes. */
   height: number;
+  strays: number;
 }
 
-/** A family hangs on both sides of its rail only if that saves two rows. */
-const LEAST_ON_BOTH_SIDES = 4;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
-const newPlan = (): Plan => ({ rows: [], inner: new Map(), hung: new Map(), columns: [], width: 0, height: 0 });
+const newPlan = (): Plan => ({
+  rows: [],
+  inner: new Map(),
+  hung: new Map(),
+  columns: [],
+  width: 0,
+  height: 0,
+  strays: 0,
+});
 
 const membersOf = (tasks: readonly Task[]): Member[] => tasks.map(({ member }) => member);
 
@@ -43,10 +50,12 @@ class Folder {
   readonly #measures: FlowMeasures;
   readonly #hangs: boolean;
   readonly #squeeze: Squeeze;
+  readonly #runWrap: number;
   readonly #plans = new Map<string, Plan>();
 
   constructor(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, { hangs, step }: Folding) {
     this.#hangs = hangs;
+    this.#runWrap = measures.runWrap(step);
     this.#squeeze = measures.squeeze(step);
     this.#legs = legsByCluster(edges);
     this.#ranks = rankBlocks(hierarchy, edges);
@@ -115,7 +124,7 @@ class Folder {
       for (const [family, tasks] of !this.#hangs || fits(row) ? [] : familiesIn(row)) {
         // Families of leaves in one row all hang if one does, so that they look alike.
         if (tasks.some(({ leaving }) => leaving.length > 0) && fits(row)) continue;
-        hanging.hang(family, tasks.length === row.length && this.#fitsBothSides(tasks, schedule, room));
+        hanging.hang(family);
         row = hanging.next(due);
       }
       let inner = fits(row) ? undefined : this.#sideBySide(row, schedule, hanging, room);
@@ -123,7 +132,9 @@ class Folder {
         const rank =
           this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
         if (rank !== undefined) return rank;
-        row = this.#leading(row, fits);
+        const leading = this.#leading(row, fits);
+        plan.strays += row.slice(leading.length).filter(({ member, tap }) => !member.children && tap).length;
+        row = leading;
         const lone = row.length === 1 ? row[0]?.member : undefined;
         if (lone?.children)
           inner = new Map([[lone, this.plan(lone, room - this.#measures.lanes(schedule.lanesPast(row)))]]);
@@ -157,20 +168,6 @@ class Folder {
     plan.height += height;
     plan.rows.push(membersOf(row));
     schedule.place(row);
-  }
-
-  /** Only boxes whose one edge is the rail's can hang on both sides of it. One other may follow them. */
-  #fitsBothSides(family: readonly Task[], schedule: Schedule, room: number): boolean {
-    const ends = family.filter(({ reaching, leaving }) => reaching.length === 1 && leaving.length === 0);
-    const { wrap } = this.#squeeze;
-    const widest = (side: number): number =>
-      ends.reduce((most, task, at) => Math.max(most, at % 2 === side ? this.#hungWidth(task, wrap) : 0), 0);
-    const carriesOn = family.filter(({ leaving, unplaced }) => leaving.length > 0 && unplaced > 1).length;
-    return (
-      ends.length >= LEAST_ON_BOTH_SIDES &&
-      ends.length + Math.min(1, carriesOn) === family.length &&
-      widest(0) + widest(1) + this.#measures.lanes(schedule.lanesPast(family)) <= room
-    );
   }
 
   /** Frames in one rank stay side by side if their contents can be folded to that, and come out no taller. */
@@ -207,7 +204,7 @@ class Folder {
     for (const task of row) {
       const { member, reaching, leaving } = task;
       if (member.children) load += (plans?.get(member) ?? this.plan(member, UNLIMITED)).width;
-      else if (hanging.has(task)) load += this.#hungWidth(task, wrap);
+      else if (hanging.has(task) && !task.carriesOn) load += this.#hungWidth(task, wrap);
       else load += this.#boxWidth(member, wrap);
       const isReturn = ({ edge }: Leg): boolean => edge.isReturn;
       load += gap + (reaching.some(isReturn) || leaving.some(isReturn) ? measures.lanes(2) : 0);
@@ -220,7 +217,7 @@ class Folder {
   }
 
   #hungWidth({ member, tap }: Task, wrap: number): number {
-    return this.#boxWidth(member, wrap) + (tap ? this.#measures.sideRun(tap.edge.model, wrap, true) : 0);
+    return this.#boxWidth(member, wrap) + (tap ? this.#measures.sideRun(tap.edge.model, this.#runWrap, true) : 0);
   }
 }
 
@@ -229,9 +226,11 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
   const rows: number[] = [];
   const hung = new Map<Member, Hand>();
   const columns: Member[][] = [];
+  let strays = 0;
   const settle = (plan: Plan, top: number): void => {
     for (const [box, hand] of plan.hung) hung.set(box, hand);
     for (const column of plan.columns) if (column.length > 1) columns.push(column);
+    strays += plan.strays;
     let row = top;
     for (const members of plan.rows) {
       let height = 1;
@@ -245,5 +244,5 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
     }
   };
   settle(new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room), 0);
-  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, columns });
+  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, columns, strays });
 }

@@ -25,10 +25,12 @@ export interface Task {
   /** How many of the members before it have no row yet. */
   waiting: number;
   priority: number;
-  /** The leg by which a box would hang: that from its nearest parent or, lacking parents, that to its first child. */
+  /** The leg by which a box would hang: that from its nearest parent or, lacking siblings, that to its first child. */
   tap: Leg | undefined;
   /** The same for the boxes of one rank whose taps lead to one box. */
   family: string | undefined;
+  /** Whether the flow goes on through it, while the rest of its family are dead ends. */
+  carriesOn: boolean;
 }
 
 /** Edges that could share a rail are counted as one lane. */
@@ -81,6 +83,7 @@ export class Schedule {
         priority: -1,
         tap: undefined,
         family: undefined,
+        carriesOn: false,
       };
     });
     for (const task of tasks) this.#tasks.set(task.member, task);
@@ -97,7 +100,7 @@ export class Schedule {
       const before = task.reaching.filter(({ from }) => from).map(({ from }) => this.#tasks.get(from));
       if (before.length > 0) task.dominator = before.reduce(commonDominator);
     }
-    for (const task of tasks) if (task.member.node) this.#findFamily(task);
+    this.#findFamilies(tasks.filter(({ member }) => member.node));
     for (const { dominator, unplaced } of tasks.reverse()) if (dominator) dominator.unplaced += unplaced;
   }
 
@@ -139,14 +142,24 @@ export class Schedule {
     }
   }
 
-  #findFamily(task: Task): void {
+  #findFamilies(boxes: readonly Task[]): void {
     const isForward = ({ edge }: Leg): boolean => !edge.isReturn && !isHidden(edge);
     const rankOf = ({ from }: Leg): number => this.#tasks.get(from)?.rank ?? -1;
-    for (const leg of task.reaching)
-      if (isForward(leg) && (!task.tap || rankOf(leg) > rankOf(task.tap))) task.tap = leg;
-    if (task.tap) task.family = `${task.rank} of ${task.tap.edge.upper.member.id}`;
-    task.tap ??= task.leaving.find(isForward);
-    if (task.tap) task.family ??= `${task.rank} to ${task.tap.edge.lower.member.id}`;
+    const families = new Map<string, Task[]>();
+    for (const task of boxes) {
+      for (const leg of task.reaching)
+        if (isForward(leg) && (!task.tap || rankOf(leg) > rankOf(task.tap))) task.tap = leg;
+      task.family = task.tap && `${task.rank} of ${task.tap.edge.upper.member.id}`;
+      if (task.family && !families.get(task.family)?.push(task)) families.set(task.family, [task]);
+    }
+    for (const family of families.values()) {
+      const going = family.filter(({ leaving }) => leaving.some(isForward));
+      if (family.length > 1 && going.length === 1 && going[0]) going[0].carriesOn = true;
+    }
+    for (const task of boxes) {
+      const tap = (families.get(task.family ?? '')?.length ?? 0) < 2 ? task.leaving.find(isForward) : undefined;
+      if (tap) [task.tap, task.family] = [tap, `${task.rank} to ${tap.edge.lower.member.id}`];
+    }
   }
 
   #count({ lane }: Leg, change: number): void {

@@ -1,4 +1,5 @@
 // Counts the crossings of an ordered graph, with the accumulator tree of Barth, Jünger and Mutzel.
+import type { Hand } from '../rank/edge.ts';
 import type { LayeredGraph, Segment, Vertex } from './layered-graph.ts';
 
 /** Two segments that cross count as the product of their weights. A wall weighs half of what each edge does. */
@@ -6,6 +7,20 @@ export const weightOf = ({ edges }: Pick<Segment, 'edges'>): number => 2 * edges
 
 /** What the crossing of two plain edges counts as. */
 export const CROSSING = 4;
+
+/** A family is read as one only if it all hangs on one side of its rail, which is worth two crossings a box. */
+export const WRONG_SIDE = 2 * CROSSING;
+
+/** For a box that hangs from the rail of this dummy vertex: the side of it that it should be on. */
+export function handFromRail(
+  { member, upper, lower }: Vertex,
+  dummy: Vertex,
+  { layering }: LayeredGraph,
+): Hand | undefined {
+  const hand = member && layering.hung.get(member);
+  const bundle = hand && (hand > 0 ? dummy.upper : dummy.lower)[0]?.bundle;
+  return bundle && (hand > 0 ? upper : lower).some((segment) => segment.bundle === bundle) ? hand : undefined;
+}
 
 function crossingsBelow(row: readonly Vertex[], width: number): number {
   if (row.length < 2 || width < 2) return 0;
@@ -25,8 +40,17 @@ function crossingsBelow(row: readonly Vertex[], width: number): number {
   return crossings;
 }
 
-export function countCrossings({ rows, attachments }: LayeredGraph): number {
+export function countCrossings(graph: LayeredGraph): number {
+  const { rows, attachments, layering } = graph;
   let crossings = 0;
+  for (const row of layering.hung.size > 0 ? rows : []) {
+    for (const box of row.filter(({ member }) => member && layering.hung.has(member))) {
+      for (const dummy of row) {
+        if (dummy.kind === 'dummy' && handFromRail(box, dummy, graph) === Math.sign(dummy.position - box.position))
+          crossings += WRONG_SIDE;
+      }
+    }
+  }
   for (const [at, row] of rows.entries()) crossings += crossingsBelow(row, rows[at + 1]?.length ?? 0);
   for (const { vertex, host, hand } of attachments) {
     for (let at = host.position + hand; at !== vertex.position && at >= 0; at += hand) {

@@ -59,6 +59,13 @@ export const isWall = ({ kind }: Vertex): boolean => kind === 'left' || kind ===
 /** Whether edges end on the inside of a frame here: they join it to its own members. */
 export const isInside = ({ kind, cluster, member }: Vertex): boolean => kind === 'terminal' && cluster !== member;
 
+/** Whether an attached box can change sides at no cost: it has no other edges, and is its host's only one. */
+export function isFree(attachment: Attachment, { attachments }: LayeredGraph): boolean {
+  const { vertex, host, isFixed } = attachment;
+  const isAlone = attachments.every((other) => other === attachment || (other.host !== host && other.host !== vertex));
+  return !isFixed && isAlone && vertex.upper.length + vertex.lower.length === 0;
+}
+
 /** Makes a vertex, which is in no row yet. */
 export function addVertex(
   vertices: Vertex[],

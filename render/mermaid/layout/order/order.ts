@@ -1,11 +1,11 @@
 // Orders the rows for few crossings: barycentre sweeps (Sugiyama, Tagawa and Toda) and sifting, from several first
 // orders. The source's order is tried first, and kept unless another is strictly better.
-import type { EndName, Hand } from '../rank/edge.ts';
+import { ENDS, type EndName, type Hand, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import { seeded } from '../seeded.ts';
 import { CROSSING, countCrossings } from './crossings.ts';
 import { depthFirstKeys, type Visit } from './depth-first.ts';
-import { type Attachment, type LayeredGraph, renumber, type Vertex } from './layered-graph.ts';
+import { type Attachment, isFree, isWall, type LayeredGraph, renumber, type Vertex } from './layered-graph.ts';
 import { blocksOf, Sifter } from './sift.ts';
 import { sortRow } from './sort-row.ts';
 
@@ -70,6 +70,7 @@ class Orderer {
     }
     this.#restore(best);
     if (best !== first && this.#runsAgainstSource()) this.#mirror();
+    this.#chooseHands();
     return { crossings: best.crossings / CROSSING, work: this.#work / SORT_WORK };
   }
 
@@ -141,6 +142,25 @@ class Orderer {
     for (const [at, attachment] of this.#graph.attachments.entries()) attachment.hand = hands[at] ?? 1;
   }
 
+  /** A box that may stand on either side of its host takes the one that fewer lines pass or leave by. */
+  #chooseHands(): void {
+    for (const attachment of this.#graph.attachments) {
+      const { vertex, host } = attachment;
+      const row = this.#graph.rows[host.row] ?? [];
+      if (!isFree(attachment, this.#graph)) continue;
+      let balance = 0;
+      for (const other of row)
+        if (other !== vertex && !isWall(other)) balance += Math.sign(other.position - host.position);
+      for (const end of ENDS) {
+        const main = host[end].find((one) => one.edges.some((edge) => this.#spine(edge, otherEnd(end)) === 'main'));
+        for (const one of main ? host[end] : [])
+          balance += 2 * Math.sign(one[end].position - (main?.[end].position ?? 0));
+      }
+      attachment.hand = balance > 0 ? -1 : 1;
+      sortRow(row, () => Number.NaN, this.#attachments[host.row] ?? []);
+    }
+  }
+
   /** Whether the mirror image would keep more boxes in their source order. */
   #runsAgainstSource(): boolean {
     let balance = 0;
@@ -148,7 +168,9 @@ class Orderer {
       const indexes = row.flatMap(({ member }) => member?.index ?? []);
       for (let at = 1; at < indexes.length; at++) balance += Math.sign((indexes[at] ?? 0) - (indexes[at - 1] ?? 0));
     }
-    return balance < 0 && this.#graph.attachments.every(({ isFixed }) => !isFixed);
+    return (
+      balance < 0 && this.#graph.layering.hung.size === 0 && this.#graph.attachments.every(({ isFixed }) => !isFixed)
+    );
   }
 
   #mirror(): void {

@@ -2,8 +2,16 @@
 // Bachmaier et al., "Global k-Level Crossing Reduction"). This moves a long edge from one margin to the other, which
 // sweeps cannot, since every step on the way makes things worse.
 import { type EndName, otherEnd } from '../rank/edge.ts';
-import { CROSSING, weightOf } from './crossings.ts';
-import { clusterAfter, isWall, type LayeredGraph, renumber, type Segment, type Vertex } from './layered-graph.ts';
+import { CROSSING, handFromRail, WRONG_SIDE, weightOf } from './crossings.ts';
+import {
+  clusterAfter,
+  isFree,
+  isWall,
+  type LayeredGraph,
+  renumber,
+  type Segment,
+  type Vertex,
+} from './layered-graph.ts';
 
 /** An edge that passes rows should meet a side of its box. Missing that is bad, but not as bad as a crossing. */
 const NO_FREE_SIDE = CROSSING - 1;
@@ -87,6 +95,11 @@ export class Sifter {
       for (let gap = Math.min(box.position, host.position) + 1; gap <= Math.max(box.position, host.position); gap++)
         costs[gap] = (costs[gap] ?? 0) + (vertex.kind === 'box' ? 100 * CROSSING : CROSSING);
     }
+    for (const box of vertex.kind === 'dummy' && this.#graph.layering.hung.size > 0 ? row : []) {
+      const hand = handFromRail(box, vertex, this.#graph);
+      for (let gap = 0; hand && gap <= row.length; gap++)
+        if ((gap > box.position ? -1 : 1) !== hand) costs[gap] = (costs[gap] ?? 0) + WRONG_SIDE;
+    }
     for (const segment of vertex.upper) if (segment.upper !== above) this.#addSegment(costs, segment, 'upper', above);
     for (const segment of vertex.lower) if (segment.lower !== below) this.#addSegment(costs, segment, 'lower', below);
     return costs;
@@ -118,7 +131,9 @@ export class Sifter {
     if (others.length === 0 || segment.edges.some((edge) => this.#graph.layering.hung.has(edge[near].member))) return;
     const isTaken = (hand: number): boolean =>
       this.#graph.attachments.some(
-        (one) => (one.host === box && one.hand === hand) || (one.vertex === box && one.hand === -hand),
+        (one) =>
+          (one.host === box && one.hand === hand && !isFree(one, this.#graph)) ||
+          (one.vertex === box && one.hand === -hand),
       );
     const [first, last] = [isTaken(-1) ? -1 : Math.min(...others), isTaken(1) ? NEVER : Math.max(...others)];
     for (let gap = first + 1; gap <= last && gap < costs.length; gap++) costs[gap] = (costs[gap] ?? 0) + NO_FREE_SIDE;

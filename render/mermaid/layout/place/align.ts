@@ -2,6 +2,7 @@
 // weights are needed: the order of the steps is the whole of the policy (compare Brandes and Köpf, "Fast and Simple
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
+import { isWithin, type Member } from '../nest/hierarchy.ts';
 import { isInside, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { handOfRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
@@ -64,22 +65,24 @@ export class Aligner {
       for (const link of links) if (isPlain(link)) this.#system.align(link.upper.id, link.lower.id, 0);
   }
 
+  /** Where ports were free to slide, brings them back to rest. Those that fork or join wait for their branches. */
+  restPorts(stems: boolean): void {
+    for (const face of this.#cramped ? this.#graph.faces : []) {
+      const [port, second] = face;
+      if (!port || second || (!stems && port.above.length + port.below.length > 1)) continue;
+      this.#restPort(face, (box, id, offset) => this.#system.attract(box, id, offset));
+    }
+  }
+
   /** Makes forks and joins symmetrical, inner ones first, and puts ports about the middles of their sides. */
   centre(): void {
     const { levels, faces } = this.#graph;
-    const isStem = ([port]: readonly Item[]): boolean =>
-      port !== undefined && port.above.length + port.below.length > 1;
-    const rest = (face: readonly Item[]): void =>
-      this.#restPort(face, (box, port, offset) => this.#system.attract(box, port, offset));
-    for (const face of this.#cramped ? faces : []) if (face.length === 1 && !isStem(face)) rest(face);
     for (const { links } of levels.toReversed())
       for (const link of links) if (link.upper.below[1] === link) this.#centre(link.upper, 'lower');
     for (const { links } of levels)
       for (const link of links) if (link.lower.above[1] === link) this.#centre(link.lower, 'upper');
-    for (const face of faces) {
-      if (face.length > 1) this.#spread(face);
-      else if (this.#cramped) rest(face);
-    }
+    for (const face of faces) if (face.length > 1) this.#spread(face);
+    this.restPorts(true);
   }
 
   /** Shortens the lines that run across. Those that pass a wall, or only lead to a rail, wait until the frames are closed. */
@@ -150,14 +153,25 @@ export class Aligner {
     const { sideways, spacing } = this.#measures;
     for (let at = 1; at < (groups[0]?.ports.length ?? 0); at++) {
       // A pair stands a little apart, if both its boxes are wide enough.
-      const spare = sideways || groups[0]?.ports.length !== 2 ? 0 : spacing.portPitch;
+      const spare = sideways || groups[0]?.ports.length !== 2 ? 0 : spacing.stroke;
       const pairs = groups.map(({ face, ports }) => ({ from: ports[at - 1] as Item, to: ports[at] as Item, face }));
       const least = Math.max(...pairs.map(({ from, face }) => this.#sizes.pitchAfter(face, face.indexOf(from))));
       const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
-    for (const { ports } of groups) this.#centreBoxOn(ports);
+    // The chain keeps to the middle, with the return of a pair beside it.
+    const isChain = ({ port }: Item): boolean => port?.segments[0]?.edges[0]?.isReturn === false;
+    const isPair =
+      groups.length === 2 && groups.every(({ ports }) => ports.length === 2 && ports.filter(isChain).length === 1);
+    const onChain = groups.map(({ ports }) => ports.filter(isChain));
+    const canHold =
+      isPair && !sideways && onChain.every(([port]) => port && system.nearest(this.#boxOf(port), port.id, 0) === 0);
+    for (const [at, { ports }] of groups.entries()) this.#centreBoxOn(canHold ? (onChain[at] ?? []) : ports);
     for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
+  }
+
+  #boxOf({ id, vertex }: Item): number {
+    return (vertex && this.#graph.itemOf[vertex.id]?.id) ?? id;
   }
 
   #centreBoxOn(ports: readonly Item[]): void {
@@ -175,14 +189,25 @@ export class Aligner {
     this.#centreBoxOn(face);
   }
 
-  /** A chain that ends on the top of a frame goes on from its bottom. */
+  /** An edge that ends on a frame points at the chain inside it, and a chain goes on from the bottom under its top. */
   #alignThroughFrames(): void {
-    const tops = new Map<unknown, Item>();
-    const ports = this.#graph.faces.flatMap((face) =>
-      face.length === 1 && face[0]?.vertex?.kind === 'terminal' && !isInside(face[0].vertex) ? face : [],
-    );
-    for (const port of ports) if (port.port?.end === 'lower') tops.set(port.vertex?.member, port);
-    for (const port of ports) this.#system.align((tops.get(port.vertex?.member) ?? port).id, port.id, 0);
+    const { faces, rows, layering, itemOf } = this.#graph;
+    const axes = new Map<Member, Item>();
+    for (const [port, second] of faces) {
+      const frame = port?.vertex?.kind === 'terminal' && !isInside(port.vertex) ? port.vertex.member : undefined;
+      if (!port || !frame || second) continue;
+      const ends = [layering.first(frame), layering.last(frame)].map(
+        (row) => rows[row]?.filter(({ kind, cluster }) => kind === 'box' && isWithin(cluster, frame)) ?? [],
+      );
+      const [only] =
+        ends.find(
+          (boxes) =>
+            boxes.length === 1 && !layering.columns.some((column) => column.includes(boxes[0]?.member as Member)),
+        ) ?? [];
+      const axis = axes.get(frame) ?? (only && itemOf[only.id]) ?? port;
+      axes.set(frame, axis);
+      this.#system.align(axis.id, port.id, 0);
+    }
   }
 
   #alignColumns(): void {

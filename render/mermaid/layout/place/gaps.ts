@@ -34,7 +34,7 @@ export class Gaps {
     const gaps: number[] = [];
     for (let at = 1; at < items.length; at++) gaps.push(this.#between(items[at - 1] as Item, items[at] as Item, step));
     for (const run of row === undefined ? [] : (this.#runs[row] ?? []))
-      this.#makeRoom(run, level, gaps, this.#measures.squeeze(step).wrap);
+      this.#makeRoom(run, level, gaps, this.#measures.runWrap(step));
     return gaps;
   }
 

@@ -75,7 +75,8 @@ export function place(
   if (!system.solve() || system.nearest(left, right, 0) > room) return undefined;
   if (cramped) confine(separation, room);
   aligner.straighten();
-  if (!cramped) aligner.centre();
+  if (cramped) aligner.restPorts(false);
+  else aligner.centre();
   if (!confine(separation, room)) return undefined;
   for (const { title, step } of titles)
     sizes.titleWraps[title.frame.id] = measures.squeeze(unwrapTitle(title, step, system, measures)).wrap;

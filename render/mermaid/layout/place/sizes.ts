@@ -1,6 +1,7 @@
 // Works out how much room each item takes across the flow, and how much must lie between it and the next. Each level
 // takes the mildest squeeze that brings it within a target.
 import type { FlowMeasures } from '../flow-measures.ts';
+import type { Member } from '../nest/hierarchy.ts';
 import type { Vertex } from '../order/layered-graph.ts';
 import { modelOn } from '../ports/wiring.ts';
 import { otherEnd } from '../rank/edge.ts';
@@ -104,9 +105,10 @@ export class Sizes {
   #measure(level: Level, step: number): LevelSize {
     const { wrap } = this.#measures.squeeze(step);
     const gaps = this.gaps.of(level, step);
+    const height = this.#heightToFill(level, wrap);
     let load = 0;
     for (const item of level.items) {
-      if (item.kind === 'box') this.#sizeBox(item, wrap);
+      if (item.kind === 'box') this.#sizeBox(item, height > 0 ? this.#wrapToFill(item, step, height) : wrap);
       else if (item.label) this.#sizeLabel(item, wrap);
       else if (item.kind === 'port') this.after[item.id] = this.#measures.spacing.stroke + this.roomOf(item);
       else if (item.kind !== 'line' && !item.vertex?.cluster.framed) this.after[item.id] = 0;
@@ -115,6 +117,43 @@ export class Sizes {
     for (const gap of gaps) load += gap;
     if (this.#measures.sideways) for (const { id } of level.frames) this.titleWraps[id] = this.gaps.titleWrap(step);
     return { wrap, step, gaps, load };
+  }
+
+  /** The height of the tallest box of a row, if the others will be stretched to match it. */
+  #heightToFill({ items }: Level, wrap: number): number {
+    if (this.#measures.sideways || items.length < 2) return 0;
+    let [height, cluster]: [number, Member | undefined] = [0, undefined];
+    for (const { kind, vertex } of items) {
+      if (
+        kind !== 'box' ||
+        !vertex?.member?.node ||
+        vertex.member.node.shape === 'note' ||
+        this.#measures.isPointed(vertex.member)
+      )
+        continue;
+      if (cluster && cluster !== vertex.cluster) return 0;
+      cluster = vertex.cluster;
+      height = Math.max(height, this.#measures.box(vertex.member, wrap).along);
+    }
+    return height;
+  }
+
+  /** A box that will be stretched anyway is wrapped narrower, so that its text fills it. */
+  #wrapToFill({ vertex }: Item, step: number, height: number): number {
+    const measures = this.#measures;
+    let best = measures.squeeze(step).wrap;
+    const member = vertex?.member;
+    if (!member || member.node?.compartments) return best;
+    for (
+      let next = step + 1;
+      next <= measures.spacing.lastBeforeFolding && measures.box(member, best).along < height;
+      next++
+    ) {
+      const { wrap } = measures.squeeze(next);
+      if (measures.box(member, wrap).along > height) break;
+      best = wrap;
+    }
+    return best;
   }
 
   #sizeBox(item: Item, wrap: number, least = 0): void {

@@ -29,7 +29,7 @@ export function titlesOf({ levels }: Levels, { flipped }: FlowMeasures): Title[]
       const [first, last] = [items.findIndex(isWall), items.findLastIndex(isWall)];
       const [left, right] = [items[first], items[last]];
       const inside = items.slice(first + 1, last);
-      return left && right ? { frame, left, right, crossings: inside.some(breaksBorder) ? inside : [] } : [];
+      return left && right ? { frame, left, right, crossings: inside.filter(breaksBorder) } : [];
     }),
   );
 }

@@ -79,7 +79,9 @@ export class SideRuns {
     const to = rail[end];
     const hand = to.position > segment[end].position ? 1 : -1;
     const from = this.#sideOf(segment[end], hand);
-    if (!from || !this.#isOpen(from, to.position, hand)) return undefined;
+    // Two taps in one row would read as an edge between their boxes.
+    if (!from || !this.#isOpen(from, to.position, hand) || this.#runsInRow[from.row]?.some((run) => run.to === to))
+      return undefined;
     // The run is all that the edge has to itself, so a label of its own must go there.
     const labelled = edge.model.label.length > 0 && !haveOneLabel(segment.bundle.edges);
     const hasRoom = this.#spend(from.row, edge, labelled);
@@ -148,6 +150,7 @@ export class SideRuns {
     const isOwn = edge.model.label.length > 0 && segment.edges.length === 1;
     const isPlace = end === labelEnd(edge, segment.bundle) || (edge.isReturn && !isCommon);
     const hangs = member !== undefined && this.#graph.layering.hung.has(member);
+    if (!hangs && !this.#measures.suitsSideRun(edge.model)) return false;
     return (
       (isCommon || isOwn) && isPlace && (hangs || !this.#measures.sideways) && (this.#spend(row, edge, true) || hangs)
     );
@@ -184,11 +187,10 @@ export class SideRuns {
 
   #spend(row: number, { model }: Edge, labelled: boolean): boolean {
     const measures = this.#measures;
-    const left = (step: number): number =>
+    const spare =
       (this.#slack[row] ?? 0) -
-      measures.sideRun(model, measures.squeeze(step).wrap, labelled) -
+      measures.sideRun(model, measures.runWrap(measures.spacing.whenFolding), labelled) -
       measures.spacing.stroke;
-    const spare = left(0) >= 0 ? left(0) : left(measures.spacing.whenFolding);
     if (spare >= 0) this.#slack[row] = spare;
     return spare >= 0;
   }

@@ -34,8 +34,7 @@ class Chooser {
           if (segment.bundle && segment.bundle.end !== end) railTips.push({ segment, end });
       }
     }
-    // The corner that ends a rail may be tapped in turn, from its other side.
-    for (const tip of railTips.filter((one) => !this.#tap(one))) if (!this.#tap(tip)) this.#endRail(tip);
+    for (const tip of railTips.filter((one) => !this.#tap(one))) this.#endRail(tip);
     for (const vertex of ends) for (const end of ENDS) this.#slideOutermost(vertex, end);
   }
 
@@ -59,15 +58,10 @@ class Chooser {
     const hands = new Set(bundle.edges.map((one) => hung.get(one[end].member)));
     // A box that does not hang keeps its top if it has other edges there, or follows boxes that do hang.
     if (!own && (vertex[otherEnd(end)].length > 1 || (hands.size > 1 && !edge.isReturn))) return;
-    const opposite = segment[otherEnd(end)][end].find((other) => other !== segment && other.bundle === bundle)?.[end];
-    if (opposite && !(opposite.member && hung.has(opposite.member))) return;
-    const isTwoSided = hands.has(1) && hands.has(-1);
-    const hand = opposite
-      ? Math.sign(opposite.position - vertex.position)
-      : isTwoSided && own
-        ? -own
-        : this.#railHands.get(bundle);
-    if (hand) this.#sides.slide(tip, hand as Hand, own !== undefined);
+    const isForked = segment[otherEnd(end)][end].some((other) => other !== segment && other.bundle === bundle);
+    // One box alone on a rail has no other to copy.
+    const hand = this.#railHands.get(bundle) ?? (own && -own);
+    if (hand && (own || !isForked)) this.#sides.slide(tip, hand as Hand, own !== undefined);
   }
 
   #slideOutermost(vertex: Vertex, end: EndName): void {
@@ -131,7 +125,12 @@ class Chooser {
     const forward = all.filter(({ edges }) => !edges[0]?.isReturn);
     const isMinor = segment.edges.every((one) => this.#spine(one, end) === 'minor');
     const branches = forward.filter((one) => one[far].kind !== 'dummy' && !isMain(one));
-    if (isMinor && (segment[far].kind === 'dummy' || (branches.length === 1 && forward.some(isMain)))) return true;
+    // A fork into a frame crosses its border as one line.
+    const isSideBranch =
+      branches.length === 1 &&
+      forward.some(isMain) &&
+      (edge.model.label.length > 0 || isWithin(segment[end].cluster, segment[far].cluster));
+    if (isMinor && (segment[far].kind === 'dummy' || isSideBranch)) return true;
     // Edges that cannot share a port would otherwise each step aside in turn.
     const kind = kindAt(edge, end);
     const canShare =

@@ -5,6 +5,7 @@ import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
 import { type Edge, ENDS, type EndName, isHidden, modelAt, otherEnd } from './edge.ts';
 import { type Layering, spanOf } from './layering.ts';
+import type { Spine } from './spine.ts';
 
 /** Edges of one kind that have an end in common. Where they run past rows as one line, that line is a rail. */
 export interface Bundle {
@@ -77,16 +78,18 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
 
 /**
  * The edges that run on rails: those that pass a row, go back, or lead to a box that hangs. An edge to the next row joins
- * them only if all have one label. The others are left to share ports, once the rows are in order.
+ * them if all have one label, or if the main chain passes through its far end. The others are left to share ports, once the rows are in order.
  */
-export function findRails(edges: readonly Edge[], layering: Layering): Bundles {
+export function findRails(edges: readonly Edge[], layering: Layering, spine: Spine): Bundles {
   const isOnRail = (edge: Edge, end: EndName): boolean =>
     edge.isReturn || spanOf(layering, edge) > 1 || layering.hung.has(edge[otherEnd(end)].member);
   const groups = groupsOf(edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0));
   return share(
     groups.map(({ end, edges: alike }) => {
       const long = alike.filter((edge) => isOnRail(edge, end));
-      return { end, edges: long.length > 1 && haveOneLabel(alike) ? alike : long };
+      const isAside = (edge: Edge): boolean => long.length > 1 && spine(edge, otherEnd(end)) !== 'main';
+      const hasOneLabel = long.length > 1 && haveOneLabel(alike);
+      return { end, edges: alike.filter((edge) => hasOneLabel || isOnRail(edge, end) || isAside(edge)) };
     }),
   );
 }

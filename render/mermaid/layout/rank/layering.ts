@@ -15,6 +15,8 @@ export interface Arrangement {
   readonly hung: ReadonlyMap<Member, Hand>;
   /** Boxes that stand one under another, with one width. */
   readonly columns: readonly (readonly Member[])[];
+  /** How many boxes wait for a later row than their peers', without hanging. */
+  readonly strays: number;
   /** A host comes before its own neighbours. */
   readonly neighbours: ReadonlyMap<Member, Neighbour>;
 }
@@ -29,7 +31,7 @@ export interface Layering extends Arrangement {
 /** A row without boxes that a cluster needs for lines. It may lie between two others, as 1.5 does. */
 export type SpareRow = readonly [cluster: Member, row: number];
 
-export const PLAIN: Arrangement = { hung: new Map(), columns: [], neighbours: new Map() };
+export const PLAIN: Arrangement = { hung: new Map(), columns: [], strays: 0, neighbours: new Map() };
 
 export const isLeaf = ({ children }: Member): boolean => !children?.length;
 
@@ -37,7 +39,7 @@ export const isLeaf = ({ children }: Member): boolean => !children?.length;
 export function layeringOf(
   { members }: Hierarchy,
   rowOf: (leaf: Member) => number,
-  { hung, columns, neighbours }: Arrangement,
+  { hung, columns, strays, neighbours }: Arrangement,
   spare: readonly SpareRow[] = [],
 ): Layering {
   const used = members.filter(isLeaf).map((leaf): SpareRow => [leaf, rowOf(leaf)]);
@@ -53,7 +55,15 @@ export function layeringOf(
       lasts[at.id] = count - 1;
     }
   }
-  return { hung, columns, neighbours, count, first: ({ id }) => firsts[id] ?? 0, last: ({ id }) => lasts[id] ?? 0 };
+  return {
+    hung,
+    columns,
+    strays,
+    neighbours,
+    count,
+    first: ({ id }) => firsts[id] ?? 0,
+    last: ({ id }) => lasts[id] ?? 0,
+  };
 }
 
 export const covers = (layering: Layering, member: Member, row: number): boolean =>

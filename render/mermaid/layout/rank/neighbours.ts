@@ -165,7 +165,9 @@ class Mover {
     let width = measures.box(host, wrap).across + measures.loopMargin(host, wrap);
     for (let at = host.parent; at; at = at.parent) width += 2 * measures.padding(at);
     for (const box of boxes) {
-      const runs = this.#joins(box, host).map(({ model }) => measures.sideRun(model, wrap, true));
+      const runs = this.#joins(box, host).map(({ model }) =>
+        measures.sideRun(model, measures.runWrap(measures.spacing.whenFolding), true),
+      );
       width += measures.box(box, wrap).across + Math.max(...runs);
     }
     return width;

@@ -72,7 +72,7 @@ class Assembler {
     return this.#rects[member?.id ?? -1] ?? { x: 0, y: 0, width: 0, height: 0 };
   }
 
-  #addBox(item: Item, { start, depth, wrap }: Band): void {
+  #addBox(item: Item, { start, depth }: Band): void {
     const member = item.vertex?.member;
     if (!member) return;
     const { sideways, spacing } = this.#measures;
@@ -89,7 +89,7 @@ class Assembler {
     const y = start + (isCentred(member) ? Math.max(0, middleOf(beside ?? depth) - middleOf(height)) : 0);
     const rect = { x: this.#x(item) - this.#sizes.middle(width), y, width, height };
     this.#rects[member.id] = rect;
-    if (member.node) this.nodes.push({ node: member.node, rect, wrap, sideways });
+    if (member.node) this.nodes.push({ node: member.node, rect, wrap: this.#sizes.wraps[member.id] ?? 0, sideways });
     if (member.inset) this.insets.push([member.inset, rect]);
   }
 
@@ -165,8 +165,9 @@ class Assembler {
   }
 
   /** In the middle of its gap, between the stubs of its ends. */
-  #runLabel(run: SideRun, edge: Edge, y: number, { level, wrap }: Band): SceneLabel {
+  #runLabel(run: SideRun, edge: Edge, y: number, { level, step }: Band): SceneLabel {
     const measures = this.#measures;
+    const wrap = measures.runWrap(step);
     const at = this.#sizes.gaps.labelGap(run, level);
     const [a, b] = [level.items[at] as Item, level.items[at + 1] as Item];
     const stubAt = (item: Item): number => {

@@ -38,7 +38,7 @@ function sideOf(
   hand: Hand,
   runs: SideRun[],
   loops: readonly GraphEdge[],
-  wrap: number,
+  [wrap, loopWrap]: readonly [forRuns: number, forLoops: number],
   graph: Levels,
   measures: FlowMeasures,
 ): Side {
@@ -47,7 +47,7 @@ function sideOf(
   const users = [...runs.filter((run) => rankOf(run) <= 0), ...loops, ...runs.filter((run) => rankOf(run) > 0)];
   const labelLength = (user: SideRun | GraphEdge): number => {
     const label = 'from' in user ? graph.labels.get(user)?.model : user;
-    return label ? measures['from' in user ? 'sideLabel' : 'label'](label, wrap).along : 0;
+    return label ? ('from' in user ? measures.sideLabel(label, wrap) : measures.label(label, loopWrap)).along : 0;
   };
   // Where a label has several lines, a blank shows where each ends.
   const blank = users.length > 1 && users.some((user) => labelLength(user) > sidePitch) ? sidePitch : 0;
@@ -82,7 +82,7 @@ function sideOf(
   };
 }
 
-/** `wraps` holds the wrap of each row. */
+/** `wraps` holds the wrap of the side runs in each row. */
 export function assignSlots(graph: Levels, sizes: Sizes, wraps: readonly number[], measures: FlowMeasures): Side[] {
   const runsAt = new Map<Vertex, SideRun[]>();
   for (const run of graph.sideRuns) {
@@ -105,7 +105,17 @@ export function assignSlots(graph: Levels, sizes: Sizes, wraps: readonly number[
       const own = runs.filter((run) => handOfRun(run) === (run.from === vertex ? hand : -hand));
       const ownLoops = hand === (vertex.kind === 'box' ? sizes.gaps.loopHand(vertex) : 1) ? loops : [];
       if (own.length + ownLoops.length > 0)
-        sides.push(sideOf(vertex, hand, own, ownLoops, wraps[vertex.row] ?? 0, graph, measures));
+        sides.push(
+          sideOf(
+            vertex,
+            hand,
+            own,
+            ownLoops,
+            [wraps[vertex.row] ?? 0, (vertex.member && sizes.wraps[vertex.member.id]) ?? 0],
+            graph,
+            measures,
+          ),
+        );
     }
   }
   return sides;

@@ -14,6 +14,7 @@ import { assignSlots, type Side } from './slots.ts';
 export interface Band {
   readonly level: Level;
   readonly wrap: number;
+  readonly step: number;
   readonly channel: Channel;
   /** From the end of the band before to the first track, and to the level. */
   readonly lead: number;
@@ -34,7 +35,7 @@ export interface Stacking {
 }
 
 /** A box is stretched to the depth of its row if it is at least this share of that. A much smaller one would be blank. */
-const STRETCH_FROM = 0.45;
+const STRETCH_FROM = 0.55;
 
 class Stacker {
   readonly lengths: number[] = [];
@@ -51,7 +52,9 @@ class Stacker {
     this.#sizes = sizes;
     this.#placement = placement;
     this.#measures = measures;
-    const wraps = sizes.levels.filter((_, at) => graph.levels[at]?.kind === 'row').map(({ wrap }) => wrap);
+    const wraps = sizes.levels
+      .filter((_, at) => graph.levels[at]?.kind === 'row')
+      .map(({ step }) => measures.runWrap(step));
     this.sides = assignSlots(graph, sizes, wraps, measures);
     for (const { vertex, slots, length, depth } of this.sides) {
       const partners = slots.flatMap(({ user }) => ('from' in user ? [user.from, user.to] : []));
@@ -73,7 +76,7 @@ class Stacker {
     const bands: Band[] = [];
     let row = 0;
     for (const [at, level] of this.#graph.levels.entries()) {
-      const wrap = this.#sizes.levels[at]?.wrap ?? 0;
+      const { wrap = 0, step = 0 } = this.#sizes.levels[at] ?? {};
       const depth = level.kind === 'row' ? this.#rowDepth(level, wrap, row++) : this.#depth(level, wrap);
       const walls = (): number[] =>
         level.items.filter(({ kind }) => kind === 'left' || kind === 'right').map(({ id }) => columns[id] ?? 0);
@@ -84,25 +87,33 @@ class Stacker {
       const before = above ? this.#stub(above.level, level.links, 'upper', channel) : 0;
       const needed = before + tracks + (above ? this.#stub(level, level.links, 'lower', channel) : 0);
       const gap = above ? Math.max(needed, this.#shaft(level.links, channel), this.#leastGap(above, level, depth)) : 0;
-      bands.push({ level, wrap, channel, lead: before + Math.floor((gap - needed) / 2), gap, depth, start: 0 });
+      bands.push({ level, wrap, step, channel, lead: before + Math.floor((gap - needed) / 2), gap, depth, start: 0 });
     }
     return bands;
   }
 
-  /** Boxes in a row share a top and, unless they differ greatly, a height. */
+  /** Boxes in a row share a top, and those of one cluster a height, unless they differ greatly. */
   #rowDepth(level: Level, wrap: number, row: number): number {
     const boxes = level.items.flatMap(({ id, kind, vertex }) =>
       kind === 'box' && vertex?.member ? { id, member: vertex.member } : [],
     );
     for (const { id, member } of boxes)
-      this.lengths[id] = Math.max(this.lengths[id] ?? 0, this.#measures.box(member, wrap).along);
-    const stretchable = boxes.filter(({ member }) => member.node?.label.length && !this.#measures.isPointed(member));
+      this.lengths[id] = Math.max(
+        this.lengths[id] ?? 0,
+        this.#measures.box(member, this.#sizes.wraps[member.id] ?? wrap).along,
+      );
     const longestOf = (some: typeof boxes): number =>
       some.reduce((most, { id }) => Math.max(most, this.lengths[id] ?? 0), 0);
-    for (let rest = stretchable; rest.length > 1; ) {
+    let rest = boxes.filter(
+      ({ member }) => member.node?.label.length && member.node.shape !== 'note' && !this.#measures.isPointed(member),
+    );
+    while (rest.length > 1) {
       const longest = longestOf(rest);
-      for (const { id } of rest) if ((this.lengths[id] ?? 0) >= STRETCH_FROM * longest) this.lengths[id] = longest;
-      rest = rest.filter(({ id }) => this.lengths[id] !== longest);
+      const cluster = rest.find(({ id }) => this.lengths[id] === longest)?.member.parent;
+      const matches = ({ id, member }: (typeof boxes)[number]): boolean =>
+        member.parent === cluster && (this.lengths[id] ?? 0) >= STRETCH_FROM * longest;
+      for (const { id } of rest.filter(matches)) this.lengths[id] = longest;
+      rest = rest.filter((box) => !matches(box));
     }
     return Math.max(longestOf(boxes), this.#leastDepths[row] ?? 0, this.#depth(level, wrap));
   }
