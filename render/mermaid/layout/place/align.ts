@@ -116,7 +116,8 @@ export class Aligner {
           : 0,
       ),
     );
-    const [hand = 0] = hands.size === 1 && rail?.end === item.port.end ? hands : [];
+    const allHang = taps.length === onRail.size && hands.size === 1;
+    const [hand = 0] = allHang && rail?.end === item.port.end ? hands : [];
     hold(range.box.id, item.id, hand < 0 ? range.least : hand > 0 ? range.most : Math.min(0, range.most));
   }
 
