@@ -38,11 +38,14 @@ export class Gaps {
     return gaps;
   }
 
-  /** Loops go on the side of a box that has no other lines, if there is one. */
+  /** Loops go on the side of a box that has fewer other lines, and never on one that faces a neighbour. */
   loopHand(box: Vertex): Hand {
     let balance = 0;
-    for (const run of this.#runs[box.row] ?? [])
-      balance += run.from === box ? handOfRun(run) : run.to === box ? -handOfRun(run) : 0;
+    for (const run of this.#runs[box.row] ?? []) {
+      const hand = run.from === box ? handOfRun(run) : run.to === box ? -handOfRun(run) : 0;
+      if (hand && run.to.kind === 'box') return hand > 0 ? -1 : 1;
+      balance += hand;
+    }
     return balance > 0 ? -1 : 1;
   }
 
