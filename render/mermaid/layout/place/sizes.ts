@@ -71,11 +71,11 @@ export class Sizes {
   }
 
   /** Gives the boxes of each column the width of the widest, or else each its own. */
-  widenColumns(isEven: boolean): void {
-    const { layering, items } = this.#graph;
-    if (layering.columns.length === 0) return;
+  widenColumns(isEven: boolean, columns: readonly (readonly Member[])[] = this.#graph.layering.columns): void {
+    const { items } = this.#graph;
+    if (columns.length === 0) return;
     const boxes = new Map(items.filter(({ kind }) => kind === 'box').map((item) => [item.vertex?.member, item]));
-    for (const column of layering.columns) {
+    for (const column of columns) {
       const own = column.flatMap((member) => (this.#measures.isPointed(member) ? [] : (boxes.get(member) ?? [])));
       for (const item of own) this.#sizeBox(item, this.wraps[item.vertex?.member?.id ?? 0] ?? 0);
       const widest = own.reduce((most, { id }) => Math.max(most, this.across[id] ?? 0), 0);

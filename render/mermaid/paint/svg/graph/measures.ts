@@ -71,6 +71,7 @@ export class PixelMeasures implements Measures {
       labelClearance: LANE_GAP,
       loop: broad ? { reach: 36, span: 22 } : { reach: 28, span: 16 },
       centred: true,
+      evenChains: true,
     };
     this.#sidewaysSpacing = { ...this.#spacing, squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest) };
   }
