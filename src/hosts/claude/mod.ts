@@ -43,9 +43,11 @@ async function redraw($: Engine, pane: Pane, columns: number): Promise<void> {
   if ('rows' in drawn) Object.assign(pane, { drawn, columns });
 }
 
-function watch($: Engine, pane: Pane, path: string): void {
+function watch($: Engine, id: string, pane: Pane, path: string): void {
   let seen: number | undefined;
   pane.watcher = $.clock.every(WATCH_MS, async () => {
+    // The user may have closed the pane.
+    if (!(await $.ui.panes()).some((open) => open.id === id)) return forget(id);
     const changed = (await $.fs.stat(path).catch(() => undefined))?.mtimeMs;
     if (changed === seen) return;
     seen = changed;
@@ -85,9 +87,9 @@ async function show($: Engine, id: string, input: ToolRun, wasOpen: boolean): Pr
   const pane: Pane = { input, title, drawn, columns };
   forget(id);
   panes.set(id, pane);
-  if (drawn.path && flagIn(input.watch)) watch($, pane, drawn.path);
   await $.command.register({ name: 'inkpane', description: "Show inkpane's pane", immediate: true });
   await place($, id, pane);
+  if (drawn.path && flagIn(input.watch)) watch($, id, pane, drawn.path);
   $.ui.invalidate('ui.render');
   const sentence = `${wasOpen ? 'Updated' : 'Opened'} pane ${id}, which is Claude Code's own. ${await visibilityOf($, id)}`;
   return answer(sentence, drawn.diagnostics);
