@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { cheatSheet } from '../render/markdown/declaration/reference.ts';
 import { writablePath } from '../src/files/access.ts';
-import { fileFormat, writeWhole } from '../src/files/write.ts';
+import { writeOwnOutput } from '../src/files/own-output.ts';
+import { fileFormat } from '../src/files/write.ts';
 import { colorModeOf, INPUT, MERMAID_FENCES, optionalText, readInput, TEXT_STYLE, WIDTH } from './arguments.ts';
 import { diagnosticParts } from './reply.ts';
 import { defineTool } from './tool.ts';
@@ -12,13 +13,14 @@ export const renderMarkdown = defineTool({
   description: `Draws a report or dashboard as terminal text.\n${cheatSheet()}\nDiagrams go in :::mermaid, not backticks. A col's width is 40% or cells; omit it to share.`,
   drawsText: true,
   view: 'markdown',
-  annotations: { readOnlyHint: false, destructiveHint: true, openWorldHint: false },
+  // Codex asks the user before each call of a destructive tool, and so would before each picture.
+  annotations: { readOnlyHint: false, destructiveHint: false, openWorldHint: false },
   schema: z.object({
     ...INPUT,
     width: WIDTH,
     ...TEXT_STYLE,
     mermaidFences: MERMAID_FENCES,
-    outputPath: optionalText.describe('Write a page (.html) or picture (.svg, .png) instead; overwrites'),
+    outputPath: optionalText.describe('Write a new page (.html) or picture (.svg, .png) instead'),
   }),
   async handle({ color, outputPath, ...args }, context) {
     const { warnings, ...input } = await readInput(args, context);
@@ -26,7 +28,7 @@ export const renderMarkdown = defineTool({
       const format = fileFormat(outputPath);
       const target = writablePath(outputPath, await context.folders());
       const { content, diagnostics } = await context.run('file', { ...args, ...input, format });
-      writeWhole(target, content);
+      writeOwnOutput(target, content);
       return [{ text: `Wrote ${target}.` }, ...diagnosticParts([...warnings, ...diagnostics])];
     }
     const { text, diagnostics } = await context.run('text', { ...args, ...input, colorMode: colorModeOf(color) });

@@ -114,6 +114,20 @@ describe('render_markdown with an outputPath', () => {
     expect(readFileSync(join(cwd, 'a.html'), 'utf8')).toBe((await renderMarkdownHTML(source)).html);
   });
 
+  it('replaces its own page, but no file that the user wrote or edited, and so is not called destructive', async () => {
+    const { client, call, cwd } = await connect();
+    const write = async (outputPath, source) => (await call('render_markdown', { source, outputPath })).text;
+    const read = (name) => readFileSync(join(cwd, name), 'utf8');
+    await write('a.html', 'Barley');
+    await write('./a.html', 'Millet');
+    expect(read('a.html')).toContain('Millet');
+    for (const name of ['a.html', 'index.html']) writeFileSync(join(cwd, name), 'Mine');
+    expect(await write('a.html', 'Oats')).toContain('has been changed');
+    expect(await write('index.html', 'Oats')).toContain('already exists');
+    expect(['a.html', 'index.html'].map(read)).toEqual(['Mine', 'Mine']);
+    expect((await client.listTools()).tools[0].annotations.destructiveHint).toBe(false);
+  });
+
   it('refuses another kind of file, and a folder that is not allowed', async () => {
     const { call } = await connect();
     const refusal = async (outputPath) => (await call('render_markdown', { source: REPORT, outputPath })).text;
