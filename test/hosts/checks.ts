@@ -119,6 +119,16 @@ only('claude', 'opens its own pane outside tmux, and fits later pictures beside 
   assert.doesNotMatch(await user.ask({ tool: 'open_tmux_pane', args: { close: true } }), /╭─ Oven/);
 });
 
+only('claude', 'follows a file in its own pane', async () => {
+  const user = await open(150, OUTSIDE_TMUX);
+  const path = join(project, 'oven.md');
+  write(path, OVEN.source);
+  await user.ask({ tool: 'open_tmux_pane', args: { path, watch: true } });
+  await user.sees(/Twelve loaves/);
+  write(path, OVEN.source.replace('Twelve', 'Twenty'));
+  await user.sees(/│ Twenty loaves are in\. +│/);
+});
+
 only('claude', 'says that its pane is not in view in a narrow terminal, until the user opens it', async () => {
   const user = await open(72, OUTSIDE_TMUX);
   assert.doesNotMatch(await user.ask({ tool: 'open_tmux_pane', args: OVEN }), /╭─ Oven/);
@@ -148,6 +158,12 @@ only('gemini', 'leaves the marks in a picture that look like markdown', async ()
     args: { source: `~~~\n${code.join('\n')}\n~~~` },
   });
   for (const line of code) assert(screen.includes(`│ │ ${line.padEnd(60)} │ │`), screen);
+});
+
+only('codex', 'asks nothing before a picture', async () => {
+  const user = await open(72);
+  assert.match(await user.ask({ tool: 'render_markdown', args: OVEN }), /╭─ Oven/);
+  assert.doesNotMatch(user.questions.join(''), /render_markdown/);
 });
 
 only('codex', 'gives each conversation on its daemon its own pane, or refuses', async () => {

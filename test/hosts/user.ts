@@ -23,6 +23,8 @@ export async function startHost({ command, ready, folder, columns, rows = 70, mo
   const pane = tmux('new-session', '-d', ...size, '-c', folder, '-P', '-F', '#{pane_id}', 'env', ...command).trim();
   const screen = (...flags) => tmux('capture-pane', '-p', '-t', pane, ...flags);
   const press = (...keys) => tmux('send-keys', '-t', pane, ...keys);
+  /** Each screen on which the host asked something. */
+  const questions = [];
 
   /** Gives the screen once it shows this and has stopped changing. */
   async function sees(wanted) {
@@ -30,6 +32,7 @@ export async function startHost({ command, ready, folder, columns, rows = 70, mo
       const now = screen();
       const keys = QUESTIONS.find(([question]) => question.test(now))?.[1];
       if (now === before && !keys && wanted.test(now)) return now;
+      if (keys) questions.push(now);
       for (const key of keys ?? []) await sleep(LOOK_MS).then(() => press(key));
       before = now;
     }
@@ -59,5 +62,5 @@ export async function startHost({ command, ready, folder, columns, rows = 70, mo
   // A server that is still connecting would miss the first turn.
   await sleep(2000);
   await sees(ready);
-  return { pane, screen, press, sees, type, prompt, ask };
+  return { pane, screen, press, sees, type, prompt, ask, questions };
 }

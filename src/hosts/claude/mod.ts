@@ -43,11 +43,14 @@ async function redraw($: Engine, pane: Pane, columns: number): Promise<void> {
   if ('rows' in drawn) Object.assign(pane, { drawn, columns });
 }
 
-function watch($: Engine, id: string, pane: Pane, path: string): void {
+function watch($: Engine, id: string, pane: Pane): void {
+  const { path } = pane.drawn;
+  if (!path || !flagIn(pane.input.watch)) return;
   let seen: number | undefined;
+  pane.watcher?.cancel();
   pane.watcher = $.clock.every(WATCH_MS, async () => {
-    // The user may have closed the pane.
-    if (!(await $.ui.panes()).some((open) => open.id === id)) return forget(id);
+    // The user may have closed the pane. Placing it again starts a new watcher.
+    if (!(await $.ui.panes()).some((open) => open.id === id)) return pane.watcher?.cancel();
     const changed = (await $.fs.stat(path).catch(() => undefined))?.mtimeMs;
     if (changed === seen) return;
     seen = changed;
@@ -65,9 +68,11 @@ function answer(...texts: string[]): ToolAnswer {
   return { result: texts.filter(Boolean).map((text) => ({ type: 'text', text })) };
 }
 
-async function place($: Engine, id: string, { input, title, drawn }: Pane): Promise<void> {
+async function place($: Engine, id: string, pane: Pane): Promise<void> {
+  const { input, title, drawn } = pane;
   const columns = Math.floor(numberIn(input.width) ?? 0);
   await $.ui.open({ id, title, rows: Math.max(1, drawn.rows.length), ...(columns >= 1 && { columns }) });
+  watch($, id, pane);
 }
 
 async function visibilityOf($: Engine, id: string): Promise<string> {
@@ -89,7 +94,6 @@ async function show($: Engine, id: string, input: ToolRun, wasOpen: boolean): Pr
   panes.set(id, pane);
   await $.command.register({ name: 'inkpane', description: "Show inkpane's pane", immediate: true });
   await place($, id, pane);
-  if (drawn.path && flagIn(input.watch)) watch($, id, pane, drawn.path);
   $.ui.invalidate('ui.render');
   const sentence = `${wasOpen ? 'Updated' : 'Opened'} pane ${id}, which is Claude Code's own. ${await visibilityOf($, id)}`;
   return answer(sentence, drawn.diagnostics);
