@@ -11,7 +11,7 @@ import type { Run } from '../jobs/index.ts';
 import { VERSION } from '../runtime/version.ts';
 import { clientOf } from './client.ts';
 import { Renderer } from './renderer.ts';
-import { offerResources } from './resources.ts';
+import { offerResources, withLegacyErrorCode } from './resources.ts';
 import { rootsByRequest, rootsByRetry, type WithRoots } from './roots.ts';
 import type { Settings } from './settings.ts';
 import { LineTransport } from './transport.ts';
@@ -58,8 +58,10 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, se
 /** Serves on standard input and output. When the input closes, every call is cancelled, and so the process ends. */
 export function serve(settings: Settings): void {
   const renderer = new Renderer(distPath('worker.js'), settings.deadline);
+  const transport = new LineTransport(process.stdin, process.stdout);
   serveStdio(
     ({ era }) => {
+      transport.amend = era === 'modern' ? undefined : withLegacyErrorCode;
       const server = new Server(
         { name: 'inkpane', title: 'inkpane', version: VERSION },
         { capabilities: { tools: {}, prompts: {}, resources: {} } },
@@ -69,6 +71,6 @@ export function serve(settings: Settings): void {
       offerResources(server);
       return server;
     },
-    { transport: new LineTransport(process.stdin, process.stdout) },
+    { transport },
   );
 }

@@ -1,5 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { ProtocolError, ProtocolErrorCode, ResourceNotFoundError, type Server } from '@modelcontextprotocol/server';
+import {
+  type JSONRPCMessage,
+  ProtocolError,
+  ProtocolErrorCode,
+  ResourceNotFoundError,
+  type Server,
+} from '@modelcontextprotocol/server';
 import { VIEW_URIS } from '../../tools/view.ts';
 import { distPath } from '../files/assets.ts';
 import { GUIDES, readGuides } from '../files/guides.ts';
@@ -24,6 +30,12 @@ function readView(kind: string): string {
 
 function uriOf(name: string): string {
   return `inkpane://guide/${name}`;
+}
+
+/** Before 2026-07-28 a missing resource has a code of its own, for which the SDK always sends the later one. */
+export function withLegacyErrorCode(message: JSONRPCMessage): JSONRPCMessage {
+  if (!('error' in message) || !('uri' in Object(message.error.data))) return message;
+  return { ...message, error: { ...message.error, code: ProtocolErrorCode.ResourceNotFound } };
 }
 
 /** Offers each guide as a resource, the two together as a prompt, and the views to a host that shows them. */

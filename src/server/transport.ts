@@ -27,6 +27,8 @@ function expectsAnswer(fields: Record<string, unknown>): boolean {
 export class LineTransport implements Transport {
   onmessage: Transport['onmessage'];
   onclose: Transport['onclose'];
+  /** Has the last word on each message that is sent. */
+  amend: ((message: JSONRPCMessage) => JSONRPCMessage) | undefined;
   readonly #input: Readable;
   readonly #output: Writable;
 
@@ -50,7 +52,7 @@ export class LineTransport implements Transport {
   }
 
   send(message: JSONRPCMessage): Promise<void> {
-    return this.#write(message);
+    return this.#write(this.amend?.(message) ?? message);
   }
 
   async close(): Promise<void> {

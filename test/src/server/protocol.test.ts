@@ -122,6 +122,7 @@ describe('a faulty request', () => {
       { id: 'no-name', method: 'tools/call', params: {} },
       callOf('bad-arguments', 'render_markdown', 'Hi'),
       callOf('unknown-tool', 'render_html', {}),
+      { id: 'unknown-resource', method: 'resources/read', params: { uri: 'inkpane://guide/x' } },
       { method: 'notifications/cancelled', params: 7 },
       { id: 'stray', result: 7 },
       { id: 'fine', method: 'ping' },
@@ -135,6 +136,7 @@ describe('a faulty request', () => {
       'null -32700',
       'old -32600',
       'unknown-method -32601',
+      'unknown-resource -32002',
       'unknown-tool -32602',
     ]);
     expect(answers.find(({ id }) => id === 'unknown-tool').error.message).toContain(NAMES.join(', '));
