@@ -20,8 +20,14 @@ const LOSSES = ['unknown-attribute', 'duplicate-attribute', 'empty-directive', '
 /** Gives nothing for what cannot be drawn whole. */
 type Draw = (request: Pick<TextRequest, 'source' | 'kind' | 'width'>) => Promise<string | undefined>;
 
-function isLoss({ severity, code }: Diagnostic): boolean {
-  return severity === 'error' || LOSSES.includes(code);
+/** A value with no likely meaning is dropped, which matters unless it was only for the look. */
+function isDroppedValue({ code, message, fix }: Diagnostic): boolean {
+  return code === 'bad-attribute' && !fix && !/^(?:color|width) /.test(message);
+}
+
+function isLoss(diagnostic: Diagnostic): boolean {
+  const { severity, code } = diagnostic;
+  return severity === 'error' || LOSSES.includes(code) || isDroppedValue(diagnostic);
 }
 
 /** In the block's own quotes and list items. Claude Code passes on the escape codes in a fence, and hides the fence. */

@@ -73,6 +73,11 @@ describe('a reply', () => {
     expect(plain(shown)).toMatch(/^Tests \W*green\W*, as `:badge\[text\]` makes\.\n$/);
   });
 
+  it('is drawn in spite of a colour that does not exist, or a value that is only misspelt', async () => {
+    const shown = plain(await display([':::panel{color="crust"}\nRye\n:::\n:::callout{type="warnign"}\nHot\n:::\n']));
+    expect(shown).toMatch(/│ Rye.*Warning.*│ Hot/s);
+  });
+
   it('has no colour under NO_COLOR', async () => {
     expect(await display([fence(ROAD)], conversation('claude', { NO_COLOR: '1' }))).toMatch(/^[^\p{Cc}]*\n┌─+┐/u);
   });
@@ -82,6 +87,7 @@ describe('a reply', () => {
     ['a statement that is not understood', fence('sequenceDiagram\n  A->>B: hi\n  ?? what')],
     ['an empty diagram', fence('flowchart LR')],
     ['an attribute whose text would be lost', ':::stat{label="Loaves" value="9" remark="since dawn"}\n:::\n'],
+    ['a value that would be replaced by a default', ':::progress{value=3 max="eight"}\n:::\n'],
     ['a fence that stops half-way', 'So:\n```mermaid\nflowchart LR\n  Mill --> Bak'],
     ['a directive that stops half-way', 'So:\n:::panel\nRye and'],
   ])('shows %s as its source', async (_, reply) => {
