@@ -2,7 +2,6 @@
 // was seen to leave. `npm run test:hosts` runs the real ones.
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parse, stringify } from 'smol-toml';
 
 const [host, ...args] = process.argv.slice(2);
 const { HOME, REFUSE } = process.env;
@@ -16,12 +15,23 @@ if (command === REFUSE) {
 
 function change(name, edit) {
   const path = join(HOME, name);
-  const format = name.endsWith('.toml') ? { parse, stringify } : JSON;
-  const settings = existsSync(path) ? format.parse(readFileSync(path, 'utf8')) : {};
+  const settings = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
   edit(settings);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, format.stringify(settings));
+  writeFileSync(path, JSON.stringify(settings));
 }
+
+function changeCodex(edit) {
+  const path = join(HOME, '.codex/config.toml');
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, edit(existsSync(path) ? readFileSync(path, 'utf8') : ''));
+}
+
+/** The comments and blank lines above a table go with it. */
+const withoutTable = (text, name) =>
+  text.replace(new RegExp(`(?:^(?:#.*)?\\n)*^\\[${name}\\]\\n(?:\\w.*\\n)*`, 'm'), '');
+const dropTable = (name) => changeCodex((text) => withoutTable(text, name));
+const setTable = (name, line) => changeCodex((text) => `${withoutTable(text, name)}\n[${name}]\n${line}\n`);
 
 const set = (name, values) => change(name, (settings) => Object.assign(settings, values));
 const folder = ID === 'inkpane@inkpane' ? 'plugin' : 'mod';
@@ -53,14 +63,14 @@ const COMMANDS = {
       change('.claude.json', (settings) => Object.assign(scoped(settings), { [args[2]]: JSON.parse(args[3]) })),
   },
   codex: {
-    'plugin marketplace add': () => set('.codex/config.toml', { marketplaces: { inkpane: { source: args[3] } } }),
-    'plugin marketplace remove': () => change('.codex/config.toml', (settings) => delete settings.marketplaces),
+    'plugin marketplace add': () => setTable('marketplaces.inkpane', `source = ${JSON.stringify(args[3])}`),
+    'plugin marketplace remove': () => dropTable('marketplaces.inkpane'),
     'plugin add'() {
-      set('.codex/config.toml', { plugins: { [ID]: { enabled: true } } });
+      setTable(`plugins."${ID}"`, 'enabled = true');
       mkdirSync(join(HOME, '.codex/plugins/cache/inkpane/inkpane', version()), { recursive: true });
     },
-    'plugin remove': () => change('.codex/config.toml', (settings) => delete settings.plugins),
-    'mcp remove': () => change('.codex/config.toml', (settings) => delete settings.mcp_servers[args[2]]),
+    'plugin remove': () => dropTable(`plugins."${ID}"`),
+    'mcp remove': () => dropTable(`mcp_servers.${args[2]}`),
   },
 };
 

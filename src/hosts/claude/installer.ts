@@ -23,6 +23,8 @@ import { readJson, type Table, tableAt } from '../setup/settings-file.ts';
 import { MOST_MESSAGES } from './display.ts';
 
 const MANIFEST = '.claude-plugin/plugin.json';
+/** Claude Code names a plugin's tools after both the plugin and its server. */
+const TOOL_PREFIX = `mcp__plugin_${PLUGIN.name}_${SERVER_NAME}`;
 
 interface State {
   /** Where the marketplace of our name is, if it has one. */
@@ -127,6 +129,11 @@ export function install(plan: Plan): void {
       plan.notes.push(`The plugin serves every project, so it does not take "${flags}" from ${server.project}.`);
   }
   installPlugin(plan, state, MOD, modVersion);
+  for (const name of new Set(plainServers.map((server) => server.name))) {
+    plan.notes.push(
+      `If a permission rule or a hook of yours names mcp__${name} or its tools, write ${TOOL_PREFIX} there.`,
+    );
+  }
   noteSharedServers(plan);
 }
 

@@ -1,9 +1,9 @@
 // Codex's state is read from its files, so that a dry run starts nothing. Its own commands make the changes.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { stringify } from 'smol-toml';
+import { FileError } from '../../files/file-error.ts';
 import { inkpaneAmong, SERVER_NAME } from '../setup/plain-servers.ts';
-import { type Plan, writeFile } from '../setup/plan.ts';
+import { type Plan, type Replaced, type Step, writeFile } from '../setup/plan.ts';
 import {
   commandHook,
   idOf,
@@ -17,6 +17,7 @@ import {
   writePlugin,
 } from '../setup/plugin.ts';
 import { parseToml, readToml, type SettingsFile, type Table, tableAt } from '../setup/settings-file.ts';
+import { cutServer, withServer } from './toml-edit.ts';
 
 /** Codex passes a server only the variables that it names. */
 const TMUX_VARIABLES = ['TMUX', 'TMUX_PANE', 'TMUX_TMPDIR'];
@@ -38,9 +39,33 @@ function pluginFiles(plan: Plan): Table {
   };
 }
 
+/** Reads the file when its turn comes, since Codex's own commands change it too. */
+function editConfig(
+  plan: Plan,
+  verb: Step['verb'],
+  { name }: Replaced,
+  edit: (text: string) => string | undefined,
+): void {
+  const { path } = readConfig(plan);
+  const apply = (): void => {
+    const text = edit(readConfig(plan).text ?? '');
+    if (text === undefined) throw new FileError(`${path} changed while setup was running. Run it again.`);
+    parseToml(path, text);
+    writeFile(path, text);
+  };
+  plan.steps.push({ verb, object: `the server "${name}" in ${path}`, apply });
+}
+
+/** `codex mcp remove` drops the comments above an entry, so in a file that has comments the entry is cut out here. */
+function plainServersIn({ settings, text = '' }: SettingsFile): Replaced[] {
+  const servers = inkpaneAmong(tableAt(settings, 'mcp_servers'));
+  return text.includes('#') ? servers.map((server) => ({ ...server, cut: cutServer(text, server)?.cut })) : servers;
+}
+
 export function install(plan: Plan): void {
-  const { settings } = readConfig(plan);
-  const plainServers = inkpaneAmong(tableAt(settings, 'mcp_servers'));
+  const config = readConfig(plan);
+  const { settings } = config;
+  const plainServers = plainServersIn(config);
   noteReplaced(plan, plainServers);
   const version = writePlugin(plan, PLUGIN, pluginFiles(plan), '.codex-plugin/plugin.json', MANIFEST);
   const { source } = tableAt(settings, 'marketplaces', MARKETPLACE);
@@ -50,28 +75,22 @@ export function install(plan: Plan): void {
   if (!isListed && source) plan.run(['plugin', 'marketplace', 'remove', MARKETPLACE]);
   if (!isListed) plan.run(['plugin', 'marketplace', 'add', plan.store.marketplace]);
   if (!(isListed && isCached && isEnabled)) plan.run(['plugin', 'add', PLUGIN_ID]);
-  for (const { name } of plainServers) plan.run(['mcp', 'remove', name]);
+  for (const server of plainServers) {
+    if (server.cut) editConfig(plan, ['remove', 'removed'], server, (text) => cutServer(text, server)?.rest);
+    else plan.run(['mcp', 'remove', server.name]);
+  }
 }
 
-/** `codex mcp add` takes only some of an entry's fields, so the whole entry is put at the end of the file instead. */
-function restore(plan: Plan, name: string, entry: Table): void {
-  const { path } = readConfig(plan);
-  plan.steps.push({
-    verb: ['restore', 'restored'],
-    object: `the server "${name}" in ${path}`,
-    apply() {
-      const text = `${readConfig(plan).text ?? ''}\n${stringify({ mcp_servers: { [name]: entry } })}`;
-      parseToml(path, text);
-      writeFile(path, text);
-    },
-  });
-}
-
+/**
+ * A server is put back by an edit, since `codex mcp add` takes only some of its fields. That comes first, or its comments
+ * might stand above the plugin's tables and go with them.
+ */
 export function remove(plan: Plan): void {
   const { settings } = readConfig(plan);
+  for (const server of plan.receipt.replaced) {
+    if (server.name in tableAt(settings, 'mcp_servers')) continue;
+    editConfig(plan, ['restore', 'restored'], server, (text) => withServer(text, server));
+  }
   if (PLUGIN_ID in tableAt(settings, 'plugins')) plan.run(['plugin', 'remove', PLUGIN_ID]);
   if (MARKETPLACE in tableAt(settings, 'marketplaces')) plan.run(['plugin', 'marketplace', 'remove', MARKETPLACE]);
-  for (const { name, entry } of plan.receipt.replaced) {
-    if (!(name in tableAt(settings, 'mcp_servers'))) restore(plan, name, entry);
-  }
 }

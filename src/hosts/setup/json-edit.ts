@@ -1,5 +1,6 @@
 // Edits JSON with comments in place: every character outside the value that changes stays as it is, and removing what
-// was added gives back the very same text. jsonc-parser's own `modify` reformats nearby lines and can drop a comment.
+// was added gives back the same text, but for any space in an empty list. jsonc-parser's own `modify` reformats nearby
+// lines and can drop a comment.
 import { createScanner, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 
 export type Path = readonly (string | number)[];
@@ -50,11 +51,12 @@ function append(text: string, parent: Node, key: string | undefined, value: unkn
   const isOneLine = !text.slice(parent.offset, closer).includes('\n');
   const outer = indentAt(text, parent.offset);
   const indent = last ? indentAt(text, last.offset) : outer + (/^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ');
+  const isEmpty = at === parent.offset + 1;
   const member =
-    last && isOneLine
+    isOneLine && !isEmpty
       ? ` ${label}${JSON.stringify(value)}`
       : lineEndOf(text) + indent + label + written(text, value, indent);
-  if (!last) return splice(text, at, at, isOneLine ? member + lineEndOf(text) + outer : member);
+  if (!last) return splice(text, at, at, isOneLine && isEmpty ? member + lineEndOf(text) + outer : member);
   if (commaAfter(text, last) !== undefined) return splice(text, at, at, `${member},`);
   return splice(splice(text, at, at, member), endOf(last), endOf(last), ',');
 }

@@ -23,6 +23,8 @@ export interface Replaced extends PlainServer {
   readonly project?: string;
   /** The text of each field that was written over, or none for one that was added. */
   readonly sources?: Readonly<Record<string, string>>;
+  /** The text of its tables, and of the line above them, if they were cut out of a TOML file. */
+  readonly cut?: { readonly tables: string; readonly above: string } | undefined;
 }
 
 /** What it takes to put a host back as it was. */

@@ -13,6 +13,7 @@ describe('a member that is added', () => {
   it.each([
     '{}',
     '{"a":1}',
+    '{ /* none */ }',
     '{ "a": 1, }\n',
     '{\n  "a": 1\n}\n',
     '\ufeff{\r\n\t"a": [1, 2] // why\r\n}\r\n',

@@ -183,6 +183,24 @@ describe('Claude Code and Codex', () => {
     expect(existsSync(`${home}/${STORE}`)).toBe(false);
   });
 
+  it("keep the comments above a plain server in Codex's file, which is as it was after --remove", async () => {
+    const toml = '# My settings\n[mcp_servers.inkpane]\ncommand = "inkpane" # on the path\nargs = ["mcp"]\n';
+    const { setup, read } = machine({ '.codex/config.toml': toml }, ['codex']);
+    await setup();
+    expect(read('.codex/config.toml')).toContain('# My settings');
+    expect(parseToml(read('.codex/config.toml')).mcp_servers).toBeUndefined();
+    await setup(['--remove']);
+    expect(read('.codex/config.toml')).toBe(toml);
+  });
+
+  it("say that permission rules for a plain server do not match the plugin's tools", async () => {
+    const files = {
+      '.claude.json': { mcpServers: { draw: OLD_SERVER } },
+      '.claude/settings.json': { permissions: { deny: ['mcp__draw__open_tmux_pane'] } },
+    };
+    expect((await machine(files, ['claude']).setup()).stdout).toMatch(/> .*mcp__draw .*mcp__plugin_inkpane_inkpane/);
+  });
+
   it('keep the plain server if the plugin is refused', async () => {
     const { setup, json } = machine({ '.claude.json': { mcpServers: { inkpane: OLD_SERVER } } }, ['claude']);
     const result = await setup([], { variables: { REFUSE: 'plugin install' } });
