@@ -1,47 +1,16 @@
 import type { Canvas, Point, Rect } from '../../../text/canvas.ts';
 import type { Screen } from '../../../text/screen.ts';
-import { type Line, type Style, widest, widthOf } from '../../../text/span.ts';
-
-import { hasHue } from '../../../theme/color.ts';
-
-import type { Role } from '../../../theme/palette.ts';
-import type { Head, Look, NodeShape } from '../../graph/model.ts';
+import { type Line, widest, widthOf } from '../../../text/span.ts';
+import type { Head } from '../../graph/model.ts';
+import { headCells } from '../../paint/text/heads.ts';
+import { outlineStyle } from '../../paint/text/look.ts';
+import { lidRows, outlineOf } from '../../paint/text/shapes.ts';
 import type { Block } from './model.ts';
 import type { Route } from './route.ts';
 
-/** The four corners and the two sides, in Unicode and in ASCII, for the shapes that a block can have. */
-const OUTLINES: Readonly<Partial<Record<NodeShape, readonly [string, string]>>> = {
-  rounded: ['╭╮╰╯', "..''"],
-  stadium: ['╭╮╰╯()', "..''()"],
-  ellipse: ['╭╮╰╯()', "..''()"],
-  cylinder: ['╭╮╰╯', "..''"],
-  circle: ['○○○○()', 'oooo()'],
-  doublecircle: ['◎◎◎◎()', '@@@@()'],
-  diamond: ['◇◇◇◇', '****'],
-  hexagon: ['╱╲╲╱<>', '/\\\\/<>'],
-  subroutine: ['╓╖╙╜║║', '++++[]'],
-  asymmetric: ['╲┐╱┘>', '\\+/+>'],
-  trapezoid: ['╱╲└┘', '/\\++'],
-  'trapezoid-alt': ['┌┐╲╱', '++\\/'],
-  'lean-right': ['┌┐└┘╱╱', '++++//'],
-  'lean-left': ['┌┐└┘╲╲', '++++\\\\'],
-};
-/** Pointing up, right, down and left. */
-const HEADS: Readonly<Partial<Record<Head, readonly [string, string]>>> = {
-  arrow: ['▲►▼◄', '^>v<'],
-  circle: ['●●●●', 'oooo'],
-  cross: ['××××', 'xxxx'],
-};
-
-/** Cells cannot be filled, so an author's colour goes to the outline. */
-function styleOf(look: Look | undefined, role: Role): Style {
-  const own = [look?.stroke, look?.fill].find((color) => color && color.alpha > 0 && hasHue(color.hex));
-  return { color: own?.hex ?? role };
-}
-
 function headOf(head: Head, tip: Point, from: Point, { ascii }: Screen): string | undefined {
-  const heading = tip.x === from.x ? (tip.y < from.y ? 0 : 2) : tip.x > from.x ? 1 : 3;
-  return HEADS[head]?.[Number(ascii)]?.charAt(heading);
+  const heading = tip.x === from.x ? (tip.y < from.y ? 'up' : 'down') : tip.x > from.x ? 'right' : 'left';
+  return headCells(head, heading, ascii)[0];
 }
 
 export function paintCentred(
@@ -67,11 +36,11 @@ export function paintEdge(canvas: Canvas, { edge, points }: Route, screen: Scree
     if (!glyph) continue;
     const cell = { x: tip.x + Math.sign(from.x - tip.x), y: tip.y + Math.sign(from.y - tip.y) };
     line[end] = cell;
-    canvas.put(cell.x, cell.y, glyph, styleOf(edge.look, 'arrow'));
+    canvas.put(cell.x, cell.y, glyph, outlineStyle(edge.look, 'arrow'));
   }
   canvas.stroke(line, {
     weight: edge.style === 'invisible' ? undefined : edge.style,
-    style: styleOf(edge.look, 'line'),
+    style: outlineStyle(edge.look, 'line'),
   });
 }
 
@@ -85,16 +54,15 @@ export function paintBox(
 ): void {
   const { x, y, width, height } = rect;
   const [right, bottom] = [x + width - 1, y + height - 1];
-  const style = styleOf(look, 'border');
-  const glyphs = OUTLINES[shape]?.[Number(screen.ascii)] ?? '';
+  const style = outlineStyle(look, 'border');
+  const { corners, sides } = outlineOf(shape, screen.ascii);
   for (let row = y + 1; row < bottom; row++) {
     for (const [at, column] of [x, right].entries())
-      if (glyphs[4 + at] && canvas.isBlank(column, row)) canvas.put(column, row, glyphs.charAt(4 + at), style);
+      if (sides && canvas.isBlank(column, row)) canvas.put(column, row, sides.charAt(at), style);
   }
   canvas.box(rect, { style });
-  for (let at = 0; glyphs && at < 4; at++)
-    canvas.put(at % 2 ? right : x, at < 2 ? y : bottom, glyphs.charAt(at), style);
-  const lid = shape === 'cylinder' ? 1 : 0;
+  for (let at = 0; at < 4; at++) canvas.put(at % 2 ? right : x, at < 2 ? y : bottom, corners.charAt(at), style);
+  const lid = lidRows(shape);
   if (lid && width > 4) {
     const [start, rim, end] = screen.ascii ? "'-'" : '╰─╯';
     canvas.write(x + 1, y + 1, [{ text: `${start}${rim?.repeat(width - 4)}${end}`, style }]);
@@ -112,7 +80,7 @@ export function paintFrame(
 ): void {
   const { x, y, width, height } = rect;
   const [right, bottom] = [x + width - 1, y + height - 1];
-  const style = styleOf(look, 'border');
+  const style = outlineStyle(look, 'border');
   const glyphs = ascii ? "..''.:++++" : '╭╮╰╯┄┆┴├┬┤';
   const behind = (column: number, row: number, glyph: number): void => {
     if (canvas.isBlank(column, row)) canvas.put(column, row, glyphs.charAt(glyph), style);
@@ -134,7 +102,7 @@ export function paintArrow(
   lines: readonly Line[],
   screen: Screen,
 ): void {
-  const style = styleOf(look, 'arrow');
+  const style = outlineStyle(look, 'arrow');
   const middle = { x: rect.x + ((rect.width - 1) >> 1), y: rect.y + ((rect.height - 1) >> 1) };
   const reach = Math.max(5, (widest(lines, screen.measure) >> 1) + 5);
   const tips = {
