@@ -8,7 +8,7 @@ export const MARKDOWN_CODES = {
   'nesting-colons': { severity: 'warning', meaning: 'A directive has no more colons than one inside it.' },
   'nested-self-closer': { severity: 'warning', meaning: 'A nested divider, progress or gauge has no closing fence.' },
   'two-colons': { severity: 'warning', meaning: 'A directive is written with two colons, which makes it text.' },
-  'full-width-fence': { severity: 'warning', meaning: 'A fence is written with full-width colons.' },
+  'full-width-fence': { severity: 'warning', meaning: 'A fence is written with full-width punctuation.' },
   'opener-syntax': { severity: 'warning', meaning: 'An opening fence is not of the form `:::name{key="value"}`.' },
   'backtick-directive': { severity: 'warning', meaning: 'A directive is fenced with backticks, which makes it code.' },
   'backtick-mermaid': { severity: 'info', meaning: 'A backtick `mermaid` fence is shown as code, not drawn.' },

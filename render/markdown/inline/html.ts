@@ -32,9 +32,12 @@ export function attributeOf(tag: string, key: string): string {
   return new RegExp(`\\s${key}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|([^\\s>]+))`, 'i').exec(tag)?.slice(1).join('') ?? '';
 }
 
-/** The names of the elements that a source closes. */
+/** The names of the elements that a source closes. The end of a list closes its items. */
 export function closedTags(lines: readonly string[]): Set<string> {
-  return new Set(lines.flatMap((line) => line.toLowerCase().match(/(?<=<\/)[a-z]\w*/g) ?? []));
+  const closed = new Set(lines.flatMap((line) => line.toLowerCase().match(/(?<=<\/)[a-z]\w*/g) ?? []));
+  if (closed.has('ul') || closed.has('ol')) closed.add('li');
+  if (closed.has('dl')) closed.add('dt').add('dd');
+  return closed;
 }
 
 /**

@@ -3,13 +3,16 @@ import type { StateBlock } from 'markdown-it';
 import type { Fence } from './fenced.ts';
 import { contentAt, readingOf, tailOf } from './reading.ts';
 
+/** An opener whose attributes start with a full-width brace or equals sign. */
+const FULL_WIDTH_ATTRIBUTES = /^\s*[\w-]+\s*(?:｛\s*[A-Za-z]+[=＝]|\{\s*[A-Za-z]+＝)/;
+
 /** Each character is replaced by one, so positions hold. What stands in a value is left as it is. */
 function withAsciiSyntax(rest: string): string {
   return rest
     .replace(/^(\s*[\w-]+\s*)｛/, '$1{')
     .replace(/^(\s*[\w-]+\s*\{.*)｝$/, '$1}')
-    .replace(/(?<=[{\s][A-Za-z]{1,30})＝/g, '=')
-    .replace(/(?<==)＂([^＂]*)＂/g, '"$1"');
+    .replace(/(?<=[=＝])＂([^＂]*)＂/g, '"$1"')
+    .replace(/"[^"]*"|“[^”]*”|(?<=[{\s][A-Za-z]{1,30})＝/g, (found) => (found === '＝' ? '=' : found));
 }
 
 /** `line` counts from 0. */
@@ -23,7 +26,8 @@ export function fenceAt(state: StateBlock, line: number): Fence | undefined {
   if (!marks) return undefined;
   const { line: number, column } = tailOf(text, line, readingOf(state));
   const fence = { line: number, column, colons: marks.length, rest: text.slice(marks.length).trimEnd() };
-  return marks.includes('：') ? { ...fence, rest: withAsciiSyntax(fence.rest), fullWidth: true } : fence;
+  const fullWidth = marks.includes('：') || FULL_WIDTH_ATTRIBUTES.test(fence.rest);
+  return fullWidth ? { ...fence, rest: withAsciiSyntax(fence.rest), fullWidth: true } : fence;
 }
 
 /** Whether a directive that is still open has as many colons. */

@@ -8,7 +8,7 @@ export interface Fence extends Position {
   readonly colons: number;
   /** What follows the colons. A closer has nothing there. */
   readonly rest: string;
-  /** It was written with full-width colons. Its braces and signs are read as ASCII too. */
+  /** It was written with full-width colons, braces or equals signs, which are read as ASCII. */
   readonly fullWidth?: true;
 }
 

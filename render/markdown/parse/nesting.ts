@@ -43,7 +43,7 @@ function checkFences(fenced: Fenced, count: number, nested: boolean, { report, l
   const wide = [...new Set([opener, closer])].filter((fence): fence is Fence => fence?.fullWidth === true);
   if (wide[0]) {
     const edits = wide.map((fence) => editAt(fence, sourceOf(fence).text.length, sourceOf(fence).text));
-    const message = `${title} is fenced with full-width colons, which other tools read as text.`;
+    const message = `${title} is fenced with full-width punctuation, which other tools read as text.`;
     report('full-width-fence', wide[0], message, { description: 'Write its fences in ASCII.', edits });
   }
   if (count > opener.colons) {

@@ -47,6 +47,8 @@ describe('a mistake is reported at its place, and mended', () => {
     [':::danger|a|:::', ['1:1 other-dialect'], ':::callout{type="error" title="Danger"}|a|:::'],
     ['::: warning Set n=2|a|:::', ['1:1 other-dialect'], ':::callout{type="warning" title="Set n=2"}|a|:::'],
     ['：：：panel｛title＝"甲：乙"｝|a|：：：', ['1:1 full-width-fence'], ':::panel{title="甲：乙"}|a|:::'],
+    [':::panel｛title＝"甲 b＝乙"｝|a|:::', ['1:1 full-width-fence'], ':::panel{title="甲 b＝乙"}|a|:::'],
+    [':::panel{title＝＂甲＂}|a|:::', ['1:1 full-width-fence'], ':::panel{title="甲"}|a|:::'],
     [':::tree|a|：：：', ['3:1 full-width-fence'], ':::tree|a|:::'],
     [':::panel{titel="A"}|:::', ['1:10 unknown-attribute'], ':::panel{title="A"}|:::'],
     [':::panel|:color: purple|:::', ['2:9 bad-attribute'], ':::panel|:color: magenta|:::'],

@@ -19,6 +19,11 @@ describe('an HTML table', () => {
     expect(await draw(html)).toBe(await draw(source('a|b', '-|-', 'c|d & e')));
   });
 
+  it('has list items that the end of their list closes', async () => {
+    const cell = (items) => draw(`<table><tr><td><ul>${items}</ul></td></tr></table>`);
+    expect(await cell('<li>oats<li>rye')).toBe(await cell('<li>oats</li><li>rye</li>'));
+  });
+
   it('keeps its spans', async () => {
     expect(await rows(tides)).toEqual([
       'Tides',
