@@ -59,7 +59,7 @@ export const CHARTS = {
   Drive piles :active, crit, piles, after survey, 6d
   section Carpentry
   Frame and roof the boathouse :frame, after piles, 4d
-  Order shingles :2030-03-06, until frame
+  Order shingles :2030-03-13, until frame
   Launch :milestone, after frame, 0d
   Spring tide :vert, 2030-03-12, 0d`,
   timeline: `timeline

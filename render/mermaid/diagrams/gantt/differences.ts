@@ -89,8 +89,9 @@ export function reportDifferences(scheduled: readonly Scheduled[], settings: Set
   for (const one of scheduled) reportLength(one, inDays && !/^x$/i.test(settings.dateFormat), report);
   reportUnreadEnd(tasks, settings, report);
   reportSharedIds(tasks, report);
-  const pushed = scheduled.find((one) => isPushedBack(one, settings))?.task.end.at;
+  const pushed = scheduled.find((one) => isPushedBack(one, settings))?.task.end;
   if (!pushed) return;
   const cause = 'Mermaid itself would push this end back by the excluded days before it. Here it stays.';
-  report('chart-misread', pushed, `${cause} Give a length, or write the dates as YYYY-MM-DD.`);
+  const remedy = pushed.kind === 'date' ? 'write the dates as YYYY-MM-DD' : 'an end date written as YYYY-MM-DD';
+  report('chart-misread', pushed.at, `${cause} Give a length, or ${remedy}.`);
 }
