@@ -1,8 +1,9 @@
 // The one reader of the numbers in diagrams. It takes what `:::bar` takes, and reports what Mermaid would not.
-import { type Edit, editAt, type Position, RenderError } from '../../diagnostics/diagnostic.ts';
+import { type Edit, type Position, RenderError } from '../../diagnostics/diagnostic.ts';
 import { type CommonScale, commonScale } from '../../numbers/common-scale.ts';
 import { continuesNumber, type Quantity, readQuantity } from '../../numbers/quantity.ts';
 import type { Report } from '../source/codes.ts';
+import { commentAbove } from '../source/comments.ts';
 import { withoutQuotes } from '../source/quotes.ts';
 import { quoted, rewrite, type Statement } from '../source/statement.ts';
 import { reportFlaw } from './flaws.ts';
@@ -44,8 +45,8 @@ export function numberIn(part: Statement): number | undefined {
 }
 
 /** Mermaid has no place for a unit, so the fix keeps it in a comment above the statement. */
-function unitComment({ currency, rest, unit }: Quantity, { line }: Position): Edit {
-  return editAt({ line, column: 1 }, 0, `%% Unit: ${`${currency} ${rest.trim()}`.trim() || unit}\n`);
+function unitComment({ currency, rest, unit }: Quantity, statement: Position): Edit {
+  return commentAbove(statement, `%% Unit: ${`${currency} ${rest.trim()}`.trim() || unit}`);
 }
 
 /** Reports the numbers that are written with more than digits. A fix is offered only where it keeps every value. */

@@ -3,6 +3,7 @@ import { checkLimit } from '../../diagnostics/limits.ts';
 import { COLOR_CODE, splitLines } from '../../text/sanitize.ts';
 import type { DiagramType } from '../diagrams/diagram-type.ts';
 import { MERMAID_CODES } from '../source/codes.ts';
+import { keepingComments } from '../source/comments.ts';
 import type { Titled } from '../source/label.ts';
 import { type Label, parseLabel, plainLabel } from '../source/label.ts';
 import { readPreamble } from '../source/read.ts';
@@ -42,7 +43,7 @@ function parseLines(lines: readonly string[]): Diagram {
   const matterTitle = parseLabel(preamble.title ?? '');
   if (model.title) reportReplaced('The title', matterTitle, model.title, header, report);
   const faulty = faultyLinesOf({ diagnostics: [...early, ...found] });
-  const diagnostics = keepingClosers([...early, ...found], faulty);
+  const diagnostics = keepingClosers([...early, ...found], faulty).map((one) => keepingComments(one, lines));
   return {
     type,
     model,

@@ -99,9 +99,11 @@ function rewritesByLine(rewrites: readonly Rewrite[]): Map<number, Rewrite> {
 /** Adds a warning for each rewrite to what reading the rewritten source found. */
 function withWarnings(diagnostics: readonly Diagnostic[], rewrites: readonly Rewrite[]): Diagnostic[] {
   const byLine = rewritesByLine(rewrites);
+  const isAnyRewritten = (first: number, last: number): boolean =>
+    Array.from({ length: last - first + 1 }).some((_, at) => byLine.has(first + at));
   // Columns in a rewritten line are not the source's. Fixes that touch one are offered once it has been mended.
   const placed = diagnostics.map(({ fix, ...diagnostic }) => {
-    const stale = fix?.edits.some(({ start, end }) => byLine.has(start.line) || byLine.has(end.line));
+    const stale = fix?.edits.some(({ start, end }) => isAnyRewritten(start.line, end.line));
     const { column } = byLine.get(diagnostic.line)?.written[0] ?? diagnostic;
     return { ...diagnostic, column, ...(fix && !stale && { fix }) };
   });

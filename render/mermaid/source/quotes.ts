@@ -17,3 +17,7 @@ export function inQuotes(text: string, escapes: 'entity' | 'backslash' = 'entity
   if (escapes === 'backslash') return `"${text.replace(/["\\]/g, '\\$&')}"`;
   return `"${withoutQuotes(onOneLine(text)).replace(/\\?"/g, '#quot;')}"`;
 }
+
+export function hasOpenQuote(text: string): boolean {
+  return text.split('"').length % 2 === 0;
+}

@@ -55,6 +55,11 @@ describe('a date or a length of time', () => {
     ['dateFormat DD.MM.YYYY\nexcludes weekends\nA :03.05.2030, 07.05.2030', 'May 3 → May 7', 'push this end back'],
     ['dateFormat DD.MM\nA :28.12, 03.01', 'Dec 28 → Jan 3', 'name no year'],
     [`${ISO}\naxisFormat DD/MM\nA :2030-05-06, 2d`, '07/05', 'stands for %d/%m'],
+    [
+      `${ISO}\nexcludes weekends\nB :b, 2030-05-08, 1d\nA :2030-05-03, until b`,
+      'May 3 → May 8',
+      'or an end date written',
+    ],
     [`${ISO}\nexcludes sat\nA :2030-05-03, 3d`, 'May 3 → May 7', 'stands for saturday'],
     [`${ISO}\nA :a, 2030-05-06, 1d\nB :a, 2030-05-09, 1d\nC :after a, 1d`, 'May 10 → May 11', 'means the last'],
   ])('in %j shows %j and is explained', (body, shown, told) => expectTold(`gantt\n${body}`, shown, told));
@@ -127,4 +132,19 @@ describe('a label', () => {
   it('decodes an entity with no semicolon as a browser does, except in an address', () => {
     expect(spansOf('a &amp b &lt3 ?x=1&copy=2 R&D')).toEqual(['a & b <3 ?x=1&copy=2 R&D']);
   });
+});
+
+it.each([
+  'radar-beta\ntitle Oats\ntitle Rye\naxis a, b\ncurve x{1, 2}',
+  'packet\ntitle Oats\ntitle Rye\n0-7: "a"',
+  'treemap\ntitle Oats\ntitle Rye\n"a": 2',
+  'architecture-beta\ntitle Oats\ntitle Rye\nservice a[A]',
+  'sankey\ntitle Oats\ntitle Rye\na,b,2',
+  'block\ntitle Oats\ntitle Rye\na',
+  'requirementDiagram\ntitle Oats\ntitle Rye\nelement a {\n}',
+  'kanban\nLater\n  a[Sow]@{ ticket: Oats, ticket: Rye }',
+  'radar-beta\naxis a, b\ncurve x{1, 2}\nmax 5\nmax 9',
+])('reports the text that a later one replaces in %j', (source) => {
+  const messages = diagnosticsOf(source).map(({ message }) => message);
+  expect(messages.join()).toMatch(/"Rye" is used and "Oats" is not|"9" is used and "5" is not/);
 });

@@ -1,7 +1,9 @@
 // Reports what Mermaid would refuse. A fix rewrites whole lines, with every id and side already as they will end up,
 // so the fixes of one source never overlap and can all be applied at once.
+import type { Edit } from '../../../diagnostics/diagnostic.ts';
 import type { Side } from '../../graph/model.ts';
 import type { Report } from '../../source/codes.ts';
+import { commentOnDropped } from '../../source/comments.ts';
 import { quoted, rewrite, type Statement } from '../../source/statement.ts';
 import { type Connection, type Declaration, type End, writeConnection, writeDeclaration } from './statements.ts';
 
@@ -15,6 +17,15 @@ export interface Statements {
   readonly declarations: readonly Declaration[];
   readonly connections: readonly Connection[];
   readonly alignments: readonly Alignment[];
+}
+
+interface MendedLine {
+  readonly line: Statement;
+  readonly ids: readonly string[];
+  /** Why Mermaid would refuse the line, apart from its ids. */
+  readonly cause: string | undefined;
+  readonly text: string;
+  readonly comments?: readonly Edit[];
 }
 
 /** Mermaid takes a leading capital L, R, T or B for a side, and a leading "title" for the title. */
@@ -70,15 +81,18 @@ export function reportRefusals({ declarations, connections, alignments }: Statem
     const member = groups.has(end.id) ? members.get(end.id) : undefined;
     return { ...end, id: renamed(member ?? end.id), onGroup: end.onGroup || member !== undefined };
   };
-  const lines = [
+  const lines: MendedLine[] = [
     ...declarations.map((one) => {
       const mended = { ...one, id: renamed(one.id), parent: one.parent && renamed(one.parent) };
       // A box that has no label shows its id, so the old one becomes the label.
-      const label = one.label ?? (names.has(one.id) && one.kind !== 'junction' ? one.id : undefined);
+      const isBox = one.kind !== 'junction' || one.iconText !== undefined;
+      const label = one.label ?? (names.has(one.id) && isBox ? one.id : undefined);
       const cause = one.valid
         ? undefined
         : `a declaration is written as ${one.kind} id${one.kind === 'junction' ? '' : '(icon)[Label]'} in parent`;
-      return { line: one.line, ids: [one.id, one.parent ?? ''], cause, text: writeDeclaration({ ...mended, label }) };
+      const text = writeDeclaration({ ...mended, label });
+      const comments = commentOnDropped(one.line, [one.id, one.icon, one.iconText], text);
+      return { line: one.line, ids: [one.id, one.parent ?? ''], cause, text, comments };
     }),
     ...withSides(connections).map((one) => {
       const ids = one.ends.map(({ id }) => id);
@@ -102,8 +116,10 @@ export function reportRefusals({ declarations, connections, alignments }: Statem
       text: `align ${axis} ${ids.map(renamed).join(' ')}`,
     })),
   ];
-  for (const { line, cause, text } of lines) {
-    const fix = { description: `Write ${quoted(text)}.`, edits: [rewrite(line, text)] };
+  const editsOf = ({ line, text, comments = [] }: MendedLine): Edit[] => [...comments, rewrite(line, text)];
+  for (const one of lines) {
+    const { line, cause, text } = one;
+    const fix = { description: `Write ${quoted(text)}.`, edits: editsOf(one) };
     if (cause)
       report(
         'mermaid-miswritten',
@@ -125,9 +141,7 @@ export function reportRefusals({ declarations, connections, alignments }: Statem
   }
   const first = declarations.find(({ id }) => names.has(id));
   if (!first) return;
-  const edits = lines
-    .filter(({ cause, ids }) => !cause && ids.some((id) => names.has(id)))
-    .map(({ line, text }) => rewrite(line, text));
+  const edits = lines.filter(({ cause, ids }) => !cause && ids.some((id) => names.has(id))).flatMap(editsOf);
   const message = `Mermaid itself would refuse the id ${quoted(first.id)}. An id is plain ASCII, is no keyword, and does not start with a capital L, R, T or B.`;
   report(
     'graph-reserved-id',

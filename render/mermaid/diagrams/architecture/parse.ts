@@ -6,6 +6,7 @@ import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { withoutQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import { BUILT_IN, iconFor } from './icon.ts';
 import { type Alignment, reportRefusals, type Statements } from './mend.ts';
@@ -30,7 +31,8 @@ function readStatements(source: DiagramSource, graph: GraphBuilder, report: Repo
     const [, axis, ids = ''] = /^align\s+(row|column)\s+(\S+\s.*)$/.exec(line.text) ?? [];
     const declaration = readDeclaration(line);
     const connection = declaration ? undefined : readConnection(line);
-    if (/^title\s/.test(line.text)) graph.title = labelOf(partOf(line, 'title'.length).text);
+    if (/^title\s/.test(line.text))
+      graph.title = laterTitle(graph.title, labelOf(partOf(line, 'title'.length).text), line, report);
     else if (axis === 'row' || axis === 'column') alignments.push({ line, axis, ids: ids.split(/\s+/) });
     else if (declaration) {
       const parent = declaration.parent ?? open.at(-1);
@@ -79,7 +81,7 @@ function declare(
   const icon = name ? iconFor(name) : undefined;
   icons.set(own, icon);
   if (kind === 'group') Object.assign(graph.group(own, 'subgraph', line), { label: labelOf(label ?? id), parent });
-  else if (kind === 'junction' && !label)
+  else if (kind === 'junction' && !label && !iconText)
     Object.assign(graph.node(own, line), { label: [], shape: 'junction', parent });
   else {
     const shape = icon === 'database' ? 'cylinder' : 'rounded';

@@ -89,7 +89,7 @@ export function readDeclaration(line: Statement): Declaration | undefined {
   // Any other word before an id, such as "database", is taken for the icon, as long as a label shows that a box is meant.
   const foreign = kind === 'service' && word !== 'service';
   if (!id || (foreign && label === undefined) || (brace && kind !== 'group') || (early && lateIcon)) return undefined;
-  const icon = (early ?? lateIcon)?.trim().replace(/[^\w:-]+/g, '-') || (foreign && word) || undefined;
+  const icon = (early ?? lateIcon)?.trim().replace(/[^\p{L}\p{N}_:-]+/gu, '-') || (foreign && word) || undefined;
   const valid = patterns?.validDeclaration.test(line.text) ?? false;
   // Without a label after it, quoted text after a group's id is its title.
   const titled = kind === 'group' && label === undefined;
@@ -133,9 +133,11 @@ function inBrackets(label: string): string {
 }
 
 export function writeDeclaration({ kind, id, icon, iconText, label, parent }: Declaration): string {
-  const face = `${icon ? `(${icon})` : iconText ? ` ${iconText}` : ''}${label ? inBrackets(label) : ''}`;
-  // A junction has no face, so a label that it was given makes it a service.
-  return `${kind === 'junction' && label ? 'service' : kind} ${id}${kind === 'junction' && !label ? '' : face}${parent ? ` in ${parent}` : ''}`;
+  const sign = icon && /^[\w:-]+$/.test(icon) ? `(${icon})` : iconText && kind !== 'group' ? ` ${iconText}` : '';
+  const face = sign + (label ? inBrackets(label) : '');
+  // A junction has no face, so any text that it was given makes it a service.
+  const written = kind === 'junction' && (label || iconText) ? 'service' : kind;
+  return `${written} ${id}${written === 'junction' ? '' : face}${parent ? ` in ${parent}` : ''}`;
 }
 
 export function writeConnection({ ends: [from, to], label }: Connection): string {

@@ -8,6 +8,7 @@ import type { Report } from '../../source/codes.ts';
 import { type Label, labelText, parseLabel, unquote } from '../../source/label.ts';
 import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { quoted, reportUnread } from '../../source/statement.ts';
 import { readStrayTitle } from '../../source/title.ts';
 import { blockOf, type Draft, draftOf } from './draft.ts';
@@ -199,11 +200,17 @@ class Reader {
 }
 
 export function parseBlock(source: DiagramSource, report: Report): BlockDiagram {
+  const { header, keyword } = source;
   let title: Label | undefined;
   const lines = linesOf(source).filter((line, at) => {
+    // A label that touches the keyword is no block, and an id for it would become part of the keyword.
+    if (line.line === header.line && line.column === header.indent + keyword.length + 1 && /^[[({"]/.test(line.text)) {
+      reportUnread(line, EXPECTED, report);
+      return false;
+    }
     // Further down, or with brackets after it, "title" is a block.
     const stray = at < 2 && /^title:? (?:"[^"]*"|[^[\]"<>]+)$/.test(line.text) && readStrayTitle(line, source, report);
-    title = stray || title;
+    if (stray) title = laterTitle(title, stray, line, report);
     return !stray;
   });
   const scanner = new Scanner(lines);

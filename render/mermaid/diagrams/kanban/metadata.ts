@@ -69,6 +69,15 @@ export function readCard(name: Label, braces: Statement | undefined, ticketUrl: 
     const message = `Mermaid itself shows only ticket, assigned and priority, and would hide ${quoted(others[0].key)}.`;
     report('chart-misread', braces, message);
   }
+  const repeated = pairs.find(({ key, value }) => SHOWN.includes(key) && value !== given(key));
+  if (braces && repeated) {
+    const outcome = `${quoted(given(repeated.key))} is used and ${quoted(repeated.value)} is not`;
+    report(
+      'chart-misread',
+      braces,
+      `The key ${quoted(repeated.key)} is given twice, which Mermaid itself would refuse. ${outcome}.`,
+    );
+  }
   const level = PRIORITIES.indexOf(given('priority').toLowerCase());
   return {
     name: given('label') ? parseLabel(given('label'), true) : name,

@@ -7,6 +7,7 @@ import { setting } from '../../source/config.ts';
 import type { Label } from '../../source/label.ts';
 import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 import { type Field, type Packet, rangeOf } from './model.ts';
 
@@ -88,7 +89,7 @@ export function parsePacket(source: DiagramSource, report: Report): Packet {
   const written: Written[] = [];
   for (const line of linesOf(source)) {
     const command = readCommand(line, ['title'], report);
-    if (command) title = nameOf(command.rest);
+    if (command) title = laterTitle(title, nameOf(command.rest), line, report);
     const field = command ? undefined : readField(line, (written.at(-1)?.last ?? -1) + 1, report);
     if (field) checkLimit('nodes', written.push(field), line);
   }

@@ -5,6 +5,7 @@ import { formatNumber } from '../../chart/number.ts';
 import { readNumbers } from '../../chart/read-numbers.ts';
 import { clamp, extentOf, hasSpan, type Range } from '../../chart/scale.ts';
 import type { Report } from '../../source/codes.ts';
+import { commentOnDropped } from '../../source/comments.ts';
 import { inQuotes, withoutQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
 import { quoted, rewrite, type Statement } from '../../source/statement.ts';
@@ -23,14 +24,17 @@ type Values = ReadonlyMap<Statement, number | undefined>;
 function mendNames(names: readonly Named[], stem: string): { ids: string[]; edits: Edit[] } {
   const taken = new Set(names.map(({ id }) => id));
   const edits: Edit[] = [];
+  const comments: Edit[] = [];
   const ids = names.map(({ written, id, label }, at) => {
     if (ID.test(id) && (label === undefined || /\[\s*["'].*["']\s*\]$/.test(written.text))) return id;
     let fresh = ID.test(id) ? id : `${stem}${at + 1}`;
     while (fresh !== id && taken.has(fresh)) fresh += '_';
-    edits.push(rewrite(written, `${fresh}[${inQuotes(label ?? id)}]`));
+    const mended = `${fresh}[${inQuotes(label ?? id)}]`;
+    edits.push(rewrite(written, mended));
+    comments.push(...commentOnDropped(written, [id], mended));
     return fresh;
   });
-  return { ids, edits };
+  return { ids, edits: [...comments, ...edits] };
 }
 
 /** Finds an axis by its id or, failing that, by its label in any letter case. */

@@ -1,4 +1,5 @@
 // A radar chart's statements may share a line, and a curve may run over several.
+
 import { checkLimit } from '../../../diagnostics/limits.ts';
 import { nameOf, reportFlaw } from '../../chart/flaws.ts';
 import { linesOf } from '../../chart/statements.ts';
@@ -7,6 +8,7 @@ import type { Report } from '../../source/codes.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import { withoutQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle, reportReplaced } from '../../source/replaced.ts';
 import { partOf, quoted, reportUnread, type Statement } from '../../source/statement.ts';
 
 /** An axis or a curve as it is named. */
@@ -68,10 +70,20 @@ class Reader {
     if (keyword === 'axis') return this.#axes();
     if (keyword === 'curve') return this.#list(() => this.#curve());
     const value = scanner.take(keyword === 'title' ? /[^\n]*/y : /[^\s,;]+(?:,\d{3})*/y);
-    if (value && keyword === 'title') this.read.title = nameOf(scanner.statement(value));
-    else if (value) this.read.options.set(keyword, scanner.statement(value));
+    if (value) this.#set(keyword, scanner.statement(value));
     if (keyword !== 'title') scanner.skip(COMMA);
     return value !== undefined;
+  }
+
+  #set(keyword: string, value: Statement): void {
+    const { read } = this;
+    if (keyword === 'title') {
+      read.title = laterTitle(read.title, nameOf(value), value, this.#report);
+      return;
+    }
+    const earlier = read.options.get(keyword);
+    if (earlier) reportReplaced(`The option ${keyword}`, nameOf(earlier), nameOf(value), value, this.#report);
+    read.options.set(keyword, value);
   }
 
   #mend(token: Token, text: string, cause: string): void {

@@ -9,6 +9,7 @@ import type { Report } from '../../source/codes.ts';
 import { labelText, parseLabel, plainLabel, unquote } from '../../source/label.ts';
 import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { partOf, quoted, reportUnread, rewrite, type Statement, withoutComment } from '../../source/statement.ts';
 import { readStrayTitle } from '../../source/title.ts';
 import { type Entry, readEntry, readText, reportRespelt, rowsOf } from './fields.ts';
@@ -173,7 +174,7 @@ class Reader {
     const [, name, classes = ''] = /^("[^"]+"|[^:"]+):::([\w, -]+)$/.exec(line.text) ?? [];
     const names = (list.match(/"[^"]+"|[^\s,]+/g) ?? []).map(unquote);
     const title = readStrayTitle(line, source, this.#report);
-    if (title) graph.title = title;
+    if (title) graph.title = laterTitle(graph.title, title, line, this.#report);
     else if (direction) graph.direction = direction;
     else if (keyword === 'class') styles.assign(names, namesIn(rest.replace(/;$/, '')));
     else if (keyword) styles.declare(keyword === 'style' ? styles.nodeStyles : styles.classDefs, names, rest, line);

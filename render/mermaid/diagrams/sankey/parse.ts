@@ -9,10 +9,11 @@ import type { Report } from '../../source/codes.ts';
 import { setting } from '../../source/config.ts';
 import { type Label, parseLabel } from '../../source/label.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { quoted, type Statement } from '../../source/statement.ts';
 import { readStrayTitle } from '../../source/title.ts';
 import type { Node, Sankey } from './model.ts';
-import { type FlowRecord, readRecord } from './record.ts';
+import { type FlowRecord, readLongRecord, readRecord } from './record.ts';
 
 const ALIGNMENTS = ['left', 'right', 'center', 'justify'] as const;
 /** Sums of decimals are cut to this many digits, which is more than anyone writes. */
@@ -49,7 +50,7 @@ export function parseSankey(source: DiagramSource, report: Report): Sankey {
   const nodes = new Map<string, Node>();
   const nodeOf = (name: string): Node => {
     const node = nodes.get(name) ?? {
-      name: parseLabel(name),
+      name: parseLabel(name.replaceAll('\n', ' ')),
       color: parseColor(option('nodeColors', name))?.hex,
       inflows: [],
       outflows: [],
@@ -57,12 +58,14 @@ export function parseSankey(source: DiagramSource, report: Report): Sankey {
     nodes.set(name, node);
     return node;
   };
-  for (const line of linesOf(source)) {
-    const stray = /,[^,]*,\s*\W?\d[\d.]*$/.test(line.text.slice(-200))
-      ? undefined
-      : readStrayTitle(line, source, report);
-    title = stray ?? title;
-    const record = stray ? undefined : readRecord(line, report);
+  const lines = linesOf(source);
+  for (let at = 0, line = lines[0]; line; line = lines[++at]) {
+    const long = readLongRecord(lines, at);
+    if (long) at += long.lineCount - 1;
+    const stray =
+      long || /,[^,]*,\s*\W?\d[\d.]*$/.test(line.text.slice(-200)) ? undefined : readStrayTitle(line, source, report);
+    if (stray) title = laterTitle(title, stray, line, report);
+    const record = stray ? undefined : (long?.record ?? readRecord(line, report));
     if (!record) continue;
     checkLimit('edges', records.push(record), line);
     for (const name of [record.source, record.target]) nodeOf(name);
@@ -71,8 +74,9 @@ export function parseSankey(source: DiagramSource, report: Report): Sankey {
   const amounts = readNumbers(
     records.map(({ written }) => plainIfValid(written)),
     report,
+    records[0]?.line,
   );
-  const foreign = records.find(({ source, target }) => !isAscii(source + target));
+  const foreign = records.find(({ source, target }) => !isAscii((source + target).replaceAll('\n', ' ')));
   if (foreign)
     report(
       'mermaid-misread',

@@ -2,6 +2,8 @@ import { reportFlaw, reportRewrite } from '../../chart/flaws.ts';
 import { numberIn } from '../../chart/read-numbers.ts';
 import { splitAt } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
+import { hasOpenQuote } from '../../source/quotes.ts';
+import { MOST_LINES } from '../../source/rewrite-rule.ts';
 import { between, partOf, quoted, reportUnread, rewrite, type Statement } from '../../source/statement.ts';
 
 /** A line of the CSV. */
@@ -15,6 +17,7 @@ export interface FlowRecord {
 const EXPECTED = 'a flow such as Wages,Rent,900, with double quotes round a name that holds a comma';
 /** A quoted name has no space around it. */
 const STRICT = /^(?:(?:"(?:[^"]|"")*"|[^",]*),){2}.*[^,;]$/;
+const LONG_RECORD = /^("(?:[^"]|"")*"|[^",\n]*),("(?:[^"]|"")*"|[^",\n]*),(.+)$/;
 const HEADINGS = /^(?:source|from)\s*,\s*(?:target|to)\s*,\s*[A-Za-z]+$/i;
 const ARROW = /\s(?:--?>|→|=>)\s|-->/;
 /** `A --> B: 5`, `A --> B, 5`, `A --> B [5]` or `A --> B 5`, after the arrow. */
@@ -25,8 +28,8 @@ const LONGEST_GUESSED = 500;
 
 type Fields = readonly [source: Statement, target: Statement, amount: Statement];
 
-function nameIn({ text }: Statement): string {
-  return /^".*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+function nameIn({ text }: Pick<Statement, 'text'>): string {
+  return /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
 function asField(name: string): string {
@@ -90,4 +93,28 @@ export function readRecord(line: Statement, report: Report): FlowRecord | undefi
     reportFlaw(report, 'chart-punctuation', 'A quoted name has space before it', 'Remove the indent.', [edit]);
   }
   return { line, source, target, written };
+}
+
+/**
+ * Reads a record that starts at `lines[start]` and runs over several lines, as CSV allows inside quotes. Where the lines
+ * make no valid record, the quote was more likely left open, and each line is read by itself.
+ */
+export function readLongRecord(
+  lines: readonly Statement[],
+  start: number,
+): { record: FlowRecord; lineCount: number } | undefined {
+  const line = lines[start];
+  if (!line || !hasOpenQuote(line.text)) return undefined;
+  let text = line.text;
+  for (const [at, last] of lines.slice(start + 1, start + MOST_LINES).entries()) {
+    text += `\n${last.text}`;
+    if (text.length > LONGEST_GUESSED) return undefined;
+    const [, from = '', to = '', amount = ''] = LONG_RECORD.exec(text) ?? [];
+    if (!amount) continue;
+    const written = partOf(last, last.text.length - amount.length);
+    const [source, target] = [nameIn({ text: from }), nameIn({ text: to })];
+    const valid = source && target && (numberIn(written) ?? -1) >= 0;
+    return valid ? { record: { line, source, target, written }, lineCount: at + 2 } : undefined;
+  }
+  return undefined;
 }

@@ -10,6 +10,7 @@ import { type Nested, nestByIndent } from '../../source/indentation.ts';
 import type { Label } from '../../source/label.ts';
 import { inQuotes } from '../../source/quotes.ts';
 import type { DiagramSource } from '../../source/read.ts';
+import { laterTitle } from '../../source/replaced.ts';
 import { partOf, quoted, type Statement } from '../../source/statement.ts';
 import { valueFormat } from './format.ts';
 import type { Part, Treemap } from './model.ts';
@@ -114,7 +115,7 @@ export function parseTreemap(source: DiagramSource, report: Report): Treemap {
   const rows: Written[] = [];
   for (const line of linesOf(source)) {
     const command = readCommand(line, ['title'], report);
-    if (command) title = nameOf(command.rest);
+    if (command) title = laterTitle(title, nameOf(command.rest), line, report);
     else if (!readStyle(line, styles, report)) rows.push(readRow(line, report));
   }
   const values = valuesOf(

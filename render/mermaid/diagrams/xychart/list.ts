@@ -3,6 +3,7 @@ import { checkLimit } from '../../../diagnostics/limits.ts';
 import { reportFlaw } from '../../chart/flaws.ts';
 import { offsetsOf, splitOn } from '../../chart/statements.ts';
 import type { Report } from '../../source/codes.ts';
+import { hasOpenQuote } from '../../source/quotes.ts';
 import { between, endOf, partOf, rewrite, type Statement } from '../../source/statement.ts';
 
 /** A statement's `name [item, item]`. */
@@ -61,6 +62,8 @@ function mendPunctuation(
 export function readList(rest: Statement, continuations: readonly Statement[], report: Report): NamedList | undefined {
   const [open] = offsetsOf(rest.text, '[');
   if (open === undefined) return undefined;
+  // A line break parts two items, so a quoted name that runs over one would be drawn, and mended, as two.
+  if ([rest, ...continuations].filter(({ text }) => hasOpenQuote(text)).length > 1) return undefined;
   const body = [partOf(rest, open + 1), ...continuations];
   const last = body.pop() ?? rest;
   const close = offsetsOf(last.text, ']').at(-1);

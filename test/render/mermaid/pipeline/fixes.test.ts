@@ -17,6 +17,8 @@ const DIAGRAMS = [
   'C4Context\nPerson(ann, "Ann Baker")\nSystem(shop, "Village shop")\nRel(ann, shop, "orders 12")',
   'gitGraph\ncommit id: "first draft"\nbranch proofs order: 2\ncommit tag: "final"',
   'mindmap\ngarden((Walled garden))\n  beds["Raised beds"]\n    Leeks',
+  'architecture-beta\ngroup farm(cloud)[Home farm]\nservice barn(disk)[Grain barn] in farm\njunction fork\nbarn:R -[carts 40]-> L:fork',
+  'requirementDiagram\nrequirement roof {\nid: 12\ntext: "Keeps out rain"\n}\nelement slate {\ntype: "Welsh stone"\n}\nslate - satisfies -> roof',
 ];
 
 const wide = (mark) => String.fromCharCode(mark.charCodeAt(0) + 0xfee0);
@@ -29,6 +31,8 @@ const MISTAKES = [
   [/[:,()[\]{}|]/g, () => ''],
   [/^\S.*\n/g, () => ''],
   [/-->|->>/g, () => '=>'],
+  ...[',\n%% zebra\n', ' %% zebra\n', ', # zebra\n'].map((comment) => [/, /g, () => comment]),
+  ...['zebra crossing', '斑马'].map((id) => [/\b[a-z]+(?=[[({])/g, () => id]),
   ...[':30', ',5', ' kg', '-90', '/10', '%', 'k'].map((suffix) => [/\b\d+\b/g, (digits) => digits + suffix]),
   ...[' zebra', ' (zebra)', ': zebra', '; zebra', ' "zebra"'].map((extra) => [
     /\b[A-Z][a-z]+\b/g,
@@ -69,7 +73,7 @@ it('loses no word and changes no value', () => {
     if (!pictureOf(source).includes('Not drawn:')) expect(pictureOf(mended)).toBe(pictureOf(source));
     expect(diagnose(mended).filter(({ fix }) => fix)).toEqual([]);
   });
-  fc.assert(property, { seed: 18, numRuns: 250 });
+  fc.assert(property, { seed: 18, numRuns: 500 });
 });
 
 it.each(['pie\n"Dough" : 1:30\n"Oven" : 0:45', 'quadrantChart\nRoof: [1.2, 0.4]', 'journey\nQueue: 7/10: Guest'])(
@@ -79,6 +83,32 @@ it.each(['pie\n"Dough" : 1:30\n"Oven" : 0:45', 'quadrantChart\nRoof: [1.2, 0.4]'
     expect(mend(source, diagnose)).toBe(source);
   },
 );
+
+it.each([
+  ['radar-beta\naxis dry weight["Mass"], b\ncurve x{1, 2}', '%% Was: dry weight\naxis a1["Mass"], b'],
+  ['radar-beta\naxis a, b\ncurve 燕麦["Oats"]{1, 2}', '%% Was: 燕麦\ncurve c1["Oats"]'],
+  ['radar-beta\naxis a, b\ncurve x{\n1 # wet year\n2\n}', '%% wet year\ncurve x{1, 2}'],
+  ['radar-beta\naxis a, %% first\n%% second\nb\ncurve x{1, 2}', '%% first\n%% second\naxis a, b'],
+  ['xychart\nbar [1, %% March\n2]', '%% March\nbar [1, 2]'],
+  ['architecture-beta\njunction fork(gate)', '%% Was: gate\njunction fork'],
+  ['architecture-beta\njunction fork "Gate"', 'service fork "Gate"'],
+  ['architecture-beta\nservice 倉庫(納屋)[Barn]', '%% Was: 倉庫, 納屋\nservice n1[Barn]'],
+  ['architecture-beta\ngroup farm "Old"[Farm]', '%% Was: "Old"\ngroup farm[Farm]'],
+])('keeps what the mended form of %j has no place for', (source, kept) => {
+  const mended = mend(source, diagnose);
+  expect(mended).toContain(kept);
+  expect(diagnose(mended)).toEqual([]);
+  expect(pictureOf(mended)).toBe(pictureOf(source));
+});
+
+it.each([
+  'xychart\nx-axis ["Market\nday", Mon]\nbar [1, 2]',
+  'sequenceDiagram\nNote(s) over Ann,Bo: hello',
+  'block["Yard"]\na b',
+])('is not offered for %j, which is shown as source', (source) => {
+  expect(pictureOf(source)).toContain('Not drawn:');
+  expect(mend(source, diagnose)).toBe(source);
+});
 
 it('is described without control characters', () => {
   const [{ fix }] = diagnose('flowchart TD\nold\x07 \x9bzmill --> pond');

@@ -12,7 +12,7 @@ function namesIn(list: Statement): Statement[] {
 
 export function readNote({ statement, rest }: Command, state: ParseState): boolean {
   const colon = rest.text.indexOf(':');
-  if (colon < 0) return false;
+  if (colon < 0 || !/^note[\s:]/i.test(statement.text)) return false;
   const place = partOf(rest, 0, colon);
   const [written = '', beside] = /^(?:(left|right)(?:\s+of)?|over|on|above|below|under)\s/i.exec(place.text) ?? [];
   const names = namesIn(partOf(place, written.length));

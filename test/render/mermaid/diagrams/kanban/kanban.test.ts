@@ -64,3 +64,11 @@ describe('a mistake in a kanban board', () => {
     );
   });
 });
+
+it('reads full-width brackets round a label and round metadata, and leaves those in a sentence', () => {
+  const written = "kanban\nLater\n  a［種まき（北）］＠｛ ticket：7，assigned：'Ann' ｝\n  Call ［Bo］ first";
+  const meant = 'kanban\nLater\n  a["種まき（北）"]@{ ticket: 7, assigned: \'Ann\' }\n  Call ［Bo］ first';
+  expect(textOf(written)).toBe(textOf(meant));
+  expect(codesOf(written)).toEqual(['mermaid-miswritten']);
+  expect(codesOf(meant)).toEqual([]);
+});

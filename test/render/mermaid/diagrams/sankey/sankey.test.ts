@@ -18,6 +18,17 @@ describe('a sankey diagram', () => {
     expect(codesOf(source)).toEqual([]);
   });
 
+  it('reads a quoted name that runs over lines', () => {
+    const source = 'sankey\nField,"Old\nmill, east",6\n"Old\nmill, east","Top\nloft",4\nField,Barn,1';
+    expect(textOf(source)).toBe(textOf(source.replace(/\n(?=[ml])/g, ' ')));
+    expect(codesOf(source)).toEqual([]);
+    expect(mended('sankey\n"Old\nmill",Barn,6 kg')).toBe('sankey\n%% Unit: kg\n"Old\nmill",Barn,6');
+  });
+
+  it('takes no further line into a quote that was left open', () => {
+    expect(textOf('sankey\n"Field,Mill\nWell,Pond,2')).toMatch(/^Well +2\n└─► Pond.*Not drawn: "Field,Mill$/s);
+  });
+
   it('says where more enters a node than leaves it', () => {
     expect(textOf('sankey\nField,Mill,0.1\nBarn,Mill,0.2\nMill,Flour,0.25')).toMatch(/^Mill +0.25 out, 0.3 in$/m);
   });
