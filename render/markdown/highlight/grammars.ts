@@ -1,5 +1,6 @@
 import type { LanguageRegistration } from 'shiki/core';
 import { bundledLanguagesInfo } from 'shiki/langs';
+import { dropUnusedGroups } from './unused-groups.ts';
 
 type LoadGrammar = () => Promise<{ default: LanguageRegistration[] }>;
 
@@ -15,8 +16,15 @@ const PRECOMPILED: Readonly<Record<string, LoadGrammar>> = {
   tsx: () => import('@shikijs/langs-precompiled/tsx'),
 };
 
+async function loadPrecompiled(load: LoadGrammar): ReturnType<LoadGrammar> {
+  const grammars = await load();
+  for (const grammar of grammars.default) dropUnusedGroups(grammar);
+  return grammars;
+}
+
 /** What loads the grammar of a language, by its name or an alias. */
 export function grammarOf(language: string): LoadGrammar | undefined {
   const info = bundledLanguagesInfo.find(({ id, aliases }) => id === language || aliases?.includes(language));
-  return info && (PRECOMPILED[info.id] ?? info.import);
+  const precompiled = info && PRECOMPILED[info.id];
+  return precompiled ? () => loadPrecompiled(precompiled) : info?.import;
 }

@@ -15,7 +15,9 @@ export async function* weigh(crates, unit = \`k\${'g'}\`) {
   for await (const { größe, ...rest } of crates) yield /^[a-z]+(?<n>\\d)$/u.test(größe) ? 1_000n : rest?.[0];
 }
 class Scale extends Device { #zero = 0.5; static of = (x) => new this(x); }`;
-const TYPES = '\ninterface Crate<T extends object = {}> { readonly id: string | 0; tare?(): T[] }';
+const TYPES = `
+interface Crate<T extends object = {}> { readonly id: string | 0; tare?(): T[] }
+const lift = async (by: (kg: number) => void, ...rest: number[]) => by(rest[0]), idle!: boolean;`;
 const JSX = '\nconst Row = () => <ui.Row key="a" {...rest}>{n} &amp; more</ui.Row>;';
 
 describe('a precompiled grammar', () => {
