@@ -19,8 +19,9 @@ type Factors = Readonly<Record<string, number>>;
 
 const CURRENCY = '[A-Z]{0,2}[$€£¥₹₩₽]|USD|EUR|GBP|JPY|CNY|INR|CHF';
 const QUANTITY = new RegExp(
-  String.raw`^[~≈<>≤≥]?\s?(?<before>[-+−–]?)(?<currency>${CURRENCY})?\s?(?<after>[-+−–]?)` +
-    String.raw`(?<digits>\.?\d(?:[.,_'’]?\d|(?<!\d{4})\s(?=\d{3}(?!\d)))*)(?:\.(?!\d))?(?:[eE](?<exponent>[-+]?\d+))?(?<tail>.*)$`,
+  `^[~≈<>≤≥]?\\s?(?<before>[-+−–]?)(?<currency>${CURRENCY})?\\s?(?<after>[-+−–]?)` +
+    /(?<digits>\.?\d(?:[.,_'’]?\d|(?<!\d{4})\s(?=\d{3}(?!\d)))*)(?:\.(?!\d))?(?:[eE](?<exponent>[-+]?\d+))?(?<tail>.*)$/
+      .source,
 );
 const TRAILING_CURRENCY = new RegExp(`^ ?(?:${CURRENCY})`);
 /** Powers of ten, so that `1.1k` is exactly 1100. A word may have any letter case; a single letter may not. */

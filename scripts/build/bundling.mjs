@@ -27,6 +27,20 @@ const deferEntities = {
   },
 };
 
+/** Our parser neither finds nor normalises addresses, so what markdown-it loads for that is left out. */
+const UNUSED_LINK_MODULE = '\0unused-link-module';
+const dropLinkModules = {
+  name: 'drop-link-modules',
+  resolveId: {
+    filter: { id: /^(?:linkify-it|mdurl|punycode\.js)$/ },
+    handler: (_id, importer) => (importer?.includes('markdown-it') ? UNUSED_LINK_MODULE : undefined),
+  },
+  load: {
+    filter: { id: /^\0unused-link-module$/ },
+    handler: () => 'exports.LinkifyIt = class {};',
+  },
+};
+
 /** d3 sets up its intervals and its locale as it loads, which takes about 2 ms. Only a Gantt chart needs them. */
 const DEFERRED_TIME_FORMAT = '\0time-format';
 const deferTimeFormat = {
@@ -50,7 +64,7 @@ export async function bundle(names, output) {
     resolve: { mainFields: ['module', 'main'] },
     preserveEntrySignatures: output.format === 'esm' ? 'strict' : 'allow-extension',
     makeAbsoluteExternalsRelative: false,
-    plugins: [shikiData, deferEntities, deferTimeFormat, output.format === 'cjs' && deferRareTypes],
+    plugins: [shikiData, deferEntities, dropLinkModules, deferTimeFormat, output.format === 'cjs' && deferRareTypes],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
   });

@@ -35,8 +35,6 @@ function isLiteralBackslash(state: StateInline): boolean {
   return offsets.has(state.pos);
 }
 
-const UNDERSCORED =
-  /(?<![\p{L}\p{N}_])(_{1,2})([\p{L}\p{N}](?:[\p{L}\p{N}-]|_(?=[\p{L}\p{N}])){0,60})\1(?![\p{L}\p{N}_])/uy;
 /** Names that are plainly no bold word, even standing alone. */
 const SPECIAL_NAME =
   /^(?:init|main|name|file|all|doc|dict|class|slots|str|repr|call|len|eq|hash|iter|enter|exit|[gs]et(?:attr|item)|future|version|pycache|tests?|mocks|snapshots|fixtures|proto|FILE|LINE|DATE|TIME|DEV|\w+_\w+)$/;
@@ -45,8 +43,10 @@ const SPECIAL_NAME =
 function underscoredName({ src, pos }: StateInline): number {
   // Most underscores are inside a word. Ruling those out saves compiling the pattern, which takes a millisecond.
   if (/\w/.test(src.charAt(pos - 1))) return 0;
-  UNDERSCORED.lastIndex = pos;
-  const [whole = '', marks, name = ''] = UNDERSCORED.exec(src) ?? [];
+  const underscored =
+    /(?<![\p{L}\p{N}_])(_{1,2})([\p{L}\p{N}](?:[\p{L}\p{N}-]|_(?=[\p{L}\p{N}])){0,60})\1(?![\p{L}\p{N}_])/uy;
+  underscored.lastIndex = pos;
+  const [whole = '', marks, name = ''] = underscored.exec(src) ?? [];
   if (!whole) return 0;
   const before = src.slice(Math.max(0, pos - 2), pos);
   const after = src.slice(pos + whole.length, pos + whole.length + 3);

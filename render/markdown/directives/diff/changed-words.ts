@@ -6,7 +6,9 @@ import type { DiffLine } from './model.ts';
 const LEAST_LIKENESS = 0.5;
 /** Aligning is quadratic, so it is kept to this many pairs of lines in a run, or of words in two lines. */
 const MOST_PAIRS = 10_000;
-const WORD =
+
+/** A function, so that a document with no diff does not pay for reading the pattern's Unicode properties. */
+const wordPattern = (): RegExp =>
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]\p{M}*|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}]|\u200d.)*/gu;
 
 /** The pairs of indices, in order on both sides, with the highest total score. A score of 0 forbids a pair. */
@@ -38,7 +40,7 @@ interface Words {
 }
 
 function wordsOf({ text }: DiffLine): Words {
-  const all = text.match(WORD) ?? [];
+  const all = text.match(wordPattern()) ?? [];
   const counts = new Map<string, number>();
   for (const word of all) if (word.trim()) counts.set(word, (counts.get(word) ?? 0) + 1);
   return { all, counts, characters: text.replace(/\s/g, '').length };

@@ -29,8 +29,8 @@ interface Ranged {
 }
 
 const NEEDS_QUOTES = /[!$%'(),/:<>?@[\\\]^{|}~\u0080-\uffff]/;
-const END = String.raw`[+\-−]?[$€£¥]?[\d.][\d.,]{0,120}(?:e[+-]?\d{1,4})?[%A-Za-z]{0,3}`;
-const ARROW = String.raw`-{1,3}>|=>|→|–|\.{2,3}|to|-{1,2}`;
+const END = /[+\-−]?[$€£¥]?[\d.][\d.,]{0,120}(?:e[+-]?\d{1,4})?[%A-Za-z]{0,3}/.source;
+const ARROW = /-{1,3}>|=>|→|–|\.{2,3}|to|-{1,2}/.source;
 /** A range ends its statement, so only that much of a long one is searched. */
 const RANGE_REACH = 300;
 const MISSING = /^(?:null|nan|none|n\/a|undefined|-|)$/i;
