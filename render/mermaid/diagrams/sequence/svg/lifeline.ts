@@ -62,7 +62,9 @@ export class Lifeline {
     this.#cuts.sort((a, b) => a.top - b.top);
     const d = this.#uncut({ top: this.top, bottom }).map((part) => path`M${this.x} ${part.top}V${part.bottom}`);
     const bars = this.#bars.toSorted((a, b) => a.level - b.level).map((bar) => this.#bar(bar, sheet));
-    return sheet.shape('path', { d: d.join(''), class: 'connector' }, { stroke: STROKE }) + bars.join('');
+    return (
+      sheet.shape('path', { d: d.join(''), class: 'connector' }, { stroke: STROKE, strokeWidth: 1.25 }) + bars.join('')
+    );
   }
 
   /** Only its outline breaks off for a text: in pieces, it would read as several activations. */

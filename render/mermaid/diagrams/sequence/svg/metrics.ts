@@ -12,6 +12,8 @@ export const NOTE_PADDING = { x: 12, y: 8 };
 /** How far a note over several lifelines reaches past the outer two. */
 export const NOTE_OVERHANG = 24;
 
+/** Messages are what this diagram has to say, so they are as large as the names. */
+const MESSAGE_FONT = { ...FONTS.body, weight: 400 } as const;
 const WRAPPED_ROOM = 180;
 /** An identifier or a path that is longer than this is broken, however much room there is. */
 const LONGEST = 520;
@@ -26,5 +28,5 @@ export function captionOf(
   // An author who broke the lines has chosen them.
   const stretch = label.length > 1 && !tight ? 1.4 : 1;
   const measure = Math.max(room, wrap ? Math.min(prose, WRAPPED_ROOM) : prose * stretch);
-  return fitName(label, FONTS.label, measure, Math.min(LONGEST, sheet.room * 0.6));
+  return fitName(label, MESSAGE_FONT, measure, Math.min(LONGEST, sheet.room * 0.6));
 }

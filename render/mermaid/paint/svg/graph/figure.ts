@@ -11,7 +11,7 @@ import type { Form, Tone } from './form.ts';
 import { FORMS } from './forms.ts';
 import { type Appearance, appearanceOf } from './look.ts';
 import { tableOf } from './table.ts';
-import { wrapAt } from './wraps.ts';
+import { roomierThan, wrapAt } from './wraps.ts';
 
 /** A node, measured and ready to be drawn wherever the layout puts it. */
 export interface Figure {
@@ -87,6 +87,15 @@ export function figureOf(node: GraphNode, sheet: Sheet, sideways = false, wrap =
     };
   }
   const [width, height] = form.size(caption.width, caption.height);
+  // The layout may widen a box to match its neighbours, and then its text need not wrap so much.
+  const captionIn = (rect: Rect): Caption => {
+    if (rect.width <= even(width) || form.pointed) return caption;
+    for (const roomier of roomierThan(wrap)) {
+      const other = captionOf(node, form.compact ?? false, roomier, sheet);
+      if (other.height < caption.height && form.size(other.width, other.height)[0] <= rect.width) return other;
+    }
+    return caption;
+  };
   const upright = node.shape === 'fork' && sideways;
   return {
     width: even(upright ? height : width),
@@ -96,7 +105,7 @@ export function figureOf(node: GraphNode, sheet: Sheet, sideways = false, wrap =
     outline: (rect) => polygonOf(form.contour(rect.width, rect.height), rect),
     draw: (rect, behind) => {
       const appearance = appearanceOn(behind);
-      return grouped(drawForm(form, rect, appearance, sheet) + drawCaption(caption, form, rect, appearance));
+      return grouped(drawForm(form, rect, appearance, sheet) + drawCaption(captionIn(rect), form, rect, appearance));
     },
   };
 }

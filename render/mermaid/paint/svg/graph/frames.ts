@@ -14,7 +14,7 @@ import { type PixelMeasures, TITLE_ICON_ROOM } from './measures.ts';
 type Styled = Pick<GraphGroup, 'look'>;
 
 const RADIUS = 10;
-const PANEL: Finish = { fill: 'bg', stroke: tint('fg', 36), strokeWidth: 1 };
+const PANEL: Finish = { fill: 'bg', stroke: tint('fg', 46), strokeWidth: 1 };
 const DASHED: Finish = { stroke: tint('fg', 50), strokeWidth: 1, dash: '5 4' };
 const FINISHES = { subgraph: PANEL, state: PANEL, region: DASHED, boundary: DASHED };
 const WASH = 12;

@@ -34,7 +34,7 @@ export function chosenInk(color: ParsedColor | undefined, ground: Paint, sheet: 
 /** An outline with no fill beside it must show on the background. */
 function strokeOf({ stroke, fill }: Look, base: Finish): Paint | undefined {
   const filled = fill && paintOf(fill);
-  if (!stroke) return filled && base.stroke ? tint(inkOn(filled), 22, filled) : base.stroke;
+  if (!stroke) return filled && base.stroke ? tint(inkOn(filled), 50, filled) : base.stroke;
   return filled || stroke.alpha < 1 ? paintOf(stroke) : { paint: stroke.hex, ground: 'bg', ratio: OUTLINE_RATIO };
 }
 

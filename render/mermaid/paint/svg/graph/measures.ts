@@ -22,6 +22,8 @@ export const END_LABEL_GAP = 9;
 const LANE_GAP = 14;
 const TIGHT_GAP = 18;
 const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
+/** Keeps a shared line clear of the boxes that feed it. Sideways, that would cost width. */
+const LEAST_UPRIGHT_STUB = 18;
 
 /** Crow's feet, triangles and diamonds need more room than arrows. */
 function sizeOf({ head }: EdgeEnd): keyof typeof HEAD_STUBS {
@@ -128,7 +130,7 @@ export class PixelMeasures implements Measures {
   }
 
   port(_: GraphEdge, end: EdgeEnd, sideways: boolean): PortSize {
-    const stub = HEAD_STUBS[sizeOf(end)];
+    const stub = Math.max(HEAD_STUBS[sizeOf(end)], sideways ? 0 : LEAST_UPRIGHT_STUB);
     if (!end.label?.length) return { stub, shaft: 0, room: 0 };
     const { width, height } = this.endBlock(end);
     const [along, across] = sideways ? [width, height] : [height, width];

@@ -24,3 +24,8 @@ export const LAST_GENTLE_WRAP = 4;
 export function wrapAt(index: number): Wrap {
   return WRAPS[index] ?? WRAPS[0];
 }
+
+/** The roomiest comes first. */
+export function roomierThan(wrap: Wrap): readonly Wrap[] {
+  return WRAPS.slice(0, Math.max(0, WRAPS.indexOf(wrap)));
+}

@@ -3,6 +3,7 @@ import { MARKS } from '../../../../../../render/mermaid/diagrams/flowchart/shape
 import { FONTS, pixels } from '../../../../../../render/mermaid/paint/svg/font.ts';
 import { figureOf } from '../../../../../../render/mermaid/paint/svg/graph/figure.ts';
 import { FORMS } from '../../../../../../render/mermaid/paint/svg/graph/forms.ts';
+import { LAST_GENTLE_WRAP, wrapAt } from '../../../../../../render/mermaid/paint/svg/graph/wraps.ts';
 import { resolveOptions } from '../../../../../../render/mermaid/paint/svg/options.ts';
 import { Sheet } from '../../../../../../render/mermaid/paint/svg/sheet.ts';
 import { parseLabel } from '../../../../../../render/mermaid/source/label.ts';
@@ -125,4 +126,11 @@ it('escapes the id and the label', () => {
   const markup = figure.draw(rectsFor(figure)[0]);
   expect(markup).toMatch(/^<g class="node" data-id="&quot;&gt;&lt;x/);
   for (const raw of ['<script', '\u0001']) expect(markup).not.toContain(raw);
+});
+
+it('unwraps a label as far as the box that it is given allows', () => {
+  const [node] = validGraph('flowchart TD\na[Warm the brown pot]').nodes;
+  const figure = figureOf(node, sheet, false, wrapAt(LAST_GENTLE_WRAP));
+  const linesAt = (width) => textBoxes(figure.draw({ x: 0, y: 0, width, height: figure.height })).length;
+  expect([linesAt(figure.width), linesAt(figure.width + 10), linesAt(figureOf(node, sheet).width)]).toEqual([2, 2, 1]);
 });
