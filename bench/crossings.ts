@@ -1,4 +1,4 @@
-// Counts edge crossings in our layout and in ELK's, on the same graphs: npm run bench:crossings [-- CORPUS.jsonl]
+// Counts edge crossings in our layout and in ELK's, on the same graphs: npm run bench:crossings -- [CORPUS…]
 import { createRequire } from 'node:module';
 import type { ELK, ElkNode } from 'elkjs';
 import type { Graph } from '../render/mermaid/graph/model.ts';
@@ -12,6 +12,7 @@ import { parseDiagram } from '../render/mermaid/pipeline/parse.ts';
 import type { Point } from '../render/text/canvas.ts';
 import { screenOf } from '../render/text/screen.ts';
 import { flowcharts } from './inputs.ts';
+import { report } from './report.ts';
 
 type Polyline = readonly Point[];
 
@@ -73,8 +74,8 @@ async function elks(graph: Graph, measures: PixelMeasures): Promise<Polyline[]> 
 }
 
 const totals = { text: 0, svg: 0, elk: 0 };
-const sources = flowcharts(process.argv[2]);
-for (const source of sources) {
+const samples = flowcharts(process.argv.slice(2));
+for (const { source } of samples) {
   const graph = parseDiagram(source).model as Graph;
   const pixels = new PixelMeasures(new Sheet(resolveOptions({})));
   const [text, svg, elk] = [
@@ -82,11 +83,10 @@ for (const source of sources) {
     crossings(ours(graph, pixels)),
     crossings(await elks(graph, pixels)),
   ];
-
   totals.text += text;
   totals.svg += svg;
   totals.elk += elk;
 }
-console.log(`Crossings in ${sources.length} flowcharts, with no width limit. ELK: ${totals.elk}`);
-for (const form of ['text', 'svg'] as const)
-  console.log(`${form}: ${totals[form]}, ${(totals[form] / totals.elk).toFixed(2)} times ELK's`);
+console.log(`Crossings in ${samples.length} flowcharts, and their ratio to ELK's\n`);
+const rows = { 'ELK layered, orthogonal': totals.elk, 'inkpane, text': totals.text, 'inkpane, SVG': totals.svg };
+for (const [name, total] of Object.entries(rows)) report(name, total, (total / totals.elk).toFixed(2));

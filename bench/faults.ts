@@ -1,12 +1,13 @@
 // What keeps the picture of a diagram from being whole.
 import stringWidth from 'string-width';
+import { drawSvg } from '../render/mermaid/pipeline/draw-svg.ts';
 import { parseMermaid, renderMermaidSVG, renderMermaidText } from '../src/mermaid.ts';
 import type { Sample } from './corpus.ts';
 
 export const FAULTS = ['error', 'lost', 'wide', 'outline', 'markup', 'edges'] as const;
 
 /** Each fault that a picture has, with a word on it. */
-export type Faults = Partial<Record<(typeof FAULTS)[number], string>>;
+type Faults = Partial<Record<(typeof FAULTS)[number], string>>;
 
 /** A line may break at punctuation, at a camelCase hump or between ideographs, so each of those ends a word. */
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{N}+|\p{Lo}/gu;
@@ -55,10 +56,17 @@ function faultsOfText(sample: Sample, width: number): Faults {
   };
 }
 
-/** `form` is a width in columns, or `svg`, which is judged by its words alone. */
-export function faultsOf(sample: Sample, form: number | 'svg'): Faults {
+/** Our SVG cannot be held to words that were taken from it, so only recorded words can be lost. */
+function faultsOfSvg(sample: Sample, maxWidth: number): Faults {
+  const { svg, diagnostics } = drawSvg(sample.source, { maxWidth });
+  const scaled = diagnostics.find(({ code }) => code === 'diagram-scaled');
+  return { ...(sample.words && lostFrom(textOfSvg(svg), sample)), ...(scaled && { wide: scaled.message }) };
+}
+
+/** `width` is in columns for text, and in pixels for SVG. */
+export function faultsOf(sample: Sample, form: 'text' | 'svg', width: number): Faults {
   try {
-    return form === 'svg' ? lostFrom(textOfSvg(renderMermaidSVG(sample.source)), sample) : faultsOfText(sample, form);
+    return (form === 'svg' ? faultsOfSvg : faultsOfText)(sample, width);
   } catch (error) {
     return { error: String(error).slice(0, 120) };
   }

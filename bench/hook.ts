@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { alternate, reportTimes } from './timing.ts';
+import { reportRatio } from './report.ts';
+import { alternate } from './timing.ts';
 
 const DIAGRAM = '```mermaid\nflowchart LR\n  Order --> Paid{Paid?} -->|yes| Ship\n```\n';
 
@@ -23,11 +24,12 @@ export async function hook(): Promise<void> {
     };
     return node(['dist/programs/hook.cjs', 'claude'], JSON.stringify(event));
   };
+  if (!batch(DIAGRAM).includes('►')) throw new Error('The hook drew no picture.');
   const [bare = 0, plain = 0, diagram = 0] = await alternate(
     [() => node(['-e', '0'], ''), () => batch('Some text, and\n\n- a list\n'), () => batch(DIAGRAM)],
-    41,
+    21,
   );
   rmSync(folder, { recursive: true });
-  reportTimes('Hook on plain lines of a reply', plain, bare, 'node -e 0');
-  reportTimes('Hook on a flowchart in a reply', diagram, bare, 'node -e 0');
+  reportRatio("Claude Code's hook on plain lines of a reply", plain, '`node -e 0`', bare);
+  reportRatio("Claude Code's hook on a flowchart", diagram, '`node -e 0`', bare);
 }

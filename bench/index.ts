@@ -3,7 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { hook } from './hook.ts';
 import { flowcharts } from './inputs.ts';
-import { dashboard, diagrams, large, scaling, slowest } from './library.ts';
+import { dashboard, large, scaling, slowest, svg, text } from './library.ts';
 import { pane } from './pane.ts';
 import { cli, server, start } from './programs.ts';
 
@@ -13,15 +13,16 @@ const { values, positionals } = parseArgs({
 });
 
 const PARTS = {
-  diagrams: () => diagrams(flowcharts(positionals)),
-  slowest: () => slowest(flowcharts(positionals)),
+  text: () => text(flowcharts(positionals)),
+  svg: () => svg(flowcharts(positionals)),
   large,
-  scaling,
+  slowest: () => slowest(flowcharts(positionals)),
   dashboard,
   cli: () => cli(values.file),
   pane,
   hook,
   start,
+  scaling,
   server: () => server(flowcharts(positionals)),
 };
 

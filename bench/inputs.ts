@@ -1,4 +1,4 @@
-import { readCorpus } from './corpus.ts';
+import { readCorpus, type Sample } from './corpus.ts';
 
 const WORDS = 'load parse check store render retry queue token cache request worker index config report'.split(' ');
 
@@ -27,13 +27,19 @@ export function flowchart(nodes: number, edges: number, seed = 1): string {
   return lines.join('\n');
 }
 
+export type Flowchart = Pick<Sample, 'place' | 'source'>;
+
 /** The flowcharts of a corpus, or generated ones where none is named. */
-export function flowcharts(paths: string | readonly string[] = []): string[] {
-  if (paths.length === 0)
-    return Array.from({ length: 200 }, (_, at) => flowchart(4 + (at % 17), Math.round((4 + (at % 17)) * 1.2), at + 1));
-  const found = readCorpus([paths].flat()).filter(({ type }) => type === 'flowchart');
-  if (found.length === 0) throw new Error(`There is no flowchart in ${paths}.`);
-  return found.map(({ source }) => source);
+export function flowcharts(paths: readonly string[]): Flowchart[] {
+  if (paths.length === 0) {
+    return Array.from({ length: 200 }, (_, at) => {
+      const nodes = 4 + (at % 17);
+      return { place: `generated flowchart ${at + 1}`, source: flowchart(nodes, Math.round(nodes * 1.2), at + 1) };
+    });
+  }
+  const found = readCorpus(paths).filter(({ type }) => type === 'flowchart');
+  if (found.length === 0) throw new Error(`There is no flowchart in ${paths.join(', ')}.`);
+  return found;
 }
 
 /** Labelled edges between any two of a few nodes: far from planar, and so the hardest kind of graph for its size. */

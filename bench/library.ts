@@ -7,76 +7,78 @@ import * as lovely from 'lovely-mermaid';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { flowchart, SCALABLE } from './inputs.ts';
-import { alternate, quantile, report, reportFaster, reportTimes, time } from './timing.ts';
+import { type Flowchart, flowchart, SCALABLE } from './inputs.ts';
+import { grouped, report, reportRatio, reportSpeedup } from './report.ts';
+import { alternate, type Job, quantile, time } from './timing.ts';
 
 const LIBRARY = pathToFileURL(resolve('dist/index.js')).href;
 const ours: typeof import('../src/index.ts') = await import(LIBRARY);
 
 /** A peer takes many seconds over a few diagrams. One timing of those is enough. */
 const SLOW = 300;
+const WARM_UPS = 2;
+const ROUNDS = 5;
 
 type Render = (source: string) => unknown;
 
-function reportQuantiles(work: string, mine: readonly number[], theirs: readonly number[]): void {
-  reportFaster(`${work}, median`, quantile(mine, 0.5), quantile(theirs, 0.5));
-  reportFaster(`${work}, 95th percentile`, quantile(mine, 0.95), quantile(theirs, 0.95));
-}
-
-/**
- * Only the diagrams that the peer can draw count, for both. Taking turns at each diagram, each side finds the
- * processor's caches filled by the other; taking turns at the whole set, each finds them as it left them.
- */
-async function compare(name: string, sources: string[], mine: Render, theirs: Render): Promise<void> {
-  for (const source of sources) await Promise.allSettled([time(() => mine(source)), time(() => theirs(source))]);
-  const timed: { source: string; own: number; peer: number }[] = [];
-  for (const source of sources) {
-    const jobs = [() => mine(source), () => theirs(source)];
-    const first = await alternate(jobs, 1, 0).catch(() => undefined);
-    if (!first) continue;
-    const [own = 0, peer = 0] = (first[1] ?? 0) > SLOW ? first : await alternate(jobs, 3, 0);
-    timed.push({ source, own, peer });
+/** Only the diagrams that the peer can draw count, for both. The two take turns at each. */
+async function compare(
+  form: string,
+  samples: readonly Flowchart[],
+  mine: Render,
+  peerName: string,
+  theirs: Render,
+): Promise<void> {
+  const drawn: { jobs: Job[]; first: number }[] = [];
+  for (const { source } of samples) {
+    const first = await time(() => theirs(source)).catch(() => undefined);
+    if (first === undefined) continue;
+    drawn.push({ jobs: (first > SLOW ? [mine] : [mine, theirs]).map((render) => () => render(source)), first });
   }
-  console.log(`${timed.length} flowcharts to ${name}`);
-  reportQuantiles(
-    '  By diagram',
-    timed.map((one) => one.own),
-    timed.map((one) => one.peer),
+  await alternate(
+    drawn.flatMap(({ jobs }) => jobs),
+    0,
+    WARM_UPS,
   );
-  const inTurn: [number[], number[]] = [[], []];
-  for (const { source } of timed) inTurn[0].push(await time(() => mine(source)));
-  for (const { source, peer } of timed) inTurn[1].push(peer > SLOW ? peer : await time(() => theirs(source)));
-  reportQuantiles('  By set', ...inTurn);
+  const own: number[] = [];
+  const peer: number[] = [];
+  for (const { jobs, first } of drawn) {
+    const [ownTime = 0, peerTime = first] = await alternate(jobs, ROUNDS, 0);
+    own.push(ownTime);
+    peer.push(peerTime);
+  }
+  for (const [name, share] of Object.entries({ median: 0.5, '95th percentile': 0.95 })) {
+    reportSpeedup(`${form}, ${name} of ${drawn.length}`, quantile(own, share), peerName, quantile(peer, share));
+  }
 }
 
-/** lovely-mermaid is the fastest peer that draws text, and beautiful-mermaid the fastest that draws SVG. */
-export async function diagrams(sources: string[]): Promise<void> {
-  await compare('text, beside lovely-mermaid', sources, ours.renderMermaidText, (source) => {
+/** lovely-mermaid is the fastest peer that draws text. */
+export function text(samples: readonly Flowchart[]): Promise<void> {
+  return compare('Text', samples, ours.renderMermaidText, 'lovely-mermaid', (source) => {
     const art = lovely.render(source);
     if (!art) throw new Error('Not drawn.');
     return art.plain.join('\n');
   });
-  await compare('SVG, beside beautiful-mermaid', sources, ours.renderMermaidSVG, beautiful.renderMermaidSVG);
 }
 
-export async function slowest(sources: string[]): Promise<void> {
-  const jobs = sources.map((source) => () => ours.renderMermaidText(source));
-  const times = await alternate(jobs, 5, 2);
+/** beautiful-mermaid is the fastest peer that draws SVG. */
+export function svg(samples: readonly Flowchart[]): Promise<void> {
+  return compare('SVG', samples, ours.renderMermaidSVG, 'beautiful-mermaid', beautiful.renderMermaidSVG);
+}
+
+export async function slowest(samples: readonly Flowchart[]): Promise<void> {
+  const jobs = samples.map((sample) => () => ours.renderMermaidText(sample.source));
+  const times = await alternate(jobs, ROUNDS, WARM_UPS);
   const most = Math.max(...times);
-  const work = `Slowest of ${sources.length} flowcharts (number ${times.indexOf(most) + 1}), warm`;
-  reportTimes(work, most, quantile(times, 0.5), 'the median');
+  reportRatio(`The slowest of ${samples.length} flowcharts, as text`, most, 'The median', quantile(times, 0.5));
+  console.log(`It is ${samples[times.indexOf(most)]?.place}.`);
 }
 
 export async function large(): Promise<void> {
   const source = flowchart(500, 660);
-  const jobs = [
-    () => ours.renderMermaidText(source),
-    () => ours.renderMermaidSVG(source),
-    () => beautiful.renderMermaidSVG(source),
-  ];
-  const [text = 0, svg = 0, theirs = 0] = await alternate(jobs, 5, 2);
-  reportFaster(`500 nodes to text (${ours.renderMermaidText(source).form}), beside the peer's SVG`, text, theirs);
-  reportFaster('500 nodes to SVG', svg, theirs);
+  const jobs = [() => ours.renderMermaidSVG(source), () => beautiful.renderMermaidSVG(source)];
+  const [mine = 0, theirs = 0] = await alternate(jobs, ROUNDS, WARM_UPS);
+  reportSpeedup('SVG, 500 nodes and 660 edges', mine, 'beautiful-mermaid', theirs);
 }
 
 /** Megabytes that a fresh process grows by while it renders a source. */
@@ -101,10 +103,12 @@ export async function scaling(): Promise<void> {
       for (let count = 0; count < 10; count++) await render(small);
     };
     const [ten = 0, big = 0] = await alternate([tenSmall, () => render(large)], 9, 2);
-    const memory = sources.map((source) => `${memoryGrowth(source, mermaid).toFixed(0)} MB`).join(' to ');
+    const memory = sources.map((source) => memoryGrowth(source, mermaid).toFixed(0)).join(' to ');
     report(
-      `${size} to ${10 * size} ${name}`,
-      `${((10 * big) / ten).toFixed(1)} times the time (${big.toFixed(0)} ms), memory ${memory}`,
+      `${grouped(size)} to ${grouped(10 * size)} ${name}`,
+      `${big.toFixed(0)} ms`,
+      ((10 * big) / ten).toFixed(1),
+      `${memory} MB`,
     );
   }
 }
@@ -117,5 +121,5 @@ export async function dashboard(): Promise<void> {
     300,
     100,
   );
-  reportTimes('Dashboard, warm', mine, theirs, "remark's parse");
+  reportRatio('A dashboard, in the library', mine, "remark's parse alone", theirs);
 }

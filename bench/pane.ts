@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { TYPESCRIPT_BLOCK } from './inputs.ts';
-import { quantile, reportTimes, time } from './timing.ts';
+import { reportRatio } from './report.ts';
+import { quantile, time } from './timing.ts';
 
 /** `inkpane --tmux` returns once its pane is first painted. It runs in a tmux server of the benchmark's own. */
 export async function pane(): Promise<void> {
@@ -29,11 +30,11 @@ export async function pane(): Promise<void> {
       highlighted.push(await firstPaint(TYPESCRIPT_BLOCK));
       plain.push(await firstPaint(TYPESCRIPT_BLOCK.replace('```ts', '```')));
     }
-    reportTimes(
+    reportRatio(
       "A new pane's first paint of TypeScript",
       quantile(highlighted, 0.5),
+      'The same as plain code',
       quantile(plain, 0.5),
-      'plain code',
     );
   } finally {
     tmux('kill-server');

@@ -6,8 +6,9 @@ import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { build } from 'esbuild';
 import { encode } from 'gpt-tokenizer';
-import { denseFlowchart, TYPESCRIPT_BLOCK } from './inputs.ts';
-import { alternate, quantile, report, reportTimes, time } from './timing.ts';
+import { denseFlowchart, type Flowchart, TYPESCRIPT_BLOCK } from './inputs.ts';
+import { grouped, report, reportRatio } from './report.ts';
+import { alternate, quantile, time } from './timing.ts';
 
 /** Variables such as NODE_EXTRA_CA_CERTS slow every start alike, which would flatter a ratio. */
 const ENVIRONMENT = { PATH: process.env.PATH ?? '' };
@@ -30,7 +31,7 @@ function node(args: string[], input = ''): Buffer {
 /** Whole processes. `files` are timed as well as the usual inputs. */
 export async function cli(files: readonly string[]): Promise<void> {
   const runs = [
-    { work: 'the dashboard', args: ['examples/dashboard.md'] },
+    { work: 'a dashboard', args: ['examples/dashboard.md'] },
     { work: 'a document with a flowchart', args: ['examples/architecture.md'] },
     { work: 'one TypeScript block, in colour', args: ['--color'], input: TYPESCRIPT_BLOCK },
     { work: '30 edges among 10 nodes', args: [], input: denseFlowchart(10, 30) },
@@ -42,7 +43,7 @@ export async function cli(files: readonly string[]): Promise<void> {
         node(['dist/cli.js', ...args], input),
   );
   const [bare = 0, ...times] = await alternate([() => node(['-e', '0']), ...jobs], 21);
-  for (const [at, { work }] of runs.entries()) reportTimes(`CLI on ${work}`, times[at] ?? 0, bare, 'node -e 0');
+  for (const [at, { work }] of runs.entries()) reportRatio(`The CLI on ${work}`, times[at] ?? 0, '`node -e 0`', bare);
 }
 
 async function connect(script: string): Promise<{ client: Client; pid: number }> {
@@ -81,16 +82,21 @@ export async function start(): Promise<void> {
     theirs.push(await startTime(outfile));
   }
   rmSync(folder, { recursive: true });
-  reportTimes('Server start to tools/list', quantile(mine, 0.5), quantile(theirs, 0.5), 'a trivial server');
+  reportRatio(
+    "The server's start, up to `tools/list`",
+    quantile(mine, 0.5),
+    'A server with one tool',
+    quantile(theirs, 0.5),
+  );
 }
 
-export async function server(sources: string[]): Promise<void> {
+export async function server(samples: readonly Flowchart[]): Promise<void> {
   const { client, pid } = await connect('dist/server.js');
   const tokens = encode(JSON.stringify(await client.listTools()) + client.getInstructions()).length;
-  report('Tool list and instructions', `${tokens} tokens (o200k)`);
+  report('The tool list and the instructions', `${grouped(tokens)} tokens (o200k)`);
   const documents = ['dashboard', 'architecture'].map((name) => readFileSync(`examples/${name}.md`, 'utf8'));
   for (let call = 0; call < 1000; call++) {
-    const source = sources[call % sources.length];
+    const source = samples[call % samples.length]?.source;
     const document = documents[(call >> 2) % documents.length];
     const calls = [
       { name: 'render_markdown', arguments: { source: document, color: call % 16 < 8 } },
@@ -103,5 +109,5 @@ export async function server(sources: string[]): Promise<void> {
   }
   const resident = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
   await client.close();
-  report('Server memory after 1,000 mixed calls', `${resident.toFixed(0)} MB resident`);
+  report('Memory after 1,000 calls', `${resident.toFixed(0)} MB resident`);
 }

@@ -22,17 +22,3 @@ export async function alternate(jobs: readonly Job[], rounds: number, warmUps = 
   }
   return times.map((list) => quantile(list, 0.5));
 }
-
-const figure = (value: number): string => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
-
-export function report(work: string, result: string): void {
-  console.log(`${work.padEnd(49)} ${result}`);
-}
-
-export function reportFaster(work: string, ours: number, peer: number): void {
-  report(work, `${figure(peer / ours)} times faster (${figure(ours)} ms, peer ${figure(peer)} ms)`);
-}
-
-export function reportTimes(work: string, ours: number, base: number, baseName: string): void {
-  report(work, `${figure(ours / base)} times ${baseName} (${figure(ours)} ms, ${figure(base)} ms)`);
-}

@@ -1,5 +1,6 @@
 // Reads back every flowchart of a corpus: npm run read-back -- CORPUS [WIDTH]
 import { readCorpus } from '../../bench/corpus.ts';
+import { report } from '../../bench/report.ts';
 import { parseMermaid, renderMermaidText } from '../../src/mermaid.ts';
 import { readBack } from './compare.ts';
 
@@ -24,5 +25,6 @@ for (const { source, type, place } of readCorpus([file])) {
     console.log(`${place}: ${error.message}`);
   }
 }
-console.log(`${right} of ${drawn} drawn flowcharts read back whole at ${width} columns`);
+report('Width', 'Flowcharts drawn', 'Read back whole');
+report(`${width} columns`, drawn, right);
 process.exitCode = right >= 0.99 * drawn ? 0 : 1;
