@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../render/diagnostics/diagnostic.ts';
 import { screenOf } from '../../render/text/screen.ts';
 import type { Span } from '../../render/text/span.ts';
 import type { Palette } from '../../render/theme/palette.ts';
-import { drawPage } from '../pane/viewer/page.ts';
+import { drawLines } from './lines.ts';
 import type { TextRequest } from './request.ts';
 
 /** A span with its colours looked up, as `#rrggbb`. */
@@ -27,7 +27,7 @@ function painted(span: Span, palette: Palette): PaintedSpan {
 /** Draws what a pane would show, for a host that paints text itself and takes no escape codes. */
 export async function renderSpans(request: TextRequest & { readonly color: boolean }): Promise<Painted> {
   const { color, width } = request;
-  const { lines, palette, diagnostics } = await drawPage(request, screenOf(width, request), {
+  const { lines, palette, diagnostics } = await drawLines(request, screenOf(width, request), {
     color,
     hyperlinks: false,
     view: 'fitted',

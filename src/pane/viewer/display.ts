@@ -7,9 +7,9 @@ import type { Line } from '../../../render/text/span.ts';
 import type { Hex } from '../../../render/theme/color.ts';
 import { DEFAULT_PALETTE } from '../../../render/theme/palette.ts';
 import { textPalette } from '../../../render/theme/text-theme.ts';
+import type { DrawnLines } from '../../jobs/lines.ts';
 import { bodyLines, marginOf, type Problem, problemLines } from './frame.ts';
 import { helpLines } from './help.ts';
-import type { Page } from './page.ts';
 import { Pager } from './pager.ts';
 import { encodeRow } from './repaint.ts';
 import { type Heading, statusLine } from './status.ts';
@@ -19,16 +19,16 @@ const LONGEST_TITLE = 300;
 /** What a diagram reports when it could not be drawn at its natural size. */
 const REFITTED = ['diagram-turned', 'diagram-keyed', 'diagram-divided', 'diagram-outlined'];
 
-/** Lays a terminal out: a page or the list of keys between margins, then any problems, then the status line. */
+/** Lays a terminal out: a drawing or the list of keys between margins, then any problems, then the status line. */
 export class Display {
   pager = new Pager();
-  /** The list of keys, while it covers the page. */
+  /** The list of keys, while it covers the drawing. */
   help: Pager | undefined;
-  page: Page = { lines: [], palette: DEFAULT_PALETTE, diagnostics: [] };
+  drawing: DrawnLines = { lines: [], palette: DEFAULT_PALETTE, diagnostics: [] };
   private screen = screenOf(1);
   private problems: readonly Problem[] = [];
   private footer: readonly Line[] = [];
-  /** For a page that has no theme. */
+  /** For a drawing that has no theme. */
   private palette = DEFAULT_PALETTE;
   private readonly terminal: Terminal;
   private readonly mode: ColorMode;
@@ -38,7 +38,7 @@ export class Display {
     this.mode = mode;
   }
 
-  /** The room that a page has at the terminal's present size. */
+  /** The room that a drawing has at the terminal's present size. */
   room(options: ScreenOptions): Screen {
     this.screen = screenOf(Math.min(this.terminal.size.width, MAX_WIDTH), options);
     return this.inner();
@@ -48,12 +48,12 @@ export class Display {
     this.palette = textPalette({ bg });
   }
 
-  load(page: Page, problems: readonly Problem[], sameDocument: boolean): void {
+  load(drawing: DrawnLines, problems: readonly Problem[], sameDocument: boolean): void {
     const { height } = this.terminal.size;
-    this.page = page;
+    this.drawing = drawing;
     this.problems = problems;
     this.footer = problemLines(problems, Math.floor(height / 3), this.screen);
-    this.pager.load(page.lines, { ...this.inner(), height: height - 1 - this.footer.length }, sameDocument);
+    this.pager.load(drawing.lines, { ...this.inner(), height: height - 1 - this.footer.length }, sameDocument);
     if (this.help) this.openHelp();
   }
 
@@ -64,14 +64,14 @@ export class Display {
   }
 
   paint(heading: Heading): void {
-    const { screen, page } = this;
+    const { screen, drawing } = this;
     const pager = this.help ?? this.pager;
     const title = sanitizeInline(heading.title.slice(0, LONGEST_TITLE));
     const notes = [...heading.notes, diagnosticTally(this.problems)];
-    const refitted = page.diagnostics.some(({ code }) => REFITTED.includes(code));
+    const refitted = drawing.diagnostics.some(({ code }) => REFITTED.includes(code));
     const status = this.help ? { title, notes: [], notice: 'Esc goes back' } : { ...heading, title, notes, refitted };
     const lines = [...bodyLines(pager, screen), ...this.footer, statusLine(pager, status, screen)];
-    const palette = page.palette === DEFAULT_PALETTE ? this.palette : page.palette;
+    const palette = drawing.palette === DEFAULT_PALETTE ? this.palette : drawing.palette;
     this.terminal.paint(
       lines.map((line) => encodeRow(line, screen, this.mode, palette)),
       title,

@@ -1,6 +1,7 @@
 import { textOf } from '../../../render/text/span.ts';
 import { detectColorMode } from '../../api/color-mode.ts';
 import { readSource } from '../../files/read.ts';
+import { type DrawnLines, drawLines, type View } from '../../jobs/lines.ts';
 import { messageOf } from '../../runtime/caught.ts';
 import { queue } from '../../runtime/queue.ts';
 import type { Content, Shown } from '../request.ts';
@@ -10,7 +11,6 @@ import { followFile, type Stop } from './follow.ts';
 import type { Problem } from './frame.ts';
 import { History } from './history.ts';
 import type { Key } from './keys.ts';
-import { drawPage, type Page, type View } from './page.ts';
 import { Pager } from './pager.ts';
 import { Terminal } from './terminal.ts';
 
@@ -22,7 +22,7 @@ function isSameDocument(a: Content | undefined, b: Content): boolean {
   return a?.source === b.source || (a?.title === b.title && b.title !== undefined);
 }
 
-const wordsOf = ({ lines }: Page): string => lines.map(textOf).join('\n');
+const wordsOf = ({ lines }: DrawnLines): string => lines.map(textOf).join('\n');
 
 /** A pager on the process's terminal that draws its content again whenever the content or the size changes. */
 export class Viewer {
@@ -65,18 +65,18 @@ export class Viewer {
       const before = history.current;
       // A width that was asked for holds for later content too, as the pane's own does.
       const content = { ...given, width: given.width ?? history.latest?.content.width };
-      const page = await this.pageOf(content, 'fitted');
+      const drawing = await this.draw(content, 'fitted');
       if (before) before.place = display.pager.place;
       history.add(content);
       this.view = 'fitted';
       this.stale = this.failure = this.notice = display.help = undefined;
       // Another file starts afresh, even where it repeats a passage of the last.
       if (content.path !== before?.content.path) display.pager = new Pager();
-      this.present(page, isSameDocument(before?.content, content));
+      this.present(drawing, isSameDocument(before?.content, content));
       this.stopFollowing?.();
       const followed = content.watch && !this.closed ? content.path : undefined;
       this.stopFollowing = followed === undefined ? undefined : followFile(followed, () => this.request('reload'));
-      return { ...this.terminal.size, diagnostics: page.diagnostics };
+      return { ...this.terminal.size, diagnostics: drawing.diagnostics };
     });
   }
 
@@ -96,7 +96,7 @@ export class Viewer {
   private fail(error: unknown): void {
     this.failure = messageOf(error);
     this.notice = undefined;
-    this.present(this.display.page);
+    this.present(this.display.drawing);
   }
 
   /** A burst of resizes or saves costs one drawing beyond the one in hand. */
@@ -125,7 +125,7 @@ export class Viewer {
   }
 
   /** Code in a new language is drawn plain at first, since its grammar takes longer to load than all the rest. */
-  private pageOf(content: Content, view: View): Promise<Page> {
+  private draw(content: Content, view: View): Promise<DrawnLines> {
     const color = this.mode !== 'none';
     const highlights = (languages: ReadonlySet<string>): boolean => {
       const missing = [...languages].filter((language) => !this.grammars.has(language));
@@ -139,14 +139,14 @@ export class Viewer {
     };
     // tmux drops hyperlinks unless it has been set up for them, so inside it a link shows its address.
     const hyperlinks = color && !process.env.TMUX;
-    return drawPage(content, this.display.room(content), { view, color, hyperlinks, highlights });
+    return drawLines(content, this.display.room(content), { view, color, hyperlinks, highlights });
   }
 
   /** A drawing that is there `onlyForColor` is not worth losing the plain one for. */
   private async redraw(onlyForColor = false): Promise<void> {
     const content = this.history.current?.content;
-    const page = content && (await this.pageOf(content, this.view));
-    if (page && !(onlyForColor && page.refused)) this.present(page);
+    const drawing = content && (await this.draw(content, this.view));
+    if (drawing && !(onlyForColor && drawing.refused)) this.present(drawing);
   }
 
   private get watching(): boolean {
@@ -154,13 +154,13 @@ export class Viewer {
   }
 
   /** Whoever edits a watched file wants its warnings too. Otherwise they are the caller's business. */
-  private present(page: Page, sameDocument = true): void {
+  private present(drawing: DrawnLines, sameDocument = true): void {
     const matters = ({ severity }: Problem): boolean =>
       severity === 'error' || (severity === 'warning' && this.watching);
     const failures = [this.failure, this.watching ? this.stale : undefined].flatMap((message): Problem[] =>
       message === undefined ? [] : [{ severity: 'error', message }],
     );
-    this.display.load(page, [...failures, ...page.diagnostics.filter(matters)], sameDocument);
+    this.display.load(drawing, [...failures, ...drawing.diagnostics.filter(matters)], sameDocument);
     this.paint();
   }
 
@@ -180,7 +180,7 @@ export class Viewer {
     this.attempt(async () => {
       const failed = this.failure !== undefined;
       this.failure = this.notice = undefined;
-      if (failed) this.present(this.display.page);
+      if (failed) this.present(this.display.drawing);
       for (const key of keys) if (!this.closed) await this.press(key);
       this.paint();
     });
@@ -222,9 +222,9 @@ export class Viewer {
       this.notice = by < 0 ? 'Nothing earlier' : 'Nothing later';
       return;
     }
-    const page = await this.pageOf(entry.content, this.view);
+    const drawing = await this.draw(entry.content, this.view);
     display.pager.place = entry.place;
-    this.present(page);
+    this.present(drawing);
   }
 
   private async toggle(view: View): Promise<void> {
@@ -232,14 +232,14 @@ export class Viewer {
     const content = this.history.current?.content;
     if (!content) return;
     const next = this.view === view ? 'fitted' : view;
-    const page = await this.pageOf(content, next);
-    if (next === 'natural' && wordsOf(page) === wordsOf(display.page)) {
+    const drawing = await this.draw(content, next);
+    if (next === 'natural' && wordsOf(drawing) === wordsOf(display.drawing)) {
       this.notice = 'No diagram here was changed to fit';
       return;
     }
     this.view = next;
     const { place } = display.pager;
-    this.present(page);
+    this.present(drawing);
     // The place is kept as it was before, so that turning back returns to it exactly.
     display.pager.place = place;
   }
