@@ -11,7 +11,7 @@ const FALL_WORD =
 /** A sign that belongs to the first number, and is not a hyphen in a word or a range. */
 const SIGN =
   /^(?:[^\d(]*[\s:~≈=])?\(?(?:[A-Z]{0,2}[$€£¥₹₩₽])?(?:([-+−–‐‑])(?=[$€£¥₹₩₽]?[.\d]))|^[$€£¥₹₩₽]?([-+−–‐‑—])(?![-/]|$)/;
-/** A number with no more than a short unit. An `x` is none: `0.5x` is a fall. */
+/** A number with no more than a short unit. `x` does not count as a unit, since `0.5x` is a fall. */
 const BARE = /^[~≈]?[A-Z]{0,2}[$€£¥₹₩₽]?\.?\d[\d.,]* ?(?:[%€]|(?!x|off)[a-z]{1,3})?$/i;
 
 function only(rises: boolean, falls: boolean): Trend | undefined {

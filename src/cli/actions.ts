@@ -71,7 +71,7 @@ const draw: Action = async (invocation) => {
   return report(diagnostics, invocation);
 };
 
-/** A file gets the source exactly, and so in its own encoding if that was guessed. A terminal must not be commanded by it. */
+/** A file or a pipe gets the source exactly, in its own encoding. A terminal gets it without escape codes. */
 function writeMended(text: string, { guess, path = 'standard input' }: Invocation): void {
   const output = isTerminal(STDOUT) ? sanitize(text) : guess ? guess.encode(text) : text;
   if (output !== undefined) write(output, STDOUT);

@@ -12,7 +12,7 @@ export function pictureFormat(path: string): PictureFormat {
   throw new FileError(`Cannot write ${path}: the name must end in .svg or .png.`);
 }
 
-/** The same, where a page will do too. */
+/** Like `pictureFormat`, but `.html` is allowed too. */
 export function fileFormat(path: string): FileFormat {
   if (/\.html?$/i.test(path)) return 'html';
   if (/\.(?:svg|png)$/i.test(path)) return pictureFormat(path);

@@ -4,7 +4,7 @@ import { MOST_MESSAGE_CHARACTERS, MOST_MESSAGES } from '../hosts/claude/display.
 import { isRunning } from '../pane/processes.ts';
 import { leave, pause, take, waitFor } from './handover.ts';
 
-/** Far more than colour has been seen to lengthen a picture by. */
+/** A generous bound on how many times longer a picture gets with colour codes. */
 const MOST_GROWTH = 20;
 const DRAWING_WAIT_MS = 30_000;
 const EXIT_WAIT_MS = 1000;
@@ -24,7 +24,7 @@ export interface Turn {
   readonly count: number;
 }
 
-/** Told from the plain picture, which every hook is given, so that those not needed can end at once. */
+/** Every hook works this out from the plain picture, so that those not needed can end at once. */
 export function hooksNeeded(plainPicture: string): number {
   return Math.min(MOST_MESSAGES, Math.floor((plainPicture.length * MOST_GROWTH) / MOST_MESSAGE_CHARACTERS) + 1);
 }

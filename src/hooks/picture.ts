@@ -45,7 +45,7 @@ function drawerFor(event: PostToolUse, room: number, plain: string): (colorMode:
 /** Gives up colours until the picture fits the messages that there are, and then its end. */
 async function fitMessages(draw: (mode: ColorMode) => Promise<string>, most: number): Promise<[string[], string]> {
   const own = hookColorMode();
-  // 24-bit codes would use the room up half as fast again.
+  // 24-bit codes are half as long again as those of 256 colours, and messages are short.
   const modes = new Set<ColorMode>(own === 'none' ? [own] : [own === 'ansi16' ? own : 'ansi256', 'ansi16', 'none']);
   let picture = '';
   for (const mode of modes) {

@@ -8,7 +8,7 @@ import { listPanes } from './panes.ts';
 import type { Content, Shown } from './request.ts';
 import { ignoreRefusal, type Tmux } from './tmux.ts';
 
-/** What a viewer gets beyond its deadline for drawing. By default the two are short of the minute that hosts wait. */
+/** How long past its deadline a viewer is waited for. With the default deadline, that ends before a host's timeout. */
 const GRACE_SECONDS = 10;
 const POLL_MS = 10;
 const POLLS_PER_CHECK = 30;

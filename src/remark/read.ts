@@ -28,8 +28,8 @@ interface Reading {
 }
 
 /**
- * What stands in for a group, given what stands before it on its line. The next is tried where the pipeline read the
- * last as no rule: in a block of HTML, or indented as code. Where none is one, as in a comment, the group is not drawn.
+ * Ways to write the rule that stands in for a group, after the `lead` of its line. They are tried in order until the
+ * pipeline reads one as a rule, and not as HTML or indented code. If it reads none so, the group is not drawn.
  */
 const STAND_INS: readonly ((lead: string) => string[])[] = [
   (lead) => [`${lead}___`],
@@ -66,7 +66,7 @@ function parseRows(rows: readonly Excerpt[], { defined, newline, starts, parse }
   try {
     const tree = parse(text + borrowed.map((label) => `${newline}${newline}[${label}]: _`).join(''));
     const children = tree.children.filter(({ position }) => (position?.start.line ?? 0) <= rows.length);
-    // A code fence that is never closed has taken them in.
+    // An unclosed code fence swallows the added definitions. The text is then parsed without them.
     return tree.children.length - children.length === borrowed.length ? { ...tree, children } : parse(text);
   } catch (error) {
     throw placeError(error, placer(rows, starts));

@@ -27,7 +27,7 @@ function expectsAnswer(fields: Record<string, unknown>): boolean {
 export class LineTransport implements Transport {
   onmessage: Transport['onmessage'];
   onclose: Transport['onclose'];
-  /** Has the last word on each message that is sent. */
+  /** May change each message just before it is sent. */
   amend: ((message: JSONRPCMessage) => JSONRPCMessage) | undefined;
   readonly #input: Readable;
   readonly #output: Writable;

@@ -1,5 +1,5 @@
 // The grammars of JavaScript and TypeScript have a few patterns with over 500 capturing groups, of which a rule
-// colours the first two or three. V8 compiles such a pattern many times faster once the others capture nothing.
+// colours the first few. V8 compiles such a pattern about twice as fast once the others capture nothing.
 
 /** A shorter pattern gains less than it costs to make it anew. */
 const LONG_PATTERN = 3000;

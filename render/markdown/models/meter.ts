@@ -24,7 +24,7 @@ export function isShare(source: Metered): boolean {
 /** A number with no unit has that of the `unit` attribute, or else that of the other number. */
 function withUnit(quantity: Quantity, other: Quantity, unit = ''): Quantity {
   if (quantity.unit || !other.unit) return quantity;
-  // `5m` of `10M` is millions, since a multiplier is no unit.
+  // A number that ends in a multiplier, such as `10M`, is a plain count and borrows no unit.
   return /\d ?[A-Za-z]+$/.test(quantity.text)
     ? quantity
     : { ...quantity, unit: unit.trim().toLowerCase() || other.unit };
@@ -51,7 +51,7 @@ export function ratioOf(source: Metered, { report }: Reader): number {
   if (mismatch)
     report('mixed-units', source, 'The value and the max have units that cannot be compared. Use one unit.');
   const [part = value.value, whole = max.value] = values;
-  // A value is meant to be within its max, so `1.250` of `100` is no thousand.
+  // A value is meant to be within its max, so `1.250` of `100` is read as 1.25, not 1,250.
   if (part > whole && value.value <= max.value && value.unit === max.unit) return value.value / max.value;
   for (const { index, reason } of guesses) reportDoubt(index === 0 ? value : max, reason);
   return part / whole;

@@ -9,7 +9,7 @@ export function diagramDocument(source: string): Document {
   const rows = lines.map((text, at) => ({ text, line: at + 1, column: 1 }));
   return {
     lines,
-    // It has no opening fence, so that stands on no line.
+    // `line` is that of the opening fence. There is none, so the source's first line counts as 1.
     blocks: [{ kind: 'diagram', line: 0, rows }],
     footnotes: [],
     extents: [],

@@ -9,7 +9,7 @@ import { pushTitled, titled } from './titled.ts';
 /** After words, a tag starts an element only if another tag or the end of the line follows it. */
 const OPENER = /^\s*(?=<(?:table|details)(?:[\s>]|$))|^[^`|]*?(?<!\\)(?=<(?:table|details)(?:\s[^<>]*)?>\s*(?:<|$))/i;
 
-/** Indented after a blank line, the first cell is code to CommonMark, and its author has seen no table elsewhere. */
+/** Whether the first cell is indented after a blank line. CommonMark reads that as code, so no table is drawn. */
 function cellsAreCode(state: StateBlock, { opener, tags }: Element): boolean {
   const line = opener.name === 'table' ? tags.find(({ name }) => /^t[dh]$/.test(name))?.start.line : undefined;
   if (line === undefined || line === opener.start.line) return false;

@@ -9,7 +9,7 @@ interface Run {
 }
 
 const CONTEXT = 60;
-/** It may stand after the next star, as in `*test*.py`. */
+/** A file extension after a star, as in `*.py`, or after the next star, as in `*test*.py`. */
 const EXTENSION = /^(?:[\w-]+\*)?\.(?:[a-z][a-z\d]*\b|[{*[])/;
 
 function runAt(src: string, start: number, length: number): Run {

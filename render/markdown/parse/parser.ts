@@ -25,7 +25,7 @@ function limitRule(state: StateBlock, line: number): boolean {
   return false;
 }
 
-/** Where indentation makes no code, reads what is deeply indented as if it were not. */
+/** Where indented code is off, as in MDX, reads a deeply indented block as an ordinary one. */
 function indentRule(state: StateBlock, line: number, end: number): boolean {
   if (readingOf(state).indentedCode || !isDeep(state, line)) return false;
   const { blkIndent } = state;

@@ -36,7 +36,7 @@ function withLinesCut(state: StateBlock, from: Point, to: Point, read: () => voi
     const rest = state.src.slice(from.offset, eMarks[from.line]);
     bMarks[from.line] = from.offset + rest.length - rest.trimStart().length;
     tShift[from.line] = 0;
-    // It is level with the line below it, unless that line's indentation is code's own.
+    // The cut line takes the indentation of the line below it, except in a `pre`, where that belongs to the code.
     const below = indentAt(state, Math.min(to.line, state.skipEmptyLines(from.line + 1)));
     sCount[from.line] = /^\s*<pre\b/i.test(rest) ? state.blkIndent : below;
   }

@@ -1,6 +1,6 @@
 /**
- * Each value's share of a total, to a tenth of a percent unless all are whole. Neither a sliver nor its rest is
- * rounded away.
+ * Each value's share of a total, to a tenth of a percent unless all are whole. A tiny share is never shown as
+ * 0%, nor a nearly whole one as 100%.
  */
 export function percentsOf(values: readonly number[], total: number): string[] {
   const percents = values.map((value) => (100 * value) / (total || 1));

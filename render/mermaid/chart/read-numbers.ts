@@ -14,7 +14,7 @@ interface Amount {
   readonly quantity: Quantity;
 }
 
-/** Leaves room for sums and spans to stay finite. */
+/** Small enough that no sum or difference of values overflows. */
 const LARGEST = 1e100;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
 /** All that may follow a number: no second number, and no phrase. */

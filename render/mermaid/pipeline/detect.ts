@@ -63,7 +63,7 @@ export interface Detected {
   readonly source: DiagramSource;
 }
 
-/** The keyword that a word which is none was probably meant to be. */
+/** The keyword that an unknown word is probably a typo for. */
 function meantKeyword(word: string): string | undefined {
   const keywords = DIAGRAM_TYPES.flatMap((type) => type.keywords);
   const stemOf = (one: string): string => one.replace(SUFFIX, '');

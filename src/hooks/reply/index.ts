@@ -3,7 +3,7 @@ import type { BetweenReplies, MessageDisplay } from '../events.ts';
 import { leave, namesFrom, take, waitFor } from '../handover.ts';
 import { freshScan, type Piece, type Scan, scanBatch } from './scan.ts';
 
-/** Of the ten seconds that Claude Code allows, so much may go on waiting for the batch before. */
+/** The longest wait for the previous batch's hook. Claude Code allows a hook ten seconds in all. */
 const WAIT_MS = 3000;
 
 function sessionName(session: string): string {

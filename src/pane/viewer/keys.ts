@@ -3,7 +3,7 @@
 /** A printable character as itself, or a name such as `up`, `ctrl-c` or `wheel-down`. */
 export type Key = string;
 
-/** Starts what is no key but arrives among them: the terminal's background, whose six hex digits follow. */
+/** The terminal reports its background among the keys. That report is this prefix and six hex digits. */
 export const BACKGROUND = 'background-';
 
 const NAMES: ReadonlyMap<string, Key> = new Map([

@@ -142,7 +142,7 @@ export class Viewer {
     return drawLines(content, this.display.room(content), { view, color, hyperlinks, highlights });
   }
 
-  /** A drawing that is there `onlyForColor` is not worth losing the plain one for. */
+  /** With `onlyForColor`, a drawing that fails leaves the plain one on the screen. */
   private async redraw(onlyForColor = false): Promise<void> {
     const content = this.history.current?.content;
     const drawing = content && (await this.draw(content, this.view));

@@ -28,7 +28,7 @@ interface Amount {
   readonly at: Excerpt;
 }
 
-/** Best first. The colon of a length of time such as `3:30` is none. */
+/** What may part a label from its value, best first. The colon in a length of time such as `3:30` does not. */
 const SEPARATORS = [/[|｜]/g, /:\s/g, /(?!(?<=[:：=] ?\d{1,3})[:：][0-5]\d(?!\d))[:：]|[\t=＝]/g];
 
 function quantityAfter(text: string, index: number): Quantity | undefined {

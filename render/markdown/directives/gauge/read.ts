@@ -7,7 +7,7 @@ import { amountsOf, isShare, percentOf, ratioOf } from '../../models/meter.ts';
 
 export interface Gauge {
   readonly label: Prose;
-  /** 1 is the limit. */
+  /** The value over the max. */
   readonly ratio: number;
   readonly color: Hue;
   /** The amount used, with its unit. */
@@ -38,7 +38,7 @@ export function readGauge(source: DirectiveSource<Values>, reader: Reader): Gaug
   const { label, color, unit = '' } = source.values;
   const { value, max } = amountsOf(source);
   const ratio = ratioOf(source, reader);
-  // Out of the default max, a percentage says it all.
+  // With the default max of 100, a value in percent is shown alone.
   const bounded = source.written.has('max') || max.text !== '100';
   const share = bounded && isShare(source);
   const used = share ? withUnit(value, '') : withUnit(value, unit);

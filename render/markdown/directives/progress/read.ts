@@ -7,7 +7,7 @@ import { amountsOf, isShare, ratioOf } from '../../models/meter.ts';
 
 export interface Progress {
   readonly label: Prose;
-  /** 1 is all of it. */
+  /** The value over the max. */
   readonly ratio: number;
   readonly color: Hue;
   /** Such as `42/60`. It is empty where the percentage says as much. */

@@ -12,7 +12,7 @@ import { quoted, rewrite, type Statement } from '../../source/statement.ts';
 import type { Curve, Radar } from './model.ts';
 import { labelOf, type Named, readStatements, type Statements, type WrittenCurve } from './statements.ts';
 
-/** What Mermaid takes for an id. A keyword is none, nor is what starts as a number or as "title". */
+/** What Mermaid takes for an id. It refuses keywords, and whatever starts with a digit or with "title". */
 const ID =
   /^(?!title|(?:axis|curve|max|min|ticks|graticule|showLegend|circle|polygon|true|false)$)[A-Za-z_](?:[-\w]*\w)?$/;
 const DEFAULT_RINGS = 5;

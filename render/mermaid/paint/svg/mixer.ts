@@ -14,7 +14,7 @@ export interface Resolved {
 
 /** How much of the foreground `subtext` adds to a theme's `muted`, and has in all where there is none. */
 const SUBTEXT = { lift: 36, percent: 74 };
-/** Stands for the bands and washes that text and lines may lie on without saying so. */
+/** The ground assumed for text and lines that name none, since they may lie on a light band or wash. */
 const LIGHT_TINT = tint('fg', 9);
 
 /** The share of its contrast that a faint colour must keep on a fill to be left alone there. */
@@ -157,7 +157,7 @@ export class Mixer {
       const on = ground ?? (option === 'fg' ? 'bg' : LIGHT_TINT);
       const reached = contrast(own.hex, this.resolve(on).hex);
       const onBg = contrast(own.hex, this.resolve('bg').hex);
-      // A theme's faint foreground sets its standard too. Even so, it gives way on a fill where it would be lost.
+      // A faint colour that the caller or the theme chose is kept, unless a fill takes much more of its contrast.
       const isFaintByChoice = (byHand || option === 'fg') && onBg < ratio && reached > LEAST_KEPT * onBg;
       const isKept = reached < ratio && (isFaintByChoice || (byHand && on === 'surface'));
       return isKept ? own : this.#strengthened(paint, on, ratio);

@@ -76,7 +76,7 @@ export function inkOn(ground: Paint): Mix {
   return tint(poleOn(ground), 90, ground);
 }
 
-/** No wash of this strength, whatever its hue, lies further from the background. */
+/** The worst case for contrast among washes of this strength: that of black or of white. */
 export function deepestWash(percent: number): Mix {
   return tint(poleOn('bg'), percent);
 }

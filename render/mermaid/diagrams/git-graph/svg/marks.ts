@@ -23,7 +23,7 @@ const HEAD_SETBACK = 7;
 export const WORDS = tint('fg', 78);
 const TAG_FILL = tint('fg', 7);
 
-export const paintOf = ({ color, lane }: Branch): Paint => visible(color ?? { series: lane });
+const paintOf = ({ color, lane }: Branch): Paint => visible(color ?? { series: lane });
 
 export function placeOf(commit: Commit, { commits, along, across }: PaintContext): [along: number, across: number] {
   return [along[commits.get(commit)?.slot ?? 0] ?? 0, across[commit.branch.lane] ?? 0];

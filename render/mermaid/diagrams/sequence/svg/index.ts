@@ -88,7 +88,7 @@ export function sequenceToSvg(sequence: Sequence, sheet: Sheet): SvgDrawing {
   const drawSpread = (squeeze: Squeeze): SvgDrawing => {
     const tight = draw(sequence, squeeze, 0, sheet);
     if (!squeeze.tight || tight.width >= sheet.room) return tight;
-    // What a step saves beyond the need goes back to the labels.
+    // Where a squeeze leaves width to spare, the labels get it back.
     const spread = draw(sequence, squeeze, sheet.room - tight.width, sheet);
     return spread.width <= sheet.room ? spread : tight;
   };

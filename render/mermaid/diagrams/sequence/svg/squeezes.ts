@@ -23,7 +23,7 @@ export const ROOMY: Squeeze = {
 };
 const TIGHT: Squeeze = { ...ROOMY, prose: 130, name: 80, tight: true };
 
-/** Those that cost nothing but height. */
+/** The squeezes that only wrap text. */
 export const GENTLE_SQUEEZES: readonly Squeeze[] = [
   { ...ROOMY, prose: 240, name: 150 },
   { ...ROOMY, prose: 190, name: 120 },

@@ -12,7 +12,7 @@ interface Glyph {
   readonly lines?: readonly Contour[];
   /** Where the edge's own line stops. */
   readonly inset: number;
-  /** For one whose details must be told apart at a glance. */
+  /** Enlarges a head whose details must be told apart at a glance. */
   readonly scale?: number;
 }
 

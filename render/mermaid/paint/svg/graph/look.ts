@@ -17,7 +17,7 @@ export interface Appearance {
   readonly secondary: Paint;
 }
 
-/** An outline need only show. */
+/** The least contrast of an outline, which has to be visible but carries no meaning. */
 const OUTLINE_RATIO = 1.6;
 
 export function paintOf({ hex, alpha }: ParsedColor): Paint | undefined {

@@ -18,7 +18,7 @@ const WRAPS: readonly [Wrap, ...Wrap[]] = [
 ];
 
 export const WRAP_COUNT = WRAPS.length;
-/** The last that spares identifiers. */
+/** The index of the last wrap that keeps identifiers whole. */
 export const LAST_GENTLE_WRAP = 4;
 
 export function wrapAt(index: number): Wrap {
