@@ -91,7 +91,7 @@ export function reportRefusals({ declarations, connections, alignments }: Statem
         ? undefined
         : `a declaration is written as ${one.kind} id${one.kind === 'junction' ? '' : '(icon)[Label]'} in parent`;
       const text = writeDeclaration({ ...mended, label });
-      const comments = commentOnDropped(one.line, [one.id, one.icon, one.iconText], text);
+      const comments = commentOnDropped(one.line, [one.kind, one.id, one.icon, one.iconText], text);
       return { line: one.line, ids: [one.id, one.parent ?? ''], cause, text, comments };
     }),
     ...withSides(connections).map((one) => {

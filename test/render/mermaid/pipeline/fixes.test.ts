@@ -91,7 +91,8 @@ it.each([
   ['radar-beta\naxis a, %% first\n%% second\nb\ncurve x{1, 2}', '%% first\n%% second\naxis a, b'],
   ['xychart\nbar [1, %% March\n2]', '%% March\nbar [1, 2]'],
   ['architecture-beta\njunction fork(gate)', '%% Was: gate\njunction fork'],
-  ['architecture-beta\njunction fork "Gate"', 'service fork "Gate"'],
+  ['architecture-beta\njunction fork "Gate"', '%% Was: junction\nservice fork "Gate"'],
+  ['architecture-beta\njunction fork[Gate]', '%% Was: junction\nservice fork[Gate]'],
   ['architecture-beta\nservice 倉庫(納屋)[Barn]', '%% Was: 倉庫, 納屋\nservice n1[Barn]'],
   ['architecture-beta\ngroup farm "Old"[Farm]', '%% Was: "Old"\ngroup farm[Farm]'],
 ])('keeps what the mended form of %j has no place for', (source, kept) => {
