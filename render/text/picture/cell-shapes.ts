@@ -1,10 +1,11 @@
 // Lines and blocks are drawn as shapes, as terminals draw them, so that they join whatever font the reader has.
+import { BAR_CELL } from '../bar.ts';
 import { Arm, DOTTED, HEAVY, junctionOf, ROUNDED } from '../junctions.ts';
 
 export const CELL = { width: 8, height: 18 } as const;
 
 /** A run of one glyph, a cell high. */
-export interface Box {
+interface Box {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -41,22 +42,28 @@ function armsPath(arms: number, weight: number, box: Box): string {
   return (left && right ? `M${x} ${middleY}h${width}` : '') + paths.join('');
 }
 
-function blockPath(glyph: string, box: Box): string | undefined {
-  const lower = (CELL.height * (LOWER_EIGHTHS.indexOf(glyph) + 1)) / 8;
+function lowerHeight(glyph: string): number {
+  return (CELL.height * (LOWER_EIGHTHS.indexOf(glyph) + 1)) / 8;
+}
+
+function blockPath(glyph: string, box: Box, before: string): string | undefined {
+  const lower = lowerHeight(glyph);
   const left = (CELL.width * (LEFT_EIGHTHS.indexOf(glyph) + 1)) / 8;
   if (glyph === '█' || SHADES.includes(glyph)) return rectangle(box);
   if (glyph === '▀') return rectangle(box, CELL.height / 2);
   if (lower > 0) return rectangle({ ...box, y: box.y + CELL.height - lower }, lower);
   if (left === 0 && glyph !== '▐') return undefined;
   const [offset, width] = left > 0 ? [0, left] : [CELL.width / 2, CELL.width / 2];
+  // The tip of a bar is as high as the rest of it, which no glyph offers.
+  const height = before.endsWith(BAR_CELL) ? lowerHeight(BAR_CELL) : CELL.height;
   return cellsOf(box)
-    .map((x) => rectangle({ x: x + offset, y: box.y, width }))
+    .map((x) => rectangle({ x: x + offset, y: box.y + CELL.height - height, width }, height))
     .join('');
 }
 
-/** Gives nothing for a glyph that is left to the font. */
-export function shapeOf(glyph: string, box: Box, ink: string): string | undefined {
-  const block = blockPath(glyph, box);
+/** Gives nothing for a glyph that is left to the font. `before` is the run to its left. */
+export function shapeOf(glyph: string, box: Box, ink: string, before: string): string | undefined {
+  const block = blockPath(glyph, box, before);
   const shade = (SHADES.indexOf(glyph) + 1) / 4;
   if (block) return `<path d="${block}" fill="${ink}"${shade > 0 ? ` opacity="${shade}"` : ''}/>`;
   const arms = junctionOf(glyph);

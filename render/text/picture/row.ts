@@ -61,13 +61,14 @@ export function drawRow(line: Line, y: number, look: Look): string {
   for (const { text, style = {} } of line) {
     const { ink, ground } = colorsOf(style, look);
     if (ground) drawn += `<path d="${rectangle({ x, y, width: look.measure(text) * CELL.width })}" fill="${ground}"/>`;
-    for (const run of runsOf(text)) {
+    const runs = runsOf(text);
+    for (const [at, run] of runs.entries()) {
       const box = { x, y, width: look.measure(run) * CELL.width };
       x += box.width;
       if (!run.trim() || box.width === 0) continue;
       const place = `x="${box.x}" y="${y + BASELINE}" textLength="${box.width}"`;
       drawn +=
-        shapeOf(FIRST.exec(run)?.[0] ?? '', box, ink) ??
+        shapeOf(FIRST.exec(run)?.[0] ?? '', box, ink, runs[at - 1] ?? '') ??
         `<text ${place} fill="${ink}"${faceOf(style)}>${escapeMarkup(run)}</text>`;
     }
   }

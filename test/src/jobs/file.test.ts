@@ -25,6 +25,16 @@ describe('a picture', () => {
     expect(svg).not.toMatch(/[─━│┌]/);
   });
 
+  it('of a bar chart has each tip as high as its bar', async () => {
+    const svg = await svgOf(':::bar\nspring: 100\nneap: 41\n:::');
+    const blocks = Array.from(svg.matchAll(/<path d="M[\d. ]+h([\d.]+)v([\d.]+)h/g), ([, width, height]) => ({
+      width,
+      height,
+    }));
+    expect(blocks.filter(({ width }) => width < 8)).toHaveLength(1);
+    expect(new Set(blocks.map(({ height }) => height)).size).toBe(1);
+  });
+
   it('of a document keeps to a width in pixels', async () => {
     expect(await svgOf(REPORT, { maxWidth: 300 })).toMatch(/^<svg [^>]*width="296"/);
   });
