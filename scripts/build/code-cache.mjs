@@ -17,6 +17,7 @@ const HANDSHAKE = [
 const REHEARSALS = [
   { program: 'cli', args: ['examples/dashboard.md'] },
   { program: 'cli', args: ['examples/architecture.md'] },
+  { program: 'cli', input: 'flowchart LR\n  Order --> Paid{Paid?} -->|yes| Ship' },
   {
     program: 'server',
     input: HANDSHAKE.map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`).join(''),

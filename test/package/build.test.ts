@@ -16,7 +16,7 @@ function filesIn(folder, ending) {
 /** The programs alone, with neither fonts nor node_modules. Gives the copy's dist/. */
 function copyOfPrograms() {
   const root = privateFolder();
-  for (const path of ['package.json', 'dist/cli.js', 'dist/programs']) {
+  for (const path of ['package.json', 'dist/cli.js', 'dist/worker.js', 'dist/programs']) {
     cpSync(ROOT + path, join(root, path), { recursive: true });
   }
   return join(root, 'dist');
@@ -73,6 +73,20 @@ describe('a program', () => {
     writeFileSync(`${dist}/cli.js`, readFileSync(`${dist}/cli.js`, 'utf8') + report);
     const { stderr } = await execa(process.execPath, [`${dist}/cli.js`], { input: '# Hi', env: { NODE_OPTIONS: '' } });
     expect(stderr).toMatch(/^false(?:,false)+$/);
+  });
+
+  it('draws text in a thread from caches too', async () => {
+    const worker = `${copyOfPrograms()}/worker.js`;
+    const report = `const { parentPort } = await import('node:worker_threads');
+      const post = parentPort.postMessage.bind(parentPort);
+      parentPort.postMessage = () => post([...chunks.values()].map(({ script }) => script.cachedDataRejected));`;
+    writeFileSync(worker, readFileSync(worker, 'utf8') + report);
+    const parent = `const worker = new worker_threads.Worker(process.argv[1]);
+      worker.postMessage({ job: 'text', request: { source: 'graph LR; a --> b', width: 80 } });
+      worker.on('message', (rejected) => { console.log(rejected.join()); process.exit(); });`;
+    const { stdout } = await execa(process.execPath, ['-e', parent, worker], { env: { NODE_OPTIONS: '' } });
+    expect(stdout).toContain('false,false,false');
+    expect(stdout).not.toContain('true');
   });
 
   it('runs its new code after an edit of the same length', async () => {
