@@ -43,13 +43,14 @@ describe('what the model is told', () => {
 describe('a picture for Gemini, which reads it as markdown', () => {
   it('has code spans around what would be changed, and nowhere else', async () => {
     const { call } = await connect({ name: 'gemini-cli-mcp-client' });
-    const source = '```\nx = a * b * c;\nsay `hi`\nsnake_case_name costs $4 or $5\n```\n\n\\# one';
+    const source = '```\nx = a * b * c;\nsay `hi`\nsnake_case_name costs $4 or $5\n```\n\n\\# one\n\n1. two';
     const { text } = await call('render_markdown', { source, width: 36 });
     expect(text.split('\n').filter((line) => /\w/.test(line))).toEqual([
       '│ x = a `* b *` c;                   │',
       '│ say `` `hi` ``                         │',
       '│ snake_case_name costs $4 or $5   │',
       '`# one`',
+      '`1. two`',
     ]);
     expect((await call('render_markdown', { source, asText: true })).text).toContain('x = a * b * c;');
   });

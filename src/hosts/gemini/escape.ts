@@ -2,7 +2,7 @@
 // no backslash escapes, and numbers the lines of a code fence. A code span it prints as it is, in the same columns.
 import { longestBacktickRun } from '../fence.ts';
 
-const BLOCK = /^ *(?:#{1,4} |[-*+] |`{3}|~{3}|(?:[-*_] *){3,}$)/;
+const BLOCK = /^ *(?:#{1,4} |[-*+] |\d+\. |`{3}|~{3}|(?:[-*_] *){3,}$)/;
 const INLINE = /\*.*\*|(?<!\w)_.*_(?!\w)|~~.*~~|`.*`|\]\(|<u>|\$[^$\d\s].*\$|\\[a-zA-Z\\_%&#${}]/;
 /** From the first word that holds a mark to the last. */
 const MARKED_WORDS = /(?<!\S)\S*?[*_~`[<$\\](?:.*[*_~`)>$\\])?\S*/;
