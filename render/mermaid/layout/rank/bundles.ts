@@ -1,5 +1,6 @@
 // Decides which edges may share a line. An edge shares only one of its ends, so every connected run of lines has a
 // single source or a single target, or is a bus, and no edge that the graph lacks can be read into it.
+import type { EdgeEnd, GraphEdge } from '../../graph/model.ts';
 import { labelText } from '../../source/label.ts';
 import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
@@ -15,19 +16,23 @@ export interface Bundle {
 
 export type Bundles = ReadonlyMap<Edge, Bundle>;
 
+/** The same for all edges that look alike enough to share a line at `end`. Nothing for one that may share none. */
+export function lineKind({ source, target, style, look }: GraphEdge, end: EdgeEnd): string | undefined {
+  // With a head on both ends or on neither, two branches would read as an edge between their far ends.
+  const isOneWay = (source.head === 'none') !== (target.head === 'none');
+  if (!isOneWay || style === 'invisible' || end.label?.length) return undefined;
+  return `${style} ${source.head} ${target.head} ${look ? JSON.stringify(look) : ''}`;
+}
+
 /** The same for all edges that may share a line at this end. Nothing for one that may not. */
 export function kindAt(edge: Edge, end: EndName): string | undefined {
-  const { source, target, style, look } = edge.model;
   // Half an edge of a bus shares the junction, and so can share nothing else.
   if (isBus(edge[end].member.node)) return 'bus';
   if (isBus(edge[otherEnd(end)].member.node)) return undefined;
-  // With a head on both ends or on neither, two branches would read as an edge between their far ends.
-  const isOneWay = (source.head === 'none') !== (target.head === 'none');
   const { member, child } = edge[end];
   // A fork's bar is itself the line that its edges share.
-  if (!isOneWay || !child || style === 'invisible' || member.node?.shape === 'fork') return undefined;
-  if (modelAt(edge, end).label?.length) return undefined;
-  return `${style} ${source.head} ${target.head} ${edge.upward} ${look ? JSON.stringify(look) : ''}`;
+  const kind = child && member.node?.shape !== 'fork' ? lineKind(edge.model, modelAt(edge, end)) : undefined;
+  return kind && edge.upward ? `${kind} up` : kind;
 }
 
 export function haveOneLabel(edges: readonly Edge[]): boolean {

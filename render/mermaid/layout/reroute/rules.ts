@@ -1,0 +1,27 @@
+import type { EdgeEnd, GraphEdge } from '../../graph/model.ts';
+import { PRICE } from '../cost.ts';
+import type { Measures, Spacing } from '../measures.ts';
+import type { Axis } from './geometry.ts';
+
+/** The distances that lines keep, on the page and whichever way the graph flows. */
+export class Rules {
+  readonly measures: Measures;
+  readonly spacing: Spacing;
+  /** The least distance from a line to the next thing. */
+  readonly pitch: Readonly<Record<Axis, number>>;
+  /** What a unit of line costs, in rows of height. */
+  readonly linePrice: Readonly<Record<Axis, number>>;
+
+  constructor(measures: Measures) {
+    this.measures = measures;
+    this.spacing = measures.spacing(false);
+    const { stroke, laneGap, trackPitch } = this.spacing;
+    this.pitch = { x: stroke + laneGap, y: trackPitch };
+    this.linePrice = { x: PRICE.columnOfLine / trackPitch, y: PRICE.rowOfLine / trackPitch };
+  }
+
+  /** From a port to the nearest place where its line may turn, branch or be crossed. */
+  lead(edge: GraphEdge, end: EdgeEnd, axis: Axis): number {
+    return Math.max(this.pitch[axis], this.measures.port(edge, end, axis === 'x').stub + this.spacing.stroke);
+  }
+}
