@@ -6,7 +6,7 @@ import { FlowMeasures } from './flow-measures.ts';
 import { type Attempt, drawLayered, type Observer } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Hierarchy } from './nest/hierarchy.ts';
-import { peerFrames } from './nest/peers.ts';
+import { areFlowsInFrames, peerFrames } from './nest/peers.ts';
 import type { Layering } from './rank/layering.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
@@ -101,6 +101,8 @@ function bestDrawing(
     }
     return best;
   }
+  if (measures.sideways && width !== UNLIMITED && areFlowsInFrames(hierarchy))
+    best = attempts.draw(measures, ['frames as lanes', { width, wide: true, lanes: true }]);
   if (measures.sideways || width === UNLIMITED) {
     // Edges can contradict the nesting, or the sides that their author asked for.
     const folding = { room: UNLIMITED, step: 0, hangs: false };

@@ -14,6 +14,7 @@ import { assignPorts } from './ports/ports.ts';
 import { findShortcuts } from './ports/shortcuts.ts';
 import { assignSides } from './ports/sides.ts';
 import { findRails } from './rank/bundles.ts';
+import { evenFrames } from './rank/even-frames.ts';
 import type { Layering } from './rank/layering.ts';
 import { moveBesideHosts } from './rank/neighbours.ts';
 import { orient } from './rank/orient.ts';
@@ -33,6 +34,8 @@ export interface Attempt {
   readonly folding?: Folding;
   /** A frame that goes before the one that its edges come from, or after the one that they go to. */
   readonly against?: Member | undefined;
+  /** Whether frames run side by side along the flow, even where edges lead from one to another. */
+  readonly lanes?: boolean;
   /** Whether edges that pass rows each keep a line of their own. */
   readonly withoutRails?: boolean;
   readonly breaksNames?: boolean;
@@ -53,7 +56,7 @@ export function drawLayered(
   attempt: Attempt,
   observer: Observer,
 ): Drawing | undefined {
-  const { width, wide, folding, against, breaksNames = false } = attempt;
+  const { width, wide, folding, lanes, against, breaksNames = false } = attempt;
   const room = measures.sideways ? Number.POSITIVE_INFINITY : width;
   const phase = <Result>(name: string, result: Result): Result => {
     observer.trace?.phase(name, result);
@@ -62,13 +65,14 @@ export function drawLayered(
 
   const edges = phase(
     'orient',
-    orient(hierarchy, { direction: measures.direction, interleave: !folding, flat: !folding && wide, against }),
+    orient(hierarchy, { direction: measures.direction, interleave: !folding, lanes, flat: !folding && wide, against }),
   );
   const ranked = folding
     ? phase('fold', fold(hierarchy, edges, measures, folding))
     : phase('rank', rank(hierarchy, edges));
-  const layering =
+  const moved =
     ranked && wide ? phase('neighbours', moveBesideHosts(hierarchy, edges, ranked, measures, room)) : ranked;
+  const layering = moved && evenFrames(hierarchy, edges, moved);
   if (!layering || !observer.isNew(layering, attempt)) return undefined;
   if (!breaksNames && isHopeless(hierarchy, layering, measures, width)) return undefined;
   const spine = phase('spine', findSpine(edges, layering));

@@ -1,4 +1,4 @@
-import type { Hierarchy, Member } from './hierarchy.ts';
+import type { Hierarchy, Member, NestedEdge } from './hierarchy.ts';
 
 /**
  * Tells a graph that is nothing but frames with edges between them, which can stand side by side as columns. Where one
@@ -14,4 +14,17 @@ export function peerFrames({ root, edges }: Hierarchy): { against: Member | unde
   const isStar =
     frames.length === 3 && middle.size === 1 && others.size === 2 && ![...middle].some((one) => others.has(one));
   return { against: isStar ? [...others].at(middle === sources ? 0 : -1) : undefined };
+}
+
+/** Tells a graph whose frames hold flows of their own, which can run as lanes: none begins where another ends. */
+export function areFlowsInFrames({ edges }: Hierarchy): boolean {
+  const between = edges.filter(({ source, target }) => source.child?.children && target.child?.children);
+  const within = edges.filter((edge) => !between.includes(edge));
+  const isMidway = ({ source, target }: NestedEdge): boolean =>
+    within.some((other) => other.source.member === source.member || other.target.member === target.member);
+  const joinsBoxes = ({ source, target }: NestedEdge): boolean =>
+    [source, target].every(({ member }) => member.node && member.loops.length === 0);
+  return (
+    between.length > 0 && between.length < within.length && between.every((edge) => joinsBoxes(edge) && isMidway(edge))
+  );
 }

@@ -54,6 +54,7 @@ export class Aligner {
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
     // Where room is short a port can slide to suit a long line, but not the other way round.
     for (const count of this.#cramped ? [2, 0, 1] : [0, 2, 1]) {
+      if (count === 0) this.restPorts(({ below }) => below.length > 1);
       for (const segment of straight) if (dummies(segment) === count) this.#straighten(segment);
       if (count === 0) this.#alignThroughFrames();
       if (count === 2) this.#alignColumns();
@@ -65,11 +66,11 @@ export class Aligner {
       for (const link of links) if (isPlain(link)) this.#system.align(link.upper.id, link.lower.id, 0);
   }
 
-  /** Where ports were free to slide, brings them back to rest. Those that fork or join wait for their branches. */
-  restPorts(stems: boolean): void {
+  /** Where ports were free to slide, brings some of them back to rest. */
+  restPorts(which: (port: Item) => boolean): void {
     for (const face of this.#cramped ? this.#graph.faces : []) {
       const [port, second] = face;
-      if (!port || second || (!stems && port.above.length + port.below.length > 1)) continue;
+      if (!port || second || !which(port)) continue;
       this.#restPort(face, (box, id, offset) => this.#system.attract(box, id, offset));
     }
   }
@@ -82,7 +83,7 @@ export class Aligner {
     for (const { links } of levels)
       for (const link of links) if (link.lower.above[1] === link) this.#centre(link.lower, 'upper');
     for (const face of faces) if (face.length > 1) this.#spread(face);
-    this.restPorts(true);
+    this.restPorts(() => true);
   }
 
   /** Shortens the lines that run across. Those that pass a wall, or only lead to a rail, wait until the frames are closed. */
@@ -146,7 +147,7 @@ export class Aligner {
   /** The segment, and any others between the same two boxes, meet each of them about its middle. */
   #straighten(segment: Segment): void {
     const system = this.#system;
-    const groups = (this.#cramped ? [] : ENDS).flatMap((end) => {
+    const groups = ENDS.flatMap((end) => {
       const port = this.#port(segment, end);
       const face = this.#faceOf.get(port);
       return port && face ? { face, ports: face.filter((other) => other === port || areTwins(other, port)) } : [];
@@ -167,7 +168,8 @@ export class Aligner {
     const onChain = groups.map(({ ports }) => ports.filter(isChain));
     const canHold =
       isPair && !sideways && onChain.every(([port]) => port && system.nearest(this.#boxOf(port), port.id, 0) === 0);
-    for (const [at, { ports }] of groups.entries()) this.#centreBoxOn(canHold ? (onChain[at] ?? []) : ports);
+    for (const [at, { ports }] of this.#cramped ? [] : groups.entries())
+      this.#centreBoxOn(canHold ? (onChain[at] ?? []) : ports);
     for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
   }
 

@@ -82,18 +82,24 @@ class Framer {
     const stacked = cluster.children.filter((child) => isFrame(child) && !child.hasPeer);
     for (const child of cluster.children) this.gather(child);
     for (const child of cluster.children) if (!stacked.includes(child)) this.close([child]);
-    const [first] = stacked;
-    const even = stacked.filter(
-      (child) =>
-        first &&
-        system.nearest(first.left, child.left, 0) === 0 &&
-        system.nearest(first.right, child.right, 0) === 0 &&
-        system.align(first.left, child.left, 0) &&
-        system.align(first.right, child.right, 0),
-    );
-    if (first) this.close(even);
-    for (const child of stacked) if (!even.includes(child)) this.close([child]);
+    this.#alignSides(stacked, 'left');
+    this.#alignSides(stacked, 'right');
+    let open = stacked;
+    for (let [first] = open; first; [first] = open) {
+      const { left, right } = first;
+      const alike = open.filter((one) => system.areTied(one.left, left) && system.areTied(one.right, right));
+      this.close(alike);
+      open = open.filter((one) => !alike.includes(one));
+    }
     for (const [a, b] of cluster.neighbours) system.attract(a.id, b.id, 0);
+  }
+
+  /** Lines up one wall of each frame with that of the first frame above it that it can. A passing line may rule some out. */
+  #alignSides(frames: readonly Cluster[], side: 'left' | 'right'): void {
+    const { system } = this.#separation;
+    const leaders: number[] = [];
+    for (const frame of frames)
+      if (!leaders.some((wall) => system.align(wall, frame[side], 0))) leaders.push(frame[side]);
   }
 
   /** For clusters that have their walls in common. */

@@ -4,9 +4,10 @@ import type { Spine } from '../rank/spine.ts';
 import { Aligner } from './align.ts';
 import { closeFrames } from './frames.ts';
 import type { Levels } from './levels.ts';
-import { distancesIn, type Separation, separate } from './separate.ts';
+import { type Separation, separate } from './separate.ts';
 import type { Sizes } from './sizes.ts';
 import { firstStep, needsOf, titlesOf, unwrapTitle } from './titles.ts';
+import { unsqueeze } from './unsqueeze.ts';
 
 export interface Placement {
   readonly width: number;
@@ -33,26 +34,6 @@ function confine({ system, left, right }: Separation, room: number): boolean {
   return true;
 }
 
-/** Levels were squeezed together, until the widest fitted. This gives each back what it can have without bending a line. */
-function unsqueeze(graph: Levels, sizes: Sizes, { system }: Separation, measures: FlowMeasures): void {
-  const inColumns = new Set(graph.layering.columns.flat());
-  for (const [index, { items }] of graph.levels.entries()) {
-    const { step = 0, load } = sizes.levels[index] ?? {};
-    if (
-      step === 0 ||
-      items.some(({ kind, vertex }) => kind === 'box' && vertex?.member && inColumns.has(vertex.member))
-    )
-      continue;
-    let [milder, refused] = [0, load];
-    for (; milder < step; milder++) {
-      const wanted = sizes.resize(index, milder).load;
-      if (wanted !== refused && system.widen(distancesIn(index, graph, sizes, measures))) break;
-      refused = wanted;
-    }
-    if (milder === step) sizes.resize(index, step);
-  }
-}
-
 /** Gives nothing if the picture is wider than the room. Changes `sizes` only if it is not. */
 export function place(
   graph: Levels,
@@ -75,7 +56,8 @@ export function place(
   if (!system.solve() || system.nearest(left, right, 0) > room) return undefined;
   if (cramped) confine(separation, room);
   aligner.straighten();
-  if (cramped) aligner.restPorts(false);
+  // The port of a join waits for its branches.
+  if (cramped) aligner.restPorts(({ above }) => above.length < 2);
   else aligner.centre();
   if (!confine(separation, room)) return undefined;
   for (const { title, step } of titles)

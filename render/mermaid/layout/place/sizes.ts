@@ -70,6 +70,11 @@ export class Sizes {
     return size;
   }
 
+  /** Wraps the text of one box anew. */
+  rewrap(box: Item, wrap: number): void {
+    this.#sizeBox(box, wrap);
+  }
+
   /** Gives the boxes of each column the width of the widest, or else each its own. */
   widenColumns(isEven: boolean, columns: readonly (readonly Member[])[] = this.#graph.layering.columns): void {
     const { items } = this.#graph;
@@ -105,7 +110,7 @@ export class Sizes {
   #measure(level: Level, step: number): LevelSize {
     const { wrap } = this.#measures.squeeze(step);
     const gaps = this.gaps.of(level, step);
-    const height = this.#heightToFill(level, wrap);
+    const height = step > 0 ? this.#heightToFill(level, wrap) : 0;
     let load = 0;
     for (const item of level.items) {
       if (item.kind === 'box') this.#sizeBox(item, height > 0 ? this.#wrapToFill(item, step, height) : wrap);
@@ -138,7 +143,7 @@ export class Sizes {
     return height;
   }
 
-  /** A box that will be stretched anyway is wrapped narrower, so that its text fills it. */
+  /** A box that will be stretched anyway is wrapped narrower, which saves width and costs no height. */
   #wrapToFill({ vertex }: Item, step: number, height: number): number {
     const measures = this.#measures;
     let best = measures.squeeze(step).wrap;

@@ -5,7 +5,7 @@ import { labelText } from '../../source/label.ts';
 import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
 import { type Edge, ENDS, type EndName, isHidden, modelAt, otherEnd } from './edge.ts';
-import { type Layering, spanOf } from './layering.ts';
+import { bottomRow, type Layering, spanOf } from './layering.ts';
 import type { Spine } from './spine.ts';
 
 /** Edges of one kind that have an end in common. Where they run past rows as one line, that line is a rail. */
@@ -81,6 +81,12 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
   return share(groupsOf(edges.filter((edge) => !isHidden(edge))));
 }
 
+/** Two returns from one row take a margin each. Joined under the row, they would read as an edge between their boxes. */
+function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layering: Layering): boolean {
+  const [first, second, third] = edge.isReturn && end === 'upper' ? alike : [];
+  return first !== undefined && second === edge && !third && bottomRow(layering, first) === bottomRow(layering, edge);
+}
+
 /**
  * The edges that run on rails: those that pass a row, go back, or lead to a box that hangs. An edge to the next row joins
  * them if all have one label, or if the main chain passes through its far end. The others are left to share ports, once the rows are in order.
@@ -88,7 +94,9 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
 export function findRails(edges: readonly Edge[], layering: Layering, spine: Spine): Bundles {
   const isOnRail = (edge: Edge, end: EndName): boolean =>
     edge.isReturn || spanOf(layering, edge) > 1 || layering.hung.has(edge[otherEnd(end)].member);
-  const groups = groupsOf(edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0));
+  const groups = groupsOf(edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0)).map(
+    ({ end, edges: alike }) => ({ end, edges: alike.filter((edge) => !isSecondReturn(edge, alike, end, layering)) }),
+  );
   return share(
     groups.map(({ end, edges: alike }) => {
       const long = alike.filter((edge) => isOnRail(edge, end));

@@ -23,6 +23,8 @@ export interface Edge {
   readonly isReturn: boolean;
   /** Whether the child that holds its upper end must lie wholly above the one that holds its lower end. */
   readonly stacks: boolean;
+  /** The least number of ranks that it spans. */
+  readonly length: number;
   /** Set where the author asked for both ends in one row: the side of `upper` on which `lower` stands. */
   readonly beside: Hand | undefined;
 }

@@ -90,14 +90,18 @@ class Mover {
     const boxes = this.#boxes[row] ?? [];
     const present = boxes.filter((box) => this.neighbours.get(box)?.host === host);
     if (moving.length === 0 || present.length + moving.length + this.#sidesTaken(host, moving) > 2) return;
-    const isCrowded = boxes.some(
+    const peers = boxes.filter(
       (box) =>
         box !== host &&
         !present.includes(box) &&
         !moving.includes(box) &&
         moving.some(({ parent }) => parent && isWithin(box, parent)),
     );
-    if (isCrowded || this.#widthOf(host, [...present, ...moving]) > room) return;
+    // Among peers only the end of a row has room beside it, and only a side input is worth that room.
+    const isFolded = this.#layering.hung.size + this.#layering.strays > 0;
+    const needsBothSides = present.length + moving.length + this.#sidesTaken(host, moving) > 1;
+    if (peers.length > (end === 'upper' || isFolded || needsBothSides ? 0 : 1)) return;
+    if (this.#widthOf(host, [...present, ...moving], peers) > room) return;
     for (const [at, box] of moving.entries()) {
       const from = this.#boxes[this.#layering.first(box)] ?? [];
       from.splice(from.indexOf(box), 1);
@@ -159,11 +163,12 @@ class Mover {
     return Number(host.loops.length > 0 || this.#at(host).some(needsSide));
   }
 
-  #widthOf(host: Member, boxes: readonly Member[]): number {
+  #widthOf(host: Member, boxes: readonly Member[], peers: readonly Member[]): number {
     const measures = this.#measures;
-    const { wrap } = measures.squeeze(measures.spacing.whenFolding);
+    const { wrap, gap } = measures.squeeze(peers.length > 0 ? 0 : measures.spacing.whenFolding);
     let width = measures.box(host, wrap).across + measures.loopMargin(host, wrap);
     for (let at = host.parent; at; at = at.parent) width += 2 * measures.padding(at);
+    for (const peer of peers) width += gap + measures.box(peer, wrap).across;
     for (const box of boxes) {
       const runs = this.#joins(box, host).map(({ model }) =>
         measures.sideRun(model, measures.runWrap(measures.spacing.whenFolding), true),

@@ -9,11 +9,16 @@ export interface OrientOptions {
   readonly direction: Direction;
   /** Whether a cluster may share rows with the siblings that its edges join. If not, each is ranked as one block. */
   readonly interleave: boolean;
+  /** Whether clusters that an edge joins may share rows with each other too, as lanes. */
+  readonly lanes?: boolean | undefined;
   /** Whether edges may join boxes in one row. */
   readonly flat: boolean;
   /** A cluster whose edges to its siblings go against the flow. */
   readonly against?: Member | undefined;
 }
+
+/** Further dashes in an edge ask for more ranks, up to this many. */
+const LONGEST_EDGE = 6;
 
 type Arc = readonly [from: Member, to: Member];
 type Successors = readonly (readonly Member[] | undefined)[];
@@ -44,6 +49,13 @@ function successorsOf(arcs: readonly Arc[]): Successors {
   return successors;
 }
 
+/** Of a two-way pair, the edge that was written first is taken for the way forward. */
+function withoutReplies(arcs: readonly Arc[]): Arc[] {
+  const written = new Set<number>();
+  const keyOf = (from: Member, to: Member): number => from.id * 2 ** 15 + to.id;
+  return arcs.filter(([from, to]) => !written.has(keyOf(to, from)) && written.add(keyOf(from, to)));
+}
+
 /** When the search finishes with each member. An arc closes a cycle if it leads to a member that finishes later. */
 function finishingTimes(arcs: readonly Arc[], successors: Successors): number[] {
   const times: number[] = [];
@@ -55,7 +67,7 @@ function finishingTimes(arcs: readonly Arc[], successors: Successors): number[] 
     times[id] = ++clock;
   };
   for (const [from] of arcs) if (from.node?.shape === 'state-start') visit(from);
-  for (const [from] of arcs) visit(from);
+  for (const from of arcs.map(([one]) => one).sort((a, b) => a.index - b.index)) visit(from);
   return times;
 }
 
@@ -91,7 +103,7 @@ function flatEdges(edges: readonly NestedEdge[], direction: Direction): Map<Nest
 
 export function orient(
   { edges, clusters }: Hierarchy,
-  { direction, interleave, flat, against }: OrientOptions,
+  { direction, interleave, lanes, flat, against }: OrientOptions,
 ): Edge[] {
   const goesUp = (edge: NestedEdge): boolean =>
     (against !== undefined && (edge.source.child === against || edge.target.child === against)) ||
@@ -105,7 +117,8 @@ export function orient(
     const [from, to] = [edge.source.member, edge.target.member];
     return from.children || to.children ? undefined : asked(edge, from, to);
   });
-  const nodeTimes = finishingTimes(nodeArcs.filter(isArc), successorsOf(nodeArcs.filter(isArc)));
+  const leading = withoutReplies(nodeArcs.filter(isArc));
+  const nodeTimes = finishingTimes(leading, successorsOf(leading));
   const closesCycle = nodeArcs.map((arc) => arc !== undefined && goesBack(arc, nodeTimes));
 
   // Among the children of a cluster there can be further cycles: a flow may leave a frame and come back to it.
@@ -123,9 +136,10 @@ export function orient(
     const upward = isReturn !== ((childArc ?? nodeArcs[index]) !== undefined && goesUp(edge));
     const joinsClusters = childArc?.every(({ children }) => children) === true && !isReturn;
     const stacks = byNodes
-      ? joinsClusters && !(hasChildCycle && reaches(childArc[1], childArc[0], successors))
+      ? joinsClusters && !lanes && !(hasChildCycle && reaches(childArc[1], childArc[0], successors))
       : childArc !== undefined;
     const [upper, lower] = upward ? [target, source] : [source, target];
-    return { model, index, cluster, upper, lower, upward, isReturn, stacks, beside: beside.get(edge) };
+    const length = lanes && joinsClusters ? 0 : Math.min(model.length, LONGEST_EDGE);
+    return { model, index, cluster, upper, lower, upward, isReturn, stacks, length, beside: beside.get(edge) };
   });
 }

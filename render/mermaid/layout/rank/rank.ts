@@ -5,16 +5,12 @@ import { type Layering, layeringOf, PLAIN } from './layering.ts';
 import { askedNeighbours } from './neighbours.ts';
 import { Programme } from './programme.ts';
 
-/** Further dashes in an edge ask for more ranks, up to this many. */
-const LONGEST_EDGE = 6;
-
 /**
  * What one rank more costs. A return gives way to a forward edge, a cluster stays short before its edges do, and boxes
  * that were asked to stand side by side do so before all else.
  */
 const WEIGHT = { return: 1, forward: 2, cluster: 4, beside: 64 } as const;
 
-const lengthOf = ({ model }: Edge): number => Math.min(model.length, LONGEST_EDGE);
 const weightOf = ({ isReturn }: Edge): number => (isReturn ? WEIGHT.return : WEIGHT.forward);
 
 /**
@@ -44,7 +40,7 @@ function rankInterleaved({ members }: Hierarchy, edges: readonly Edge[]): number
     programme.shorten(from, to, edge.beside ? WEIGHT.beside : weightOf(edge));
     if (edge.beside) programme.shorten(to, from, WEIGHT.beside);
     else if (upper.child && lower.child) {
-      programme.apart(from, to, lengthOf(edge));
+      programme.apart(from, to, edge.length);
       if (edge.stacks) programme.apart(bottom(upper.child), top(lower.child), 1);
     }
   }
@@ -74,7 +70,7 @@ export function rankBlocks({ members }: Hierarchy, edges: readonly Edge[]): numb
   for (const edge of edges) {
     const { upper, lower, cluster } = edge;
     if (upper.child && lower.child) {
-      programme.apart(rank(upper.child), rank(lower.child), lengthOf(edge));
+      programme.apart(rank(upper.child), rank(lower.child), edge.length);
       programme.shorten(rank(upper.child), rank(lower.child), weightOf(edge));
     }
     // What an edge leaves a cluster from is drawn to its bottom, and what it enters for to its top.

@@ -16,6 +16,8 @@ export type Spine = (edge: Edge, end: EndName) => Role;
  */
 const WORTH = { row: 2 ** 16, box: 4, solid: 2, noReturn: 1 } as const;
 
+const isDotted = ({ model }: Edge): boolean => model.style === 'dotted';
+
 /** With `splitsOutcomes`, of the two outcomes that end a decision the first is the main one. */
 export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutcomes = false): Spine {
   const forward = edges
@@ -32,8 +34,11 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
     const best: number[] = [];
     const equals: number[] = [];
     const worths: number[] = [];
+    /** By member: whether a solid branch leads on past its first box. */
+    const hasSolidWay: boolean[] = [];
     for (const edge of end === 'upper' ? forward.toReversed() : forward) {
       const { id } = edge[end].member;
+      if (!isDotted(edge) && reach[edge[far].member.id]) hasSolidWay[id] = true;
       const next = edge[far].member;
       const boxes = (reach[next.id] ?? 0) + 1;
       reach[id] = Math.max(reach[id] ?? 0, boxes);
@@ -43,9 +48,15 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
         // The rows of boxes that hang say nothing of how far a branch leads.
         (layering.hung.size > 0 ? 0 : WORTH.row * row) +
         WORTH.box * boxes +
-        (edge.model.style === 'dotted' ? 0 : WORTH.solid) +
+        (isDotted(edge) ? 0 : WORTH.solid) +
         (end === 'upper' && boxes === 1 && returning.has(next) ? 0 : WORTH.noReturn);
       worths[edge.index] = worth;
+    }
+    for (const edge of forward) {
+      const { id } = edge[end].member;
+      // A dotted edge is an aside, unless it is the only way on.
+      if (isDotted(edge) && (hasSolidWay[id] || (end === 'lower' && !roles.upper[edge.index]))) worths[edge.index] = 0;
+      const worth = worths[edge.index] ?? 0;
       if (worth >= (best[id] ?? 0)) equals[id] = worth === best[id] ? (equals[id] ?? 0) + 1 : 1;
       best[id] = Math.max(best[id] ?? 0, worth);
     }

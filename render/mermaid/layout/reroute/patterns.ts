@@ -56,6 +56,7 @@ export function survey(
   a: Probe,
   b: Probe,
   obstacles: readonly Obstacle[],
+  { spacing: { stroke } }: Rules,
 ): Crossed | undefined {
   const runs = runsOf(points);
   let [lines, walls] = [0, 0];
@@ -69,9 +70,11 @@ export function survey(
       if (!isInLine(obstacle, axis, at) || !overlap(range, run)) continue;
       if ((isFirst && isOrigin(obstacle, a)) || (isLast && isOrigin(obstacle, b))) continue;
       if (!canCross(obstacle, axis, at) || range.low < run.low || range.high > run.high) return undefined;
-      if (obstacle.kind === 'wall') walls++;
-      else if (holds(pastHeads, obstacle.run?.at ?? 0)) lines++;
-      else return undefined;
+      // A head may stand right behind an upright wall, since a frame's padding leaves no more room.
+      const isWall = obstacle.kind === 'wall';
+      if (!holds(grown(pastHeads, isWall && axis === 'x' ? stroke : 0), obstacle.run?.at ?? 0)) return undefined;
+      if (isWall) walls++;
+      else lines++;
     }
   }
   return { lines, walls };

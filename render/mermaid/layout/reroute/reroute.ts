@@ -14,7 +14,6 @@ import {
   across,
   areaOf,
   grown,
-  overlap,
   type Run,
   runBetween,
   runsOf,
@@ -237,7 +236,7 @@ class Router {
       const walls = this.#frames.filter((frame) => surrounds(frame, a.from) !== surrounds(frame, b.from)).length;
       for (const points of patternsOf(a, b, turns, obstacles, this.#rules)) {
         const clear = fixed + this.#length(points);
-        const crossed = clear < most && this.#keepsFlow(points, placed) && survey(points, a, b, obstacles);
+        const crossed = clear < most && this.#keepsFlow(points, placed) && survey(points, a, b, obstacles, this.#rules);
         if (!crossed || crossed.walls > walls || crossed.lines > burden.crossings) continue;
         if (crossed.lines === burden.crossings && !isSimpler(a, b, turns)) continue;
         const price = clear + PRICE.crossing * crossed.lines;

@@ -157,6 +157,17 @@ class Stacker {
     return depth;
   }
 
+  /** Whether a box hangs in `level`, and the one before it on its rail is further up than the level above. */
+  #followsSubtree(level: Level, { row }: Level): boolean {
+    const { hung, columns, first } = this.#graph.layering;
+    return level.items.some(({ kind, vertex }) => {
+      const box = kind === 'box' ? vertex?.member : undefined;
+      const column = box && hung.has(box) ? columns.find((boxes) => boxes.includes(box)) : undefined;
+      const before = box && column?.[column.indexOf(box) - 1];
+      return before !== undefined && first(before) !== row;
+    });
+  }
+
   #leastGap(above: Band, level: Level, depth: number): number {
     const { framePad, stroke, rankGap, frameGap, componentGap, clearance, laneGap } = this.#measures.spacing;
     const [upper, lower] = [above.level.kind, level.kind];
@@ -169,9 +180,10 @@ class Stacker {
       return level.links.length > 0 ? frameGap : Math.min(frameGap, componentGap);
     if (depth === 0 || above.depth === 0) return 0;
     if (level.links.some((link) => link.upper.port && link.lower.port)) return rankGap;
-    // Boxes that hang, or stand in a grid, lie close. Separate components do not.
+    // Boxes that hang, or stand in a grid, lie close. Separate components and subtrees do not.
     const isInOneCluster = level.items.some((item) => item.kind === 'left' && above.level.items.includes(item));
-    if (level.links.length === 0 && !isInOneCluster) return Math.min(rankGap, componentGap);
+    if ((level.links.length === 0 && !isInOneCluster) || this.#followsSubtree(level, above.level))
+      return Math.min(rankGap, componentGap);
     return Math.min(rankGap, this.#measures.sideways ? laneGap : laneGap - stroke);
   }
 }
