@@ -113,6 +113,10 @@ class Mover {
     }
   }
 
+  #isJoin(box: Member): boolean {
+    return this.#at(box).filter(({ lower, isReturn }) => lower.member === box && !isReturn).length > 1;
+  }
+
   #isNote({ node }: Member): boolean {
     return node?.shape === 'note';
   }
@@ -128,7 +132,7 @@ class Mover {
     return this.#at(box).filter(({ upper, lower }) => upper.member === host || lower.member === host);
   }
 
-  /** A box can move if its other edges, if any, are returns from it that would still go up. */
+  /** A box can move if its other edges, if any, are returns that would still go up; or if it is an outcome that rejoins the flow. */
   #canMove(box: Member, host: Member, end: EndName): boolean {
     const { parent } = box;
     const row = this.#layering.first(host);
@@ -140,12 +144,14 @@ class Mover {
     );
     const staysUpward = (edge: Edge): boolean =>
       end === 'upper' && edge.isReturn && edge.lower.member === box && this.#rowOf(edge.upper.member) < row;
+    const isOutcome = end === 'upper' && joins.length === 1 && (joins[0]?.model.label.length ?? 0) > 0;
+    const rejoins = (edge: Edge): boolean => isOutcome && !edge.isReturn && edge.upper.member === box && this.#isJoin(edge.lower.member);
     return (
       joins.length <= mostJoins &&
       !isAsked &&
       covers(this.#layering, parent, row) &&
       box.loops.length === 0 &&
-      this.#at(box).every((edge) => joins.includes(edge) || staysUpward(edge))
+      this.#at(box).every((edge) => joins.includes(edge) || staysUpward(edge) || rejoins(edge))
     );
   }
 
