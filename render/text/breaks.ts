@@ -24,12 +24,24 @@ function isLetter(grapheme: string): boolean {
   return letterPattern.test(grapheme);
 }
 
+let emojiPattern: RegExp | undefined;
+
+function isEmoji(grapheme: string | undefined): boolean {
+  if (grapheme === undefined || grapheme < '\u2190') return false;
+  emojiPattern ??= /^[\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
+  return emojiPattern.test(grapheme);
+}
+
+/** Whether the space before `graphemes[at]` is all that joins an emoji, first or last in its line, to its word. */
+const partsEmoji = (graphemes: readonly string[], at: number): boolean =>
+  (at === 2 && isEmoji(graphemes[0])) || (at === graphemes.length - 1 && isEmoji(graphemes[at]));
+
 /** Whether a line may break before `graphemes[at]` without parting a word. */
 export function breaksFreely(graphemes: readonly string[], at: number): boolean {
   const before = graphemes[at - 1] ?? '';
   const after = graphemes[at] ?? '';
   if (after === ' ') return false;
-  if (before === ' ') return true;
+  if (before === ' ') return !partsEmoji(graphemes, at);
   if (before < '\u2e80' && after < '\u2e80') return false;
   return (IDEOGRAPH.test(before) || IDEOGRAPH.test(after)) && !CLOSING.test(after) && !OPENING.test(before);
 }
@@ -40,6 +52,7 @@ export function breakBefore(graphemes: readonly string[], at: number): number {
   const before = graphemes[at - 1] ?? '';
   const after = graphemes[at] ?? '';
   if (after === ' ') return Break.never;
+  if (before === ' ') return Break.punctuation;
   const letterBefore = isLetter(before);
   const letterAfter = isLetter(after);
   if (letterBefore && letterAfter) {

@@ -36,6 +36,14 @@ export class Drawing {
     this.#measures = measures;
   }
 
+  /** The same, once some of its lines have been moved. */
+  with(scene: Scene): Drawing {
+    if (scene === this.scene) return this;
+    const drawing = new Drawing(scene, this.levels, this.sizes, this.placement, this.#measures);
+    drawing.isEasy = this.isEasy;
+    return drawing;
+  }
+
   get cost(): number {
     const row = this.#measures.sideways ? this.#measures.crossSpacing.trackPitch : this.#measures.spacing.trackPitch;
     this.#cost ??= costOf(this.scene, row).total + this.#squeezeCost(row);

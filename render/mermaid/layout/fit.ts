@@ -12,23 +12,26 @@ import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
 /** In items placed: no alternative is begun after so much, or four times that while nothing fits. It is counted, not timed. */
-const MOST_WORK = 6000;
-/** Folding to less than the width leaves room for lines to run straight. */
-const LOOSE = 0.75;
+const MOST_WORK = 20_000;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 type Named = readonly [name: string, attempt: Attempt];
 
+/** Folding to less than the width, or before texts are wrapped, gives more rows but leaves room for straight lines. */
 function alternatives(width: number, { spacing }: FlowMeasures): Named[] {
-  const tight = { room: width, step: spacing.lastBeforeFolding };
-  const loose = { room: LOOSE * width, step: spacing.whenFolding };
+  const steps = { unwrapped: 1, wrapped: spacing.whenFolding, tight: spacing.lastBeforeFolding };
+  const folded = (share: number, hangs: boolean, texts: keyof typeof steps, wide: boolean): Named => [
+    `${hangs ? 'families hung' : 'rows wrapped'} in ${share * 100}% of the width, texts ${texts}${wide ? '' : ', narrow'}`,
+    { width, wide, folding: { room: share * width, step: steps[texts], hangs } },
+  ];
   return [
-    ['families hung', { width, wide: true, folding: { ...tight, hangs: true } }],
-    ['families hung, narrow', { width, wide: false, folding: { ...tight, hangs: true } }],
-    ['rows wrapped', { width, wide: true, folding: { ...tight, hangs: false } }],
-    ['families hung, loosely', { width, wide: true, folding: { ...loose, hangs: true } }],
-    ['rows wrapped, loosely', { width, wide: true, folding: { ...loose, hangs: false } }],
-    ['as ranked, narrow', { width, wide: false }],
+    folded(1, true, 'wrapped', false),
+    folded(1, false, 'unwrapped', true),
+    folded(0.75, true, 'tight', true),
+    folded(0.625, false, 'unwrapped', false),
+    folded(1, true, 'tight', true),
+    folded(0.875, true, 'tight', false),
+    folded(0.5, true, 'unwrapped', false),
   ];
 }
 
@@ -40,7 +43,6 @@ function lastResorts(width: number, { spacing }: FlowMeasures): Named[] {
     folding: { room: share * width, step: spacing.whenFolding, hangs: true },
   });
   return [
-    ['folded to half', folded(0.5)],
     ['one box to a row', folded(0)],
     ['names broken', { ...folded(1), breaksNames: true }],
     ['one box to a row, names broken', { ...folded(0), breaksNames: true }],

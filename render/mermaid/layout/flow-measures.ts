@@ -32,10 +32,10 @@ export class FlowMeasures {
   /** The spacing of lines that run across the flow. */
   readonly crossSpacing: Spacing;
   readonly thoroughness: number;
-  readonly #measures: Measures;
+  readonly painter: Measures;
 
   constructor(measures: Measures, direction: Direction) {
-    this.#measures = measures;
+    this.painter = measures;
     this.direction = direction;
     this.sideways = isSideways(direction);
     this.flipped = direction === 'BT' || direction === 'RL';
@@ -73,42 +73,42 @@ export class FlowMeasures {
   }
 
   isPointed({ node }: Member): boolean {
-    return node !== undefined && this.#measures.isPointed(node);
+    return node !== undefined && this.painter.isPointed(node);
   }
 
   box({ node, inset: scene }: Member, wrap: number): BoxExtent {
     if (isBus(node)) return { across: this.spacing.stroke, along: this.spacing.stroke, inset: 0 };
-    const size = node ? this.#measures.node(node, wrap, this.sideways) : { width: 0, height: 0, ...scene, inset: 0 };
+    const size = node ? this.painter.node(node, wrap, this.sideways) : { width: 0, height: 0, ...scene, inset: 0 };
     const { width, height, inset } = size;
     return this.sideways ? { across: height, along: width, inset } : { across: width, along: height, inset };
   }
 
   /** From a corner to the nearest port on the left or right. */
   sideInset({ node }: Member, wrap: number): number {
-    return node ? this.#measures.node(node, wrap, !this.sideways).inset : 0;
+    return node ? this.painter.node(node, wrap, !this.sideways).inset : 0;
   }
 
   /** What a box has above its text besides its border, as a drum does. */
   lid({ node }: Member): number {
-    return node && !this.sideways ? (this.#measures.node(node, 0, false).lid ?? 0) : 0;
+    return node && !this.sideways ? (this.painter.node(node, 0, false).lid ?? 0) : 0;
   }
 
   /** The label of a line that runs with the flow. */
   label(edge: GraphEdge, wrap: number): Extent {
-    return edge.label.length > 0 ? this.#turn(this.#measures.label(edge, wrap, this.sideways)) : NOTHING;
+    return edge.label.length > 0 ? this.#turn(this.painter.label(edge, wrap, this.sideways)) : NOTHING;
   }
 
   /** The label of a line that runs across the flow. */
   sideLabel(edge: GraphEdge, wrap: number): Extent {
-    return edge.label.length > 0 ? this.#turn(this.#measures.label(edge, wrap, !this.sideways)) : NOTHING;
+    return edge.label.length > 0 ? this.#turn(this.painter.label(edge, wrap, !this.sideways)) : NOTHING;
   }
 
   port(edge: GraphEdge, end: EdgeEnd): PortSize {
-    return this.#measures.port(edge, end, this.sideways);
+    return this.painter.port(edge, end, this.sideways);
   }
 
   sidePort(edge: GraphEdge, end: EdgeEnd): PortSize {
-    return this.#measures.port(edge, end, !this.sideways);
+    return this.painter.port(edge, end, !this.sideways);
   }
 
   /** The line that shows between a side and a label. */
@@ -124,7 +124,7 @@ export class FlowMeasures {
   }
 
   title({ group }: Member, wrap: number): Extent {
-    return group?.label.length ? this.#turn(this.#measures.title(group, wrap)) : NOTHING;
+    return group?.label.length ? this.#turn(this.painter.title(group, wrap)) : NOTHING;
   }
 
   /** From the outside of a cluster to its contents, across the flow. */

@@ -8,7 +8,6 @@ import { concentrate } from './nest/buses.ts';
 import { nest } from './nest/hierarchy.ts';
 import { type Island, splitIslands } from './nest/islands.ts';
 import { chainLoneNodes } from './nest/lone-nodes.ts';
-import { reroute } from './reroute/reroute.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
@@ -79,7 +78,7 @@ class Fitter {
   #draw(graph: Graph, insets: ReadonlyMap<string, Scene>, flow: Direction, width: number): Scene | undefined {
     const concentrated = concentrate(graph);
     const scene = fitToWidth(nest(concentrated.graph, insets), this.#measures, flow, width, this.#trace);
-    return scene && reroute(concentrated.restore(scene), graph.edges, this.#measures, flow, width);
+    return scene && concentrated.restore(scene);
   }
 }
 

@@ -3,6 +3,7 @@ import { LIMITS } from '../../diagnostics/limits.ts';
 import { better, Drawing } from './drawing.ts';
 import type { FlowMeasures } from './flow-measures.ts';
 import { type Folding, fold } from './fold/fold.ts';
+import { isBus } from './nest/buses.ts';
 import type { Hierarchy, Member } from './nest/hierarchy.ts';
 import { order } from './order/order.ts';
 import { countDummies, subdivide } from './order/subdivide.ts';
@@ -20,6 +21,7 @@ import { moveBesideHosts } from './rank/neighbours.ts';
 import { orient } from './rank/orient.ts';
 import { rank } from './rank/rank.ts';
 import { findSpine } from './rank/spine.ts';
+import { reroute } from './reroute/reroute.ts';
 import { assemble } from './route/assemble.ts';
 import { stack } from './route/stack.ts';
 import { type Draw, squeezeAcross, squeezeAlong } from './squeeze.ts';
@@ -104,6 +106,18 @@ export function drawLayered(
   const first = finish();
   // Only placement shows which lines have two turns where a side port would give them one.
   const shortcuts = first ? phase('shortcuts', findShortcuts(first, measures)) : [];
-  if (!first || shortcuts.length === 0) return first;
-  return sides.take(shortcuts) ? better(first, finish()) : first;
+  const placed = shortcuts.length > 0 && sides.take(shortcuts) ? better(first, finish()) : first;
+  const movable = edges.filter(({ upper, lower }) => !isBus(upper.member.node) && !isBus(lower.member.node));
+  return placed?.with(
+    phase(
+      'reroute',
+      reroute(
+        placed.scene,
+        movable.map(({ model }) => model),
+        measures.painter,
+        measures.direction,
+        width,
+      ),
+    ),
+  );
 }

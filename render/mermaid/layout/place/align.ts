@@ -155,9 +155,11 @@ export class Aligner {
     const { sideways, spacing } = this.#measures;
     for (let at = 1; at < (groups[0]?.ports.length ?? 0); at++) {
       // A pair stands a little apart, if both its boxes are wide enough.
-      const spare = sideways || groups[0]?.ports.length !== 2 ? 0 : spacing.stroke;
       const pairs = groups.map(({ face, ports }) => ({ from: ports[at - 1] as Item, to: ports[at] as Item, face }));
       const least = Math.max(...pairs.map(({ from, face }) => this.#sizes.pitchAfter(face, face.indexOf(from))));
+      const isWide = ({ face }: { face: readonly Item[] }): boolean =>
+        (portRange(face, this.#graph, this.#sizes, this.#measures)?.most ?? least + 1) > least;
+      const spare = !sideways && groups[0]?.ports.length === 2 && groups.every(isWide) ? spacing.stroke : 0;
       const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }

@@ -35,6 +35,15 @@ export function kindAt(edge: Edge, end: EndName): string | undefined {
   return kind && edge.upward ? `${kind} up` : kind;
 }
 
+/** Relations that lead from one entity to many of several others read as a tree, and so can share a rail. */
+function oneToManyKind(edge: Edge, end: EndName): string | undefined {
+  const [near, far] = [modelAt(edge, end).head, modelAt(edge, otherEnd(end)).head];
+  const isTree =
+    (near === 'exactly-one' || near === 'zero-or-one') && (far === 'zero-or-more' || far === 'one-or-more');
+  const { style, look } = edge.model;
+  return isTree && edge[end].member.node && !look ? `${style} ${near} ${edge.isReturn}` : undefined;
+}
+
 export function haveOneLabel(edges: readonly Edge[]): boolean {
   const [first] = edges;
   if (!first?.model.label.length) return false;
@@ -51,7 +60,7 @@ function groupsOf(edges: readonly Edge[]): Bundle[] {
       if (meeting.length < 2) continue;
       const byKind = new Map<string, Edge[]>();
       for (const edge of meeting) {
-        const kind = kindAt(edge, end);
+        const kind = kindAt(edge, end) ?? oneToManyKind(edge, end);
         if (kind !== undefined && !byKind.get(kind)?.push(edge)) byKind.set(kind, [edge]);
       }
       for (const alike of byKind.values()) groups.push({ end, edges: alike });

@@ -145,7 +145,8 @@ class Mover {
     const staysUpward = (edge: Edge): boolean =>
       end === 'upper' && edge.isReturn && edge.lower.member === box && this.#rowOf(edge.upper.member) < row;
     const isOutcome = end === 'upper' && joins.length === 1 && (joins[0]?.model.label.length ?? 0) > 0;
-    const rejoins = (edge: Edge): boolean => isOutcome && !edge.isReturn && edge.upper.member === box && this.#isJoin(edge.lower.member);
+    const rejoins = (edge: Edge): boolean =>
+      isOutcome && !edge.isReturn && edge.upper.member === box && this.#isJoin(edge.lower.member);
     return (
       joins.length <= mostJoins &&
       !isAsked &&

@@ -18,7 +18,7 @@ const WORTH = { row: 2 ** 16, box: 4, solid: 2, noReturn: 1 } as const;
 
 const isDotted = ({ model }: Edge): boolean => model.style === 'dotted';
 
-/** With `splitsOutcomes`, of the two outcomes that end a decision the first is the main one. */
+/** With `splitsOutcomes`, of the two equal outcomes of a decision the first is the main one. */
 export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutcomes = false): Spine {
   const forward = edges
     .filter((edge) => !edge.isReturn && !isHidden(edge) && spanOf(layering, edge) > 0)
@@ -72,7 +72,6 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
         end === 'upper' &&
         node?.shape === 'diamond' &&
         equals[id] === 2 &&
-        reach[id] === 1 &&
         edge.model.label.length > 0;
       // Equals that all pass rows do so on one rail, which carries the chain.
       const role = equals[id] === 1 || spanOf(layering, edge) > 1 ? 'main' : 'peer';

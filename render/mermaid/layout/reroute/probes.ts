@@ -109,6 +109,13 @@ export function portProbes(
 /** From the corners of the lines of `hosts`, and from the places on them that are opposite `goal` or just beside it. */
 export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Terminal, rules: Rules): Probe[] {
   const all = hosts.flatMap(({ points }) => runsOf(points));
+  // Two sources whose lines meet head-on would seem to be joined to each other.
+  const isHeadOn = (from: Point, axis: Axis, sign: number): boolean =>
+    end === 'target' &&
+    hosts.some(
+      ({ points: [port, turn] }) =>
+        port && turn?.x === from.x && turn.y === from.y && Math.sign(turn[axis] - port[axis]) === sign,
+    );
   const probes = new Map<string, Probe>();
   for (const host of hosts) {
     const points = pointsFrom(host, end);
@@ -127,7 +134,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
         for (const way of from[axis] === run.to ? AXES : [across(axis)]) {
           for (const sign of [-1, 1]) {
             const key = `${from.x} ${from.y} ${way} ${sign}`;
-            if (probes.has(key)) continue;
+            if (probes.has(key) || isHeadOn(from, way, sign)) continue;
             const trunk = points.slice(0, index + 1);
             const lead = rules.pitch[way];
             probes.set(key, {

@@ -167,7 +167,10 @@ class Router {
     return { axis, sign: Math.sign(to - from), at };
   }
 
-  /** A line leaves with the flow or across it, and arrives likewise. Any other side is open only if it has it already. */
+  /**
+   * A line leaves with the flow or across it, and arrives likewise. A return keeps to the sides, unless it is the second
+   * line of a pair. Any other side is open only to the line that has it already.
+   */
   #probes(placed: SceneEdge, end: End, others: readonly SceneEdge[], aims: readonly Probe[]): Probe[] {
     const { edge } = placed;
     const rules = this.#rules;
@@ -175,10 +178,14 @@ class Router {
     const present = this.#sideOf(placed, end);
     const keepsSide = edge[end].side !== undefined || terminal.box?.node.shape === 'fork';
     const forward = this.#flow.sign * (end === 'source' ? 1 : -1);
+    const isReply = others.some(
+      (other) => other.edge.source.id === edge.target.id && other.edge.target.id === edge.source.id,
+    );
     return AXES.flatMap((axis) =>
       [-1, 1].flatMap((sign) => {
         const isPresent = axis === present.axis && sign === present.sign;
-        const isOpen = axis !== this.#flow.axis || (sign === forward && !this.#goesBack(placed));
+        const isOpen =
+          axis !== this.#flow.axis || (this.#goesBack(placed) ? isReply && sign !== forward : sign === forward);
         if (!isPresent && (keepsSide || !isOpen)) return [];
         const [own, theirs] = [portsOf(terminal, axis, rules), portsOf(goal, axis, rules)];
         const places = [theirs.middle, Math.max(own.low, theirs.low), Math.min(own.high, theirs.high)];

@@ -132,13 +132,22 @@ class Stacker {
     return port && edge && this.#measures.port(edge.model, modelOn(edge, port.vertex));
   }
 
+  #hasArrow({ port }: Item): boolean {
+    const edge = port?.segments[0]?.edges[0];
+    return port !== undefined && edge !== undefined && modelOn(edge, port.vertex).head === 'arrow';
+  }
+
   /** The straight run that a level needs on one side. */
   #stub({ items }: Level, links: readonly Link[], end: 'upper' | 'lower', { tracks }: Channel): number {
-    const { clearance, stroke } = this.#measures.spacing;
+    const { sideways, spacing } = this.#measures;
+    const { clearance, stroke } = spacing;
     let stub = tracks > 0 ? clearance : 0;
-    // A line shows on both sides of a label that interrupts it.
-    for (const { id, label } of items)
-      if (label) stub = Math.max(stub, clearance, this.#sizes.labelHands[id] || tracks > 0 ? 0 : stroke);
+    // A line, or its head, shows on both sides of a label that interrupts it.
+    for (const { id, label, below } of items) {
+      const hasHead = end === 'upper' && !sideways && below.every(({ lower }) => this.#hasArrow(lower));
+      const isShown = this.#sizes.labelHands[id] || tracks > 0 || hasHead;
+      if (label) stub = Math.max(stub, clearance, isShown ? 0 : stroke);
+    }
     for (const link of links) {
       const { stub: own = 0, shaft = 0 } = this.#portSize(link[end]) ?? {};
       // Inside its frame an edge may pass nothing else that would show its line.

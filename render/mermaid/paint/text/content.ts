@@ -1,7 +1,7 @@
 import { type Line, pad, prefix, spaces, span, styled, textOf, widest, widthOf } from '../../../text/span.ts';
 import type { GraphNode, Row } from '../../graph/model.ts';
 import { joinLines } from '../../source/label.ts';
-import type { Wrapper } from './wrapper.ts';
+import { LAST_GENTLE_WRAP, type Wrapper } from './wrapper.ts';
 
 /** What stands inside a node's box. */
 export interface Content {
@@ -17,6 +17,8 @@ const MUTED = { color: 'muted' } as const;
 const HANG = [spaces(2)];
 /** Members read badly when wrapped, so they get more room than a label does. */
 const MEMBER_ROOM = 1.5;
+/** Boxes are moved before a member of up to this width is parted from its type. */
+const WHOLE_MEMBER = 36;
 const DETAIL_ROOM = 34;
 
 function hanging(line: Line, wrap: number, aim: number, wrapper: Wrapper): Line[] {
@@ -27,8 +29,9 @@ function hanging(line: Line, wrap: number, aim: number, wrapper: Wrapper): Line[
 /** Cells in aligned columns. Where that is too wide the last column goes under its row, and then all run on. */
 function sectionLines(rows: readonly Row[], wrap: number, wrapper: Wrapper): Line[] {
   const { measure } = wrapper;
-  const aim = Math.min(wrapper.aim(0), Math.round(wrapper.aim(wrap) * MEMBER_ROOM));
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const least = wrap <= LAST_GENTLE_WRAP ? WHOLE_MEMBER : 0;
+  const aim = Math.min(wrapper.aim(0), Math.max(least, Math.round(wrapper.aim(wrap) * MEMBER_ROOM)));
   const table = rows.map((row) =>
     Array.from({ length: count }, (_, at) =>
       at > 2 ? styled(joinLines(row[at] ?? []), MUTED) : joinLines(row[at] ?? []),
@@ -47,7 +50,7 @@ function sectionLines(rows: readonly Row[], wrap: number, wrapper: Wrapper): Lin
     );
   };
   const whole = table.map(aligned);
-  if (widest(whole, measure) <= aim) return whole;
+  if (widest(whole, measure) <= (count > 3 ? Math.min(aim, wrapper.aim(wrap) * MEMBER_ROOM) : aim)) return whole;
   const fields = table.map((cells) => aligned(cells.slice(0, 3)));
   const keepsColumns = widest(fields, measure) <= aim;
   return table.flatMap((cells, at) => {

@@ -1,0 +1,132 @@
+// The forms that a careful person would give to each kind of structure. Each golden holds the picture and its source.
+import { expect, test } from 'vitest';
+import { parseMermaid, renderMermaidText } from '../../../../src/mermaid.ts';
+import { readBack } from '../../../reader/compare.ts';
+
+const PATTERNS = {
+  return: `flowchart TD
+  Tune --> Play --> q{In tune?}
+  q -->|yes| Record
+  q -->|no| Tune`,
+  rail: `flowchart TD
+  Pick --> Press --> Bottle
+  Pick -.->|weighs| Ledger
+  Press -.->|weighs| Ledger
+  Bottle -.->|weighs| Ledger`,
+  pair: `flowchart TD
+  Launch --> Sailing
+  Sailing -->|wind drops| Becalmed
+  Becalmed --> Sailing
+  Sailing --> Harbour & Aground`,
+  'upright-pair': `flowchart TD
+  Diner -->|orders| Waiter
+  Waiter -->|serves| Diner
+  Waiter -->|calls| Kitchen
+  Kitchen -->|rings| Waiter
+  Kitchen --> Larder`,
+  fork: `flowchart TD
+  Post --> Letters & Parcels & Papers --> Van`,
+  hanging: `flowchart TD
+  Orchestra --> Strings & Brass & Drums
+  Strings --> a[Violins in two desks] & b[Cellos at the right] & c[Basses behind them]
+  Brass --> d[Horns to the left] & e[Trumpets in the middle]
+  Drums --> f[Timpani] & g[Cymbals]`,
+  subtrees: `flowchart TD
+  Library --> a[Reference collection] & b[Periodicals] & c[Manuscripts] & d[Lending collection]
+  a --> Encyclopaedias & Bibliographies
+  b --> Newspapers & Transactions
+  c --> Correspondence & Commonplacebooks
+  d --> Autobiographies & Bildungsromane`,
+  crossing: `flowchart TD
+  Sow --> Thin --> Water --> Weed --> Pick
+  Water -->|gaps| Sow
+  Weed -.-> Thin
+  Sow ==> Weed
+  Thin --> Pick
+  Sow -.-> Pick
+  Pick --> Water`,
+  labels: `flowchart TD
+  Weigh{Weight?} -->|light| Letter
+  Weigh -->|middling| Packet
+  Weigh -->|heavy| Freight
+  Letter -->|by bicycle| Door
+  Freight -->|by lorry| Yard`,
+  'stacked-frames': `flowchart TD
+  subgraph Orchard
+    Pick --> Sort
+  end
+  subgraph barn[The old cider barn]
+    Mill[Mill the apples coarsely] --> Press
+  end
+  Sort --> Mill
+  Press -.->|pulp| Pick`,
+  'peer-frames': `flowchart TD
+  subgraph Growers
+    a[Hill farm]
+    b[River farm]
+    c[Glasshouses]
+  end
+  subgraph Market
+    d[Root vegetables]
+    e[Soft fruit]
+    f[Salad leaves]
+  end
+  subgraph Suppliers
+    g[Seed merchant]
+    h[Basket maker]
+    i[Ice works]
+  end
+  a --> d
+  b --> e
+  c --> f
+  g --> d
+  h --> e
+  i --> f`,
+  lanes: `flowchart LR
+  subgraph Rehearsal
+    Read --> Block --> Polish --> Run[Run through]
+  end
+  subgraph Workshop
+    Sketch --> Build --> Paint[Paint the set]
+  end
+  Block -.->|floor plan| Build`,
+  'through-frames': `flowchart TD
+  subgraph Customer
+    Order
+    Pay
+  end
+  subgraph Shop
+    Quote
+    Ship
+  end
+  Order --> Quote --> Pay --> Ship`,
+};
+
+test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
+  const { text } = renderMermaidText(source, { width: 80 });
+  await expect(`${source}\n\n${text}\n`).toMatchFileSnapshot(`golden/${name}.txt`);
+  const { found, expected } = readBack(text, parseMermaid(source));
+  expect(found).toEqual(expected);
+});
+
+test('boxes are rearranged before a name is broken', () => {
+  const names = ['parseIncomingRequest', 'validateCredentials', 'loadCustomerProfile', 'renderResponseBody'];
+  const { text } = renderMermaidText(`graph TD; handle --> ${names.join(' & ')}`, { width: 60 });
+  for (const name of names) expect(text).toContain(name);
+});
+
+test("a field's type stays with its name", () => {
+  const tables = ['HIVE', 'QUEEN', 'HARVEST', 'KEEPER'];
+  const fields = tables.map((name) => `${name} { timestamp last_inspected_at }\nAPIARY ||--o{ ${name} : has`);
+  const { text } = renderMermaidText(`erDiagram\n${fields.join('\n')}`, { width: 60 });
+  expect(text.match(/[├└]─ 0\.\.\* ─┤/g)).toHaveLength(tables.length);
+  expect(text.match(/timestamp +last_inspected_at/g)).toHaveLength(tables.length);
+});
+
+test('an emoji stays with its word', () => {
+  const names = ['🐝 Beekeeping', '🍯 Extraction', '🌼 Wildflowers', 'Candlemaking 🔥'];
+  const { text } = renderMermaidText(`graph TD; a --> ${names.map((name, at) => `n${at}[${name}]`).join(' & ')}`, {
+    width: 70,
+  });
+  for (const name of names) expect(text).toContain(name);
+});
