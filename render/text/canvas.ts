@@ -141,7 +141,10 @@ export class Canvas {
       let cell = old === BLANK && pen.rounded ? ROUNDED : old & ~DOTTED;
       if (at > low) cell = (cell & ~(3 << backward)) | (weight << backward);
       if (at < high) cell = (cell & ~(3 << forward)) | (weight << forward);
-      values[index] = dotted && (old === BLANK || old & DOTTED || upright) ? cell | DOTTED : cell;
+      // Where lines cross, the upright one is what shows.
+      const isUnder = !upright && (old & (3 << Arm.up)) !== 0;
+      const isDotted = isUnder ? old & DOTTED : dotted && (old === BLANK || old & DOTTED || upright);
+      values[index] = isDotted ? cell | DOTTED : cell;
       if (old === BLANK) values[index + 1] = style;
       if (old === BLANK || isStraight(cell)) continue;
       const meeting = armCount(cell) === 2 ? pen.cornerStyle : pen.junctionStyle;

@@ -207,6 +207,14 @@ function splitLegend(text) {
 
 const nameOf = ({ text }) => text.replace(NOTE, '');
 
+/** Where all the ends look alike, the parent is the one box that is met another way than the rest. */
+function parentIn(net) {
+  if (net.some(({ head }) => head !== net[0].head)) return undefined;
+  const upright = net.filter(({ way }) => way === 'up' || way === 'down');
+  const odd = net.filter((one) => net.every((other) => other === one || other.way !== one.way));
+  return [upright, odd].find(({ length }) => length === 1)?.[0];
+}
+
 function readPicture(text, names) {
   const { drawing, legend } = splitLegend(text);
   const reader = new Reader(drawing);
@@ -223,7 +231,7 @@ function readPicture(text, names) {
     for (const terminal of net) seen.add(terminal);
     const lone = (head) =>
       net.filter((one) => one.head === head).length === 1 ? net.find((one) => one.head === head) : undefined;
-    const hub = net.length === 2 ? start : (lone(false) ?? lone(true));
+    const hub = net.length === 2 ? start : (lone(false) ?? lone(true) ?? parentIn(net));
     const ways = (hub ? [hub] : net.filter(({ head }) => !head)).flatMap((from) =>
       reader.follow(from, terminals).flatMap(({ end, cells }) => (hub || end.head ? { from, end, cells } : [])),
     );
@@ -237,14 +245,18 @@ function readPicture(text, names) {
       );
     if (!hub && !ways[0]?.cells.some(isOnEveryWay))
       throw new Error(`The lines through ${keyOf(start)} join several sources to several targets.`);
-    for (const { from, end, cells } of ways)
-      trips.push({ ends: from.head && !end.head ? [end, from] : [from, end], cells });
+    // A short branch may be all corners and tees, and has the style of the lines that it joins.
+    const style = styleOf(ways.flatMap(({ cells }) => cells));
+    for (const { from, end, cells } of ways) {
+      const own = cells.some(({ sign }) => is(UPRIGHT + LEVEL, sign)) ? styleOf(cells) : style;
+      trips.push({ ends: from.head && !end.head ? [end, from] : [from, end], cells, style: own });
+    }
   }
   const cells = trips.flatMap((trip) => trip.cells);
   for (const cell of cells) reader.used.add(keyOf(cell));
   const labels = reader.attach(cells, known);
 
-  const edges = trips.map(({ ends: [from, to], cells: passed }) => {
+  const edges = trips.map(({ ends: [from, to], cells: passed, style }) => {
     const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [keyOfGap(cell.gap)] : [])]);
     const phrases = [...new Set(keys)]
       .flatMap((key) => labels.get(key) ?? [])
@@ -256,7 +268,7 @@ function readPicture(text, names) {
       to: nameOf(to.box),
       heads,
       label: legend.get(label) ?? label,
-      style: styleOf(passed),
+      style,
     };
   });
   const within = (box) =>

@@ -18,6 +18,8 @@ const EDGES = { least: 16, most: 160 } as const;
 /** The edges that one part holds with ease. */
 const EDGES_PER_PART = 18;
 const MOST_PARTS = 9;
+/** In rows of height, for each box that is shown again. With many repeats, the thread of a process is lost. */
+const REPEAT_PRICE = 10;
 /** Each has simpler parts than the one before, and repeats more boxes. The first that will do is taken. */
 const TRIES = [
   { extraParts: 0, complexityWeight: 3 },
@@ -34,6 +36,7 @@ interface Division {
   readonly scenes: readonly Scene[];
   readonly crossings: number;
   readonly rows: number;
+  readonly cost: number;
   /** How many more boxes it shows than the graph has. */
   readonly repeats: number;
 }
@@ -56,9 +59,11 @@ function layOutEach(graph: Graph, parts: readonly Graph[], measures: Measures, w
     if (!fitted) return undefined;
     scenes.push(fitted.scene);
   }
+  const costs = scenes.map((scene) => costOf(scene));
   return {
     scenes,
-    crossings: sum(scenes.map((scene) => costOf(scene).crossings)),
+    crossings: sum(costs.map(({ crossings }) => crossings)),
+    cost: sum(costs.map(({ total }) => total)),
     rows: sum(scenes.map(({ height }) => height)),
     repeats: sum(parts.map(({ nodes }) => nodes.length)) - graph.nodes.length,
   };
@@ -87,10 +92,7 @@ function divide(
   return undefined;
 }
 
-/**
- * For a graph that fits as one picture, if that is dense. Parts must halve the crossings, grow little, and save two
- * crossings for each box that they repeat: with more repeats than that, the thread of a process is lost.
- */
+/** For a graph that fits as one picture, if that is dense. Parts must halve the crossings, and cost less in all. */
 export function divideIfDense(
   graph: Graph,
   whole: Scene,
@@ -98,12 +100,14 @@ export function divideIfDense(
   room: Room,
 ): readonly Scene[] | undefined {
   if (graph.edges.length < EDGES.least || graph.edges.length > EDGES.most) return undefined;
-  const { crossings } = costOf(whole);
+  const { crossings, total } = costOf(whole);
   if (crossings < DENSE.crossings || crossings * whole.height < DENSE.timesRows) return undefined;
-  return divide(graph, measures, room, (parts) => {
-    const saved = crossings - parts.crossings;
-    return 2 * saved >= crossings && saved >= 2 * parts.repeats && parts.rows <= 1.25 * whole.height + saved;
-  });
+  return divide(
+    graph,
+    measures,
+    room,
+    (parts) => 2 * parts.crossings <= crossings && parts.cost + REPEAT_PRICE * parts.repeats < total,
+  );
 }
 
 /** For a graph that does not fit as one picture. Parts that are dense themselves, or mostly lines, lose to an outline. */

@@ -1,10 +1,10 @@
 // Gives every end of an edge its port, on any of the four sides, and every label its place on its edge.
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isInside, type LayeredGraph, type Segment } from '../order/layered-graph.ts';
-import { haveOneLabel, kindAt } from '../rank/bundles.ts';
+import { haveOneLabel } from '../rank/bundles.ts';
 import { type Edge, ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { SideRuns } from './side-runs.ts';
-import { byEdge, isSideRun, labelEnd, type Port, type Step, type Wiring } from './wiring.ts';
+import { byEdge, isSideRun, labelEnd, type Port, portKind, type Step, type Wiring } from './wiring.ts';
 
 /** Neighbouring segments of one kind share a port, as a fork or a join. The busiest sides choose first. */
 function sharePorts({ vertices, paths }: LayeredGraph, measures: FlowMeasures): Port[] {
@@ -23,7 +23,7 @@ function sharePorts({ vertices, paths }: LayeredGraph, measures: FlowMeasures): 
       const [edge] = segment.edges;
       const isFree =
         edge && segment.edges.every((one) => (shared.get(one) ?? end) === end) && edge[end].member === vertex.member;
-      const kind = isFree && segments.length > 1 ? kindAt(edge, end) : undefined;
+      const kind = isFree && segments.length > 1 ? portKind(segment, end) : undefined;
       // Parallel edges would merge into one.
       const reached = edge?.[far].member;
       if (kind !== undefined && kind === latest?.kind && !latest.reached.has(reached)) {

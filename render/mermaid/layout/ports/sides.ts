@@ -2,13 +2,13 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin } from '../nest/hierarchy.ts';
 import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
-import { type Bundle, kindAt } from '../rank/bundles.ts';
+import type { Bundle } from '../rank/bundles.ts';
 import { ENDS, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
 import { covers } from '../rank/layering.ts';
 import { handOf } from '../rank/orient.ts';
 import type { Spine } from '../rank/spine.ts';
 import { SideRuns, type Tip } from './side-runs.ts';
-import { byEdge, isSideRun } from './wiring.ts';
+import { byEdge, isSideRun, portKind } from './wiring.ts';
 
 class Chooser {
   readonly #sides: SideRuns;
@@ -132,10 +132,8 @@ class Chooser {
       (edge.model.label.length > 0 || isWithin(segment[end].cluster, segment[far].cluster));
     if (isMinor && (segment[far].kind === 'dummy' || isSideBranch)) return true;
     // Edges that cannot share a port would otherwise each step aside in turn.
-    const kind = kindAt(edge, end);
-    const canShare =
-      kind !== undefined &&
-      forward.some(({ edges: [other] }) => other && other !== edge && kindAt(other, end) === kind);
+    const kind = portKind(segment, end);
+    const canShare = kind !== undefined && forward.some((other) => other !== segment && portKind(other, end) === kind);
     return !canShare && forward.length > 1 && forward.length <= 3 && segment !== forward[(forward.length - 1) >> 1];
   }
 }

@@ -2,7 +2,7 @@
 
 import type { EdgeEnd } from '../../graph/model.ts';
 import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
-import { type Bundle, haveOneLabel } from '../rank/bundles.ts';
+import { type Bundle, haveOneLabel, kindAt, symmetricKind } from '../rank/bundles.ts';
 import { type Edge, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
 
 /** A line within a row: from the side of a box or a frame to a dummy vertex, where it turns, or to another box. */
@@ -56,4 +56,10 @@ export interface Wiring extends LayeredGraph {
   readonly steps: ReadonlyMap<Edge, readonly Step[]>;
   /** The steps that carry a label, each with an edge that has it. */
   readonly labels: ReadonlyMap<Step, Edge>;
+}
+
+/** The same for all segments that may share a port at this end. Nothing for one that may not. */
+export function portKind({ edges: [edge], upper, lower, bundle }: Segment, end: EndName): string | undefined {
+  const joinsRows = upper.kind === 'box' && lower.kind === 'box' && !bundle;
+  return edge && (kindAt(edge, end) ?? (joinsRows ? symmetricKind(edge, end) : undefined));
 }

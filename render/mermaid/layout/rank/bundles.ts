@@ -30,6 +30,8 @@ export function kindAt(edge: Edge, end: EndName): string | undefined {
   if (isBus(edge[end].member.node)) return 'bus';
   if (isBus(edge[otherEnd(end)].member.node)) return undefined;
   const { member, child } = edge[end];
+  // An edge from the inside of a frame may have no stretch of its own for its label.
+  if (!edge[otherEnd(end)].child && edge.model.label.length > 0) return undefined;
   // A fork's bar is itself the line that its edges share.
   const kind = child && member.node?.shape !== 'fork' ? lineKind(edge.model, modelAt(edge, end)) : undefined;
   return kind && edge.upward ? `${kind} up` : kind;
@@ -44,6 +46,17 @@ function oneToManyKind(edge: Edge, end: EndName): string | undefined {
   return isTree && edge[end].member.node && !look ? `${style} ${near} ${edge.isReturn}` : undefined;
 }
 
+/**
+ * For an edge with the same head on both ends, or none. Its line does not show which end is shared, so it shares one
+ * only where the form does: in a fork or a join between neighbouring rows, and among boxes that hang.
+ */
+export function symmetricKind(edge: Edge, end: EndName): string | undefined {
+  const { source, target, style, look } = edge.model;
+  const isPlain = source.head === target.head && !source.label && !target.label && !look && style !== 'invisible';
+  const { node } = edge[end].member;
+  return isPlain && edge[otherEnd(end)].child && node && node.shape !== 'fork' ? `${style} ${source.head}` : undefined;
+}
+
 export function haveOneLabel(edges: readonly Edge[]): boolean {
   const [first] = edges;
   if (!first?.model.label.length) return false;
@@ -51,7 +64,7 @@ export function haveOneLabel(edges: readonly Edge[]): boolean {
   return edges.every(({ model }) => model.label.length > 0 && labelText(model.label) === text);
 }
 
-function groupsOf(edges: readonly Edge[]): Bundle[] {
+function groupsOf(edges: readonly Edge[], hangs: (edge: Edge, end: EndName) => boolean): Bundle[] {
   const groups: { end: EndName; edges: Edge[] }[] = [];
   for (const end of ENDS) {
     const byMember = new Map<Member, Edge[]>();
@@ -60,7 +73,8 @@ function groupsOf(edges: readonly Edge[]): Bundle[] {
       if (meeting.length < 2) continue;
       const byKind = new Map<string, Edge[]>();
       for (const edge of meeting) {
-        const kind = kindAt(edge, end) ?? oneToManyKind(edge, end);
+        const kind =
+          kindAt(edge, end) ?? oneToManyKind(edge, end) ?? (hangs(edge, end) ? symmetricKind(edge, end) : undefined);
         if (kind !== undefined && !byKind.get(kind)?.push(edge)) byKind.set(kind, [edge]);
       }
       for (const alike of byKind.values()) groups.push({ end, edges: alike });
@@ -87,7 +101,12 @@ function share(groups: Bundle[]): Bundles {
 
 /** Every edge that could share a line, before there are rows. */
 export function bundleAll(edges: readonly Edge[]): Bundles {
-  return share(groupsOf(edges.filter((edge) => !isHidden(edge))));
+  return share(
+    groupsOf(
+      edges.filter((edge) => !isHidden(edge)),
+      () => true,
+    ),
+  );
 }
 
 /** Two returns from one row take a margin each. Joined under the row, they would read as an edge between their boxes. */
@@ -103,9 +122,15 @@ function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layeri
 export function findRails(edges: readonly Edge[], layering: Layering, spine: Spine): Bundles {
   const isOnRail = (edge: Edge, end: EndName): boolean =>
     edge.isReturn || spanOf(layering, edge) > 1 || layering.hung.has(edge[otherEnd(end)].member);
-  const groups = groupsOf(edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0)).map(
-    ({ end, edges: alike }) => ({ end, edges: alike.filter((edge) => !isSecondReturn(edge, alike, end, layering)) }),
-  );
+  const hangs = (edge: Edge, end: EndName): boolean =>
+    !edge.isReturn && layering.hung.get(edge[otherEnd(end)].member) === (end === 'upper' ? 1 : -1);
+  const groups = groupsOf(
+    edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0),
+    hangs,
+  ).map(({ end, edges: alike }) => ({
+    end,
+    edges: alike.filter((edge) => !isSecondReturn(edge, alike, end, layering)),
+  }));
   return share(
     groups.map(({ end, edges: alike }) => {
       const long = alike.filter((edge) => isOnRail(edge, end));

@@ -23,7 +23,7 @@ function busyRanges({ nodes, frames, edges }: Scene, axis: Axis, { measures }: R
         const [port, next] = end === edge.source ? [from, to] : [to, from];
         if (index !== (end === edge.source ? 0 : runs.length - 1)) continue;
         const { stub, shaft } = measures.port(edge, end, axis === 'x');
-        const length = stub + (runs.length === 1 && end === edge.source ? shaft : 0);
+        const length = stub + shaft;
         ranges.push(grown(between(port, port + Math.sign(next - port) * length), 0, stroke));
       }
     }

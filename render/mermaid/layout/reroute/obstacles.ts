@@ -47,11 +47,14 @@ export function multiplicityArea(edge: GraphEdge, end: EdgeEnd, run: Run, rules:
   return areaOn(run.axis, along, { low: run.at, high: run.at + room - rules.spacing.stroke });
 }
 
-/** A label that stands in an upright line, or beside one, needs open space so that no other line seems to own it. */
+/** A label needs open space on the sides away from its line, so that no other line seems to own it. */
 export function withOpenSpace({ rect, place }: SceneLabel, { spacing }: Rules): Area {
   const { x, y } = areaOf(rect, spacing.stroke);
   const space = place === 'across' ? 0 : spacing.labelClearance - spacing.laneGap;
-  return { x: grown(x, place === 'right' ? 0 : space, place === 'left' ? 0 : space), y };
+  return {
+    x: grown(x, place === 'right' ? 0 : space, place === 'left' ? 0 : space),
+    y: grown(y, place === 'across' ? spacing.stroke : 0),
+  };
 }
 
 export function obstaclesOfEdge({ edge, points, label }: SceneEdge, rules: Rules): Obstacle[] {

@@ -17,7 +17,7 @@ import {
   type Range,
   runsOf,
 } from './geometry.ts';
-import { ENDS, type End, isCorner, pointsFrom, runsBeforeLabel } from './nets.ts';
+import { ENDS, type End, isCorner, otherEnd, pointsFrom, runsBeforeLabel } from './nets.ts';
 import { canCross, isInLine, type Obstacle } from './obstacles.ts';
 import type { Rules } from './rules.ts';
 
@@ -123,10 +123,13 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
       const { axis, at } = run;
       const pitch = rules.pitch[axis];
       const first = index === 0 ? rules.lead(host.edge, host.edge[end], axis) : pitch;
+      // Some straight line must stay the host's own, to show its style.
+      const far = host.edge[otherEnd(end)];
+      const rest = rules.lead(host.edge, far, axis) + rules.measures.port(host.edge, far, axis === 'x').shaft;
       const isTurn = index + 2 < points.length && points[index + 1]?.[axis] === run.to;
-      const last = isTurn ? 0 : rules.lead(host.edge, host.edge.target, axis);
+      const last = isTurn ? 0 : rest;
       const open = run.from < run.to ? grown(run, -first, -last) : grown(run, -last, -first);
-      const beside = grown(goal.area[axis], rules.lead(host.edge, host.edge.target, axis));
+      const beside = grown(goal.area[axis], rest);
       const aims = [portsOf(goal, across(axis), rules).middle, beside.low, beside.high, run.to];
       for (const place of open.low <= open.high ? aims : []) {
         const from = pointOn(axis, clamp(place, open), at);

@@ -86,7 +86,9 @@ class Stacker {
       const tracks = channel.tracks && (channel.tracks - 1) * spacing.trackPitch + spacing.stroke;
       const before = above ? this.#stub(above.level, level.links, 'upper', channel) : 0;
       const needed = before + tracks + (above ? this.#stub(level, level.links, 'lower', channel) : 0);
-      const gap = above ? Math.max(needed, this.#shaft(level.links, channel), this.#leastGap(above, level, depth)) : 0;
+      const gap = above
+        ? Math.max(needed, this.#shaft(level.links, channel, above), this.#leastGap(above, level, depth))
+        : 0;
       bands.push({ level, wrap, step, channel, lead: before + Math.floor((gap - needed) / 2), gap, depth, start: 0 });
     }
     return bands;
@@ -157,11 +159,12 @@ class Stacker {
   }
 
   /** The depth that the shortest edges need for their lines to show. */
-  #shaft(links: readonly Link[], { tracks }: Channel): number {
+  #shaft(links: readonly Link[], { tracks }: Channel, above: Band): number {
+    const isSpareRow = above.level.kind === 'row' && above.depth === 0;
     let depth = 0;
     for (const { upper, lower } of tracks > 0 ? [] : links) {
       const [from, to] = [this.#portSize(upper), this.#portSize(lower)];
-      if (from && to) depth = Math.max(depth, from.stub + from.shaft + to.stub);
+      if (to && (from || isSpareRow)) depth = Math.max(depth, (from?.stub ?? 0) + (from ?? to).shaft + to.stub);
     }
     return depth;
   }

@@ -31,6 +31,9 @@ const PATTERNS = {
   Strings --> a[Violins in two desks] & b[Cellos at the right] & c[Basses behind them]
   Brass --> d[Horns to the left] & e[Trumpets in the middle]
   Drums --> f[Timpani] & g[Cymbals]`,
+  'undirected-family': `flowchart TD
+  Choir --- Sopranos & Altos
+  Altos <--> a[First altos, by the organ] & b[Second altos, by the door] & c[Contraltos, at the back] & d[Countertenors] & e[Understudies] & f[Accompanists]`,
   subtrees: `flowchart TD
   Library --> a[Reference collection] & b[Periodicals] & c[Manuscripts] & d[Lending collection]
   a --> Encyclopaedias & Bibliographies
@@ -38,13 +41,10 @@ const PATTERNS = {
   c --> Correspondence & Commonplacebooks
   d --> Autobiographies & Bildungsromane`,
   crossing: `flowchart TD
-  Sow --> Thin --> Water --> Weed --> Pick
-  Water -->|gaps| Sow
-  Weed -.-> Thin
-  Sow ==> Weed
-  Thin --> Pick
-  Sow -.-> Pick
-  Pick --> Water`,
+  Sow --> Thin --> Water --> Weed --> Pick --> Store
+  Sow -.-> Weed
+  Pick -->|too small| Thin
+  Water ==> Store`,
   labels: `flowchart TD
   Weigh{Weight?} -->|light| Letter
   Weigh -->|middling| Packet

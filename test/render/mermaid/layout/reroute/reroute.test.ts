@@ -39,7 +39,16 @@ test('a staircase becomes one turn, and the rows that it took are closed', () =>
 
 test('a label moves with its line', () => {
   const line = '2,2 2,4 8,4 8,5 20,5 20,7';
-  expect(rerouted('a -->|go| b', { a: [0, 0], b: [18, 7] }, [line], { x: 4, y: 3 })).toMatchInlineSnapshot();
+  expect(rerouted('a -->|go| b', { a: [0, 0], b: [18, 7] }, [line], { x: 4, y: 3 })).toMatchInlineSnapshot(`
+    "
+    ┌───┐
+    │ a ├─ go ──────────┐
+    └───┘               │
+                        ▼
+                      ┌───┐
+                      │ b │
+                      └───┘"
+  `);
 });
 
 test('a line joins another to the same box, where that saves turns', () => {
