@@ -89,4 +89,5 @@ for (const { source } of samples) {
 }
 console.log(`Crossings in ${samples.length} flowcharts, and their ratio to ELK's\n`);
 const rows = { 'ELK layered, orthogonal': totals.elk, 'inkpane, text': totals.text, 'inkpane, SVG': totals.svg };
-for (const [name, total] of Object.entries(rows)) report(name, total, (total / totals.elk).toFixed(2));
+for (const [name, total] of Object.entries(rows))
+  report(name, total, totals.elk > 0 ? (total / totals.elk).toFixed(2) : '-');
