@@ -16,7 +16,8 @@ const ours: typeof import('../src/index.ts') = await import(LIBRARY);
 
 /** A peer takes many seconds over a few diagrams. One timing of those is enough. */
 const SLOW = 300;
-const WARM_UPS = 2;
+/** Passes over a corpus. With fewer, V8 is still optimising while the times are taken. */
+const WARM_UPS = 10;
 const ROUNDS = 5;
 
 type Render = (source: string) => unknown;
@@ -77,7 +78,7 @@ export async function slowest(samples: readonly Flowchart[]): Promise<void> {
 export async function large(): Promise<void> {
   const source = flowchart(500, 660);
   const jobs = [() => ours.renderMermaidSVG(source), () => beautiful.renderMermaidSVG(source)];
-  const [mine = 0, theirs = 0] = await alternate(jobs, ROUNDS, WARM_UPS);
+  const [mine = 0, theirs = 0] = await alternate(jobs, ROUNDS, 2);
   reportSpeedup('SVG, 500 nodes and 660 edges', mine, 'beautiful-mermaid', theirs);
 }
 
