@@ -78,4 +78,6 @@ class Printer implements Trace {
   }
 }
 
-layOut(graph, flags.svg ? new PixelMeasures(new Sheet(resolveOptions({})), graph.edges) : cells, width, new Printer());
+layOut(graph, flags.svg ? new PixelMeasures(new Sheet(resolveOptions({})), graph.edges) : cells, width, {
+  trace: new Printer(),
+});

@@ -1,5 +1,6 @@
-import { costOf, countEdgeCrossings } from './cost.ts';
+import { type Cost, costOf, countEdgeCrossings, PRICE as SCENE_PRICE } from './cost.ts';
 import type { FlowMeasures } from './flow-measures.ts';
+import type { LayeredGraph } from './order/layered-graph.ts';
 import type { Levels } from './place/levels.ts';
 import type { Placement } from './place/place.ts';
 import type { Sizes } from './place/sizes.ts';
@@ -7,14 +8,33 @@ import type { Scene } from './scene.ts';
 
 /** In rows of height, for what the scene alone does not show. */
 const PRICE = {
+  ...SCENE_PRICE,
   /** Each row that squeezing adds to a box. */
   wrappedRow: 0.5,
-  wrappedTitle: 3,
-  /** A side's only port, away from its middle. */
-  offCentrePort: 1.5,
+  /** The same, in a text whose author chose its line breaks. */
+  rewrappedRow: 1.5,
+  wrappedTitle: 5,
   /** A box that folding took out of the row of its peers, without hanging it. */
   strayBox: 3,
 } as const;
+
+/** Rerouting seldom takes away more than this share of the turns and crossings. */
+const MOST_REROUTED = 0.4;
+
+/** The height of one row, in the painter's unit. */
+const rowOf = ({ sideways, spacing, crossSpacing }: FlowMeasures): number =>
+  (sideways ? crossSpacing : spacing).trackPitch;
+
+/** What a picture of these rows will cost at the least, near enough, with so many crossings left by ordering. */
+export function leastCostOf({ rows, layering }: LayeredGraph, crossings: number, measures: FlowMeasures): number {
+  let height = 0;
+  for (const row of measures.sideways ? [] : rows)
+    height += row.reduce(
+      (most, { kind, member }) => (kind === 'box' && member ? Math.max(most, measures.box(member, 0).along) : most),
+      0,
+    );
+  return height / rowOf(measures) + PRICE.strayBox * layering.strays + MOST_REROUTED * PRICE.crossing * crossings;
+}
 
 /** A finished picture, with what is needed to compare it with another of the same graph. */
 export class Drawing {
@@ -25,7 +45,7 @@ export class Drawing {
   /** Whether it fits with every alignment kept and little squeezing, so that no other is worth trying. */
   isEasy = false;
   readonly #measures: FlowMeasures;
-  #cost: number | undefined;
+  #cost: Cost | undefined;
   #crossings: number | undefined;
 
   constructor(scene: Scene, levels: Levels, sizes: Sizes, placement: Placement, measures: FlowMeasures) {
@@ -45,8 +65,26 @@ export class Drawing {
   }
 
   get cost(): number {
-    const row = this.#measures.sideways ? this.#measures.crossSpacing.trackPitch : this.#measures.spacing.trackPitch;
-    this.#cost ??= costOf(this.scene, row).total + this.#squeezeCost(row);
+    return this.#costs().total;
+  }
+
+  /** What it may come to cost, once its lines are rerouted. */
+  get leastCost(): number {
+    const { total, turns, crossings } = this.#costs();
+    return total - MOST_REROUTED * (PRICE.turn * turns + PRICE.crossing * crossings);
+  }
+
+  /** Whether squeezing has done its texts so little harm that no other attempt is worth making. */
+  get isUnharmed(): boolean {
+    return this.#squeezeCost(rowOf(this.#measures)) < PRICE.wrappedTitle;
+  }
+
+  #costs(): Cost {
+    if (!this.#cost) {
+      const row = rowOf(this.#measures);
+      const { total, turns, crossings } = costOf(this.scene, row);
+      this.#cost = { total: total + this.#squeezeCost(row), turns, crossings };
+    }
     return this.#cost;
   }
 
@@ -69,7 +107,8 @@ export class Drawing {
       const member = kind === 'box' ? vertex?.member : undefined;
       if (member) {
         const height = (wrap: number): number => measures.box(member, wrap)[measures.sideways ? 'across' : 'along'];
-        cost += (PRICE.wrappedRow * (height(this.sizes.wraps[member.id] ?? 0) - height(0))) / row;
+        const price = (member.node?.label.length ?? 0) > 1 ? PRICE.rewrappedRow : PRICE.wrappedRow;
+        cost += (price * (height(this.sizes.wraps[member.id] ?? 0) - height(0))) / row;
       }
       const box = port && !port.segments[0]?.bundle ? this.levels.itemOf[port.vertex.id] : undefined;
       if (box && Math.abs((columns[id] ?? 0) - (columns[box.id] ?? 0)) >= measures.spacing.portPitch)

@@ -11,9 +11,25 @@ import type { Layering } from './rank/layering.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
-/** In items placed: no alternative is begun after so much, or four times that while nothing fits. It is counted, not timed. */
-const MOST_WORK = 20_000;
+/**
+ * Work is counted in items placed, and not timed, so that a picture is the same on any machine. No alternative is begun
+ * after `toImprove` for each step of thoroughness; while nothing fits, the other two set the limit.
+ */
+const WORK = { toImprove: 4000, toFit: 14_000, toFitEachMember: 30 } as const;
+/** Unless its frames are peers, a downward graph is drawn sideways only for this share of the cost or less. */
+const WORTH_TURNING = 0.9;
 const UNLIMITED = Number.POSITIVE_INFINITY;
+
+export interface Search {
+  /** In place of the painter's. */
+  readonly thoroughness?: number;
+  readonly trace?: Trace;
+}
+
+export interface Found {
+  readonly scene: Scene | undefined;
+  readonly work: number;
+}
 
 type Named = readonly [name: string, attempt: Attempt];
 
@@ -52,8 +68,10 @@ function lastResorts(width: number, { spacing }: FlowMeasures): Named[] {
 class Attempts implements Observer {
   readonly trace: Trace | undefined;
   work = 0;
+  costToBeat = UNLIMITED;
   readonly #hierarchy: Hierarchy;
   readonly #seen = new Set<string>();
+  #direction: Direction | undefined;
 
   constructor(hierarchy: Hierarchy, trace: Trace | undefined) {
     this.#hierarchy = hierarchy;
@@ -62,6 +80,7 @@ class Attempts implements Observer {
 
   draw(measures: FlowMeasures, [name, attempt]: Named): Drawing | undefined {
     this.trace?.attempt(`${measures.direction}, ${name}`);
+    this.#direction = measures.direction;
     const drawing = drawLayered(this.#hierarchy, measures, attempt, this);
     this.trace?.outcome(drawing);
     return drawing;
@@ -70,7 +89,7 @@ class Attempts implements Observer {
   isNew(layering: Layering, { wide, breaksNames, withoutRails, against }: Attempt): boolean {
     this.work += this.#hierarchy.members.length;
     const rows = this.#hierarchy.members.map((member) => `${layering.first(member)}${layering.hung.get(member) ?? ''}`);
-    const key = `${wide} ${breaksNames} ${withoutRails} ${against?.id} ${rows.join()}`;
+    const key = `${this.#direction} ${wide} ${breaksNames} ${withoutRails} ${against?.id} ${rows.join()}`;
     return !this.#seen.has(key) && this.#seen.add(key).size > 0;
   }
 
@@ -79,50 +98,59 @@ class Attempts implements Observer {
   }
 }
 
+/** A rail has to cross whatever any of its edges would, and a box beside its host cuts lines off from that side. */
+function withFewerCrossings(first: Drawing, measures: FlowMeasures, width: number, attempts: Attempts): Drawing {
+  let best = first;
+  for (const wide of [true, false]) {
+    if (best.crossings === 0 || attempts.work >= WORK.toImprove * measures.thoroughness) break;
+    const other = attempts.draw(measures, ['without rails', { width, wide, withoutRails: true }]);
+    if (other && (other.isEasy || measures.sideways) && other.crossings < best.crossings) best = other;
+  }
+  return best;
+}
+
+/** For a graph whose ranks are never folded, and that gave no picture as ranked. */
+function withOtherRanks(
+  hierarchy: Hierarchy,
+  measures: FlowMeasures,
+  width: number,
+  attempts: Attempts,
+): Drawing | undefined {
+  const lanes: Named = ['frames as lanes', { width, wide: true, lanes: true }];
+  const inLanes = width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, lanes) : undefined;
+  // Edges can contradict the nesting, or the sides that their author asked for.
+  const blocks: Named = [
+    'frames as blocks',
+    { width, wide: true, folding: { room: UNLIMITED, step: 0, hangs: false } },
+  ];
+  const needsBlocks = hierarchy.clusters.length > 1 || hierarchy.edges.some(({ model }) => model.source.side);
+  return inLanes ?? (needsBlocks ? attempts.draw(measures, blocks) : undefined);
+}
+
 function bestDrawing(
   hierarchy: Hierarchy,
-  painter: Measures,
-  direction: Direction,
+  measures: FlowMeasures,
   width: number,
-  trace: Trace | undefined,
+  attempts: Attempts,
 ): Drawing | undefined {
-  const measures = new FlowMeasures(painter, direction);
-  const attempts = new Attempts(hierarchy, trace);
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
-  if (best?.isEasy || (best && measures.sideways)) {
-    // A rail has to cross whatever any of its edges would, and a box beside its host cuts lines off from that side.
-    for (const attempt of [
-      { withoutRails: true, wide: true },
-      { withoutRails: true, wide: false },
-    ]) {
-      const other: Drawing | undefined | false =
-        best.crossings > 0 &&
-        attempts.work < MOST_WORK &&
-        attempts.draw(measures, ['without rails', { width, ...attempt }]);
-      if (other && (other.isEasy || measures.sideways) && other.crossings < best.crossings) best = other;
-    }
-    return best;
-  }
-  if (measures.sideways && width !== UNLIMITED && areFlowsInFrames(hierarchy))
-    best = attempts.draw(measures, ['frames as lanes', { width, wide: true, lanes: true }]);
-  if (measures.sideways || width === UNLIMITED) {
-    // Edges can contradict the nesting, or the sides that their author asked for.
-    const folding = { room: UNLIMITED, step: 0, hangs: false };
-    const needsBlocks = hierarchy.clusters.length > 1 || hierarchy.edges.some(({ model }) => model.source.side);
-    return (
-      best ?? (needsBlocks ? attempts.draw(measures, ['frames as blocks', { width, wide: true, folding }]) : undefined)
-    );
-  }
+  if (best && (best.isEasy || measures.sideways)) return withFewerCrossings(best, measures, width, attempts);
+  if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
   const peers = peerFrames(hierarchy);
-  if (peers) {
-    const named: Named = ['frames side by side', { width, wide: true, against: peers.against }];
-    best = better(best, new Attempts(hierarchy, trace).draw(new FlowMeasures(painter, 'LR'), named));
-  }
+  const mayTurn = measures.direction !== 'BT' && hierarchy.clusters.some(({ framed }) => framed);
+  const across: Named = ['frames side by side', { width, wide: true, against: peers?.against }];
+  const sideways = mayTurn
+    ? attempts.draw(new FlowMeasures(measures.painter, 'LR', measures.thoroughness), across)
+    : undefined;
+  const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
   for (const named of alternatives(width, measures)) {
-    if (attempts.work < MOST_WORK * (best ? 1 : 4)) best = better(best, attempts.draw(measures, named));
+    if (attempts.work >= (best ? WORK.toImprove * measures.thoroughness : toFit)) break;
+    attempts.costToBeat = best?.cost ?? UNLIMITED;
+    best = better(best, attempts.draw(measures, named));
   }
+  if (sideways && sideways.cost < (best?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING)) return sideways;
   // A graph that has used the work up gets only the surest of them.
-  const resorts = lastResorts(width, measures).slice(attempts.work < 4 * MOST_WORK ? 0 : -1);
+  const resorts = lastResorts(width, measures).slice(attempts.work < toFit ? 0 : -1);
   for (const named of resorts) best ??= attempts.draw(measures, named);
   return best;
 }
@@ -132,9 +160,10 @@ export function fitToWidth(
   painter: Measures,
   direction: Direction,
   width: number,
-  trace: Trace | undefined,
-): Scene | undefined {
-  const best = bestDrawing(hierarchy, painter, direction, width, trace);
+  { thoroughness, trace }: Search,
+): Found {
+  const attempts = new Attempts(hierarchy, trace);
+  const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
-  return best?.scene;
+  return { scene: best?.scene, work: attempts.work };
 }

@@ -34,14 +34,14 @@ export class FlowMeasures {
   readonly thoroughness: number;
   readonly painter: Measures;
 
-  constructor(measures: Measures, direction: Direction) {
+  constructor(measures: Measures, direction: Direction, thoroughness = measures.thoroughness) {
     this.painter = measures;
     this.direction = direction;
     this.sideways = isSideways(direction);
     this.flipped = direction === 'BT' || direction === 'RL';
     this.spacing = measures.spacing(this.sideways);
     this.crossSpacing = measures.spacing(!this.sideways);
-    this.thoroughness = measures.thoroughness;
+    this.thoroughness = thoroughness;
   }
 
   squeeze(step: number): Squeeze {

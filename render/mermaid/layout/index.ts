@@ -1,7 +1,7 @@
 // Lays a graph out. A sideways one that is too wide is turned downward, and a group that flows another way than its
 // surroundings is laid out first, by itself.
 import type { Direction, Graph } from '../graph/model.ts';
-import { fitToWidth } from './fit.ts';
+import { fitToWidth, type Search } from './fit.ts';
 import { isSideways, uprightOf } from './flow-measures.ts';
 import type { Measures } from './measures.ts';
 import { concentrate } from './nest/buses.ts';
@@ -9,7 +9,6 @@ import { nest } from './nest/hierarchy.ts';
 import { type Island, splitIslands } from './nest/islands.ts';
 import { chainLoneNodes } from './nest/lone-nodes.ts';
 import type { Scene } from './scene.ts';
-import type { Trace } from './trace.ts';
 
 export interface Fitted {
   readonly scene: Scene;
@@ -21,12 +20,13 @@ export interface Fitted {
 const DEEPEST_ISLAND = 3;
 
 class Fitter {
+  work = 0;
   readonly #measures: Measures;
-  readonly #trace: Trace | undefined;
+  readonly #search: Search;
   readonly #islands = new Map<string, Fitted | undefined>();
 
-  constructor(measures: Measures, trace: Trace | undefined) {
-    this.#trace = trace;
+  constructor(measures: Measures, search: Search) {
+    this.#search = search;
     this.#measures = measures;
   }
 
@@ -77,7 +77,8 @@ class Fitter {
 
   #draw(graph: Graph, insets: ReadonlyMap<string, Scene>, flow: Direction, width: number): Scene | undefined {
     const concentrated = concentrate(graph);
-    const scene = fitToWidth(nest(concentrated.graph, insets), this.#measures, flow, width, this.#trace);
+    const { scene, work } = fitToWidth(nest(concentrated.graph, insets), this.#measures, flow, width, this.#search);
+    this.work += work;
     return scene && concentrated.restore(scene);
   }
 }
@@ -87,7 +88,9 @@ export function layOut(
   graph: Graph,
   measures: Measures,
   width = Number.POSITIVE_INFINITY,
-  trace?: Trace,
-): Fitted | undefined {
-  return new Fitter(measures, trace).fit(graph, width, 0);
+  search: Search = {},
+): (Fitted & { readonly work: number }) | undefined {
+  const fitter = new Fitter(measures, search);
+  const fitted = fitter.fit(graph, width, 0);
+  return fitted && { ...fitted, work: fitter.work };
 }

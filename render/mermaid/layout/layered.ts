@@ -1,9 +1,8 @@
 // The layered layout, after Sugiyama, Tagawa and Toda. It works as if every graph flowed downward.
 import { LIMITS } from '../../diagnostics/limits.ts';
-import { better, Drawing } from './drawing.ts';
+import { better, Drawing, leastCostOf } from './drawing.ts';
 import type { FlowMeasures } from './flow-measures.ts';
 import { type Folding, fold } from './fold/fold.ts';
-import { isBus } from './nest/buses.ts';
 import type { Hierarchy, Member } from './nest/hierarchy.ts';
 import { order } from './order/order.ts';
 import { countDummies, subdivide } from './order/subdivide.ts';
@@ -45,6 +44,8 @@ export interface Attempt {
 
 export interface Observer {
   readonly trace: Trace | undefined;
+  /** That of the best drawing so far. An attempt that cannot cost less is given up. */
+  readonly costToBeat: number;
   /** Says whether these rows are worth going on with. */
   isNew(layering: Layering, attempt: Attempt): boolean;
   /** Counts items that were placed. */
@@ -83,7 +84,10 @@ export function drawLayered(
   const graph = phase('subdivide', subdivide(hierarchy, edges, layering, rails, spine));
   const slack = slackOfRows(graph, measures, room, breaksNames);
   if (!slack) return undefined;
-  observer.spend(phase('order', order(graph, spine, measures.thoroughness)).work);
+  const { crossings, work } = phase('order', order(graph, spine, folding ? 1 : measures.thoroughness));
+  observer.spend(work);
+  if (Number.isFinite(observer.costToBeat) && leastCostOf(graph, crossings, measures) >= observer.costToBeat)
+    return undefined;
   const sides = phase('sides', assignSides(graph, spine, measures, wide ? slack : slack.map(() => 0)));
   if (!sides) return undefined;
 
@@ -104,20 +108,9 @@ export function drawLayered(
       : squeezeAcross(levels, measures, room, breaksNames, draw);
   };
   const first = finish();
+  if (!first || (Number.isFinite(observer.costToBeat) && first.leastCost >= observer.costToBeat)) return first;
   // Only placement shows which lines have two turns where a side port would give them one.
-  const shortcuts = first ? phase('shortcuts', findShortcuts(first, measures)) : [];
-  const placed = shortcuts.length > 0 && sides.take(shortcuts) ? better(first, finish()) : first;
-  const movable = edges.filter(({ upper, lower }) => !isBus(upper.member.node) && !isBus(lower.member.node));
-  return placed?.with(
-    phase(
-      'reroute',
-      reroute(
-        placed.scene,
-        movable.map(({ model }) => model),
-        measures.painter,
-        measures.direction,
-        width,
-      ),
-    ),
-  );
+  const shortcuts = phase('shortcuts', findShortcuts(first, measures));
+  const placed = (shortcuts.length > 0 && sides.take(shortcuts) && better(first, finish())) || first;
+  return placed.with(phase('reroute', reroute(placed.scene, hierarchy.edges, measures, width)));
 }

@@ -56,7 +56,7 @@ export function squeezeAcross(
   const sizes = new Sizes(levels, measures);
   const { lastBeforeFolding: last } = measures.spacing;
   const easy = aligned(sizes, EASY_SHARES, room, last, draw);
-  if (easy) easy.isEasy = true;
+  if (easy) easy.isEasy = room === UNLIMITED || easy.isUnharmed;
   if (easy || room === UNLIMITED) return easy;
   // What does not fit with its lines bent will not fit with them straight.
   const bent = cramped(levels, measures, room, UNLIMITED, draw);

@@ -8,16 +8,17 @@ export type Visit = <Item>(items: Item[], preferred: (items: Item[]) => Item[]) 
 
 /**
  * The segments below a vertex as a person would draw them: boxes in source order, but the main one first of two and in
- * the middle of more; and the edges that pass them last, along the margin.
+ * the middle of more; and the edges that pass them last, along the margin. Where some skip forward, returns take the
+ * other margin.
  */
-function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: Spine): Segment[] {
+function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: Spine, hasSkips: boolean): Segment[] {
   const isMain = ({ edges: [edge] }: Segment): boolean => edge !== undefined && spine(edge, 'upper') === 'main';
   const group = (segment: Segment): number => {
     const { lower, edges } = segment;
     const hand = lower.member && layering.hung.get(lower.member);
     if (hand) return hand;
     if (edges.some((edge) => layering.hung.has(edge.lower.member) && !edge.isReturn)) return 0;
-    return edges[0]?.isReturn ? 4 : lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
+    return edges[0]?.isReturn ? (hasSkips ? -2 : 4) : lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
   };
   // Of two that pass, the longer goes outside.
   const length = ({ edges: [edge] }: Segment): number => (edge ? layering.first(edge.lower.member) : 0);
@@ -37,6 +38,9 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
 export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit): (vertex: Vertex) => number {
   const keys: number[] = [];
   const clusterKeys = new Map<Member, number>();
+  const hasSkips = graph.paths.some(
+    ({ edge, segments }) => segments.length > 1 && !edge.isReturn && spine(edge, 'upper') !== 'main',
+  );
   let count = 0;
   const roots = graph.vertices.filter((vertex) => !isWall(vertex) && vertex.upper.length === 0);
   const inSourceOrder = (all: Vertex[]): Vertex[] =>
@@ -49,7 +53,8 @@ export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit):
       for (let at: Member | undefined = vertex.cluster; at && !clusterKeys.has(at); at = at.parent)
         clusterKeys.set(at, count - 1);
       const { lower } = vertex;
-      const next = lower.length < 2 ? lower : visit(lower.slice(), (all) => preferredOrder(all, graph, spine));
+      const next =
+        lower.length < 2 ? lower : visit(lower.slice(), (all) => preferredOrder(all, graph, spine, hasSkips));
       for (let at = next.length - 1; at >= 0; at--) stack.push(next[at]?.lower ?? vertex);
     }
     // A source that hangs stands before the rail that the first of its family began.

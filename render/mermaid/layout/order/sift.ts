@@ -20,6 +20,7 @@ const SHARED_SIDE = 0.5;
 /** Less than anything else, so that a block moves only for a gain. */
 const MOVE = 0.01;
 const NEVER = Number.POSITIVE_INFINITY;
+const NO_SEGMENTS: readonly Segment[] = [];
 
 /** Every vertex that may move is in one block. */
 export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Vertex[][] {
@@ -48,9 +49,15 @@ export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Ver
 
 export class Sifter {
   readonly #graph: LayeredGraph;
+  /** Room for a number at each gap of a row, used again for every vertex. */
+  readonly #best: number[];
+  readonly #balance: number[];
 
   constructor(graph: LayeredGraph) {
     this.#graph = graph;
+    const gaps = graph.rows.reduce((most, { length }) => Math.max(most, length + 1), 0);
+    this.#best = new Array<number>(gaps).fill(NEVER);
+    this.#balance = new Array<number>(gaps).fill(0);
   }
 
   /** Finds the best gap for each vertex by dynamic programming, from the top down. Says whether any moved. */
@@ -113,7 +120,7 @@ export class Sifter {
     // Only differences between gaps matter, so it is enough to follow the change as the vertex passes each other one.
     let cost = 0;
     for (const other of this.#graph.rows[own.row] ?? []) {
-      for (const theirs of other === own ? [] : other[fixed]) {
+      for (const theirs of other === own ? NO_SEGMENTS : other[fixed]) {
         if (theirs[fixed] !== moving)
           cost += Math.sign(theirs[fixed].position - anchor.position) * weight * weightOf(theirs);
       }
@@ -155,31 +162,37 @@ export class Sifter {
   /** Adds to each gap's cost the cheapest way to it from the row above, and gives the gaps that those ways come from. */
   #addBestAbove(costs: number[], totals: readonly number[], above: Vertex, vertex: Vertex): number[] {
     const weight = weightOf(above.lower.find(({ lower }) => lower === vertex) ?? { edges: [] });
-    const best = costs.map(() => NEVER);
-    const choices = costs.map(() => 0);
-    /** By position in the lower row: the weight of the segments that come from the left of the gap, and from its right. */
-    const fromLeft = costs.map(() => 0);
-    const fromRight = costs.map(() => 0);
+    const { length } = costs;
+    const choices = new Array<number>(length).fill(0);
+    const best = this.#best.fill(NEVER, 0, length);
+    /** By position in the lower row: the weight of its segments that come from the right of the gap, less the rest. */
+    const balance = this.#balance.fill(0, 0, length);
     const upperRow = this.#graph.rows[above.row] ?? [];
-    const shift = (one: Vertex | undefined, into: number[], sign: number): void => {
-      for (const segment of one && one !== above ? one.lower : []) {
+    const count = (one: Vertex | undefined, times: number): number => {
+      let all = 0;
+      for (const segment of one && one !== above ? one.lower : NO_SEGMENTS) {
+        if (segment.lower === vertex) continue;
         const { position } = segment.lower;
-        if (segment.lower !== vertex) into[position] = (into[position] ?? 0) + sign * weightOf(segment);
+        balance[position] = (balance[position] ?? 0) + times * weightOf(segment);
+        all += weightOf(segment);
       }
+      return all;
     };
-    for (const one of upperRow) shift(one, fromRight, 1);
-    for (const [from, total] of totals.entries()) {
-      shift(upperRow[from - 1], fromRight, -1);
-      shift(upperRow[from - 1], fromLeft, 1);
-      if (total === NEVER) continue;
-      let crossed = fromLeft.reduce((all, one) => all + one, 0);
-      for (let gap = 0; gap < costs.length; gap++) {
+    for (const one of upperRow) count(one, 1);
+    let fromLeft = 0;
+    for (let from = 0; from < totals.length; from++) {
+      if (from > 0) fromLeft += count(upperRow[from - 1], -2);
+      const total = totals[from] ?? NEVER;
+      for (let gap = 0, crossed = fromLeft; total !== NEVER && gap < length; gap++) {
         const cost = total + crossed * weight;
-        if (cost < (best[gap] ?? 0)) [best[gap], choices[gap]] = [cost, from];
-        crossed += (fromRight[gap] ?? 0) - (fromLeft[gap] ?? 0);
+        if (cost < (best[gap] ?? 0)) {
+          best[gap] = cost;
+          choices[gap] = from;
+        }
+        crossed += balance[gap] ?? 0;
       }
     }
-    for (const [gap, cost] of best.entries()) costs[gap] = (costs[gap] ?? 0) + cost;
+    for (let gap = 0; gap < length; gap++) costs[gap] = (costs[gap] ?? 0) + (best[gap] ?? 0);
     return choices;
   }
 }

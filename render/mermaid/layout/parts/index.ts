@@ -32,14 +32,8 @@ export interface Room {
   readonly budget: WorkBudget;
 }
 
-interface Division {
-  readonly scenes: readonly Scene[];
-  readonly crossings: number;
-  readonly rows: number;
-  readonly cost: number;
-  /** How many more boxes it shows than the graph has. */
-  readonly repeats: number;
-}
+/** Says whether parts with these totals are good enough. Greater totals are never better. */
+type Test = (division: { readonly crossings: number; readonly rows: number; readonly cost: number }) => boolean;
 
 /** The parts follow the source, by their middle edges. */
 function partitionEdges(graph: Graph, hypergraph: Hypergraph, count: number, complexityWeight: number): GraphEdge[][] {
@@ -52,29 +46,30 @@ function partitionEdges(graph: Graph, hypergraph: Hypergraph, count: number, com
   return parts;
 }
 
-function layOutEach(graph: Graph, parts: readonly Graph[], measures: Measures, width: number): Division | undefined {
+/** Gives up as soon as the parts so far will not do. */
+function layOutEach(
+  graph: Graph,
+  parts: readonly Graph[],
+  measures: Measures,
+  width: number,
+  willDo: Test,
+): Scene[] | undefined {
   const scenes: Scene[] = [];
+  const repeats = sum(parts.map(({ nodes }) => nodes.length)) - graph.nodes.length;
+  const division = { crossings: 0, rows: 0, cost: REPEAT_PRICE * repeats };
   for (const part of parts) {
-    const fitted = layOut(part, measures, width);
-    if (!fitted) return undefined;
-    scenes.push(fitted.scene);
+    const scene = willDo(division) ? layOut(part, measures, width, { thoroughness: 1 })?.scene : undefined;
+    if (!scene) return undefined;
+    const { crossings, total } = costOf(scene);
+    scenes.push(scene);
+    division.crossings += crossings;
+    division.rows += scene.height;
+    division.cost += total;
   }
-  const costs = scenes.map((scene) => costOf(scene));
-  return {
-    scenes,
-    crossings: sum(costs.map(({ crossings }) => crossings)),
-    cost: sum(costs.map(({ total }) => total)),
-    rows: sum(scenes.map(({ height }) => height)),
-    repeats: sum(parts.map(({ nodes }) => nodes.length)) - graph.nodes.length,
-  };
+  return willDo(division) ? scenes : undefined;
 }
 
-function divide(
-  graph: Graph,
-  measures: Measures,
-  { width, budget }: Room,
-  willDo: (division: Division) => boolean,
-): readonly Scene[] | undefined {
+function divide(graph: Graph, measures: Measures, { width, budget }: Room, willDo: Test): readonly Scene[] | undefined {
   const { length: edges } = graph.edges;
   if (edges < EDGES.least || edges > EDGES.most) return undefined;
   const upright: Graph = { ...graph, direction: uprightOf(graph.direction) };
@@ -86,8 +81,8 @@ function divide(
       upright,
       partitionEdges(graph, hypergraph, Math.min(asked + extraParts, MOST_PARTS), complexityWeight),
     );
-    const division = parts && parts.length > 1 && layOutEach(graph, parts, measures, width);
-    if (division && willDo(division)) return division.scenes;
+    const scenes = parts && parts.length > 1 && layOutEach(graph, parts, measures, width, willDo);
+    if (scenes) return scenes;
   }
   return undefined;
 }
@@ -102,12 +97,7 @@ export function divideIfDense(
   if (graph.edges.length < EDGES.least || graph.edges.length > EDGES.most) return undefined;
   const { crossings, total } = costOf(whole);
   if (crossings < DENSE.crossings || crossings * whole.height < DENSE.timesRows) return undefined;
-  return divide(
-    graph,
-    measures,
-    room,
-    (parts) => 2 * parts.crossings <= crossings && parts.cost + REPEAT_PRICE * parts.repeats < total,
-  );
+  return divide(graph, measures, room, (parts) => 2 * parts.crossings <= crossings && parts.cost < total);
 }
 
 /** For a graph that does not fit as one picture. Parts that are dense themselves, or mostly lines, lose to an outline. */

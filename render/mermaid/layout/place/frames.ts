@@ -5,6 +5,8 @@ import type { Item, Levels } from './levels.ts';
 import type { Separation } from './separate.ts';
 import type { Sizes } from './sizes.ts';
 
+type Wall = 'left' | 'right';
+
 interface Cluster {
   readonly member: Member | undefined;
   readonly left: number;
@@ -14,8 +16,8 @@ interface Cluster {
   /** Those of them that stand next to each other in a row. */
   readonly neighbours: [Item, Item][];
   readonly children: Cluster[];
-  /** Whether a sibling shares one of its rows. */
-  hasPeer: boolean;
+  /** How many of its siblings stand before it, and after it, in the row that has most. */
+  readonly peers: Record<Wall, number>;
 }
 
 function clustersOf({ levels }: Levels, { left, right }: Separation): Cluster {
@@ -26,12 +28,13 @@ function clustersOf({ levels }: Levels, { left, right }: Separation): Cluster {
     contents: new Set(),
     neighbours: [],
     children: [],
-    hasPeer: false,
+    peers: { left: 0, right: 0 },
   });
   const root = newCluster(undefined, left);
   const byWall = new Map<Item, Cluster>();
   for (const { items } of levels.filter(({ kind }) => kind === 'row')) {
     const open = [root];
+    const siblings = new Map<Cluster, Item[]>();
     let before: Item | undefined;
     for (const item of items) {
       if (item.kind === 'right') {
@@ -48,15 +51,26 @@ function clustersOf({ levels }: Levels, { left, right }: Separation): Cluster {
         byWall.set(item, cluster);
         open.push(cluster);
       }
-      if (before && before.kind !== 'left' && item.kind !== 'right') {
-        holder.neighbours.push([before, item]);
-        for (const one of [byWall.get(before), byWall.get(item)]) if (one) one.hasPeer = true;
-      }
+      if (before && before.kind !== 'left' && item.kind !== 'right') holder.neighbours.push([before, item]);
+      if (item.kind !== 'right' && !siblings.get(holder)?.push(item)) siblings.set(holder, [item]);
       before = item;
+    }
+    for (const inRow of siblings.values()) {
+      for (const [at, item] of inRow.entries()) {
+        const peers = byWall.get(item)?.peers;
+        if (peers) [peers.left, peers.right] = [Math.max(peers.left, at), Math.max(peers.right, inRow.length - 1 - at)];
+      }
     }
   }
   return root;
 }
+
+/** The eye does not see a cluster that has no frame and its rows to itself, but only the frames in it. */
+const isSeeThrough = ({ member, peers }: Cluster): boolean => !member?.framed && peers.left + peers.right === 0;
+
+/** The children of a cluster. Those that are seen through come after their own. */
+const innerClusters = ({ children }: Cluster): Cluster[] =>
+  children.flatMap((child) => (isSeeThrough(child) ? [...innerClusters(child), child] : child));
 
 class Framer {
   readonly #separation: Separation;
@@ -78,28 +92,37 @@ class Framer {
   /** Settles the clusters in this one, and draws its own contents together. */
   gather(cluster: Cluster): void {
     const { system } = this.#separation;
-    const isFrame = ({ member }: Cluster): boolean => member?.framed === true;
-    const stacked = cluster.children.filter((child) => isFrame(child) && !child.hasPeer);
-    for (const child of cluster.children) this.gather(child);
-    for (const child of cluster.children) if (!stacked.includes(child)) this.close([child]);
-    this.#alignSides(stacked, 'left');
-    this.#alignSides(stacked, 'right');
-    let open = stacked;
+    const inner = innerClusters(cluster);
+    const frames = inner.filter(({ member }) => member?.framed);
+    for (const child of inner) if (!isSeeThrough(child)) this.gather(child);
+    for (const child of inner) if (!isSeeThrough(child) && !frames.includes(child)) this.close([child]);
+    this.#alignWalls(frames, 'left');
+    this.#alignWalls(frames, 'right');
+    let open = frames;
     for (let [first] = open; first; [first] = open) {
       const { left, right } = first;
       const alike = open.filter((one) => system.areTied(one.left, left) && system.areTied(one.right, right));
       this.close(alike);
       open = open.filter((one) => !alike.includes(one));
     }
-    for (const [a, b] of cluster.neighbours) system.attract(a.id, b.id, 0);
+    for (const one of [...inner.filter(isSeeThrough), cluster]) {
+      for (const [a, b] of one.neighbours) system.attract(a.id, b.id, 0);
+      if (one !== cluster) this.close([one]);
+    }
   }
 
-  /** Lines up one wall of each frame with that of the first frame above it that it can. A passing line may rule some out. */
-  #alignSides(frames: readonly Cluster[], side: 'left' | 'right'): void {
+  /**
+   * Lines one wall of each frame up with that of a frame above it, which has as many siblings on that side. A passing
+   * line may rule that out.
+   */
+  #alignWalls(frames: readonly Cluster[], wall: Wall): void {
     const { system } = this.#separation;
-    const leaders: number[] = [];
-    for (const frame of frames)
-      if (!leaders.some((wall) => system.align(wall, frame[side], 0))) leaders.push(frame[side]);
+    const leaders: Cluster[] = [];
+    for (const frame of frames) {
+      const follows = (leader: Cluster): boolean =>
+        leader.peers[wall] === frame.peers[wall] && system.align(leader[wall], frame[wall], 0);
+      if (!leaders.some(follows)) leaders.push(frame);
+    }
   }
 
   /** For clusters that have their walls in common. */

@@ -79,7 +79,7 @@ export class Gaps {
     const { gap } = this.#measures.squeeze(step);
     if (a.kind === 'left' || b.kind === 'right') return this.#insideWall(a, b, step);
     const [textAfter, textBefore] = [this.#hasText(a, 1), this.#hasText(b, -1)];
-    if (textAfter && textBefore) return Math.max(gap, laneGap + stroke);
+    if (textAfter && textBefore) return Math.max(gap, labelClearance - stroke, laneGap + stroke);
     if (textAfter || textBefore)
       return a.kind === 'right' || b.kind === 'left' ? Math.max(gap, laneGap) : labelClearance;
     if (sideways && a.kind === 'line' && b.kind === 'line' && areTwins(a, b)) return crossSpacing.sidePitch - stroke;

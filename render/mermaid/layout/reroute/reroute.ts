@@ -1,10 +1,11 @@
 // Rip-up and reroute. Ports are chosen, and lines laid from row to row, before the boxes have their places. Now that
 // they have them, each line that turns or crosses another is taken out, and put back by a simpler way if there is one.
 import type { Point } from '../../../text/canvas.ts';
-import type { Direction, GraphEdge } from '../../graph/model.ts';
+import type { GraphEdge } from '../../graph/model.ts';
 import { PRICE } from '../cost.ts';
-import { isSideways } from '../flow-measures.ts';
-import type { Measures } from '../measures.ts';
+import type { FlowMeasures } from '../flow-measures.ts';
+import { isBus } from '../nest/buses.ts';
+import type { NestedEdge } from '../nest/hierarchy.ts';
 import { type Scene, type SceneEdge, turningPoints } from '../scene.ts';
 import { boundsOf, compact } from './compact.ts';
 import {
@@ -124,6 +125,7 @@ class Router {
     const { edge, points } = placed;
     const [source, target] = [this.#terminal(edge, 'source').area, this.#terminal(edge, 'target').area];
     if (points.length < 3 || edge.style === 'invisible' || covers(source, target)) return undefined;
+    if (ENDS.some((end) => isBus(this.#terminal(edge, end).box?.node))) return undefined;
     const nets = ENDS.map((end) => siblingsOf(placed, end, this.edges));
     const [atSource = [], atTarget = []] = nets;
     const siblings = atSource.length > 0 ? atSource : atTarget;
@@ -207,7 +209,9 @@ class Router {
   #branches(placed: SceneEdge, end: End): Probe[] {
     const { edge } = placed;
     if (edge[end].side !== undefined || this.#terminal(edge, end).box?.node.shape === 'fork') return [];
-    const hosts = hostsOf(placed, end, this.edges, this.#goesBack);
+    const isOfBus = (host: SceneEdge): boolean => isBus(this.#terminal(host.edge, otherEnd(end)).box?.node);
+    const hosts = hostsOf(placed, end, this.edges, this.#goesBack).filter((host) => !isOfBus(host));
+    if (hosts.length === 0) return [];
     const [first, last] = [placed.points[0] as Point, placed.points.at(-1) as Point];
     const isOnTheWay = ({ from }: Probe): boolean =>
       this.#frames.every((frame) => [first, last].some((port) => surrounds(frame, port) === surrounds(frame, from)));
@@ -300,19 +304,18 @@ class Router {
   }
 }
 
-/** `movable` are the edges that flow in `direction`: those of a finished inset stay as they are. */
+/** Only `movable` are moved, so the edges of an inset stay as they are. So do the halves of a bus. */
 export function reroute(
   scene: Scene,
-  movable: readonly GraphEdge[],
-  measures: Measures,
-  direction: Direction,
+  movable: readonly Pick<NestedEdge, 'model'>[],
+  { painter, sideways, flipped }: FlowMeasures,
   width: number,
 ): Scene {
   if (scene.edges.length > MOST_EDGES || scene.edges.every(({ points }) => points.length < 3)) return scene;
-  const rules = new Rules(measures);
-  const axis: Axis = isSideways(direction) ? 'x' : 'y';
-  const router = new Router(scene, rules, { axis, sign: direction === 'BT' || direction === 'RL' ? -1 : 1 }, width);
-  const own = new Set(movable);
+  const rules = new Rules(painter);
+  const axis: Axis = sideways ? 'x' : 'y';
+  const router = new Router(scene, rules, { axis, sign: flipped ? -1 : 1 }, width);
+  const own = new Set(movable.map(({ model }) => model));
   const pass = (): boolean =>
     scene.edges.filter(({ edge }, index) => own.has(edge) && router.improve(index)).length > 0;
   if (!pass()) return scene;

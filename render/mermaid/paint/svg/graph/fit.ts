@@ -12,6 +12,9 @@ const EXCESSES = [1, 1.15, 1.4, 2, 3];
 /** Each of these makes a picture taller, which is worth it only for this share of the width or less. */
 const WORTHWHILE = { wrapping: 0.93, bands: 0.8 };
 
+/** A graph that took more work has hundreds of lines side by side. They fit no page, and each try would take a second. */
+const MOST_WORK_TO_REFIT = 40_000;
+
 function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natural: number): Fitted | undefined {
   for (const excess of EXCESSES) {
     const fitted = room * excess < natural ? layOut(graph, measures, Math.floor(room * excess)) : undefined;
@@ -37,7 +40,7 @@ function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, she
 export function fitGraph(graph: Graph, measures: PixelMeasures, sheet: Sheet): Fitted {
   const natural = layOut(graph, measures);
   if (!natural) throw new RenderError('limit-exceeded', limitMessage('tangle'));
-  if (natural.scene.width <= sheet.aim) return natural;
+  if (natural.scene.width <= sheet.aim || natural.work > MOST_WORK_TO_REFIT) return natural;
   if (sheet.confined) return narrowestFit(graph, measures, sheet.room, natural.scene.width) ?? natural;
   return { scene: fitUsualPage(graph, natural.scene, measures, sheet), turned: false };
 }

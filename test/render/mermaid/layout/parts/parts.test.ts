@@ -31,8 +31,8 @@ const PUPIL_TABLES = `lesson mark essay locker meal trip club medal loan fee rep
 const SCHOOL = [
   'erDiagram',
   'pupil {\nint roll PK\n}',
-  ...PUPIL_TABLES.map((table) => `pupil }o--o{ ${table} : "has ${table}"`),
-  ...PUPIL_TABLES.slice(0, 8).map((table) => `teacher }o--o{ ${table} : "sets ${table}"`),
+  ...PUPIL_TABLES.map((table) => `pupil }|--o{ ${table} : "has ${table}"`),
+  ...PUPIL_TABLES.slice(0, 8).map((table) => `teacher }|--o{ ${table} : "sets ${table}"`),
 ].join('\n');
 
 const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
@@ -67,7 +67,7 @@ test('a graph too wide for one picture is drawn in parts, with its attributes on
   expect(drawn.form).toBe('drawing');
   expect(codesOf(drawn)).toContain('diagram-divided');
   expect(widthOf(drawn.text)).toBeLessThanOrEqual(60);
-  expect(countOf(drawn.text, '0..*')).toBe(52);
+  expect(countOf(drawn.text, '0..*')).toBe(26);
   expect(countOf(drawn.text, 'int roll PK')).toBe(1);
   expect(countOf(drawn.text, ' pupil ')).toBeGreaterThan(1);
   expect(renderMermaidText(SCHOOL, { width: 20 }).form).toBe('outline');

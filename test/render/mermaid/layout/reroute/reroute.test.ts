@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FlowMeasures } from '../../../../../render/mermaid/layout/flow-measures.ts';
 import { reroute } from '../../../../../render/mermaid/layout/reroute/reroute.ts';
 import { paintScene } from '../../../../../render/mermaid/paint/text/graph.ts';
 import { CellMeasures } from '../../../../../render/mermaid/paint/text/measures.ts';
@@ -20,7 +21,12 @@ function rerouted(source, corners, lines, labelAt) {
     label: edge.label.length > 0 ? { wrap: 0, place: 'right', rect: { ...labelAt, width: 2, height: 1 } } : undefined,
   }));
   const scene = { width: 40, height: 20, nodes, frames: [], edges };
-  const result = reroute(scene, graph.edges, measures, 'TD', 80);
+  const result = reroute(
+    scene,
+    graph.edges.map((model) => ({ model })),
+    new FlowMeasures(measures, 'TD'),
+    80,
+  );
   return result === scene ? 'unchanged' : `\n${paintScene(result, measures, false).map(textOf).join('\n')}`;
 }
 
