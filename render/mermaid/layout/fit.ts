@@ -23,6 +23,8 @@ const UNLIMITED = Number.POSITIVE_INFINITY;
 export interface Search {
   /** In place of the painter's. */
   readonly thoroughness?: number;
+  /** Whether the graph must flow as its source says, even if it then does not fit. */
+  readonly keepsDirection?: boolean;
   readonly trace?: Trace;
 }
 
@@ -67,13 +69,15 @@ function lastResorts(width: number, { spacing }: FlowMeasures): Named[] {
 
 class Attempts implements Observer {
   readonly trace: Trace | undefined;
+  readonly keepsDirection: boolean;
   work = 0;
   costToBeat = UNLIMITED;
   readonly #hierarchy: Hierarchy;
   readonly #seen = new Set<string>();
   #direction: Direction | undefined;
 
-  constructor(hierarchy: Hierarchy, trace: Trace | undefined) {
+  constructor(hierarchy: Hierarchy, { trace, keepsDirection = false }: Search) {
+    this.keepsDirection = keepsDirection;
     this.#hierarchy = hierarchy;
     this.trace = trace;
   }
@@ -137,7 +141,8 @@ function bestDrawing(
   if (best && (best.isEasy || measures.sideways)) return withFewerCrossings(best, measures, width, attempts);
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
   const peers = peerFrames(hierarchy);
-  const mayTurn = measures.direction !== 'BT' && hierarchy.clusters.some(({ framed }) => framed);
+  const mayTurn =
+    !attempts.keepsDirection && measures.direction !== 'BT' && hierarchy.clusters.some(({ framed }) => framed);
   const across: Named = ['frames side by side', { width, wide: true, against: peers?.against }];
   const sideways = mayTurn
     ? attempts.draw(new FlowMeasures(measures.painter, 'LR', measures.thoroughness), across)
@@ -160,9 +165,10 @@ export function fitToWidth(
   painter: Measures,
   direction: Direction,
   width: number,
-  { thoroughness, trace }: Search,
+  search: Search,
 ): Found {
-  const attempts = new Attempts(hierarchy, trace);
+  const { thoroughness, trace } = search;
+  const attempts = new Attempts(hierarchy, search);
   const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
   return { scene: best?.scene, work: attempts.work };

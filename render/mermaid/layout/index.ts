@@ -33,6 +33,7 @@ class Fitter {
   fit(graph: Graph, width: number, nesting: number): Fitted | undefined {
     const { direction } = graph;
     const sideways = isSideways(direction) ? this.#fitFlowing(graph, direction, width, nesting) : undefined;
+    if (isSideways(direction) && this.#search.keepsDirection) return sideways;
     return sideways ?? this.#fitFlowing(graph, uprightOf(direction), width, nesting);
   }
 

@@ -22,7 +22,7 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
   };
   // Of two that pass, the longer goes outside.
   const length = ({ edges: [edge] }: Segment): number => (edge ? layering.first(edge.lower.member) : 0);
-  const index = ({ lower }: Segment): number => lower.member?.index ?? 0;
+  const index = ({ edges: [edge] }: Segment): number => edge?.lower.member.index ?? 0;
   segments.sort((a, b) => group(a) - group(b) || length(a) - length(b) || index(a) - index(b));
   const near = segments.filter((segment) => group(segment) === 2);
   const main = near.find(isMain);

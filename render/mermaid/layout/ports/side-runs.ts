@@ -136,7 +136,8 @@ export class SideRuns {
         const exits = next.kind === (hand > 0 ? 'right' : 'left');
         const holdsGoal = isWithin(goal.cluster, next.cluster);
         const isBeside = covers(layering, next.cluster, goal.row) || covers(layering, goal.cluster, from.row);
-        if (exits ? holdsGoal || !isBeside : !holdsGoal) break;
+        // A line that goes on past other rows leaves its frame at once, so that the frame need not widen for it.
+        if (exits ? holdsGoal || (!isBeside && goal.kind !== 'dummy') : !holdsGoal) break;
         last = next;
       } else if (crosses(next)) last = next;
     }

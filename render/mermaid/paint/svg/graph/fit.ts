@@ -1,6 +1,8 @@
 import { RenderError } from '../../../../diagnostics/diagnostic.ts';
 import { limitMessage } from '../../../../diagnostics/limits.ts';
 import type { Graph } from '../../../graph/model.ts';
+import type { Search } from '../../../layout/fit.ts';
+import { isSideways } from '../../../layout/flow-measures.ts';
 import { type Fitted, layOut } from '../../../layout/index.ts';
 import type { Scene } from '../../../layout/scene.ts';
 import type { Sheet } from '../sheet.ts';
@@ -15,9 +17,15 @@ const WORTHWHILE = { wrapping: 0.93, bands: 0.8 };
 /** A graph that took more work has hundreds of lines side by side. They fit no page, and each try would take a second. */
 const MOST_WORK_TO_REFIT = 40_000;
 
-function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natural: number): Fitted | undefined {
+function narrowestFit(
+  graph: Graph,
+  measures: PixelMeasures,
+  room: number,
+  natural: number,
+  search: Search = {},
+): Fitted | undefined {
   for (const excess of EXCESSES) {
-    const fitted = room * excess < natural ? layOut(graph, measures, Math.floor(room * excess)) : undefined;
+    const fitted = room * excess < natural ? layOut(graph, measures, Math.floor(room * excess), search) : undefined;
     if (fitted) return fitted;
   }
   return undefined;
@@ -26,10 +34,10 @@ function narrowestFit(graph: Graph, measures: PixelMeasures, room: number, natur
 /** For a page of unknown width: narrower labels, and past the room folded ranks or bands, but never another direction. */
 function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, sheet: Sheet): Scene {
   const wrap = natural.width > 1.15 * sheet.aim ? 2 : 1;
-  const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, wrap))?.scene ?? natural;
+  const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, { mildest: wrap }))?.scene ?? natural;
   const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
   if (scene.width <= sheet.room) return scene;
-  const fitted = narrowestFit(graph, measures, sheet.room, scene.width);
+  const fitted = narrowestFit(graph, measures, sheet.room, scene.width, { keepsDirection: true, thoroughness: 1 });
   if (fitted && !fitted.turned) return fitted.scene;
   if (graph.direction !== 'LR' && graph.direction !== 'RL') return scene;
   const banded = inBands(scene, sheet.room, graph.direction);
@@ -41,6 +49,10 @@ export function fitGraph(graph: Graph, measures: PixelMeasures, sheet: Sheet): F
   const natural = layOut(graph, measures);
   if (!natural) throw new RenderError('limit-exceeded', limitMessage('tangle'));
   if (natural.scene.width <= sheet.aim || natural.work > MOST_WORK_TO_REFIT) return natural;
-  if (sheet.confined) return narrowestFit(graph, measures, sheet.room, natural.scene.width) ?? natural;
+  if (sheet.confined) {
+    // A sideways graph gives up some of its gaps before its texts are wrapped, or it is turned.
+    const close = isSideways(graph.direction) ? new PixelMeasures(sheet, graph.edges, { isClose: true }) : measures;
+    return narrowestFit(graph, close, sheet.room, natural.scene.width) ?? natural;
+  }
   return { scene: fitUsualPage(graph, natural.scene, measures, sheet), turned: false };
 }

@@ -21,6 +21,8 @@ export const END_LABEL_GAP = 9;
 
 const LANE_GAP = 14;
 const TIGHT_GAP = 18;
+/** Along a sideways flow that is short of room. */
+const CLOSE = { rankGap: 28, framePad: 12, clearance: 10 };
 const HEAD_STUBS = { none: 12, arrow: 20, broad: 28 };
 /** Keeps a shared line clear of the boxes that feed it. Sideways, that would cost width. */
 const LEAST_UPRIGHT_STUB = 18;
@@ -39,6 +41,13 @@ function squeezesOf(sideways: boolean, gap: number, mildest: number): Spacing['s
   return squeezes;
 }
 
+interface Tightness {
+  /** The roomiest wrap that the layout may use. */
+  readonly mildest?: number;
+  /** Whether the ranks of a sideways flow stand close. */
+  readonly isClose?: boolean;
+}
+
 /** Measures a graph in pixels, and keeps the figures and wrapped texts for the painter. */
 export class PixelMeasures implements Measures {
   readonly thoroughness: number;
@@ -48,8 +57,7 @@ export class PixelMeasures implements Measures {
   readonly #figures = [new Map<GraphNode, Figure[]>(), new Map<GraphNode, Figure[]>()] as const;
   readonly #blocks = new Map<Label, TextBlock[]>();
 
-  /** `mildest` is the roomiest wrap that the layout may use. */
-  constructor(sheet: Sheet, edges: readonly GraphEdge[] = [], mildest = 0) {
+  constructor(sheet: Sheet, edges: readonly GraphEdge[] = [], { mildest = 0, isClose = false }: Tightness = {}) {
     const { nodeSpacing, layerSpacing, componentSpacing, thoroughness } = sheet.options;
     this.#sheet = sheet;
     this.thoroughness = thoroughness;
@@ -75,7 +83,13 @@ export class PixelMeasures implements Measures {
       centred: true,
       evenChains: true,
     };
-    this.#sidewaysSpacing = { ...this.#spacing, squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest) };
+    const rankGap = Math.min(this.#spacing.rankGap, CLOSE.rankGap);
+    const framePad = { ...this.#spacing.framePad, along: CLOSE.framePad };
+    this.#sidewaysSpacing = {
+      ...this.#spacing,
+      ...(isClose && { rankGap, frameGap: rankGap, framePad, clearance: CLOSE.clearance }),
+      squeezes: squeezesOf(true, Math.round(nodeSpacing), mildest),
+    };
   }
 
   spacing(sideways: boolean): Spacing {
