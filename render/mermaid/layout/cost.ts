@@ -11,7 +11,14 @@ export interface Cost {
 }
 
 /** In rows of height. A row of line costs little, but enough that of two like pictures the more compact wins. */
-export const PRICE = { turn: 3, crossing: 5, offCentrePort: 1.5, rowOfLine: 1 / 20, columnOfLine: 1 / 40 } as const;
+export const PRICE = {
+  turn: 3,
+  crossing: 5,
+  offCentrePort: 1.5,
+  crowdedSide: 1.5,
+  rowOfLine: 1 / 20,
+  columnOfLine: 1 / 40,
+} as const;
 
 /** A straight piece of line, from `low` to `high` on the row or column `at`. */
 interface Stroke {

@@ -1,5 +1,6 @@
 import { type Cost, costOf, countEdgeCrossings, PRICE as SCENE_PRICE } from './cost.ts';
 import type { FlowMeasures } from './flow-measures.ts';
+import type { Member } from './nest/hierarchy.ts';
 import type { LayeredGraph } from './order/layered-graph.ts';
 import type { Levels } from './place/levels.ts';
 import type { Placement } from './place/place.ts';
@@ -15,7 +16,11 @@ const PRICE = {
   rewrappedRow: 1.5,
   wrappedTitle: 5,
   /** A box that folding took out of the row of its peers, without hanging it. */
-  strayBox: 3,
+  strayBox: 4,
+  /** A box that hangs although other edges meet it, which then need a second rail. */
+  busyHungBox: 1.5,
+  /** A label that its level line cuts in two. */
+  choppedLabel: 2,
 } as const;
 
 /** Rerouting seldom takes away more than this share of the turns and crossings. */
@@ -83,7 +88,7 @@ export class Drawing {
     if (!this.#cost) {
       const row = rowOf(this.#measures);
       const { total, turns, crossings } = costOf(this.scene, row);
-      this.#cost = { total: total + this.#squeezeCost(row), turns, crossings };
+      this.#cost = { total: total + this.#squeezeCost(row) + this.#foldingCost(), turns, crossings };
     }
     return this.#cost;
   }
@@ -94,15 +99,27 @@ export class Drawing {
     return this.#crossings;
   }
 
+  #foldingCost(): number {
+    const { layering, paths } = this.levels;
+    const busy = new Set<Member>();
+    for (const { edge } of layering.hung.size > 0 ? paths : []) {
+      if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn) busy.add(edge.upper.member);
+      if (layering.hung.get(edge.lower.member) === -1) busy.add(edge.lower.member);
+    }
+    return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size;
+  }
+
   #squeezeCost(row: number): number {
     const measures = this.#measures;
     const { columns } = this.placement;
-    let cost = PRICE.strayBox * this.levels.layering.strays;
+    let cost = 0;
     for (const frame of this.levels.levels.flatMap(({ kind, frames }) => (kind === 'tops' ? frames : []))) {
       const side = measures.sideways ? 'across' : 'along';
       if (measures.title(frame, this.sizes.titleWraps[frame.id] ?? 0)[side] > measures.title(frame, 0)[side])
         cost += PRICE.wrappedTitle;
     }
+    for (const { edge, label } of measures.spacing.labels === 'beside' ? this.scene.edges : [])
+      if (label?.place === 'across' && label.rect.height > edge.label.length) cost += PRICE.choppedLabel;
     for (const { id, kind, vertex, port } of this.levels.items) {
       const member = kind === 'box' ? vertex?.member : undefined;
       if (member) {

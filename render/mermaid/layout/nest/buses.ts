@@ -4,6 +4,7 @@
 import type { Point } from '../../../text/canvas.ts';
 import { lineagesOf } from '../../graph/lineages.ts';
 import type { Graph, GraphEdge, GraphNode } from '../../graph/model.ts';
+import { labelText } from '../../source/label.ts';
 import { type Scene, type SceneEdge, turningPoints } from '../scene.ts';
 
 interface Junction extends GraphNode {
@@ -34,10 +35,10 @@ function fansByKind({ edges, nodes }: Graph): Fans[] {
   const kinds = new Map<string, Fans>();
   for (const edge of edges) {
     const { source, target, label, style, look } = edge;
-    const isPlain = label.length === 0 && !source.label && !target.label && !source.side && !target.side;
+    const isPlain = !source.label && !target.label && !source.side && !target.side;
     if (!isPlain || source.head !== 'none' || target.head === 'none' || style === 'invisible') continue;
     if (!boxes.has(source.id) || !boxes.has(target.id) || source.id === target.id) continue;
-    const kind = look ? `${style} ${target.head} ${JSON.stringify(look)}` : style + target.head;
+    const kind = `${style} ${target.head} ${look ? JSON.stringify(look) : ''} ${labelText(label)}`;
     const fans: Fans = kinds.get(kind) ?? new Map();
     kinds.set(kind, fans.set(source.id, (fans.get(source.id) ?? new Map()).set(target.id, edge)));
   }
@@ -95,21 +96,23 @@ function through(into: readonly Point[], middle: Point, out: readonly Point[]): 
   return turningPoints([...into, toMiddle(into.at(-1), into.at(-2)), middle, toMiddle(out[0], out[1]), ...out]);
 }
 
-function restore(scene: Scene, buses: readonly Bus[]): Scene {
-  const halves = new Map(scene.edges.map(({ edge, points }) => [`${edge.source.id}\n${edge.target.id}`, points]));
+function restore(scene: Scene, buses: readonly Bus[], originals: ReadonlyMap<GraphEdge, GraphEdge>): Scene {
+  const halves = new Map(scene.edges.map((half) => [`${half.edge.source.id}\n${half.edge.target.id}`, half]));
   const whole = buses.flatMap(({ junction, edges }): SceneEdge[] => {
     const { x = 0, y = 0, width = 0, height = 0 } = scene.nodes.find(({ node }) => node === junction)?.rect ?? {};
     const middle = { x: x + (width >> 1), y: y + (height >> 1) };
     return edges.map((edge) => {
-      const [into = [], out = []] = [
-        halves.get(`${edge.source.id}\n${junction.id}`),
-        halves.get(`${junction.id}\n${edge.target.id}`),
-      ];
-      return { edge, points: through(into, middle, out), label: undefined };
+      const into = halves.get(`${edge.source.id}\n${junction.id}`);
+      const out = halves.get(`${junction.id}\n${edge.target.id}`);
+      // The label stands after the junction, and the edges of the first source carry it for all.
+      const label = edge.source.id === edges[0]?.source.id ? out?.label : undefined;
+      return { edge, points: through(into?.points ?? [], middle, out?.points ?? []), label };
     });
   });
   const junctions = new Set(buses.map(({ junction }) => junction.id));
-  const others = scene.edges.filter(({ edge }) => !junctions.has(edge.source.id) && !junctions.has(edge.target.id));
+  const others = scene.edges
+    .filter(({ edge }) => !junctions.has(edge.source.id) && !junctions.has(edge.target.id))
+    .map((placed) => ({ ...placed, edge: originals.get(placed.edge) ?? placed.edge }));
   return { ...scene, nodes: scene.nodes.filter(({ node }) => !isBus(node)), edges: [...others, ...whole] };
 }
 
@@ -117,13 +120,23 @@ export function concentrate(graph: Graph): Concentrated {
   const buses = busesOf(graph);
   if (buses.length === 0) return { graph, restore: (scene) => scene };
   const busOf = new Map(buses.flatMap((bus) => bus.edges.map((edge) => [edge, bus] as const)));
+  // The junction takes a rank, so the other edges from its sources, or to its targets, span one more.
+  const [sources, targets] = (['source', 'target'] as const).map(
+    (end) => new Set([...busOf.keys()].map((edge) => edge[end].id)),
+  );
+  const stretched = new Map<GraphEdge, GraphEdge>();
+  for (const edge of graph.edges) {
+    const isBeside =
+      edge.source.id !== edge.target.id && (sources?.has(edge.source.id) || targets?.has(edge.target.id));
+    if (isBeside && !busOf.has(edge) && edge.length < 2) stretched.set(edge, { ...edge, length: 2 });
+  }
   const made = new Set<string>();
   const edges = graph.edges.flatMap((edge): GraphEdge | GraphEdge[] => {
     const id = busOf.get(edge)?.junction.id;
-    if (id === undefined) return edge;
+    if (id === undefined) return stretched.get(edge) ?? edge;
     const junction = { id, head: 'none' } as const;
     const halves = [
-      { ...edge, target: junction, length: 1 },
+      { ...edge, target: junction, length: 1, label: [] },
       { ...edge, source: junction, length: 1 },
     ];
     return halves.filter(
@@ -132,6 +145,6 @@ export function concentrate(graph: Graph): Concentrated {
   });
   return {
     graph: { ...graph, nodes: [...graph.nodes, ...buses.map(({ junction }) => junction)], edges },
-    restore: (scene) => restore(scene, buses),
+    restore: (scene) => restore(scene, buses, new Map([...stretched].map(([edge, copy]) => [copy, edge]))),
   };
 }

@@ -82,6 +82,9 @@ export class Gaps {
     if (textAfter && textBefore) return Math.max(gap, labelClearance - stroke, laneGap + stroke);
     if (textAfter || textBefore)
       return a.kind === 'right' || b.kind === 'left' ? Math.max(gap, laneGap) : labelClearance;
+    // An edge that ends on a frame keeps well away from one that passes into it.
+    if (step === 0 && a.kind !== b.kind && [a, b].every(({ kind }) => kind === 'port' || kind === 'line'))
+      return 2 * gap;
     if (sideways && a.kind === 'line' && b.kind === 'line' && areTwins(a, b)) return crossSpacing.sidePitch - stroke;
     if (a.kind === 'line' || b.kind === 'line' || a.kind === 'port')
       return a.kind === 'box' || b.kind === 'box' ? Math.max(laneGap, gap - stroke) : laneGap;

@@ -37,9 +37,8 @@ export interface Probe extends Side {
   readonly from: Point;
   /** How far it must go before it turns. */
   readonly lead: number;
+  /** Less than nothing for a branch that makes a tee of a corner. */
   readonly price: number;
-  /** The turns that it takes away: one if it makes a tee of a corner. */
-  readonly saves: number;
   /** The box or frame that it leaves, unless it is a branch. */
   readonly terminal: string | undefined;
   /** For a branch: the points of the line that it shares, from the port on. */
@@ -101,7 +100,7 @@ export function portProbes(
     if (!holds(ports, at) || taken.some((port) => Math.abs(port - at) < pitch)) continue;
     const price = portPrice(at, ports, taken.length === 0);
     const from = pointOn(axis, border, at);
-    probes.push({ axis, sign, from, lead, price, saves: 0, terminal: terminal.id, trunk: [], reach: undefined });
+    probes.push({ axis, sign, from, lead, price, terminal: terminal.id, trunk: [], reach: undefined });
   }
   return probes;
 }
@@ -133,7 +132,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
       const aims = [portsOf(goal, across(axis), rules).middle, beside.low, beside.high, run.to];
       for (const place of open.low <= open.high ? aims : []) {
         const from = pointOn(axis, clamp(place, open), at);
-        const saves = Number(isCorner(from, all));
+        const price = isCorner(from, all) ? -PRICE.turn : 0;
         for (const way of from[axis] === run.to ? AXES : [across(axis)]) {
           for (const sign of [-1, 1]) {
             const key = `${from.x} ${from.y} ${way} ${sign}`;
@@ -145,8 +144,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
               sign,
               from,
               lead,
-              price: 0,
-              saves,
+              price,
               terminal: undefined,
               trunk,
               reach: undefined,

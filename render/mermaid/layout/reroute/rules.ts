@@ -1,3 +1,4 @@
+import type { Point } from '../../../text/canvas.ts';
 import type { EdgeEnd, GraphEdge } from '../../graph/model.ts';
 import { PRICE } from '../cost.ts';
 import type { Measures, Spacing } from '../measures.ts';
@@ -9,15 +10,23 @@ export class Rules {
   readonly spacing: Spacing;
   /** The least distance from a line to the next thing. */
   readonly pitch: Readonly<Record<Axis, number>>;
-  /** What a unit of line costs, in rows of height. */
-  readonly linePrice: Readonly<Record<Axis, number>>;
 
   constructor(measures: Measures) {
     this.measures = measures;
     this.spacing = measures.spacing(false);
     const { stroke, laneGap, trackPitch } = this.spacing;
     this.pitch = { x: stroke + laneGap, y: trackPitch };
-    this.linePrice = { x: PRICE.columnOfLine / trackPitch, y: PRICE.rowOfLine / trackPitch };
+  }
+
+  /** In rows of height, for the shortest line between two points. */
+  priceOfRun(a: Point, b: Point): number {
+    return (PRICE.columnOfLine * Math.abs(a.x - b.x) + PRICE.rowOfLine * Math.abs(a.y - b.y)) / this.spacing.trackPitch;
+  }
+
+  priceOfLine(points: readonly Point[]): number {
+    let price = 0;
+    for (let at = 1; at < points.length; at++) price += this.priceOfRun(points[at - 1] as Point, points[at] as Point);
+    return price;
   }
 
   /** From a port to the nearest place where its line may turn, branch or be crossed. */

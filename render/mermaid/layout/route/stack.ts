@@ -1,6 +1,7 @@
 // Places everything along the flow: levels follow one another, each channel as deep as its stubs and tracks need.
 import type { Point } from '../../../text/canvas.ts';
 import type { FlowMeasures } from '../flow-measures.ts';
+import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
 import { isInside } from '../order/layered-graph.ts';
 import type { Item, Level, Levels, Link } from '../place/levels.ts';
@@ -36,6 +37,9 @@ export interface Stacking {
 
 /** A box is stretched to the depth of its row if it is at least this share of that. A much smaller one would be blank. */
 const STRETCH_FROM = 0.55;
+
+const isBare = ({ kind, items }: Level): boolean =>
+  kind === 'row' && items.every((item) => item.kind !== 'box' || isBus(item.vertex?.member?.node));
 
 class Stacker {
   readonly lengths: number[] = [];
@@ -188,6 +192,12 @@ class Stacker {
     if (upper === 'labels' && lower === 'labels') return Math.max(1, clearance);
     if (upper === 'labels' || lower === 'labels')
       return Math.floor((rankGap - (lower === 'labels' ? depth : above.depth)) / 2);
+    // A row that holds only lines needs no gap of its own between two frames.
+    if (
+      (lower === 'tops' && isBare(above.level) && level.links.length > 0) ||
+      (upper === 'bottoms' && isBare(level) && depth > 0)
+    )
+      return 0;
     if (upper === 'bottoms' || lower === 'tops')
       return level.links.length > 0 ? frameGap : Math.min(frameGap, componentGap);
     if (depth === 0 || above.depth === 0) return 0;

@@ -42,6 +42,19 @@ describe('a bus', () => {
     expect(text.match(/▼/g)).toHaveLength(3);
   });
 
+  test('has the label of all its edges once', () => {
+    const labelled = 'graph TD\na & b -->|reports| x & y';
+    const { text } = renderMermaidText(labelled);
+    const { found, expected } = readBack(text, parseMermaid(labelled));
+    expect(found).toEqual(expected);
+    expect(text.match(/reports/g)).toHaveLength(1);
+  });
+
+  test('keeps its targets in one row with the other children of its sources', () => {
+    const { rect } = laidOut('graph TD\na & b --> x & y\na --> z');
+    expect(rect('z').y).toBe(rect('x').y);
+  });
+
   test('is not used for an edge that the graph lacks', () => {
     const lacking = 'graph TD\na & b --> x & y & z\nc --> x & y';
     const { found, expected } = readBack(renderMermaidText(lacking).text, parseMermaid(lacking));
