@@ -15,7 +15,8 @@ function flatten(subgraphs, within = []) {
 export function readBack(text, graph) {
   const groups = flatten(graph.subgraphs);
   const names = new Map([...graph.nodes.values(), ...groups].map(({ id, label }) => [id, squash(label)]));
-  const { edges, placed } = readFlowchart(text, [...names.values()]);
+  const floating = graph.edges.flatMap(({ style, label }) => (style === 'invisible' && label) || []);
+  const { edges, placed } = readFlowchart(text, [...names.values()], floating);
   const written = graph.edges
     .filter(({ style }) => style !== 'invisible')
     .map(({ source, target, hasArrowStart, hasArrowEnd, label = '', style }) => {

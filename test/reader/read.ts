@@ -109,7 +109,7 @@ class Reader {
   }
 
   /** Gives each phrase to the one cell of a line that it touches: in a gap of it, beside it, or else under it. */
-  attach(cells, titles) {
+  attach(cells, titles, floating) {
     const loose = new Set(this.phrases());
     const labels = new Map();
     const give = (key, phrase) => {
@@ -181,6 +181,7 @@ class Reader {
         if (line && loose.has(phrase)) spread(`${line.x},${line.y}`, phrase, phrase.y, step);
       }
     }
+    for (const phrase of [...loose]) if (floating.some((label) => label.includes(phrase.text))) loose.delete(phrase);
     if (loose.size > 0) throw new Error(`${[...loose][0].text} belongs to no line.`);
     return labels;
   }
@@ -215,7 +216,7 @@ function parentIn(net) {
   return [upright, odd].find(({ length }) => length === 1)?.[0];
 }
 
-function readPicture(text, names) {
+function readPicture(text, names, floating) {
   const { drawing, legend } = splitLegend(text);
   const reader = new Reader(drawing);
   const known = new Set(names.map(squash));
@@ -254,7 +255,7 @@ function readPicture(text, names) {
   }
   const cells = trips.flatMap((trip) => trip.cells);
   for (const cell of cells) reader.used.add(keyOf(cell));
-  const labels = reader.attach(cells, known);
+  const labels = reader.attach(cells, known, floating.map(squash));
 
   const edges = trips.map(({ ends: [from, to], cells: passed, style }) => {
     const keys = passed.flatMap((cell) => [keyOf(cell), ...(cell.gap ? [keyOfGap(cell.gap)] : [])]);
@@ -287,8 +288,9 @@ function readPicture(text, names) {
 
 /**
  * `names` are the labels of the nodes and frames. Gives each edge as `{ from, to, heads, label, style }`, each box with
- * the frames around it, and the frames; all texts without their white space.
+ * the frames around it, and the frames; all texts without their white space. `floating` are the labels of invisible
+ * edges, which belong to no line.
  */
-export function readFlowchart(text, names) {
-  return joinParts(splitParts(text).map((part) => readPicture(part, names)));
+export function readFlowchart(text, names, floating = []) {
+  return joinParts(splitParts(text).map((part) => readPicture(part, names, floating)));
 }

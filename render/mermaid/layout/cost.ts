@@ -64,18 +64,3 @@ export function costOf({ edges, height }: Scene, row = 1): Cost {
   const lengths = height + PRICE.rowOfLine * lengthOf(upright) + PRICE.columnOfLine * lengthOf(level);
   return { turns, crossings, total: lengths / row + PRICE.turn * turns + PRICE.crossing * crossings };
 }
-
-/** Every pair of lines counts, even where several run as one. */
-export function countEdgeCrossings(lines: readonly (readonly Point[])[]): number {
-  const [level, upright]: [Stroke[], Stroke[]] = [[], []];
-  for (const points of lines) {
-    for (let at = 1; at < points.length; at++) {
-      const [a, b] = [points[at - 1] as Point, points[at] as Point];
-      if (a.y === b.y) level.push({ at: a.y, low: Math.min(a.x, b.x), high: Math.max(a.x, b.x) });
-      else upright.push({ at: a.x, low: Math.min(a.y, b.y), high: Math.max(a.y, b.y) });
-    }
-  }
-  let crossings = 0;
-  for (const a of level) for (const b of upright) if (isInside(b.at, a) && isInside(a.at, b)) crossings++;
-  return crossings;
-}

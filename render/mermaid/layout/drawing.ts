@@ -1,4 +1,4 @@
-import { type Cost, costOf, countEdgeCrossings, PRICE as SCENE_PRICE } from './cost.ts';
+import { type Cost, costOf, PRICE as SCENE_PRICE } from './cost.ts';
 import type { FlowMeasures } from './flow-measures.ts';
 import type { Member } from './nest/hierarchy.ts';
 import type { LayeredGraph } from './order/layered-graph.ts';
@@ -19,6 +19,8 @@ const PRICE = {
   strayBox: 4,
   /** A box that hangs although other edges meet it, which then need a second rail. */
   busyHungBox: 1.5,
+  /** An edge that goes against the flow only because frames were stacked. */
+  climbingEdge: 8,
   /** A label that its level line cuts in two. */
   choppedLabel: 2,
 } as const;
@@ -51,7 +53,6 @@ export class Drawing {
   isEasy = false;
   readonly #measures: FlowMeasures;
   #cost: Cost | undefined;
-  #crossings: number | undefined;
 
   constructor(scene: Scene, levels: Levels, sizes: Sizes, placement: Placement, measures: FlowMeasures) {
     this.scene = scene;
@@ -93,12 +94,6 @@ export class Drawing {
     return this.#cost;
   }
 
-  /** Counted for each pair of edges, so a line that crosses a rail of three makes three. */
-  get crossings(): number {
-    this.#crossings ??= countEdgeCrossings(this.scene.edges.map(({ points }) => points));
-    return this.#crossings;
-  }
-
   #foldingCost(): number {
     const { layering, paths } = this.levels;
     const busy = new Set<Member>();
@@ -106,7 +101,8 @@ export class Drawing {
       if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn) busy.add(edge.upper.member);
       if (layering.hung.get(edge.lower.member) === -1) busy.add(edge.lower.member);
     }
-    return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size;
+    const climbing = paths.filter(({ edge }) => edge.climbs).length;
+    return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size + PRICE.climbingEdge * climbing;
   }
 
   #squeezeCost(row: number): number {

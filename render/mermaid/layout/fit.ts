@@ -90,27 +90,16 @@ class Attempts implements Observer {
     return drawing;
   }
 
-  isNew(layering: Layering, { wide, breaksNames, withoutRails, against }: Attempt): boolean {
+  isNew(layering: Layering, { wide, breaksNames, lanes, against }: Attempt): boolean {
     this.work += this.#hierarchy.members.length;
     const rows = this.#hierarchy.members.map((member) => `${layering.first(member)}${layering.hung.get(member) ?? ''}`);
-    const key = `${this.#direction} ${wide} ${breaksNames} ${withoutRails} ${against?.id} ${rows.join()}`;
+    const key = `${this.#direction} ${wide} ${breaksNames} ${lanes} ${against?.id} ${rows.join()}`;
     return !this.#seen.has(key) && this.#seen.add(key).size > 0;
   }
 
   spend(work: number): void {
     this.work += work;
   }
-}
-
-/** A rail has to cross whatever any of its edges would, and a box beside its host cuts lines off from that side. */
-function withFewerCrossings(first: Drawing, measures: FlowMeasures, width: number, attempts: Attempts): Drawing {
-  let best = first;
-  for (const wide of [true, false]) {
-    if (best.crossings === 0 || attempts.work >= WORK.toImprove * measures.thoroughness) break;
-    const other = attempts.draw(measures, ['without rails', { width, wide, withoutRails: true }]);
-    if (other && (other.isEasy || measures.sideways) && other.crossings < best.crossings) best = other;
-  }
-  return best;
 }
 
 /** For a graph whose ranks are never folded, and that gave no picture as ranked. */
@@ -138,7 +127,7 @@ function bestDrawing(
   attempts: Attempts,
 ): Drawing | undefined {
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
-  if (best && (best.isEasy || measures.sideways)) return withFewerCrossings(best, measures, width, attempts);
+  if (best && (best.isEasy || measures.sideways)) return best;
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
   const peers = peerFrames(hierarchy);
   const mayTurn =

@@ -37,8 +37,6 @@ export interface Attempt {
   readonly against?: Member | undefined;
   /** Whether frames run side by side along the flow, even where edges lead from one to another. */
   readonly lanes?: boolean;
-  /** Whether edges that pass rows each keep a line of their own. */
-  readonly withoutRails?: boolean;
   readonly breaksNames?: boolean;
 }
 
@@ -79,7 +77,7 @@ export function drawLayered(
   if (!layering || !observer.isNew(layering, attempt)) return undefined;
   if (!breaksNames && isHopeless(hierarchy, layering, measures, width)) return undefined;
   const spine = phase('spine', findSpine(edges, layering));
-  const rails = phase('rails', attempt.withoutRails ? new Map() : findRails(edges, layering, spine));
+  const rails = phase('rails', findRails(edges, layering, spine));
   if (countDummies(edges, rails, layering) > LIMITS.tangle.most) return undefined;
   const graph = phase('subdivide', subdivide(hierarchy, edges, layering, rails, spine));
   const slack = slackOfRows(graph, measures, room, breaksNames);

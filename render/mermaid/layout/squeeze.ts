@@ -1,5 +1,5 @@
 // Finds how narrowly the texts of a graph must be wrapped, once its rows, order and ports are settled.
-import { better, type Drawing } from './drawing.ts';
+import type { Drawing } from './drawing.ts';
 import type { FlowMeasures } from './flow-measures.ts';
 import type { Levels } from './place/levels.ts';
 import type { PlaceOptions } from './place/place.ts';
@@ -7,17 +7,13 @@ import { Sizes } from './place/sizes.ts';
 
 export type Draw = (sizes: Sizes, options: PlaceOptions) => Drawing | undefined;
 
-/**
- * Levels that each fit the room may not fit together once their lines are straight, so they are squeezed to these
- * shares of it in turn. The first two do little harm.
- */
-const EASY_SHARES = [1, 0.8];
-const HARD_SHARES = [0.6, 0.3];
+/** Levels that each fit the room may not fit together once their lines are straight, so they are squeezed to a share of it. */
+const SHARES = { aligned: [1, 0.8], breakingNames: [1, 0.8, 0.6, 0.3] } as const;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** With every line as straight as it would be without a limit. */
-function aligned(sizes: Sizes, shares: readonly number[], room: number, last: number, draw: Draw): Drawing | undefined {
-  for (const share of shares) {
+function aligned(sizes: Sizes, room: number, last: number, draw: Draw): Drawing | undefined {
+  for (const share of SHARES.aligned) {
     if (!sizes.squeeze(share * room, 0, last)) continue;
     sizes.widenColumns(true);
     const drawing = draw(sizes, { room, cramped: false, titleRoom: room });
@@ -49,18 +45,15 @@ export function squeezeAcross(
 ): Drawing | undefined {
   if (breaksNames) {
     let drawing: Drawing | undefined;
-    for (const share of [...EASY_SHARES, ...HARD_SHARES])
-      drawing ??= cramped(levels, measures, room, share * room, draw);
+    for (const share of SHARES.breakingNames) drawing ??= cramped(levels, measures, room, share * room, draw);
     return drawing;
   }
   const sizes = new Sizes(levels, measures);
   const { lastBeforeFolding: last } = measures.spacing;
-  const easy = aligned(sizes, EASY_SHARES, room, last, draw);
+  const easy = aligned(sizes, room, last, draw);
   if (easy) easy.isEasy = room === UNLIMITED || easy.isUnharmed;
   if (easy || room === UNLIMITED) return easy;
-  // What does not fit with its lines bent will not fit with them straight.
-  const bent = cramped(levels, measures, room, UNLIMITED, draw);
-  return bent && better(aligned(sizes, HARD_SHARES, room, last, draw), bent);
+  return cramped(levels, measures, room, UNLIMITED, draw);
 }
 
 /** The least that a sideways picture can be long, to spare placing one that could never fit. */

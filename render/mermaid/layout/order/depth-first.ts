@@ -29,7 +29,11 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
   if (!main) return segments;
   // With one box beside it and an edge that passes both, the main one goes between them.
   const isBetween = near.length === 2 && segments.some((segment) => group(segment) === 3);
-  const place = segments.indexOf(near[isBetween ? 1 : (near.length - 1) >> 1] ?? main);
+  // Boxes that return share a line under their row, which the main one keeps clear of.
+  const returns = ({ lower }: Segment): boolean =>
+    [...lower.upper, ...lower.lower].some(({ edges: [edge] }) => edge?.isReturn);
+  const areReturning = near.length > 2 && near.every((segment) => segment === main || returns(segment));
+  const place = segments.indexOf(near[areReturning ? 0 : isBetween ? 1 : (near.length - 1) >> 1] ?? main);
   segments.splice(segments.indexOf(main), 1);
   return segments.toSpliced(place, 0, main);
 }

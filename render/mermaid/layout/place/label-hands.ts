@@ -26,6 +26,7 @@ export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing):
       const [isSecond, isFirst] = [before, next].map((other) => other !== undefined && areTwins(item, other));
       if (isFirst !== isSecond) inPairs.add(item);
       if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
+      else if (item.label.model.style === 'invisible') hands[item.id] = 0;
       else if (!next || !before) hands[item.id] = next ? -1 : 1;
       else hands[item.id] = !isRival(item, next) ? 1 : !isRival(item, before) ? -1 : 0;
     }

@@ -30,6 +30,8 @@ export class Sizes {
   /** By the id of a box or a cluster. */
   readonly wraps: number[] = [];
   readonly titleWraps: number[] = [];
+  /** Whether the boxes of each column have been given one width. */
+  hasEvenColumns = false;
   readonly #graph: Levels;
   readonly #measures: FlowMeasures;
   readonly #faces = new Map<Vertex | undefined, (readonly Item[])[]>();
@@ -79,6 +81,7 @@ export class Sizes {
   widenColumns(isEven: boolean, columns: readonly (readonly Member[])[] = this.#graph.layering.columns): void {
     const { items } = this.#graph;
     if (columns.length === 0) return;
+    if (columns === this.#graph.layering.columns) this.hasEvenColumns = isEven;
     const boxes = new Map(items.filter(({ kind }) => kind === 'box').map((item) => [item.vertex?.member, item]));
     for (const column of columns) {
       const own = column.flatMap((member) => (this.#measures.isPointed(member) ? [] : (boxes.get(member) ?? [])));

@@ -60,6 +60,7 @@ export interface Wiring extends LayeredGraph {
 
 /** The same for all segments that may share a port at this end. Nothing for one that may not. */
 export function portKind({ edges: [edge], upper, lower, bundle }: Segment, end: EndName): string | undefined {
-  const joinsRows = upper.kind === 'box' && lower.kind === 'box' && !bundle;
+  // On one bar, arrows with two heads would seem to join the boxes at its ends too.
+  const joinsRows = edge?.model.source.head === 'none' && upper.kind === 'box' && lower.kind === 'box' && !bundle;
   return edge && (kindAt(edge, end) ?? (joinsRows ? symmetricKind(edge, end) : undefined));
 }

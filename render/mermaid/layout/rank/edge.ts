@@ -21,6 +21,8 @@ export interface Edge {
   readonly upward: boolean;
   /** Whether it goes up because it closes a cycle. */
   readonly isReturn: boolean;
+  /** Whether that cycle is only among frames that are ranked as blocks, and not among its boxes. */
+  readonly climbs: boolean;
   /** Whether the child that holds its upper end must lie wholly above the one that holds its lower end. */
   readonly stacks: boolean;
   /** The least number of ranks that it spans. */

@@ -3,9 +3,12 @@ import type { Hierarchy, Member } from '../nest/hierarchy.ts';
 import type { Edge } from './edge.ts';
 import { type Layering, layeringOf, type SpareRow } from './layering.ts';
 
+/** A frame that had to grow more would look half empty. */
+const MOST_GROWTH = 1.5;
+
 /**
- * Lengthens each frame to the rows of the frames beside it, if those rows hold nothing else, it does not more than
- * double, and no edge ends on it from there.
+ * Lengthens each frame to the rows of the frames beside it, if those rows hold nothing else and no edge ends on it
+ * from there.
  */
 export function evenFrames(hierarchy: Hierarchy, edges: readonly Edge[], layering: Layering): Layering {
   const { first, last } = layering;
@@ -16,7 +19,10 @@ export function evenFrames(hierarchy: Hierarchy, edges: readonly Edge[], layerin
     for (const frame of frames.length > 1 ? frames : []) {
       const peers = frames.filter((other) => isIn(other, first(frame), last(frame)));
       const [top, bottom] = [Math.min(...peers.map(first)), Math.max(...peers.map(last))];
-      if (bottom - top + 1 > 2 * (last(frame) - first(frame) + 1) || (top === first(frame) && bottom === last(frame)))
+      if (
+        bottom - top + 1 > MOST_GROWTH * (last(frame) - first(frame) + 1) ||
+        (top === first(frame) && bottom === last(frame))
+      )
         continue;
       const isAlone = children.every((other) => peers.includes(other) || !isIn(other, top, bottom));
       const isMet = edges.some(

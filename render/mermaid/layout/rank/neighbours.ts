@@ -32,9 +32,6 @@ export function askedNeighbours(edges: readonly Edge[], layering: Layering): Map
   return neighbours;
 }
 
-/** A box with more minor branches is a hub, and keeps them all in one fork. */
-const MOST_BRANCHES = 4;
-
 class Mover {
   readonly neighbours: Map<Member, Neighbour>;
   readonly rows = new Map<Member, number>();
@@ -80,7 +77,7 @@ class Mover {
       (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
     );
     const others = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
-    if (others.length === 0 || others.length > MOST_BRANCHES) return;
+    if (others.length === 0) return;
     const movers = [...new Set(others.map((edge) => edge[far].member))].filter((box) => this.#canMove(box, host, end));
     const staying = others.filter((edge) => !movers.includes(edge[far].member));
     const hasChain = others.length < branches.length || movers.every((box) => this.#isNote(box));

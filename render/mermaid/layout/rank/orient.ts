@@ -140,6 +140,7 @@ export function orient(
       : childArc !== undefined;
     const [upper, lower] = upward ? [target, source] : [source, target];
     const length = lanes && joinsClusters ? 0 : Math.min(model.length, LONGEST_EDGE);
-    return { model, index, cluster, upper, lower, upward, isReturn, stacks, length, beside: beside.get(edge) };
+    const climbs = isReturn && nodeArcs[index] !== undefined && !closesCycle[index];
+    return { model, index, cluster, upper, lower, upward, isReturn, climbs, stacks, length, beside: beside.get(edge) };
   });
 }

@@ -103,7 +103,7 @@ describe('rails', () => {
   ])('%s', (_, source, rails) => expect(railsOf(source)).toEqual(rails));
 });
 
-test('a frame ends with the frame beside it, unless that would more than double it', () => {
+test('a frame ends with the frame beside it, unless that would leave it half empty', () => {
   const lastRows = (second) => {
     const { hierarchy, edges, layering, member } = ranked(`subgraph g\na --> b --> c\nend\nsubgraph h\n${second}\nend`);
     return ['g', 'h'].map((id) => evenFrames(hierarchy, edges, layering).last(member(id)));
