@@ -70,6 +70,10 @@ export class Drawing {
     return drawing;
   }
 
+  get isSideways(): boolean {
+    return this.#measures.sideways;
+  }
+
   get cost(): number {
     return this.#costs().total;
   }

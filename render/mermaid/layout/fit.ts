@@ -8,6 +8,7 @@ import type { Measures } from './measures.ts';
 import type { Hierarchy } from './nest/hierarchy.ts';
 import { areFlowsInFrames, peerFrames } from './nest/peers.ts';
 import type { Layering } from './rank/layering.ts';
+import { widenFrames } from './reroute/widen-frames.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
@@ -160,5 +161,6 @@ export function fitToWidth(
   const attempts = new Attempts(hierarchy, search);
   const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
-  return { scene: best?.scene, work: attempts.work };
+  const scene = best && (best.isSideways ? best.scene : widenFrames(best.scene, painter));
+  return { scene, work: attempts.work };
 }

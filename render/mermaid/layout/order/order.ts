@@ -153,8 +153,11 @@ class Orderer {
         if (other !== vertex && !isWall(other)) balance += Math.sign(other.position - host.position);
       for (const end of ENDS) {
         const main = host[end].find((one) => one.edges.some((edge) => this.#spine(edge, otherEnd(end)) === 'main'));
-        for (const one of main ? host[end] : [])
-          balance += 2 * Math.sign(one[end].position - (main?.[end].position ?? 0));
+        // A fork of equals takes no side, but a return beside it does.
+        const forward = main ?? host[end].find(({ edges: [edge] }) => !edge?.isReturn);
+        for (const one of forward ? host[end] : [])
+          if (main || one.edges[0]?.isReturn)
+            balance += 2 * Math.sign(one[end].position - (forward?.[end].position ?? 0));
       }
       attachment.hand = balance > 0 ? -1 : 1;
       sortRow(row, () => Number.NaN, this.#attachments[host.row] ?? []);

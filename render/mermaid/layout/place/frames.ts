@@ -117,10 +117,15 @@ class Framer {
    */
   #alignWalls(frames: readonly Cluster[], wall: Wall): void {
     const { system } = this.#separation;
+    // Sideways, a frame would else be stretched to the height of a whole column of others.
+    const isAlike = ({ peers: a }: Cluster, { peers: b }: Cluster): boolean =>
+      !this.#sideways || a.left + a.right === b.left + b.right;
     const leaders: Cluster[] = [];
     for (const frame of frames) {
       const follows = (leader: Cluster): boolean =>
-        leader.peers[wall] === frame.peers[wall] && system.align(leader[wall], frame[wall], 0);
+        leader.peers[wall] === frame.peers[wall] &&
+        isAlike(leader, frame) &&
+        system.align(leader[wall], frame[wall], 0);
       if (!leaders.some(follows)) leaders.push(frame);
     }
   }

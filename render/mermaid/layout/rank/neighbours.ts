@@ -76,7 +76,10 @@ class Mover {
     const branches = this.#at(host).filter(
       (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
     );
-    const others = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
+    const minor = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
+    // Where many branches all return to the host, they stay one fork, and it is the way out that moves.
+    const isHub = minor.length > 2 && minor.every((edge) => this.#joins(edge[far].member, host).length === 2);
+    const others = isHub ? branches.filter((edge) => !minor.includes(edge)) : minor;
     if (others.length === 0) return;
     const movers = [...new Set(others.map((edge) => edge[far].member))].filter((box) => this.#canMove(box, host, end));
     const staying = others.filter((edge) => !movers.includes(edge[far].member));

@@ -61,6 +61,23 @@ describe('frames', () => {
     expect(middle('a')).toBe(middle('g'));
   });
 
+  test('are equally wide even where an edge passes one of them', () => {
+    const { rect } = laidOut(`graph TD
+      subgraph g[Top]
+        a[The first of two wide boxes] & x[And the second]
+      end
+      subgraph h[Middle]
+        b[A box as wide as the first one]
+      end
+      subgraph k[Bottom]
+        c[The first of two wide boxes] & y[And the second]
+      end
+      a --> b --> c
+      x --> y`);
+    expect(rect('h')).toMatchObject({ x: rect('g').x, width: rect('g').width });
+    expect(rect('k')).toMatchObject({ x: rect('g').x, width: rect('g').width });
+  });
+
   test('hug their widest box', () => {
     const { rect } = laidOut(STACKED);
     expect(rect('h').width).toBe(rect('b').width + 4);

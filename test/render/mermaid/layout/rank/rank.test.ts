@@ -24,6 +24,7 @@ describe('orient', () => {
     ['the edge that closes a cycle', 'a --> b --> c --> a', ['c>a']],
     ['the edge to the box that was declared first', 'a; b; c; b --> c; c --> a; a --> b', ['c>a']],
     ['the second edge of a pair', 'x --> a; b --> a; a --> b', ['a>b']],
+    ['the edge into a branch that was written earlier', 'r --> a & b; a --> m; b --> m; m --> z; z --> b', ['z>b']],
     ['nothing in a flow that leaves a frame and comes back', 'subgraph g\na\nc\nend\na --> b --> c', []],
   ])('turns %s', (_, source, returns) => expect(returnsOf(source)).toEqual(returns));
 });
@@ -81,6 +82,7 @@ describe('a box moves beside its host', () => {
     ['as an outcome that rejoins the flow', 'a --> b --> c --> d; a -->|no| x --> d', 'a x | b | c | d'],
     ['as a side input', 'a --> b --> c; x --> c', 'a | b | c x'],
     ['as the partner in a pair', 'a --> b & c; a --> x --> a', 'a x | b c'],
+    ['as the way out of a hub whose workers all return', 'a --> p & q & r --> a; a --> x', 'a x | p q r'],
     ['but not out of a fork of equals', 'a --> b & x', 'a | b x'],
   ])('%s', (_, source, rows) => expect(moved(source)).toBe(rows));
 

@@ -7,13 +7,13 @@ import { parseDiagram } from '../../../../../render/mermaid/pipeline/parse.ts';
 import { screenOf } from '../../../../../render/text/screen.ts';
 import { textOf } from '../../../../../render/text/span.ts';
 
-/** Each box is five cells by three, at the corner given. Each line is the columns and rows of its points. */
+/** Each box is five cells wide, at the corner given, and three tall unless a height follows. Each line is the columns and rows of its points. */
 function rerouted(source, corners, lines, labelAt) {
   const graph = parseDiagram(`graph TD; ${source}`).model;
   const measures = new CellMeasures(graph, screenOf(80), {});
   const nodes = graph.nodes.map((node) => {
-    const [x, y] = corners[node.id];
-    return { node, wrap: 0, sideways: false, rect: { x, y, width: 5, height: 3 } };
+    const [x, y, height = 3] = corners[node.id];
+    return { node, wrap: 0, sideways: false, rect: { x, y, width: 5, height } };
   });
   const edges = graph.edges.map((edge, at) => ({
     edge,
@@ -91,4 +91,10 @@ test('a fork is left as it is', () => {
 test('so is a return that goes round a box', () => {
   const lines = ['2,2 2,4', '2,6 2,8', '4,9 7,9 7,1 4,1'];
   expect(rerouted('a --> b --> c --> a', { a: [0, 0], b: [0, 4], c: [0, 8] }, lines)).toBe('unchanged');
+});
+
+test('of two lines at one side, one moves to the free side, and the boxes shrink', () => {
+  const lines = ['2,3 2,5', '2,7 2,9', '4,10 7,10 7,2 4,2', '4,1 9,1 9,11 4,11'];
+  const picture = rerouted('a --> b --> c --> a; a -.-> c', { a: [0, 0, 4], b: [0, 5], c: [0, 9, 4] }, lines);
+  expect(picture).toMatchInlineSnapshot();
 });
