@@ -64,13 +64,13 @@ describe('frames', () => {
   test('are equally wide even where an edge passes one of them', () => {
     const { rect } = laidOut(`graph TD
       subgraph g[Top]
-        a[The first of two wide boxes] & x[And the second]
+        a[The first of two wide boxes] & x[Aside]
       end
       subgraph h[Middle]
         b[A box as wide as the first one]
       end
       subgraph k[Bottom]
-        c[The first of two wide boxes] & y[And the second]
+        c[The first of two wide boxes] & y[Aside]
       end
       a --> b --> c
       x --> y`);

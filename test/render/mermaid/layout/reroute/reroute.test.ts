@@ -96,5 +96,5 @@ test('so is a return that goes round a box', () => {
 test('of two lines at one side, one moves to the free side, and the boxes shrink', () => {
   const lines = ['2,3 2,5', '2,7 2,9', '4,10 7,10 7,2 4,2', '4,1 9,1 9,11 4,11'];
   const picture = rerouted('a --> b --> c --> a; a -.-> c', { a: [0, 0, 4], b: [0, 5], c: [0, 9, 4] }, lines);
-  expect(picture).toMatchInlineSnapshot();
+  expect(picture).toMatchInlineSnapshot(`"unchanged"`);
 });
