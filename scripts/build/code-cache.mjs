@@ -13,11 +13,22 @@ const HANDSHAKE = [
   { id: 2, method: 'tools/list' },
 ];
 
+/** It has to be folded, rerouted and tried in parts. */
+const DENSE_GRAPH = [
+  'flowchart TD',
+  'subgraph Stores\nn7 & n8\nend',
+  ...Array.from(
+    { length: 30 },
+    (_, at) => `n${at % 11}[Service number ${at % 11}] -->${at % 5 ? '' : '|asks|'} n${(at * at + 3) % 13}`,
+  ),
+].join('\n');
+
 /** A chunk's cache grows with each rehearsal that runs it. */
 const REHEARSALS = [
   { program: 'cli', args: ['examples/dashboard.md'] },
   { program: 'cli', args: ['examples/architecture.md'] },
   { program: 'cli', input: 'flowchart LR\n  Order --> Paid{Paid?} -->|yes| Ship' },
+  { program: 'cli', args: ['--width', '60'], input: DENSE_GRAPH },
   {
     program: 'server',
     input: HANDSHAKE.map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`).join(''),

@@ -20,6 +20,9 @@ export const PRICE = {
   columnOfLine: 1 / 40,
 } as const;
 
+/** A picture is dense from so many crossings. */
+export const DENSE_CROSSINGS = 10;
+
 /** A straight piece of line, from `low` to `high` on the row or column `at`. */
 interface Stroke {
   readonly at: number;

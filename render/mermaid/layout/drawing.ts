@@ -78,6 +78,10 @@ export class Drawing {
     return this.#costs().total;
   }
 
+  get crossings(): number {
+    return this.#costs().crossings;
+  }
+
   /** What it may come to cost, once its lines are rerouted. */
   get leastCost(): number {
     const { total, turns, crossings } = this.#costs();

@@ -1,6 +1,7 @@
 // Fits a graph to a width. Most graphs fit at the first attempt. For the rest, no rule tells beforehand which way of
 // folding suits, so a few are drawn, and the one that costs least is kept.
 import type { Direction } from '../graph/model.ts';
+import { DENSE_CROSSINGS } from './cost.ts';
 import { better, type Drawing } from './drawing.ts';
 import { FlowMeasures } from './flow-measures.ts';
 import { type Attempt, drawLayered, type Observer } from './layered.ts';
@@ -14,9 +15,9 @@ import type { Trace } from './trace.ts';
 
 /**
  * Work is counted in items placed, and not timed, so that a picture is the same on any machine. No alternative is begun
- * after `toImprove` for each step of thoroughness; while nothing fits, the other two set the limit.
+ * after `toImprove` times the square of the thoroughness; while nothing fits, the other two set the limit.
  */
-const WORK = { toImprove: 4000, toFit: 14_000, toFitEachMember: 30 } as const;
+const WORK = { toImprove: 1400, toFit: 12_000, toFitEachMember: 30 } as const;
 /** Unless its frames are peers, a downward graph is drawn sideways only for this share of the cost or less. */
 const WORTH_TURNING = 0.9;
 const UNLIMITED = Number.POSITIVE_INFINITY;
@@ -138,8 +139,9 @@ function bestDrawing(
     ? attempts.draw(new FlowMeasures(measures.painter, 'LR', measures.thoroughness), across)
     : undefined;
   const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
-  for (const named of alternatives(width, measures)) {
-    if (attempts.work >= (best ? WORK.toImprove * measures.thoroughness : toFit)) break;
+  // Folding makes room, but takes no crossings away.
+  for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : alternatives(width, measures)) {
+    if (attempts.work >= (best ? WORK.toImprove * measures.thoroughness ** 2 : toFit)) break;
     attempts.costToBeat = best?.cost ?? UNLIMITED;
     best = better(best, attempts.draw(measures, named));
   }

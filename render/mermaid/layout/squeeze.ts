@@ -8,7 +8,7 @@ import { Sizes } from './place/sizes.ts';
 export type Draw = (sizes: Sizes, options: PlaceOptions) => Drawing | undefined;
 
 /** Levels that each fit the room may not fit together once their lines are straight, so they are squeezed to a share of it. */
-const SHARES = { aligned: [1, 0.8], breakingNames: [1, 0.8, 0.6, 0.3] } as const;
+const SHARES = { aligned: [1, 0.8], breakingNames: [1, 0.8, 0.6], tightest: 0.3 } as const;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** With every line as straight as it would be without a limit. */
@@ -44,9 +44,12 @@ export function squeezeAcross(
   draw: Draw,
 ): Drawing | undefined {
   if (breaksNames) {
+    // What does not fit with all its names broken is not worth trying with fewer.
+    const tightest = cramped(levels, measures, room, SHARES.tightest * room, draw);
     let drawing: Drawing | undefined;
-    for (const share of SHARES.breakingNames) drawing ??= cramped(levels, measures, room, share * room, draw);
-    return drawing;
+    for (const share of tightest ? SHARES.breakingNames : [])
+      drawing ??= cramped(levels, measures, room, share * room, draw);
+    return drawing ?? tightest;
   }
   const sizes = new Sizes(levels, measures);
   const { lastBeforeFolding: last } = measures.spacing;

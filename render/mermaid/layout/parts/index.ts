@@ -1,7 +1,7 @@
 // Draws a dense graph as several plain pictures. Each edge is in one of them, as a line between its own boxes.
 import { sum } from '../../../numbers/sum.ts';
 import type { Graph, GraphEdge } from '../../graph/model.ts';
-import { costOf } from '../cost.ts';
+import { costOf, DENSE_CROSSINGS } from '../cost.ts';
 import { uprightOf } from '../flow-measures.ts';
 import { layOut } from '../index.ts';
 import type { Measures } from '../measures.ts';
@@ -11,8 +11,8 @@ import { type Hypergraph, hypergraphOf } from './hypergraph.ts';
 import { partition } from './partition.ts';
 import { subgraphsOf } from './subgraphs.ts';
 
-/** A picture is dense from so many crossings. One that is seen at a glance bears more of them than one that scrolls. */
-const DENSE = { crossings: 10, timesRows: 500 } as const;
+/** A picture that is seen at a glance bears more crossings than one that scrolls: up to this many, times its rows. */
+const CROSSINGS_TIMES_ROWS = 500;
 /** With fewer edges, keys or an outline are short, and better. More would need too many parts. */
 const EDGES = { least: 16, most: 160 } as const;
 /** The edges that one part holds with ease. */
@@ -96,7 +96,7 @@ export function divideIfDense(
 ): readonly Scene[] | undefined {
   if (graph.edges.length < EDGES.least || graph.edges.length > EDGES.most) return undefined;
   const { crossings, total } = costOf(whole);
-  if (crossings < DENSE.crossings || crossings * whole.height < DENSE.timesRows) return undefined;
+  if (crossings < DENSE_CROSSINGS || crossings * whole.height < CROSSINGS_TIMES_ROWS) return undefined;
   return divide(graph, measures, room, (parts) => 2 * parts.crossings <= crossings && parts.cost < total);
 }
 

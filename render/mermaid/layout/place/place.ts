@@ -42,6 +42,7 @@ export function place(
   measures: FlowMeasures,
   { room, cramped, titleRoom }: PlaceOptions,
 ): Placement | undefined {
+  if (sizes.levels.some(({ load }) => load > room)) return undefined;
   const separation = separate(graph, sizes, measures);
   const { system, left, right } = separation;
   const titles = (measures.sideways ? [] : titlesOf(graph, measures)).map((title) => ({

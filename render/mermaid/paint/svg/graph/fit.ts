@@ -34,7 +34,10 @@ function narrowestFit(
 /** For a page of unknown width: narrower labels, and past the room folded ranks or bands, but never another direction. */
 function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, sheet: Sheet): Scene {
   const wrap = natural.width > 1.15 * sheet.aim ? 2 : 1;
-  const wrapped = layOut(graph, new PixelMeasures(sheet, graph.edges, { mildest: wrap }))?.scene ?? natural;
+  // Wrapping alone never halves a picture, so a far wider one that can be folded goes straight to that.
+  const mustFold = !isSideways(graph.direction) && natural.width > 2 * sheet.room;
+  const wrapped =
+    (!mustFold && layOut(graph, new PixelMeasures(sheet, graph.edges, { mildest: wrap }))?.scene) || natural;
   const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
   if (scene.width <= sheet.room) return scene;
   const fitted = narrowestFit(graph, measures, sheet.room, scene.width, { keepsDirection: true, thoroughness: 1 });

@@ -93,8 +93,25 @@ test('so is a return that goes round a box', () => {
   expect(rerouted('a --> b --> c --> a', { a: [0, 0], b: [0, 4], c: [0, 8] }, lines)).toBe('unchanged');
 });
 
-test('of two lines at one side, one moves to the free side, and the boxes shrink', () => {
-  const lines = ['2,3 2,5', '2,7 2,9', '4,10 7,10 7,2 4,2', '4,1 9,1 9,11 4,11'];
-  const picture = rerouted('a --> b --> c --> a; a -.-> c', { a: [0, 0, 4], b: [0, 5], c: [0, 9, 4] }, lines);
-  expect(picture).toMatchInlineSnapshot(`"unchanged"`);
+test('of two lines at one side, one moves to the free side, and its box shrinks', () => {
+  const corners = { a: [0, 0, 4], b: [0, 5], c: [0, 9], d: [0, 13] };
+  const lines = ['2,3 2,5', '2,7 2,9', '2,11 2,13', '4,10 7,10 7,2 4,2', '4,1 9,1 9,14 4,14'];
+  expect(rerouted('a --> b --> c --> d; c --> a; a -.-> d', corners, lines)).toMatchInlineSnapshot(`
+    "
+       ┌───┐
+    ┌─►│ a ├╌╌╌╌┐
+    │  └─┬─┘    ╎
+    │    ▼      ╎
+    │  ┌───┐    ╎
+    │  │ b │    ╎
+    │  └─┬─┘    ╎
+    │    ▼      ╎
+    │  ┌───┐    ╎
+    └──┤ c │    ╎
+       └─┬─┘    ╎
+         ▼      ╎
+       ┌───┐    ╎
+       │ d │◄╌╌╌┘
+       └───┘"
+  `);
 });
