@@ -11,6 +11,7 @@ export const FIGURES = /* css */ `
   }
   .ip-stat>.ip-label{font-size:.86em;font-weight:500;line-height:1.4;color:var(--ip-muted)}
   .ip-value{font-size:1.85em;font-weight:650;line-height:1.25;letter-spacing:-.022em;color:var(--ip-ink)}
+  @media screen and (520px<width<=800px){.ip-columns .ip-value{font-size:1.5em}}
   .ip-change{font-size:.86em;font-weight:600;color:var(--ip-ink)}
   .ip-arrow{font-size:.78em;vertical-align:.08em}
   .ip-caption{font-size:.86em;line-height:1.45;color:var(--ip-muted)}

@@ -119,7 +119,8 @@ class Chooser {
       return (
         segment !== twins[twins.length >> 1] && (twins.length % 2 === 1 || segment !== twins[(twins.length >> 1) - 1])
       );
-    if (twins.length > 1 && (twins.length === all.length || twins.some(isMain))) return false;
+    const isPointed = this.#measures.isPointed(edge[end].member);
+    if (twins.length > 1 && !isPointed && (twins.length === all.length || twins.some(isMain))) return false;
     if (edge.isReturn) return true;
     if (isMain(segment)) return false;
     const forward = all.filter(({ edges }) => !edges[0]?.isReturn);

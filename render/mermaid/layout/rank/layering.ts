@@ -33,7 +33,7 @@ export type SpareRow = readonly [cluster: Member, row: number];
 
 export const PLAIN: Arrangement = { hung: new Map(), columns: [], strays: 0, neighbours: new Map() };
 
-export const isLeaf = ({ children }: Member): boolean => !children?.length;
+const isLeaf = ({ children }: Member): boolean => !children?.length;
 
 /** `rowOf` places the leaves. Rows are numbered afresh, so that none is left empty by accident. */
 export function layeringOf(

@@ -60,9 +60,11 @@ class Stacker {
       .filter((_, at) => graph.levels[at]?.kind === 'row')
       .map(({ step }) => measures.runWrap(step));
     this.sides = assignSlots(graph, sizes, wraps, measures);
-    for (const { vertex, slots, length, depth } of this.sides) {
+    for (const { vertex, slots, span, length, depth } of this.sides) {
       const partners = slots.flatMap(({ user }) => ('from' in user ? [user.from, user.to] : []));
-      for (const { id, kind } of [vertex, ...partners]) {
+      for (const { id, kind, member } of [vertex, ...partners]) {
+        // One line meets a point, however tall the box at its other end is.
+        if (span === 0 && member && measures.isPointed(member)) continue;
         const item = graph.itemOf[id];
         if (item && kind === 'box') this.lengths[item.id] = Math.max(this.lengths[item.id] ?? 0, length);
       }

@@ -104,3 +104,10 @@ test('a label stands beside its line, with open space on its other side', () => 
   const { scene } = laidOut('graph TD; a -->|left| b; a -->|right| c');
   expect(scene.edges.map(({ label }) => label.place)).toEqual(['left', 'right']);
 });
+
+test('a junction stays a point beside a taller box', () => {
+  const { rect } = laidOut(
+    'architecture-beta\nservice a(disk)[Disk]\njunction j\nservice b(server)[Rack]\na:R -- L:j\nb:B -- T:j',
+  );
+  expect(rect('j')).toMatchObject({ width: 1, height: 1 });
+});
