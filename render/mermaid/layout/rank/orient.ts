@@ -60,19 +60,10 @@ function withoutReplies(arcs: readonly Arc[]): Arc[] {
 function finishingTimes(arcs: readonly Arc[], successors: Successors): number[] {
   const times: number[] = [];
   let clock = 0;
-  const firstArcs: number[] = [];
-  for (const [at, [from]] of arcs.entries()) firstArcs[from.id] ??= at;
-  // A box whose way on was written earlier, and leads here, is a branch that the search has only not come to yet.
-  const leadsBack = (from: Member, to: Member): boolean =>
-    to.index < from.index &&
-    (firstArcs[to.id] ?? arcs.length) < (firstArcs[from.id] ?? 0) &&
-    arcs.some(([other, end]) => end === to && other.index < to.index) &&
-    reaches(to, from, successors);
-  const visit = (member: Member): void => {
-    const { id } = member;
+  const visit = ({ id }: Member): void => {
     if (times[id] !== undefined) return;
     times[id] = 0;
-    for (const next of successors[id] ?? []) if (times[next.id] === undefined && !leadsBack(member, next)) visit(next);
+    for (const next of successors[id] ?? []) visit(next);
     times[id] = ++clock;
   };
   for (const [from] of arcs) if (from.node?.shape === 'state-start') visit(from);

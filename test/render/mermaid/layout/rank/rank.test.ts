@@ -24,7 +24,6 @@ describe('orient', () => {
     ['the edge that closes a cycle', 'a --> b --> c --> a', ['c>a']],
     ['the edge to the box that was declared first', 'a; b; c; b --> c; c --> a; a --> b', ['c>a']],
     ['the second edge of a pair', 'x --> a; b --> a; a --> b', ['a>b']],
-    ['the edge into a branch that was written earlier', 'r --> a & b; a --> m; b --> m; m --> z; z --> b', ['z>b']],
     ['nothing in a flow that leaves a frame and comes back', 'subgraph g\na\nc\nend\na --> b --> c', []],
   ])('turns %s', (_, source, returns) => expect(returnsOf(source)).toEqual(returns));
 });
