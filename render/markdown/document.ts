@@ -115,7 +115,7 @@ export interface Footnote {
 }
 
 /** Where a directive stands that was written under its own name, and what it was read as. Lines count from 1. */
-export interface Extent extends Position {
+export interface DirectiveRange extends Position {
   readonly name: string;
   readonly lastLine: number;
   /** The directive, or its source if that is faulty. */

@@ -9,7 +9,7 @@ export interface FontFile {
   bytes(): Uint8Array;
 }
 
-interface Extent {
+interface ByteRange {
   readonly offset: number;
   readonly length: number;
 }
@@ -20,7 +20,7 @@ const OUTLINES = ['glyf', 'CFF ', 'CFF2'];
 const COLOR_GLYPHS = ['CBDT', 'sbix', 'COLR'];
 const FAMILY_NAME_IDS = [1, 16];
 
-function readExtent(path: string, { offset, length }: Extent): Buffer {
+function readExtent(path: string, { offset, length }: ByteRange): Buffer {
   const bytes = Buffer.alloc(Math.min(length, MOST_TABLE_BYTES));
   const descriptor = openSync(path, 'r');
   try {
@@ -36,7 +36,7 @@ function records(first: number, size: number, count: number): number[] {
 }
 
 /** The tables of the font, or of the first font in a collection. */
-function tablesOf(path: string): Map<string, Extent> {
+function tablesOf(path: string): Map<string, ByteRange> {
   const head = readExtent(path, { offset: 0, length: 16 });
   const offset = head.toString('latin1', 0, 4) === 'ttcf' ? head.readUInt32BE(12) : 0;
   const directory = readExtent(path, { offset, length: 2048 });

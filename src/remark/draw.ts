@@ -36,9 +36,9 @@ export function needsOf(tree: Root, { document, groups }: Read): Needs {
 }
 
 function groupHtml(node: GroupNode, drawing: Drawing): Html {
-  const { extents = [], holders = [] } = drawing.read.groups.get(node.line) ?? {};
+  const { ranges = [], holders = [] } = drawing.read.groups.get(node.line) ?? {};
   const byLine = new Map(node.children.map((body) => [body.line, body]));
-  const bodies = new Map(holders.map(({ extent }) => [extent.body?.blocks, byLine.get(extent.line)]));
+  const bodies = new Map(holders.map(({ range }) => [range.body?.blocks, byLine.get(range.line)]));
   const blocks: HtmlContext['blocks'] = (some, context) => {
     const body = bodies.get(some);
     if (!body) return blocksHtml(some, context);
@@ -46,7 +46,7 @@ function groupHtml(node: GroupNode, drawing: Drawing): Html {
     return body.children.length > 0 ? drawing.slots.add(body.children) : NOTHING;
   };
   return blocksHtml(
-    extents.flatMap((extent) => extent.blocks),
+    ranges.flatMap((range) => range.blocks),
     { ...drawing.context, blocks },
   );
 }

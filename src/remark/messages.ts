@@ -13,7 +13,7 @@ export function ownDiagnostics({ document, groups }: Read, ofDiagrams: readonly 
   // A group comes before those in its bodies.
   for (const [line, { lastLine, holders }] of groups) {
     drawn.fill(1, line, lastLine + 1);
-    for (const { extent } of holders) if (extent.body) drawn.fill(0, extent.body.line, extent.body.lastLine + 1);
+    for (const { range } of holders) if (range.body) drawn.fill(0, range.body.line, range.body.lastLine + 1);
   }
   const isOwn = ({ line, code }: Diagnostic): boolean =>
     drawn[line] === 1 ||

@@ -42,13 +42,13 @@ const normalized = (label: string): string => label.trim().replace(/\s+/g, ' ').
 
 /** The rows with each group replaced, and the group that each rule stands for, by the number of its row. */
 function withStandIns(rows: readonly Excerpt[], tries: ReadonlyMap<Group, number>): [Excerpt[], Map<number, Group>] {
-  const starting = new Map([...tries].map(([group, tried]) => [group.extents[0].line, { group, tried }]));
+  const starting = new Map([...tries].map(([group, tried]) => [group.ranges[0].line, { group, tried }]));
   const [replaced, rules] = [[] as Excerpt[], new Map<number, Group>()];
   let skipTo = 0;
   for (const row of rows) {
     if (row.line <= skipTo) continue;
     const { group, tried = 0 } = starting.get(row.line) ?? {};
-    const texts = group && STAND_INS[tried]?.(row.text.slice(0, group.extents[0].column - row.column));
+    const texts = group && STAND_INS[tried]?.(row.text.slice(0, group.ranges[0].column - row.column));
     replaced.push(...(texts?.map((text) => ({ ...row, text })) ?? [row]));
     if (!texts) continue;
     rules.set(replaced.length, group);
@@ -75,12 +75,12 @@ function parseRows(rows: readonly Excerpt[], { defined, newline, starts, parse }
 
 function groupNode(group: Group, reading: Reading): GroupNode {
   const { lines, starts } = reading;
-  const [{ line, column }] = group.extents;
+  const [{ line, column }] = group.ranges;
   reading.groups.set(line, group);
-  const children = group.holders.map(({ extent, groups }): BodyNode => {
+  const children = group.holders.map(({ range, groups }): BodyNode => {
     // A blank row comes first, so that a rule is not taken for front matter.
-    const rows = [{ text: '', line: extent.line, column: extent.column }, ...bodyRows(extent, lines)];
-    return { type: 'inkpaneBody', line: extent.line, children: readRows(rows, groups, reading).children };
+    const rows = [{ text: '', line: range.line, column: range.column }, ...bodyRows(range, lines)];
+    return { type: 'inkpaneBody', line: range.line, children: readRows(rows, groups, reading).children };
   });
   const point = (at: number, to: number) => ({ line: at, column: to, offset: (starts[at - 1] ?? 0) + to - 1 });
   const end = point(group.lastLine, (lines[group.lastLine - 1]?.length ?? 0) + 1);
@@ -114,7 +114,7 @@ function readRows(written: readonly Excerpt[], groups: readonly Group[], reading
 /** Throws a `RenderError` past a limit. */
 export function readTree(source: string, file: VFile, pipeline: Pipeline): Read {
   const document = parseDocument(source, true, !pipeline.isMdx());
-  const { lines, extents } = document;
+  const { lines, ranges } = document;
   const endings = [...source.matchAll(/\r\n|\r|\n/g)];
   const labels = lines.map((text, at) => [normalized(DEFINITION.exec(text)?.[1] ?? ''), at + 1] as const);
   const reading: Reading = {
@@ -126,5 +126,5 @@ export function readTree(source: string, file: VFile, pipeline: Pipeline): Read 
     parse: (text) => pipeline.parse(text, file),
   };
   const rows = lines.map((text, at) => ({ text, line: at + 1, column: 1 }));
-  return { tree: readRows(rows, groupsOf(extents, lines), reading), document, groups: reading.groups };
+  return { tree: readRows(rows, groupsOf(ranges, lines), reading), document, groups: reading.groups };
 }

@@ -1,11 +1,11 @@
 // Text for the pipeline's parser is put together from rows of the source, and what it reads is put back in their places.
 import type { Root } from 'mdast';
 import type { Point } from 'unist';
-import type { Excerpt, Extent } from '../../render/markdown/document.ts';
+import type { DirectiveRange, Excerpt } from '../../render/markdown/document.ts';
 import { visitNodes } from './nodes.ts';
 
 /** The lines of a body, without the marks of the quotes around it, or an indentation that all so far have shared. */
-export function bodyRows({ line, column, body }: Extent, lines: readonly string[]): Excerpt[] {
+export function bodyRows({ line, column, body }: DirectiveRange, lines: readonly string[]): Excerpt[] {
   if (!body) return [];
   const lead = lines[line - 1]?.slice(0, column - 1) ?? '';
   const quotes = new RegExp(`^(?:[ \\t]*> ?){0,${lead.split('>').length - 1}}`);

@@ -4,7 +4,7 @@ import type { Directive, DirectiveSource, Reader } from '../declaration/directiv
 import { callout } from '../directives/callout.ts';
 import { diff } from '../directives/diff/index.ts';
 import { panel } from '../directives/panel.ts';
-import type { Block, Code, Excerpt, Extent, Footnote, Needs } from '../document.ts';
+import type { Block, Code, DirectiveRange, Excerpt, Footnote, Needs } from '../document.ts';
 import { checkBackticks, codeOf } from './code-fence.ts';
 import { type Fenced, nameOf, sourceOf } from './fenced.ts';
 import { unwrapped } from './fenced-body.ts';
@@ -21,7 +21,7 @@ export interface Building {
   readonly mermaidFences: boolean;
   readonly needs: Needs;
   readonly footnotes: Footnote[];
-  readonly extents: Extent[];
+  readonly ranges: DirectiveRange[];
 }
 
 const DIFF = /^(?:diff|patch)(?:$|[-_])/;
@@ -77,7 +77,7 @@ function fencedBlocks(fenced: Fenced, children: readonly Node[], building: Build
   const lastLine = closer?.line ?? end - 1;
   const lines = { line: opener.line + head.length, lastLine: closer ? lastLine - 1 : lastLine };
   const body = directive.body === 'markdown' && rows.length === 0 ? { ...lines, blocks: inner } : undefined;
-  building.extents.push({ line: opener.line, column: opener.column, name: directive.name, lastLine, blocks, body });
+  building.ranges.push({ line: opener.line, column: opener.column, name: directive.name, lastLine, blocks, body });
   return blocks;
 }
 

@@ -12,7 +12,7 @@ export function diagramDocument(source: string): Document {
     // `line` is that of the opening fence. There is none, so the source's first line counts as 1.
     blocks: [{ kind: 'diagram', line: 0, rows }],
     footnotes: [],
-    extents: [],
+    ranges: [],
     needs: { languages: new Set(), diagrams: true },
     diagnostics: [],
     tokenize: () => [],

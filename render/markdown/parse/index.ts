@@ -4,7 +4,7 @@ import { checkLimit } from '../../diagnostics/limits.ts';
 import { splitLines } from '../../text/sanitize.ts';
 import { MARKDOWN_CODES, type Report } from '../codes.ts';
 import type { Reader } from '../declaration/directive.ts';
-import type { Block, Extent, Footnote, Needs, Prose } from '../document.ts';
+import type { Block, DirectiveRange, Footnote, Needs, Prose } from '../document.ts';
 import { checkBadges } from '../inline/badge-color.ts';
 import { proseOf, walk } from '../walk.ts';
 import { type Building, buildBlocks } from './build.ts';
@@ -19,7 +19,7 @@ export interface Document {
   readonly blocks: readonly Block[];
   readonly footnotes: readonly Footnote[];
   /** In the order of their lines. */
-  readonly extents: readonly Extent[];
+  readonly ranges: readonly DirectiveRange[];
   readonly needs: Needs;
   readonly diagnostics: readonly Diagnostic[];
   /** Reads inline markdown, with the document's link and footnote definitions. */
@@ -66,7 +66,7 @@ export function parseDocument(source: string, mermaidFences: boolean, indentedCo
   // Of two faults at one place, that of the fences or of the whole source is the cause, and comes first.
   const inBodies: Diagnostic[] = [];
   const reader = readerOf(reporter(MARKDOWN_CODES, inBodies), texts);
-  const building: Building = { reading, reader, mermaidFences, needs, footnotes: [], extents: [] };
+  const building: Building = { reading, reader, mermaidFences, needs, footnotes: [], ranges: [] };
   const blocks = buildBlocks(outline, building);
   checkWholeSource(blocks, reading);
   const tokenize = (text: string): Token[] => {
@@ -82,7 +82,7 @@ export function parseDocument(source: string, mermaidFences: boolean, indentedCo
     lines,
     blocks,
     footnotes: building.footnotes,
-    extents: building.extents.sort(byPosition),
+    ranges: building.ranges.sort(byPosition),
     needs,
     diagnostics: diagnostics.concat(inBodies).sort(byPosition),
     tokenize,

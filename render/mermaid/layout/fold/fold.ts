@@ -8,7 +8,7 @@ import type { Edge, Hand } from '../rank/edge.ts';
 import { type Layering, layeringOf, PLAIN } from '../rank/layering.ts';
 import { rankBlocks } from '../rank/rank.ts';
 import { familiesIn, Hanging } from './families.ts';
-import { type Leg, legsByCluster, Schedule, type Task } from './schedule.ts';
+import { type LocalEdge, localEdgesByCluster, Schedule, type Task } from './schedule.ts';
 
 export interface Folding {
   readonly room: number;
@@ -45,7 +45,7 @@ const newPlan = (): Plan => ({
 const membersOf = (tasks: readonly Task[]): Member[] => tasks.map(({ member }) => member);
 
 class Folder {
-  readonly #legs: Map<Member, Leg[]>;
+  readonly #localEdges: Map<Member, LocalEdge[]>;
   readonly #ranks: readonly number[];
   readonly #measures: FlowMeasures;
   readonly #hangs: boolean;
@@ -57,7 +57,7 @@ class Folder {
     this.#hangs = hangs;
     this.#runWrap = measures.runWrap(step);
     this.#squeeze = measures.squeeze(step);
-    this.#legs = legsByCluster(edges);
+    this.#localEdges = localEdgesByCluster(edges);
     this.#ranks = rankBlocks(hierarchy, edges);
     this.#measures = measures;
   }
@@ -77,10 +77,10 @@ class Folder {
     const { children = [] } = cluster;
     const padding = 2 * measures.padding(cluster);
     const room = outerRoom - padding;
-    const legs = this.#legs.get(cluster) ?? [];
-    const isGrid = legs.length === 0 && children.every((child) => !child.children);
-    const plan = isGrid ? this.#grid(children, room) : this.#schedule(children, legs, room);
-    const entering = new Set(legs.filter(({ from }) => !from).map(({ lane }) => lane)).size;
+    const localEdges = this.#localEdges.get(cluster) ?? [];
+    const isGrid = localEdges.length === 0 && children.every((child) => !child.children);
+    const plan = isGrid ? this.#grid(children, room) : this.#schedule(children, localEdges, room);
+    const entering = new Set(localEdges.filter(({ from }) => !from).map(({ lane }) => lane)).size;
     const title = measures.title(cluster, measures.squeeze(measures.spacing.whenFolding).wrap).across;
     plan.width = Math.max(plan.width, Math.min(room, title + measures.lanes(entering))) + padding;
     plan.height = Math.max(1, plan.height);
@@ -106,10 +106,10 @@ class Folder {
     return plan;
   }
 
-  #schedule(children: readonly Member[], legs: readonly Leg[], room: number): Plan {
+  #schedule(children: readonly Member[], localEdges: readonly LocalEdge[], room: number): Plan {
     const hungRanks = new Set<number>();
     for (;;) {
-      const result = this.#scheduleWith(new Schedule(children, legs, this.#ranks), new Hanging(hungRanks), room);
+      const result = this.#scheduleWith(new Schedule(children, localEdges, this.#ranks), new Hanging(hungRanks), room);
       if (typeof result !== 'number') return result;
       hungRanks.add(result);
     }
@@ -206,7 +206,7 @@ class Folder {
       if (member.children) load += (plans?.get(member) ?? this.plan(member, UNLIMITED)).width;
       else if (hanging.has(task) && !task.carriesOn) load += this.#hungWidth(task, wrap);
       else load += this.#boxWidth(member, wrap);
-      const isReturn = ({ edge }: Leg): boolean => edge.isReturn;
+      const isReturn = ({ edge }: LocalEdge): boolean => edge.isReturn;
       load += gap + (reaching.some(isReturn) || leaving.some(isReturn) ? measures.lanes(2) : 0);
     }
     return load;

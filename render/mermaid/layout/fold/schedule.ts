@@ -5,19 +5,19 @@ import { bundleAll } from '../rank/bundles.ts';
 import { type Edge, isHidden } from '../rank/edge.ts';
 
 /** The part of an edge that lies in one cluster. A missing end is the cluster's own border. */
-export interface Leg {
+export interface LocalEdge {
   readonly edge: Edge;
   readonly from: Member | undefined;
   readonly to: Member | undefined;
-  /** Legs in the same lane run as one line. An invisible edge has none. */
+  /** Edges in the same lane run as one line. An invisible edge has none. */
   readonly lane: object | undefined;
 }
 
 export interface Task {
   readonly member: Member;
   readonly rank: number;
-  readonly leaving: Leg[];
-  readonly reaching: Leg[];
+  readonly leaving: LocalEdge[];
+  readonly reaching: LocalEdge[];
   /** The last member that every way to this one passes. */
   dominator: Task | undefined;
   /** How many of the members that it dominates, itself included, have no row yet. */
@@ -25,8 +25,8 @@ export interface Task {
   /** How many of the members before it have no row yet. */
   waiting: number;
   priority: number;
-  /** The leg by which a box would hang: that from its nearest parent or, lacking siblings, that to its first child. */
-  tap: Leg | undefined;
+  /** The edge by which a box would hang: that from its nearest parent or, lacking siblings, that to its first child. */
+  tap: LocalEdge | undefined;
   /** The same for the boxes of one rank whose taps lead to one box. */
   family: string | undefined;
   /** Whether the flow goes on through it, while the rest of its family are dead ends. */
@@ -34,14 +34,14 @@ export interface Task {
 }
 
 /** Edges that could share a rail are counted as one lane. */
-export function legsByCluster(edges: readonly Edge[]): Map<Member, Leg[]> {
+export function localEdgesByCluster(edges: readonly Edge[]): Map<Member, LocalEdge[]> {
   const bundles = bundleAll(edges);
-  const legs = new Map<Member, Leg[]>();
+  const localEdges = new Map<Member, LocalEdge[]>();
   for (const edge of edges) {
     const { upper, lower, cluster } = edge;
     const lane = isHidden(edge) ? undefined : (bundles.get(edge) ?? edge);
     const add = (holder: Member, from: Member | undefined, to: Member | undefined): void => {
-      if (!legs.get(holder)?.push({ edge, from, to, lane })) legs.set(holder, [{ edge, from, to, lane }]);
+      if (!localEdges.get(holder)?.push({ edge, from, to, lane })) localEdges.set(holder, [{ edge, from, to, lane }]);
     };
     add(cluster, upper.child, lower.child);
     for (let at = upper.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
@@ -49,7 +49,7 @@ export function legsByCluster(edges: readonly Edge[]): Map<Member, Leg[]> {
     for (let at = lower.member; at.parent && at.depth > cluster.depth + 1; at = at.parent)
       add(at.parent, undefined, at);
   }
-  return legs;
+  return localEdges;
 }
 
 function commonDominator(a: Task | undefined, b: Task | undefined): Task | undefined {
@@ -63,13 +63,13 @@ function commonDominator(a: Task | undefined, b: Task | undefined): Task | undef
 
 export class Schedule {
   readonly #tasks = new Map<Member | undefined, Task>();
-  /** How many legs are under way in each lane. */
+  /** How many edges are under way in each lane. */
   readonly #open = new Map<object, number>();
   #ready: Task[];
   #horizon = 0;
   #prioritised = 0;
 
-  constructor(children: readonly Member[], legs: readonly Leg[], ranks: readonly number[]) {
+  constructor(children: readonly Member[], localEdges: readonly LocalEdge[], ranks: readonly number[]) {
     const tasks = children.map((member): Task => {
       const rank = ranks[member.id] ?? 0;
       return {
@@ -87,12 +87,12 @@ export class Schedule {
       };
     });
     for (const task of tasks) this.#tasks.set(task.member, task);
-    for (const leg of legs) {
-      const [from, to] = [this.#tasks.get(leg.from), this.#tasks.get(leg.to)];
-      from?.leaving.push(leg);
-      to?.reaching.push(leg);
+    for (const local of localEdges) {
+      const [from, to] = [this.#tasks.get(local.from), this.#tasks.get(local.to)];
+      from?.leaving.push(local);
+      to?.reaching.push(local);
       if (from && to) to.waiting++;
-      if (!from) this.#count(leg, 1);
+      if (!from) this.#count(local, 1);
     }
     this.#ready = tasks.filter(({ waiting }) => waiting === 0);
     for (const task of this.#ready) this.#prioritise(task);
@@ -132,10 +132,10 @@ export class Schedule {
     this.#ready = this.#ready.filter((task) => !placed.has(task));
     for (const task of row) {
       for (let at: Task | undefined = task; at; at = at.dominator) at.unplaced--;
-      for (const leg of task.reaching) this.#count(leg, -1);
-      for (const leg of task.leaving) {
-        this.#count(leg, 1);
-        const next = this.#tasks.get(leg.to);
+      for (const local of task.reaching) this.#count(local, -1);
+      for (const local of task.leaving) {
+        this.#count(local, 1);
+        const next = this.#tasks.get(local.to);
         if (next && --next.waiting === 0) this.#ready.push(next);
       }
       this.#horizon = Math.max(this.#horizon, task.rank + 1);
@@ -143,12 +143,12 @@ export class Schedule {
   }
 
   #findFamilies(boxes: readonly Task[]): void {
-    const isForward = ({ edge }: Leg): boolean => !edge.isReturn && !isHidden(edge);
-    const rankOf = ({ from }: Leg): number => this.#tasks.get(from)?.rank ?? -1;
+    const isForward = ({ edge }: LocalEdge): boolean => !edge.isReturn && !isHidden(edge);
+    const rankOf = ({ from }: LocalEdge): number => this.#tasks.get(from)?.rank ?? -1;
     const families = new Map<string, Task[]>();
     for (const task of boxes) {
-      for (const leg of task.reaching)
-        if (isForward(leg) && (!task.tap || rankOf(leg) > rankOf(task.tap))) task.tap = leg;
+      for (const local of task.reaching)
+        if (isForward(local) && (!task.tap || rankOf(local) > rankOf(task.tap))) task.tap = local;
       task.family = task.tap && `${task.rank} of ${task.tap.edge.upper.member.id}`;
       if (task.family && !families.get(task.family)?.push(task)) families.set(task.family, [task]);
     }
@@ -162,7 +162,7 @@ export class Schedule {
     }
   }
 
-  #count({ lane }: Leg, change: number): void {
+  #count({ lane }: LocalEdge, change: number): void {
     if (!lane) return;
     const count = (this.#open.get(lane) ?? 0) + change;
     if (count > 0) this.#open.set(lane, count);

@@ -8,12 +8,12 @@ import { handOfRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
-import type { Item, Levels, Link } from './levels.ts';
+import type { Item, Levels, Subsegment } from './levels.ts';
 import { portRange } from './separate.ts';
 import type { Sizes } from './sizes.ts';
 import { areTwins } from './twins.ts';
 
-const isPlain = ({ upper, lower }: Link): boolean => upper.below.length === 1 && lower.above.length === 1;
+const isPlain = ({ upper, lower }: Subsegment): boolean => upper.below.length === 1 && lower.above.length === 1;
 
 export class Aligner {
   readonly #system: Constraints;
@@ -48,8 +48,8 @@ export class Aligner {
 
   /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
   straighten(): void {
-    const { linksOf, levels } = this.#graph;
-    const straight = [...linksOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
+    const { subsegmentsOf, levels } = this.#graph;
+    const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
     // Where room is short a port can slide to suit a long line, but not the other way round.
@@ -59,11 +59,13 @@ export class Aligner {
       if (count === 0) this.#alignThroughFrames();
       if (count === 2) this.#alignColumns();
     }
-    for (const { links } of levels)
-      for (const link of links)
-        if (isPlain(link) && !link.upper.port) this.#system.align(link.upper.id, link.lower.id, 0);
-    for (const { links } of levels)
-      for (const link of links) if (isPlain(link)) this.#system.align(link.upper.id, link.lower.id, 0);
+    for (const { subsegments } of levels)
+      for (const subsegment of subsegments)
+        if (isPlain(subsegment) && !subsegment.upper.port)
+          this.#system.align(subsegment.upper.id, subsegment.lower.id, 0);
+    for (const { subsegments } of levels)
+      for (const subsegment of subsegments)
+        if (isPlain(subsegment)) this.#system.align(subsegment.upper.id, subsegment.lower.id, 0);
   }
 
   /** Where ports were free to slide, brings some of them back to rest. */
@@ -78,10 +80,12 @@ export class Aligner {
   /** Makes forks and joins symmetrical, inner ones first, and puts ports about the middles of their sides. */
   centre(): void {
     const { levels, faces } = this.#graph;
-    for (const { links } of levels.toReversed())
-      for (const link of links) if (link.upper.below[1] === link) this.#centre(link.upper, 'lower');
-    for (const { links } of levels)
-      for (const link of links) if (link.lower.above[1] === link) this.#centre(link.lower, 'upper');
+    for (const { subsegments } of levels.toReversed())
+      for (const subsegment of subsegments)
+        if (subsegment.upper.below[1] === subsegment) this.#centre(subsegment.upper, 'lower');
+    for (const { subsegments } of levels)
+      for (const subsegment of subsegments)
+        if (subsegment.lower.above[1] === subsegment) this.#centre(subsegment.lower, 'upper');
     for (const face of faces) if (face.length > 1) this.#spread(face);
     this.restPorts(() => true);
   }
@@ -96,8 +100,8 @@ export class Aligner {
       const holdsBox = from.cluster === to.cluster && from.kind === 'box' && withBoxes.has(system.blockOf(b));
       if (framesAreClosed || holdsBox) system.attract(a, b, 0);
     }
-    for (const { links } of framesAreClosed ? [] : levels)
-      for (const { upper, lower } of links) this.#system.attract(upper.id, lower.id, 0);
+    for (const { subsegments } of framesAreClosed ? [] : levels)
+      for (const { upper, lower } of subsegments) this.#system.attract(upper.id, lower.id, 0);
   }
 
   /** The only port of a side rests at its middle; or by a corner, if all the boxes on its rail hang to the other side. */
@@ -141,7 +145,7 @@ export class Aligner {
   }
 
   #port(segment: Segment, end: EndName): Item | undefined {
-    return this.#graph.linksOf.get(segment)?.at(end === 'upper' ? 0 : -1)?.[end];
+    return this.#graph.subsegmentsOf.get(segment)?.at(end === 'upper' ? 0 : -1)?.[end];
   }
 
   /** The segment, and any others between the same two boxes, meet each of them about its middle. */
@@ -172,7 +176,7 @@ export class Aligner {
       isPair && !sideways && onChain.every(([port]) => port && system.nearest(this.#boxOf(port), port.id, 0) === 0);
     for (const [at, { ports }] of this.#cramped ? [] : groups.entries())
       this.#centreBoxOn(canHold ? (onChain[at] ?? []) : ports);
-    for (const { upper, lower } of this.#graph.linksOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
+    for (const { upper, lower } of this.#graph.subsegmentsOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
   }
 
   #boxOf({ id, vertex }: Item): number {
@@ -232,7 +236,7 @@ export class Aligner {
   #centre(stem: Item, far: EndName): void {
     const system = this.#system;
     const branches = stem[far === 'lower' ? 'below' : 'above']
-      .map((link) => link[far].id)
+      .map((subsegment) => subsegment[far].id)
       .sort((a, b) => system.at(a) - system.at(b));
     const [first = 0, second = 0, third = 0] = branches;
     // Three branches look best at equal distances, unless that would push one far out.

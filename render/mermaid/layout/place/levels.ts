@@ -17,12 +17,12 @@ export interface Item {
   readonly port: Port | undefined;
   /** The edge whose label stands at this piece of line. */
   label: Edge | undefined;
-  readonly above: Link[];
-  readonly below: Link[];
+  readonly above: Subsegment[];
+  readonly below: Subsegment[];
 }
 
 /** A piece of line between two neighbouring levels. */
-export interface Link {
+export interface Subsegment {
   readonly upper: Item;
   readonly lower: Item;
 }
@@ -36,7 +36,7 @@ export interface Level {
   /** The frames whose top or bottom it is. */
   readonly frames: readonly Member[];
   /** From the level before. */
-  readonly links: Link[];
+  readonly subsegments: Subsegment[];
 }
 
 export interface Levels extends Wiring {
@@ -46,8 +46,8 @@ export interface Levels extends Wiring {
   readonly itemOf: readonly Item[];
   /** The ports on each top or bottom side, in order. */
   readonly faces: readonly (readonly Item[])[];
-  /** The links of each segment, from the top down. */
-  readonly linksOf: ReadonlyMap<Segment, readonly Link[]>;
+  /** The subsegments of each segment, from the top down. */
+  readonly subsegmentsOf: ReadonlyMap<Segment, readonly Subsegment[]>;
 }
 
 /** A segment on its way from one row to the next. */
@@ -55,7 +55,7 @@ interface Cursor {
   readonly segment: Segment;
   readonly upper: Item;
   readonly lower: Item;
-  readonly links: Link[];
+  readonly subsegments: Subsegment[];
   /** How far it has come. Absent before it starts, at a frame, and after it has ended. */
   at: Item | undefined;
 }
@@ -68,7 +68,7 @@ class Builder {
   readonly items: Item[] = [];
   readonly itemOf: Item[] = [];
   readonly faces: Item[][] = [];
-  readonly linksOf = new Map<Segment, Link[]>();
+  readonly subsegmentsOf = new Map<Segment, Subsegment[]>();
   readonly #wiring: Wiring;
   readonly #measures: FlowMeasures;
   readonly #room: number;
@@ -106,7 +106,7 @@ class Builder {
       this.#addLabels(lower);
       this.#addBorders('tops', lower);
       const items = lower.flatMap(({ id }) => this.itemOf[id] ?? []);
-      const level: Level = { kind: 'row', row: at, items, frames: [], links: [] };
+      const level: Level = { kind: 'row', row: at, items, frames: [], subsegments: [] };
       for (const cursor of this.#cursors.values()) if (cursor.at) advance(cursor, cursor.lower, level);
       this.levels.push(level);
     }
@@ -143,9 +143,9 @@ class Builder {
           (end) => this.#ports[end].get(segment) ?? this.itemOf[segment[end].id],
         );
         if (!upper || !lower) continue;
-        const cursor = { segment, upper, lower, links: [], at: vertex.kind === 'terminal' ? undefined : upper };
+        const cursor = { segment, upper, lower, subsegments: [], at: vertex.kind === 'terminal' ? undefined : upper };
         this.#cursors.set(segment, cursor);
-        this.linksOf.set(segment, cursor.links);
+        this.subsegmentsOf.set(segment, cursor.subsegments);
       }
     }
   }
@@ -172,7 +172,7 @@ class Builder {
         !depths.has(cluster) || (cluster.framed && (depths.get(cluster) ?? 0) <= depth);
       const keyOf = (cursor: Cursor, frame: Member | undefined): Key =>
         kind === 'tops' ? this.#keyAtTops(cursor, frame) : this.#keyAtBottoms(cursor, frame);
-      this.#addLevel({ kind, items: [], frames, links: [] }, row, from, isPresent, keyOf);
+      this.#addLevel({ kind, items: [], frames, subsegments: [] }, row, from, isPresent, keyOf);
     }
   }
 
@@ -201,7 +201,7 @@ class Builder {
     if (labelled.length === 0) return;
     const index = row[0]?.row ?? 0;
     const isPresent = (cluster: Member): boolean => !this.#endsAt(cluster, index, 'upper');
-    const first: Level = { kind: 'labels', items: [], frames: [], links: [] };
+    const first: Level = { kind: 'labels', items: [], frames: [], subsegments: [] };
     this.#addLevel(first, row, 'upper', isPresent, (cursor) => this.#keyAtLabels(cursor));
     for (const segment of labelled) {
       const at = this.#cursors.get(segment)?.at;
@@ -213,7 +213,7 @@ class Builder {
     const turns = new Map(labels.map((label, at) => [label, at % count]));
     for (let turn = 1, above = first; turn < count; turn++) {
       const copies = new Map(above.items.map((item) => [item, item.kind === 'line' ? this.#item('line') : item]));
-      const level: Level = { kind: 'labels', items: [...copies.values()], frames: [], links: [] };
+      const level: Level = { kind: 'labels', items: [...copies.values()], frames: [], subsegments: [] };
       for (const [item, copy] of copies) {
         if (item.label && (turns.get(item.label) ?? 0) >= turn) [copy.label, item.label] = [item.label, undefined];
       }
@@ -293,21 +293,21 @@ function advance(cursor: Cursor, lower: Item, level: Level): void {
   const upper = cursor.at;
   cursor.at = lower;
   if (!upper) return;
-  let link = (upper.below.length < lower.above.length ? upper.below : lower.above).find(
+  let subsegment = (upper.below.length < lower.above.length ? upper.below : lower.above).find(
     (one) => one.upper === upper && one.lower === lower,
   );
-  if (!link) {
-    link = { upper, lower };
-    upper.below.push(link);
-    lower.above.push(link);
-    level.links.push(link);
+  if (!subsegment) {
+    subsegment = { upper, lower };
+    upper.below.push(subsegment);
+    lower.above.push(subsegment);
+    level.subsegments.push(subsegment);
   }
-  cursor.links.push(link);
+  cursor.subsegments.push(subsegment);
 }
 
 export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number): Levels {
   const builder = new Builder(wiring, measures, room);
   builder.build();
-  const { levels, items, itemOf, faces, linksOf } = builder;
-  return { ...wiring, levels, items, itemOf, faces, linksOf };
+  const { levels, items, itemOf, faces, subsegmentsOf } = builder;
+  return { ...wiring, levels, items, itemOf, faces, subsegmentsOf };
 }

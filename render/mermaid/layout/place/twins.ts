@@ -3,9 +3,9 @@ import type { Item } from './levels.ts';
 
 /** The box or terminal that a line or a port leads to, if it has that way to itself. */
 function endOf(item: Item, side: 'above' | 'below'): Vertex | undefined {
-  const links = item[side];
-  if (item.port && links.length === 0) return item.vertex;
-  const next = links.length === 1 ? links[0]?.[side === 'above' ? 'upper' : 'lower'] : undefined;
+  const subsegments = item[side];
+  if (item.port && subsegments.length === 0) return item.vertex;
+  const next = subsegments.length === 1 ? subsegments[0]?.[side === 'above' ? 'upper' : 'lower'] : undefined;
   return next && !(next.kind === 'line' && next.vertex) && next[side === 'above' ? 'below' : 'above'].length === 1
     ? endOf(next, side)
     : undefined;

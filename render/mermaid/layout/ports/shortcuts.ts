@@ -10,17 +10,17 @@ export function findShortcuts(
   { levels, sizes, placement: { columns } }: Drawing,
   measures: FlowMeasures,
 ): Shortcut[][] {
-  const { linksOf, itemOf, rows } = levels;
+  const { subsegmentsOf, itemOf, rows } = levels;
   const shortcuts: Shortcut[][] = [];
   const x = ({ id }: { id: number }): number => columns[id] ?? 0;
-  for (const [segment, links] of linksOf) {
+  for (const [segment, subsegments] of subsegmentsOf) {
     const [edge] = segment.edges;
-    const ends = { upper: links[0]?.upper, lower: links.at(-1)?.lower };
+    const ends = { upper: subsegments[0]?.upper, lower: subsegments.at(-1)?.lower };
     if (!edge || !ends.upper || !ends.lower || x(ends.upper) === x(ends.lower)) continue;
     if (
       ends.upper.below.length > 1 ||
       ends.lower.above.length > 1 ||
-      links.some(({ lower }) => lower.above.length + lower.below.length > 2)
+      subsegments.some(({ lower }) => lower.above.length + lower.below.length > 2)
     )
       continue;
     const ways = (['upper', 'lower'] as const).flatMap((end): Shortcut[] => {

@@ -214,10 +214,10 @@ class Assembler {
 
   /** Adds where a segment starts, turns and ends, from the top down. */
   #trace(segment: Segment, points: Point[]): Point[] {
-    for (const link of this.#graph.linksOf.get(segment) ?? []) {
-      if (link.upper.port) points.push(this.#portOf(link.upper, link.upper.port, 'upper'));
-      for (const corner of this.#stacking.corners.get(link) ?? []) points.push(corner);
-      if (link.lower.port) points.push(this.#portOf(link.lower, link.lower.port, 'lower'));
+    for (const subsegment of this.#graph.subsegmentsOf.get(segment) ?? []) {
+      if (subsegment.upper.port) points.push(this.#portOf(subsegment.upper, subsegment.upper.port, 'upper'));
+      for (const corner of this.#stacking.corners.get(subsegment) ?? []) points.push(corner);
+      if (subsegment.lower.port) points.push(this.#portOf(subsegment.lower, subsegment.lower.port, 'lower'));
     }
     return points;
   }

@@ -1,8 +1,8 @@
-// Routes the links of one channel at right angles, giving each bent run a track (Sander, "Layout of Directed
+// Routes the subsegments of one channel at right angles, giving each bent run a track (Sander, "Layout of Directed
 // Hypergraphs with Orthogonal Hyperedges"). Runs are stacked so that they cross as little as they can and never lie on
 // one another; two that each need the other's column are parted by a dogleg, as in channel routing for circuits.
 import type { Spacing } from '../measures.ts';
-import type { Item, Link } from '../place/levels.ts';
+import type { Item, Subsegment } from '../place/levels.ts';
 
 /** A horizontal run, with the columns that come down to it and those that go on from it. */
 interface Run {
@@ -10,13 +10,13 @@ interface Run {
   readonly lowers: readonly number[];
   readonly low: number;
   readonly high: number;
-  links: Link[];
+  subsegments: Subsegment[];
   /** Set on the first half of a dogleg. */
   via?: number;
   track: number;
 }
 
-/** A link turns onto a track and leaves it at column `to`. */
+/** A subsegment turns onto a track and leaves it at column `to`. */
 export interface Turn {
   readonly track: number;
   readonly to: number;
@@ -24,35 +24,35 @@ export interface Turn {
 
 export interface Channel {
   readonly tracks: number;
-  readonly turns: ReadonlyMap<Link, readonly Turn[]>;
+  readonly turns: ReadonlyMap<Subsegment, readonly Turn[]>;
 }
 
 const STRAIGHT: Channel = { tracks: 0, turns: new Map() };
 
-function runOf(uppers: readonly number[], lowers: readonly number[], links: Link[]): Run {
+function runOf(uppers: readonly number[], lowers: readonly number[], subsegments: Subsegment[]): Run {
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
   for (const column of uppers.concat(lowers)) {
     low = Math.min(low, column);
     high = Math.max(high, column);
   }
-  return { uppers, lowers, low, high, links, track: 0 };
+  return { uppers, lowers, low, high, subsegments, track: 0 };
 }
 
-/** The links that share ends make one run. */
-function runsOf(links: readonly Link[], columns: readonly number[]): Run[] {
+/** The subsegments that share ends make one run. */
+function runsOf(subsegments: readonly Subsegment[], columns: readonly number[]): Run[] {
   const runs: Run[] = [];
-  const seen = new Set<Link>();
-  for (const first of links) {
+  const seen = new Set<Subsegment>();
+  for (const first of subsegments) {
     if (seen.has(first)) continue;
     const net = new Set([first]);
     const [uppers, lowers] = [new Set<Item>(), new Set<Item>()];
-    for (const link of net) {
-      seen.add(link);
-      if (!uppers.has(link.upper)) for (const other of link.upper.below) net.add(other);
-      if (!lowers.has(link.lower)) for (const other of link.lower.above) net.add(other);
-      uppers.add(link.upper);
-      lowers.add(link.lower);
+    for (const subsegment of net) {
+      seen.add(subsegment);
+      if (!uppers.has(subsegment.upper)) for (const other of subsegment.upper.below) net.add(other);
+      if (!lowers.has(subsegment.lower)) for (const other of subsegment.lower.above) net.add(other);
+      uppers.add(subsegment.upper);
+      lowers.add(subsegment.lower);
     }
     const columnsOf = (items: Set<Item>): number[] => [...items].map(({ id }) => columns[id] ?? 0);
     const run = runOf(columnsOf(uppers), columnsOf(lowers), [...net]);
@@ -113,8 +113,8 @@ class Stacker {
       const clearance = stroke > 0 ? laneGap + stroke : this.#tolerance;
       const via = this.#freeColumn(run, clearance) ?? this.#freeColumn(run, 1);
       if (via === undefined) return undefined;
-      stacked.push({ ...runOf(run.uppers, [via], run.links), via });
-      last.push(runOf([via], run.lowers, run.links));
+      stacked.push({ ...runOf(run.uppers, [via], run.subsegments), via });
+      last.push(runOf([via], run.lowers, run.subsegments));
     }
     return [...stacked, ...last];
   }
@@ -145,19 +145,19 @@ class Stacker {
 
 /** `walls` are the columns that frames take in the channel, and `width` is that of the picture. */
 export function routeChannel(
-  links: readonly Link[],
+  subsegments: readonly Subsegment[],
   columns: readonly number[],
   walls: () => number[],
   width: number,
   spacing: Spacing,
 ): Channel | undefined {
-  if (links.every(({ upper, lower }) => columns[upper.id] === columns[lower.id])) return STRAIGHT;
+  if (subsegments.every(({ upper, lower }) => columns[upper.id] === columns[lower.id])) return STRAIGHT;
   const taken = walls();
-  for (const { upper, lower } of links) taken.push(columns[upper.id] ?? 0, columns[lower.id] ?? 0);
+  for (const { upper, lower } of subsegments) taken.push(columns[upper.id] ?? 0, columns[lower.id] ?? 0);
   const stacker = new Stacker(spacing, taken, [0, width - spacing.stroke]);
-  const stacked = stacker.stack(runsOf(links, columns));
+  const stacked = stacker.stack(runsOf(subsegments, columns));
   if (!stacked) return undefined;
-  const turns = new Map<Link, Turn[]>();
+  const turns = new Map<Subsegment, Turn[]>();
   let tracks = 0;
   for (const [at, run] of stacked.entries()) {
     for (let above = 0; above < at; above++) {
@@ -165,8 +165,11 @@ export function routeChannel(
       if (other && other.track >= run.track && stacker.overlap(run, other)) run.track = other.track + 1;
     }
     tracks = Math.max(tracks, run.track + 1);
-    for (const link of run.links) {
-      turns.set(link, [...(turns.get(link) ?? []), { track: run.track, to: run.via ?? columns[link.lower.id] ?? 0 }]);
+    for (const subsegment of run.subsegments) {
+      turns.set(subsegment, [
+        ...(turns.get(subsegment) ?? []),
+        { track: run.track, to: run.via ?? columns[subsegment.lower.id] ?? 0 },
+      ]);
     }
   }
   return { tracks, turns };

@@ -4,7 +4,7 @@ import type { FlowMeasures } from '../flow-measures.ts';
 import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
 import { isInside } from '../order/layered-graph.ts';
-import type { Item, Level, Levels, Link } from '../place/levels.ts';
+import type { Item, Level, Levels, Subsegment } from '../place/levels.ts';
 import type { Placement } from '../place/place.ts';
 import type { Sizes } from '../place/sizes.ts';
 import { modelOn } from '../ports/wiring.ts';
@@ -32,7 +32,7 @@ export interface Stacking {
   /** By the id of a box's item. */
   readonly lengths: readonly number[];
   readonly sides: readonly Side[];
-  readonly corners: ReadonlyMap<Link, readonly Point[]>;
+  readonly corners: ReadonlyMap<Subsegment, readonly Point[]>;
 }
 
 /** A box is stretched to the depth of its row if it is at least this share of that. A much smaller one would be blank. */
@@ -86,14 +86,14 @@ class Stacker {
       const depth = level.kind === 'row' ? this.#rowDepth(level, wrap, row++) : this.#depth(level, wrap);
       const walls = (): number[] =>
         level.items.filter(({ kind }) => kind === 'left' || kind === 'right').map(({ id }) => columns[id] ?? 0);
-      const channel = routeChannel(level.links, columns, walls, width, spacing);
+      const channel = routeChannel(level.subsegments, columns, walls, width, spacing);
       if (!channel) return undefined;
       const above = bands.at(-1);
       const tracks = channel.tracks && (channel.tracks - 1) * spacing.trackPitch + spacing.stroke;
-      const before = above ? this.#stub(above.level, level.links, 'upper', channel) : 0;
-      const needed = before + tracks + (above ? this.#stub(level, level.links, 'lower', channel) : 0);
+      const before = above ? this.#stub(above.level, level.subsegments, 'upper', channel) : 0;
+      const needed = before + tracks + (above ? this.#stub(level, level.subsegments, 'lower', channel) : 0);
       const gap = above
-        ? Math.max(needed, this.#shaft(level.links, channel, above), this.#leastGap(above, level, depth))
+        ? Math.max(needed, this.#shaft(level.subsegments, channel, above), this.#leastGap(above, level, depth))
         : 0;
       bands.push({ level, wrap, step, channel, lead: before + Math.floor((gap - needed) / 2), gap, depth, start: 0 });
     }
@@ -146,7 +146,7 @@ class Stacker {
   }
 
   /** The straight run that a level needs on one side. */
-  #stub({ items }: Level, links: readonly Link[], end: 'upper' | 'lower', { tracks }: Channel): number {
+  #stub({ items }: Level, subsegments: readonly Subsegment[], end: 'upper' | 'lower', { tracks }: Channel): number {
     const { sideways, spacing } = this.#measures;
     const { clearance, stroke } = spacing;
     let stub = tracks > 0 ? clearance : 0;
@@ -156,19 +156,19 @@ class Stacker {
       const isShown = this.#sizes.labelHands[id] || tracks > 0 || hasHead;
       if (label) stub = Math.max(stub, clearance, isShown ? 0 : stroke);
     }
-    for (const link of links) {
-      const { stub: own = 0, shaft = 0 } = this.#portSize(link[end]) ?? {};
+    for (const subsegment of subsegments) {
+      const { stub: own = 0, shaft = 0 } = this.#portSize(subsegment[end]) ?? {};
       // Inside its frame an edge may pass nothing else that would show its line.
-      stub = Math.max(stub, own + (link[end].vertex && isInside(link[end].vertex) ? shaft : 0));
+      stub = Math.max(stub, own + (subsegment[end].vertex && isInside(subsegment[end].vertex) ? shaft : 0));
     }
     return stub;
   }
 
   /** The depth that the shortest edges need for their lines to show. */
-  #shaft(links: readonly Link[], { tracks }: Channel, above: Band): number {
+  #shaft(subsegments: readonly Subsegment[], { tracks }: Channel, above: Band): number {
     const isSpareRow = above.level.kind === 'row' && above.depth === 0;
     let depth = 0;
-    for (const { upper, lower } of tracks > 0 ? [] : links) {
+    for (const { upper, lower } of tracks > 0 ? [] : subsegments) {
       const [from, to] = [this.#portSize(upper), this.#portSize(lower)];
       if (to && (from || isSpareRow)) depth = Math.max(depth, (from?.stub ?? 0) + (from ?? to).shaft + to.stub);
     }
@@ -196,17 +196,17 @@ class Stacker {
       return Math.floor((rankGap - (lower === 'labels' ? depth : above.depth)) / 2);
     // A row that holds only lines needs no gap of its own between two frames.
     if (
-      (lower === 'tops' && isBare(above.level) && level.links.length > 0) ||
+      (lower === 'tops' && isBare(above.level) && level.subsegments.length > 0) ||
       (upper === 'bottoms' && isBare(level) && depth > 0)
     )
       return 0;
     if (upper === 'bottoms' || lower === 'tops')
-      return level.links.length > 0 ? frameGap : Math.min(frameGap, componentGap);
+      return level.subsegments.length > 0 ? frameGap : Math.min(frameGap, componentGap);
     if (depth === 0 || above.depth === 0) return 0;
-    if (level.links.some((link) => link.upper.port && link.lower.port)) return rankGap;
+    if (level.subsegments.some((subsegment) => subsegment.upper.port && subsegment.lower.port)) return rankGap;
     // Boxes that hang, or stand in a grid, lie close. Separate components and subtrees do not.
     const isInOneCluster = level.items.some((item) => item.kind === 'left' && above.level.items.includes(item));
-    if ((level.links.length === 0 && !isInOneCluster) || this.#followsSubtree(level, above.level))
+    if ((level.subsegments.length === 0 && !isInOneCluster) || this.#followsSubtree(level, above.level))
       return Math.min(rankGap, componentGap);
     return Math.min(rankGap, this.#measures.sideways ? laneGap : laneGap - stroke);
   }
@@ -244,7 +244,7 @@ function makeRoomForTitles(
       ((columns[a?.id ?? 0] ?? 0) - column) * ((columns[b?.id ?? 0] ?? 0) - column) <= 0;
     const crossed: number[] = [];
     for (const { level, start, gap } of bands.slice(first + 1, last + 1)) {
-      if (level.links.some(({ upper, lower }) => spans(upper, lower))) crossed.push(start - gap, start);
+      if (level.subsegments.some(({ upper, lower }) => spans(upper, lower))) crossed.push(start - gap, start);
     }
     for (const { from, to } of graph.sideRuns) {
       const row = rows[from.row];
@@ -276,17 +276,17 @@ export function stack(graph: Levels, sizes: Sizes, placement: Placement, measure
   if (!bands) return undefined;
   if (measures.sideways) makeRoomForTitles(graph, bands, sizes, placement, measures);
   const length = settle(bands);
-  const corners = new Map<Link, Point[]>();
+  const corners = new Map<Subsegment, Point[]>();
   for (const { channel, start, gap, lead } of bands) {
-    for (const [link, turns] of channel.turns) {
-      let x = placement.columns[link.upper.id] ?? 0;
+    for (const [subsegment, turns] of channel.turns) {
+      let x = placement.columns[subsegment.upper.id] ?? 0;
       const points: Point[] = [];
       for (const { track, to } of turns) {
         const y = start - gap + lead + track * measures.spacing.trackPitch;
         points.push({ x, y }, { x: to, y });
         x = to;
       }
-      corners.set(link, points);
+      corners.set(subsegment, points);
     }
   }
   const rows = bands.filter(({ level }) => level.kind === 'row');

@@ -12,13 +12,13 @@ function routed(...pairs) {
     if (!ends[end].has(column)) ends[end].set(column, { id: columns.push(column) - 1, above: [], below: [] });
     return ends[end].get(column);
   };
-  const links = pairs.map(([from, to]) => ({ upper: itemAt(0, from), lower: itemAt(1, to) }));
-  for (const link of links) {
-    link.upper.below.push(link);
-    link.lower.above.push(link);
+  const subsegments = pairs.map(([from, to]) => ({ upper: itemAt(0, from), lower: itemAt(1, to) }));
+  for (const subsegment of subsegments) {
+    subsegment.upper.below.push(subsegment);
+    subsegment.lower.above.push(subsegment);
   }
-  const { tracks, turns } = routeChannel(links, columns, () => [], 40, spacing);
-  return { tracks, turns: links.map((link) => turns.get(link)?.map(({ track }) => track) ?? []) };
+  const { tracks, turns } = routeChannel(subsegments, columns, () => [], 40, spacing);
+  return { tracks, turns: subsegments.map((subsegment) => turns.get(subsegment)?.map(({ track }) => track) ?? []) };
 }
 
 test('straight lines need no track', () => {
