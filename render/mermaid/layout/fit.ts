@@ -118,7 +118,9 @@ function withOtherRanks(
     'frames as blocks',
     { width, wide: true, folding: { room: UNLIMITED, step: 0, hangs: false } },
   ];
-  const needsBlocks = hierarchy.clusters.length > 1 || hierarchy.edges.some(({ model }) => model.source.side);
+  const needsBlocks =
+    (hierarchy.clusters.length > 1 && (width === UNLIMITED || attempts.work === 0)) ||
+    hierarchy.edges.some(({ model }) => model.source.side);
   return inLanes ?? (needsBlocks ? attempts.draw(measures, blocks) : undefined);
 }
 

@@ -22,6 +22,9 @@ export const isSideways = (direction: Direction): boolean => direction === 'LR' 
 /** A sideways flow, turned downward. */
 export const uprightOf = (direction: Direction): Direction => (isSideways(direction) ? 'TD' : direction);
 
+/** For work that is done several times over. */
+export const lessThorough = (thoroughness: number): number => Math.max(1, thoroughness - 2);
+
 /** A painter's measures, turned so that every graph seems to flow downward. */
 export class FlowMeasures {
   readonly direction: Direction;
@@ -33,6 +36,8 @@ export class FlowMeasures {
   readonly crossSpacing: Spacing;
   readonly thoroughness: number;
   readonly painter: Measures;
+  /** By the id of a member, and then by wrap. So one of these serves one hierarchy. */
+  readonly #boxes: BoxExtent[][] = [];
 
   constructor(measures: Measures, direction: Direction, thoroughness = measures.thoroughness) {
     this.painter = measures;
@@ -76,7 +81,14 @@ export class FlowMeasures {
     return node !== undefined && this.painter.isPointed(node);
   }
 
-  box({ node, inset: scene }: Member, wrap: number): BoxExtent {
+  box(member: Member, wrap: number): BoxExtent {
+    const known = this.#boxes[member.id] ?? [];
+    this.#boxes[member.id] = known;
+    known[wrap] ??= this.#measureBox(member, wrap);
+    return known[wrap];
+  }
+
+  #measureBox({ node, inset: scene }: Member, wrap: number): BoxExtent {
     if (isBus(node)) return { across: this.spacing.stroke, along: this.spacing.stroke, inset: 0 };
     const size = node ? this.painter.node(node, wrap, this.sideways) : { width: 0, height: 0, ...scene, inset: 0 };
     const { width, height, inset } = size;

@@ -1,7 +1,7 @@
 // The layered layout, after Sugiyama, Tagawa and Toda. It works as if every graph flowed downward.
 import { LIMITS } from '../../diagnostics/limits.ts';
 import { better, Drawing, leastCostOf } from './drawing.ts';
-import type { FlowMeasures } from './flow-measures.ts';
+import { type FlowMeasures, lessThorough } from './flow-measures.ts';
 import { type Folding, fold } from './fold/fold.ts';
 import type { Hierarchy, Member } from './nest/hierarchy.ts';
 import { order } from './order/order.ts';
@@ -82,7 +82,10 @@ export function drawLayered(
   const graph = phase('subdivide', subdivide(hierarchy, edges, layering, rails, spine));
   const slack = slackOfRows(graph, measures, room, breaksNames);
   if (!slack) return undefined;
-  const { crossings, work } = phase('order', order(graph, spine, folding ? 1 : measures.thoroughness));
+  const { crossings, work } = phase(
+    'order',
+    order(graph, spine, folding ? lessThorough(measures.thoroughness) : measures.thoroughness),
+  );
   observer.spend(work);
   if (Number.isFinite(observer.costToBeat) && leastCostOf(graph, crossings, measures) >= observer.costToBeat)
     return undefined;

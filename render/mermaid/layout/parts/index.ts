@@ -2,7 +2,7 @@
 import { sum } from '../../../numbers/sum.ts';
 import type { Graph, GraphEdge } from '../../graph/model.ts';
 import { costOf, DENSE_CROSSINGS } from '../cost.ts';
-import { uprightOf } from '../flow-measures.ts';
+import { lessThorough, uprightOf } from '../flow-measures.ts';
 import { layOut } from '../index.ts';
 import type { Measures } from '../measures.ts';
 import type { Scene } from '../scene.ts';
@@ -58,7 +58,9 @@ function layOutEach(
   const repeats = sum(parts.map(({ nodes }) => nodes.length)) - graph.nodes.length;
   const division = { crossings: 0, rows: 0, cost: REPEAT_PRICE * repeats };
   for (const part of parts) {
-    const scene = willDo(division) ? layOut(part, measures, width, { thoroughness: 1 })?.scene : undefined;
+    const scene = willDo(division)
+      ? layOut(part, measures, width, { thoroughness: lessThorough(measures.thoroughness) })?.scene
+      : undefined;
     if (!scene) return undefined;
     const { crossings, total } = costOf(scene);
     scenes.push(scene);

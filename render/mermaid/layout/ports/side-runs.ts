@@ -105,6 +105,8 @@ export class SideRuns {
     const last = from && this.#lastToPass(from, tip, hand, isNeeded);
     const [edge] = segment.edges;
     if (!from || !last || !edge || !this.#isOpen(from, last.position + hand / 2, hand)) return false;
+    // With like heads on both ends, only a port at the top or bottom shows which box a rail belongs to.
+    if (segment.bundle?.end === end && edge.model.source.head === edge.model.target.head) return false;
     const labelled = this.#takesLabel(tip, edge);
     if (!labelled && !this.#spend(vertex.row, edge, false) && !isNeeded) return false;
     const before = hand > 0 ? last : row[last.position - 1];

@@ -2,7 +2,7 @@ import { RenderError } from '../../../../diagnostics/diagnostic.ts';
 import { limitMessage } from '../../../../diagnostics/limits.ts';
 import type { Graph } from '../../../graph/model.ts';
 import type { Search } from '../../../layout/fit.ts';
-import { isSideways } from '../../../layout/flow-measures.ts';
+import { isSideways, lessThorough } from '../../../layout/flow-measures.ts';
 import { type Fitted, layOut } from '../../../layout/index.ts';
 import type { Scene } from '../../../layout/scene.ts';
 import type { Sheet } from '../sheet.ts';
@@ -40,7 +40,10 @@ function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, she
     (!mustFold && layOut(graph, new PixelMeasures(sheet, graph.edges, { mildest: wrap }))?.scene) || natural;
   const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
   if (scene.width <= sheet.room) return scene;
-  const fitted = narrowestFit(graph, measures, sheet.room, scene.width, { keepsDirection: true, thoroughness: 1 });
+  const fitted = narrowestFit(graph, measures, sheet.room, scene.width, {
+    keepsDirection: true,
+    thoroughness: lessThorough(measures.thoroughness),
+  });
   if (fitted && !fitted.turned) return fitted.scene;
   if (graph.direction !== 'LR' && graph.direction !== 'RL') return scene;
   const banded = inBands(scene, sheet.room, graph.direction);
