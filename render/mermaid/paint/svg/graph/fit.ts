@@ -40,12 +40,13 @@ function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, she
     (!mustFold && layOut(graph, new PixelMeasures(sheet, graph.edges, { mildest: wrap }))?.scene) || natural;
   const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
   if (scene.width <= sheet.room) return scene;
-  const fitted = narrowestFit(graph, measures, sheet.room, scene.width, {
-    keepsDirection: true,
-    thoroughness: lessThorough(measures.thoroughness),
-  });
+  const search = { keepsDirection: true, thoroughness: lessThorough(measures.thoroughness) };
+  if (graph.direction !== 'LR' && graph.direction !== 'RL') {
+    const folded = narrowestFit(graph, measures, sheet.room, scene.width, search);
+    return folded && !folded.turned ? folded.scene : scene;
+  }
+  const fitted = layOut(graph, measures, sheet.room, search);
   if (fitted && !fitted.turned) return fitted.scene;
-  if (graph.direction !== 'LR' && graph.direction !== 'RL') return scene;
   const banded = inBands(scene, sheet.room, graph.direction);
   return banded.width <= sheet.room || banded.width < WORTHWHILE.bands * scene.width ? banded : scene;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawSvg } from '../../../../../render/mermaid/pipeline/draw-svg.ts';
+import { renderMermaidSVG } from '../../../../../src/mermaid.ts';
 import { gallery } from '../../../../support/gallery.ts';
 
 const LONG = 'Bring the late barley in from the upper field';
@@ -80,4 +81,10 @@ describe('without maxWidth', () => {
       expect(texts.filter(({ text }) => text.includes(identifier))).toHaveLength(source.match(/ID/g).length);
     },
   );
+});
+
+it.each([14, 18, 26])('a sideways chain of %i boxes goes on in bands, however little it is too wide', (count) => {
+  const chain = Array.from({ length: count }, (_, at) => `Station${at}`).join(' --> ');
+  const [, width] = renderMermaidSVG(`flowchart LR\n${chain}`).match(/<svg[^>]* width="([\d.]+)"/);
+  expect(Number(width)).toBeLessThanOrEqual(1440);
 });
