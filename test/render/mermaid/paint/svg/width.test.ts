@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { drawSvg } from '../../../../../render/mermaid/pipeline/draw-svg.ts';
-import { renderMermaidSVG } from '../../../../../src/mermaid.ts';
 import { gallery } from '../../../../support/gallery.ts';
 
 const LONG = 'Bring the late barley in from the upper field';
@@ -73,6 +72,11 @@ describe('without maxWidth', () => {
     expect(steps.filter((step) => step !== sign)).toEqual(['down']);
   });
 
+  it.each([11, 17, 23])('a sideways chain of %i boxes goes on in bands when wrapping is not enough', (count) => {
+    const boxes = times(count, (at) => `N${at}[Weigh the load ${at}]`, ' --> ');
+    expect(drawSvg(`flowchart LR\n${boxes}`).width).toBeLessThanOrEqual(1440);
+  });
+
   it.each(['flowchart TD\nA[ID] -->|ID| B', 'sequenceDiagram\nA->>B: ID', 'classDiagram\nclass A {\n+ID\n}'])(
     'an identifier stays whole in %j',
     (source) => {
@@ -81,10 +85,4 @@ describe('without maxWidth', () => {
       expect(texts.filter(({ text }) => text.includes(identifier))).toHaveLength(source.match(/ID/g).length);
     },
   );
-});
-
-it.each([14, 18, 26])('a sideways chain of %i boxes goes on in bands, however little it is too wide', (count) => {
-  const chain = Array.from({ length: count }, (_, at) => `Station${at}`).join(' --> ');
-  const [, width] = renderMermaidSVG(`flowchart LR\n${chain}`).match(/<svg[^>]* width="([\d.]+)"/);
-  expect(Number(width)).toBeLessThanOrEqual(1440);
 });
