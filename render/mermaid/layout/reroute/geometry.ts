@@ -37,6 +37,9 @@ export const grown = ({ low, high }: Range, before: number, after = before): Ran
 
 export const holds = ({ low, high }: Range, value: number): boolean => low <= value && value <= high;
 
+/** The end of a range that lies the way of `sign`. */
+export const endToward = ({ low, high }: Range, sign: number): number => (sign > 0 ? high : low);
+
 export const clamp = (value: number, { low, high }: Range): number => Math.max(low, Math.min(high, value));
 
 /** Ranges that only touch do not overlap. */
@@ -61,6 +64,12 @@ export function runsOf(points: readonly Point[]): Run[] {
   for (let at = 1; at < points.length; at++) runs.push(runBetween(points[at - 1] as Point, points[at] as Point));
   return runs;
 }
+
+export const reversed = (run: Run): Run => ({ ...run, from: run.to, to: run.from });
+
+/** What is left of a run without so much at its start and at its end, whichever way it goes. */
+export const trimmed = (run: Run, atStart: number, atEnd: number): Range =>
+  run.from < run.to ? grown(run, -atStart, -atEnd) : grown(run, -atEnd, -atStart);
 
 export const isOnRun = (point: Point, run: Run): boolean =>
   point[across(run.axis)] === run.at && holds(run, point[run.axis]);

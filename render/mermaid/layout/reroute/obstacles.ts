@@ -14,7 +14,9 @@ import {
   overlap,
   type Range,
   type Run,
+  reversed,
   runsOf,
+  trimmed,
 } from './geometry.ts';
 import type { Rules } from './rules.ts';
 
@@ -63,14 +65,13 @@ export function obstaclesOfEdge({ edge, points, label }: SceneEdge, rules: Rules
     const { axis } = run;
     const first = at === 0 ? rules.lead(edge, edge.source, axis) : rules.pitch[axis];
     const last = at === runs.length - 1 ? rules.lead(edge, edge.target, axis) : rules.pitch[axis];
-    const open = run.from < run.to ? grown(run, -first, -last) : grown(run, -last, -first);
-    return crossable('line', run, open, edge, rules);
+    return crossable('line', run, trimmed(run, first, last), edge, rules);
   });
   const [first, last] = [runs[0], runs.at(-1)];
   for (const area of [
     label && withOpenSpace(label, rules),
     first && multiplicityArea(edge, edge.source, first, rules),
-    last && multiplicityArea(edge, edge.target, { ...last, from: last.to, to: last.from }, rules),
+    last && multiplicityArea(edge, edge.target, reversed(last), rules),
   ])
     if (area) obstacles.push(solid(area, edge, rules));
   return obstacles;

@@ -1,6 +1,6 @@
 // Joins a probe from each end of an edge by one of the patterns with at most two turns: straight, L, Z or U.
 import type { Point } from '../../../text/canvas.ts';
-import { across, between, grown, holds, overlap, pointOn, runsOf } from './geometry.ts';
+import { across, between, endToward, grown, holds, overlap, pointOn, runsOf, trimmed } from './geometry.ts';
 import { canCross, isInLine, type Obstacle } from './obstacles.ts';
 import { isOrigin, type Probe, reachOf } from './probes.ts';
 import type { Rules } from './rules.ts';
@@ -37,8 +37,8 @@ export function patternsOf(a: Probe, b: Probe, turns: number, obstacles: readonl
   const span = between(from, to);
   const inTheWay = open.low <= open.high ? obstacles.filter((one) => overlap(one[across(axis)], span)) : [];
   const solid = inTheWay.filter(({ run }) => run?.axis !== axis);
-  const lanes = new Set([a.sign > 0 ? open.low : open.high]);
-  for (const obstacle of inTheWay) lanes.add(a.sign > 0 ? obstacle[axis].high : obstacle[axis].low);
+  const lanes = new Set([endToward(open, -a.sign)]);
+  for (const obstacle of inTheWay) lanes.add(endToward(obstacle[axis], a.sign));
   return [...lanes]
     .filter((lane) => holds(open, lane) && !solid.some((one) => isInLine(one, across(axis), lane)))
     .sort((p, q) => (p - q) * a.sign)
@@ -64,7 +64,7 @@ export function survey(
     const { axis, at } = run;
     const [isFirst, isLast] = [index === 0, index === runs.length - 1];
     const [start, end] = [isFirst ? a.lead : 0, isLast ? b.lead : 0];
-    const pastHeads = run.from < run.to ? grown(run, -start, -end) : grown(run, -end, -start);
+    const pastHeads = trimmed(run, start, end);
     for (const obstacle of obstacles) {
       const range = obstacle[axis];
       if (!isInLine(obstacle, axis, at) || !overlap(range, run)) continue;

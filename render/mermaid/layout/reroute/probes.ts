@@ -10,12 +10,14 @@ import {
   type Axis,
   across,
   clamp,
+  endToward,
   grown,
   holds,
   isOnRun,
   pointOn,
   type Range,
   runsOf,
+  trimmed,
 } from './geometry.ts';
 import { ENDS, type End, isCorner, otherEnd, pointsFrom, runsBeforeLabel } from './nets.ts';
 import { canCross, isInLine, type Obstacle } from './obstacles.ts';
@@ -60,7 +62,7 @@ export function portsOf({ area, box }: Terminal, axis: Axis, rules: Rules): Rang
 
 /** The ports that edges have on one side of a terminal. */
 export function takenPorts({ id, area }: Terminal, { axis, sign }: Side, edges: readonly SceneEdge[]): number[] {
-  const border = sign > 0 ? area[axis].high : area[axis].low;
+  const border = endToward(area[axis], sign);
   const taken: number[] = [];
   for (const { edge, points } of edges) {
     for (const end of ENDS) {
@@ -93,7 +95,7 @@ export function portProbes(
   const pitch = axis === 'x' ? rules.spacing.sidePitch : rules.spacing.portPitch;
   const places = new Set([ports.middle, ...aims]);
   for (const port of taken) places.add(port - pitch).add(port + pitch);
-  const border = sign > 0 ? terminal.area[axis].high : terminal.area[axis].low;
+  const border = endToward(terminal.area[axis], sign);
   const lead = rules.lead(edge, edge[end], axis);
   const probes: Probe[] = [];
   for (const at of places) {
@@ -127,7 +129,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
       const rest = rules.lead(host.edge, far, axis) + rules.measures.port(host.edge, far, axis === 'x').shaft;
       const isTurn = index + 2 < points.length && points[index + 1]?.[axis] === run.to;
       const last = isTurn ? 0 : rest;
-      const open = run.from < run.to ? grown(run, -first, -last) : grown(run, -last, -first);
+      const open = trimmed(run, first, last);
       const beside = grown(goal.area[axis], rest);
       const aims = [portsOf(goal, across(axis), rules).middle, beside.low, beside.high, run.to];
       for (const place of open.low <= open.high ? aims : []) {
@@ -161,7 +163,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
 export function isOrigin({ owner, kind, run }: Obstacle, { terminal, from, axis, sign }: Probe): boolean {
   if (terminal !== undefined) return owner === terminal;
   if (kind !== 'line' || !run || !isOnRun(from, run)) return false;
-  return run.axis !== axis || (sign > 0 ? run.high : run.low) === from[axis];
+  return run.axis !== axis || endToward(run, sign) === from[axis];
 }
 
 /** How far a probe can go before it comes too near to something that it cannot cross. */

@@ -6,7 +6,7 @@ import { type SceneEdge, turningPoints } from '../scene.ts';
 import { type Board, sideOf } from './board.ts';
 import { type Burden, crowdingPrice } from './burden.ts';
 import { boundsOf } from './compact.ts';
-import { AXES, across, grown, type Run, runsOf, surrounds } from './geometry.ts';
+import { AXES, across, type Run, reversed, runsOf, surrounds, trimmed } from './geometry.ts';
 import { placeLabel } from './labels.ts';
 import { type End, hostsOf, otherEnd } from './nets.ts';
 import { covers, multiplicityArea, type Obstacle, obstaclesOfEdge } from './obstacles.ts';
@@ -115,7 +115,7 @@ function complete(
   if (runs.length === 1 && first.high - first.low < a.lead + b.lead - stroke + shaft) return undefined;
   const multiplicities = [
     multiplicityArea(edge, edge.source, first, rules),
-    multiplicityArea(edge, edge.target, { ...last, from: last.to, to: last.from }, rules),
+    multiplicityArea(edge, edge.target, reversed(last), rules),
   ].filter((area) => area !== undefined);
   if (multiplicities.some((area) => obstacles.some((obstacle) => covers(obstacle, area)))) return undefined;
   const { x } = boundsOf({ ...board.scene, edges: [...board.edges, line] }, stroke);
@@ -127,7 +127,7 @@ function complete(
       run === first ? a.lead : rules.pitch[run.axis],
       run === last ? b.lead : rules.pitch[run.axis],
     ];
-    return { ...run, ...(run.from < run.to ? grown(run, -start, -end) : grown(run, -end, -start)) };
+    return { ...run, ...trimmed(run, start, end) };
   });
   const all = obstacles.concat(obstaclesOfEdge(line, rules));
   const placed = placeLabel(edge, label, stretches, all, rules, ({ rect }) =>

@@ -3,7 +3,7 @@
 import type { Measures } from '../measures.ts';
 import type { Scene, SceneFrame } from '../scene.ts';
 import { sideOf } from './board.ts';
-import { type Area, areaOf, between, overlap } from './geometry.ts';
+import { type Area, areaOf, between, endToward, overlap } from './geometry.ts';
 import { ENDS } from './nets.ts';
 import { covers, isInLine, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { Rules } from './rules.ts';
@@ -41,9 +41,7 @@ export function widenFrames(scene: Scene, measures: Measures): Scene {
       const stack = frames
         .filter(({ group }) => group.parent === frame.group.parent)
         .map(({ rect }) => areaOf(rect, stroke));
-      const walls = stack
-        .filter((other) => !overlap(other.y, y))
-        .map((other) => (sign < 0 ? other.x.low : other.x.high));
+      const walls = stack.filter((other) => !overlap(other.y, y)).map((other) => endToward(other.x, sign));
       const [own, wall] = sign < 0 ? [x.low, Math.min(x.low, ...walls)] : [x.high, Math.max(x.high, ...walls)];
       const gain = Math.abs(wall - own);
       if (gain === 0 || gain > MOST_LANES[side] * rules.pitch.x) continue;
