@@ -17,7 +17,7 @@ export interface BoxExtent extends Extent {
 const LAST_RUN_SQUEEZE = 3;
 const NOTHING: Extent = { across: 0, along: 0 };
 
-export const isSideways = (direction: Direction): boolean => direction === 'LR' || direction === 'RL';
+export const isSideways = (direction: Direction): direction is 'LR' | 'RL' => direction === 'LR' || direction === 'RL';
 
 /** A sideways flow, turned downward. */
 export const uprightOf = (direction: Direction): Direction => (isSideways(direction) ? 'TD' : direction);

@@ -18,8 +18,10 @@ export function peerFrames({ root, edges }: Hierarchy): { against: Member | unde
 
 /** Tells a graph whose frames hold flows of their own, which can run as lanes: none begins where another ends. */
 export function areFlowsInFrames({ edges }: Hierarchy): boolean {
-  const between = edges.filter(({ source, target }) => source.child?.children && target.child?.children);
-  const within = edges.filter((edge) => !between.includes(edge));
+  const joinsClusters = ({ source, target }: NestedEdge): boolean =>
+    Boolean(source.child?.children && target.child?.children);
+  const between = edges.filter(joinsClusters);
+  const within = edges.filter((edge) => !joinsClusters(edge));
   const isMidway = ({ source, target }: NestedEdge): boolean =>
     within.some((other) => other.source.member === source.member || other.target.member === target.member);
   const joinsBoxes = ({ source, target }: NestedEdge): boolean =>

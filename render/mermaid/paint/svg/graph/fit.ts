@@ -41,7 +41,7 @@ function fitUsualPage(graph: Graph, natural: Scene, measures: PixelMeasures, she
   const scene = wrapped.width < WORTHWHILE.wrapping * natural.width ? wrapped : natural;
   if (scene.width <= sheet.room) return scene;
   const search = { keepsDirection: true, thoroughness: lessThorough(measures.thoroughness) };
-  if (graph.direction !== 'LR' && graph.direction !== 'RL') {
+  if (!isSideways(graph.direction)) {
     const folded = narrowestFit(graph, measures, sheet.room, scene.width, search);
     return folded && !folded.turned ? folded.scene : scene;
   }
