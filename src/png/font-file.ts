@@ -20,7 +20,7 @@ const OUTLINES = ['glyf', 'CFF ', 'CFF2'];
 const COLOR_GLYPHS = ['CBDT', 'sbix', 'COLR'];
 const FAMILY_NAME_IDS = [1, 16];
 
-function readExtent(path: string, { offset, length }: ByteRange): Buffer {
+function readRange(path: string, { offset, length }: ByteRange): Buffer {
   const bytes = Buffer.alloc(Math.min(length, MOST_TABLE_BYTES));
   const descriptor = openSync(path, 'r');
   try {
@@ -37,9 +37,9 @@ function records(first: number, size: number, count: number): number[] {
 
 /** The tables of the font, or of the first font in a collection. */
 function tablesOf(path: string): Map<string, ByteRange> {
-  const head = readExtent(path, { offset: 0, length: 16 });
+  const head = readRange(path, { offset: 0, length: 16 });
   const offset = head.toString('latin1', 0, 4) === 'ttcf' ? head.readUInt32BE(12) : 0;
-  const directory = readExtent(path, { offset, length: 2048 });
+  const directory = readRange(path, { offset, length: 2048 });
   return new Map(
     records(12, 16, directory.readUInt16BE(4)).map((at) => [
       directory.toString('latin1', at, at + 4),
@@ -106,7 +106,7 @@ export function openFont(path: string): FontFile | undefined {
     if (!names || !cmap || !drawable) return undefined;
     let covers: FontFile['has'] | undefined;
     const has = (code: number): boolean => {
-      covers ??= attempt(() => coverageOf(readExtent(path, cmap))) ?? (() => false);
+      covers ??= attempt(() => coverageOf(readRange(path, cmap))) ?? (() => false);
       return attempt(() => covers?.(code)) === true;
     };
     let whole: Uint8Array | undefined;
@@ -114,6 +114,6 @@ export function openFont(path: string): FontFile | undefined {
       whole ??= readFileSync(path);
       return whole;
     };
-    return { families: familiesIn(readExtent(path, names)), has, bytes };
+    return { families: familiesIn(readRange(path, names)), has, bytes };
   });
 }
