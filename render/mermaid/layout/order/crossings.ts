@@ -19,7 +19,8 @@ export function handFromRail(
 ): Hand | undefined {
   const hand = member && layering.hung.get(member);
   const bundle = hand && (hand > 0 ? dummy.upper : dummy.lower)[0]?.bundle;
-  return bundle && (hand > 0 ? upper : lower).some((segment) => segment.bundle === bundle) ? hand : undefined;
+  if (!bundle || bundle.edges[0]?.isReturn) return undefined;
+  return (hand > 0 ? upper : lower).some((segment) => segment.bundle === bundle) ? hand : undefined;
 }
 
 function crossingsBelow(row: readonly Vertex[], width: number): number {

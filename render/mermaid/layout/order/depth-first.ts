@@ -18,7 +18,9 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
     const hand = lower.member && layering.hung.get(lower.member);
     if (hand) return hand;
     if (edges.some((edge) => layering.hung.has(edge.lower.member) && !edge.isReturn)) return 0;
-    return edges[0]?.isReturn ? (hasSkips ? -2 : 4) : lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
+    if (!edges[0]?.isReturn) return lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
+    // A box that hangs has its parent's rail at its left.
+    return hasSkips && edges.every((edge) => layering.hung.get(edge.lower.member) !== 1) ? -2 : 4;
   };
   // Of two that pass, the longer goes outside.
   const length = ({ edges: [edge] }: Segment): number => (edge ? layering.first(edge.lower.member) : 0);

@@ -4,7 +4,7 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
 import { isInside, type Segment, type Vertex } from '../order/layered-graph.ts';
-import { handOfRun } from '../ports/wiring.ts';
+import { handOfRun, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
@@ -92,10 +92,12 @@ export class Aligner {
 
   /** Shortens the lines that run across. Those that pass a wall, or only lead to a rail, wait until the frames are closed. */
   shorten(framesAreClosed: boolean): void {
-    const { levels, sideRuns, itemOf, items } = this.#graph;
+    const { levels, sideRuns, itemOf, items, layering } = this.#graph;
     const system = this.#system;
     const withBoxes = new Set(items.filter(({ kind }) => kind === 'box').map(({ id }) => system.blockOf(id)));
-    for (const { from, to } of sideRuns) {
+    // Boxes that hang keep to their parent's rail, rather than to one that collects from them.
+    const isTap = ({ from, end }: SideRun): boolean => end === 'lower' && layering.hung.has(from.member as Member);
+    for (const { from, to } of sideRuns.toSorted((a, b) => Number(isTap(b)) - Number(isTap(a)))) {
       const [a, b] = [itemOf[from.id]?.id ?? 0, itemOf[to.id]?.id ?? 0];
       const holdsBox = from.cluster === to.cluster && from.kind === 'box' && withBoxes.has(system.blockOf(b));
       if (framesAreClosed || holdsBox) system.attract(a, b, 0);
@@ -104,7 +106,7 @@ export class Aligner {
       for (const { upper, lower } of subsegments) this.#system.attract(upper.id, lower.id, 0);
   }
 
-  /** The only port of a side rests at its middle; or by a corner, if all the boxes on its rail hang to the other side. */
+  /** The only port of a side rests at its middle; or by a corner, if all the children on its rail hang to the other side. */
   #restPort(face: readonly Item[], hold: (box: number, port: number, offset: number) => void): void {
     const [item] = face;
     const range = portRange(face, this.#graph, this.#sizes, this.#measures);
@@ -122,7 +124,7 @@ export class Aligner {
       ),
     );
     const allHang = taps.length === onRail.size && hands.size === 1;
-    const [hand = 0] = allHang && rail?.end === item.port.end ? hands : [];
+    const [hand = 0] = allHang && rail?.end === 'upper' && item.port.end === 'upper' ? hands : [];
     hold(range.box.id, item.id, hand < 0 ? range.least : hand > 0 ? range.most : Math.min(0, range.most));
   }
 
