@@ -82,6 +82,11 @@ export class Drawing {
     return this.#costs().crossings;
   }
 
+  /** Whether folding did more than hang dead ends from their parents. */
+  get isTorn(): boolean {
+    return this.#foldingCost() > 0;
+  }
+
   /** What it may come to cost, once its lines are rerouted. */
   get leastCost(): number {
     const { total, turns, crossings } = this.#costs();

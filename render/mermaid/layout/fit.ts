@@ -124,6 +124,27 @@ function withOtherRanks(
   return inLanes ?? (needsBlocks ? attempts.draw(measures, blocks) : undefined);
 }
 
+/**
+ * Ranks that are too wide for rows can stand as columns. That suits frames, and a graph without cycles whose ranks
+ * would otherwise be torn apart. Gives nothing unless it is plainer than `downward`.
+ */
+function turnedSideways(
+  hierarchy: Hierarchy,
+  { painter, direction, thoroughness }: FlowMeasures,
+  width: number,
+  attempts: Attempts,
+  downward: Drawing | undefined,
+): Drawing | undefined {
+  const isTorn = downward?.isTorn && downward.levels.paths.every(({ edge }) => !edge.isReturn);
+  const suits = isTorn || hierarchy.clusters.some(({ framed }) => framed);
+  if (!suits || attempts.keepsDirection || direction === 'BT') return undefined;
+  const peers = peerFrames(hierarchy);
+  attempts.costToBeat = (downward?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING);
+  const columns: Named = ['ranks as columns', { width, wide: true, against: peers?.against }];
+  const sideways = attempts.draw(new FlowMeasures(painter, 'LR', thoroughness), columns);
+  return sideways && sideways.cost < attempts.costToBeat ? sideways : undefined;
+}
+
 function bestDrawing(
   hierarchy: Hierarchy,
   measures: FlowMeasures,
@@ -133,13 +154,6 @@ function bestDrawing(
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
   if (best && (best.isEasy || measures.sideways)) return best;
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
-  const peers = peerFrames(hierarchy);
-  const mayTurn =
-    !attempts.keepsDirection && measures.direction !== 'BT' && hierarchy.clusters.some(({ framed }) => framed);
-  const across: Named = ['frames side by side', { width, wide: true, against: peers?.against }];
-  const sideways = mayTurn
-    ? attempts.draw(new FlowMeasures(measures.painter, 'LR', measures.thoroughness), across)
-    : undefined;
   const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
   // Folding makes room, but takes no crossings away.
   for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : alternatives(width, measures)) {
@@ -147,7 +161,7 @@ function bestDrawing(
     attempts.costToBeat = best?.cost ?? UNLIMITED;
     best = better(best, attempts.draw(measures, named));
   }
-  if (sideways && sideways.cost < (best?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING)) return sideways;
+  best = turnedSideways(hierarchy, measures, width, attempts, best) ?? best;
   // A graph that has used the work up gets only the surest of them.
   const resorts = lastResorts(width, measures).slice(attempts.work < toFit ? 0 : -1);
   for (const named of resorts) best ??= attempts.draw(measures, named);
