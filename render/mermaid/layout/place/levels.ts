@@ -1,7 +1,7 @@
 // Fills in what lies between two rows: the bottoms of frames, then labels, then the tops of frames. Each of these is a
 // level of its own, as a row is. Levels take their order from the nearer row, so lines cross in only one channel.
 import type { FlowMeasures } from '../flow-measures.ts';
-import type { Member } from '../nest/hierarchy.ts';
+import { isWithin, type Member } from '../nest/hierarchy.ts';
 import { isWall, type Segment, type Vertex } from '../order/layered-graph.ts';
 import type { Port, Wiring } from '../ports/wiring.ts';
 import { haveOneLabel } from '../rank/bundles.ts';
@@ -181,10 +181,14 @@ class Builder {
     return frame && cursor.at && !this.#isShared(cursor, 'lower') ? [cursor.at, frame] : [cursor.lower];
   }
 
-  /** A join out of a frame leaves it as one line, unless its branches have labels yet to come. */
+  /** A join that is all in one frame leaves it as one line, unless its branches have labels yet to come. */
   #keyAtBottoms(cursor: Cursor, frame: Member | undefined): Key {
     const joins =
-      frame && this.#isShared(cursor, 'lower') && !this.#isShared(cursor, 'upper') && !this.#labels.has(cursor.segment);
+      frame &&
+      this.#isShared(cursor, 'lower') &&
+      this.#sharing(cursor, 'lower').every(({ upper }) => isWithin(upper.cluster, frame)) &&
+      !this.#isShared(cursor, 'upper') &&
+      !this.#labels.has(cursor.segment);
     return joins ? [cursor.lower, frame] : [cursor.at ?? cursor];
   }
 
