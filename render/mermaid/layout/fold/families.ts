@@ -24,8 +24,9 @@ export class Hanging {
     this.#ranks = ranks;
   }
 
-  has({ family, rank }: Task): boolean {
-    return family !== undefined && (this.#families.has(family) || this.#ranks.has(rank));
+  has({ family, rank, follows }: Task): boolean {
+    if (family === undefined) return false;
+    return this.#families.has(family) || this.#ranks.has(rank) || (follows !== undefined && this.has(follows));
   }
 
   hang(family: string): void {

@@ -29,6 +29,8 @@ export interface Task {
   tap: LocalEdge | undefined;
   /** The same for the boxes of one rank whose taps lead to one box. */
   family: string | undefined;
+  /** Its parent, if its family is to hang whenever that does, so that all subtrees look alike. */
+  follows: Task | undefined;
   /** Whether the flow goes on through it, while the rest of its family are dead ends. */
   carriesOn: boolean;
 }
@@ -83,6 +85,7 @@ export class Schedule {
         priority: -1,
         tap: undefined,
         family: undefined,
+        follows: undefined,
         carriesOn: false,
       };
     });
@@ -156,8 +159,16 @@ export class Schedule {
       const going = family.filter(({ leaving }) => leaving.some(isForward));
       if (family.length > 1 && going.length === 1 && going[0]) going[0].carriesOn = true;
     }
+    const hasSiblings = (task: Task): boolean => (families.get(task.family ?? '')?.length ?? 0) > 1;
+    for (const family of families.values()) {
+      const parent = this.#tasks.get(family[0]?.tap?.from);
+      // Labels would indent the subtree too far.
+      const isPlain = family.every((task) => hasSiblings(task) && task.tap?.edge.model.label.length === 0);
+      if (isPlain && parent && hasSiblings(parent) && !parent.carriesOn)
+        for (const task of family) task.follows = parent;
+    }
     for (const task of boxes) {
-      const tap = (families.get(task.family ?? '')?.length ?? 0) < 2 ? task.leaving.find(isForward) : undefined;
+      const tap = hasSiblings(task) ? undefined : task.leaving.find(isForward);
       if (tap) [task.tap, task.family] = [tap, `${task.rank} to ${tap.edge.lower.member.id}`];
     }
   }
