@@ -67,8 +67,6 @@ export interface Spacing {
   readonly loop: { readonly reach: number; readonly span: number };
   /** Whether boxes of one rank line up by their middles, not by their starts. */
   readonly centred: boolean;
-  /** Whether the boxes of a chain are made equally wide. */
-  readonly evenChains: boolean;
 }
 
 export interface Measures {

@@ -222,12 +222,10 @@ export class Aligner {
   }
 
   #alignColumns(): void {
-    const { layering, items } = this.#graph;
-    if (layering.columns.length === 0) return;
-    const boxes = new Map(items.filter(({ kind }) => kind === 'box').map(({ id, vertex }) => [vertex?.member, id]));
+    const { layering, boxes } = this.#graph;
     const half = (box: number): number => this.#sizes.middle(this.#sizes.across[box] ?? 0);
     for (const column of layering.columns) {
-      const ids = column.flatMap((member) => boxes.get(member) ?? []);
+      const ids = column.flatMap(({ id }) => boxes[id]?.item.id ?? []);
       const hangs = column[0] !== undefined && layering.hung.get(column[0]) === 1;
       for (const [at, id] of ids.slice(1).entries())
         this.#system.align(ids[at] ?? 0, id, hangs ? half(id) - half(ids[at] ?? 0) : 0);

@@ -44,6 +44,8 @@ export interface Levels extends Wiring {
   readonly items: readonly Item[];
   /** By the id of a vertex, other than a terminal. */
   readonly itemOf: readonly Item[];
+  /** By the id of a member that is a box: its item, and the index of its level. */
+  readonly boxes: readonly { readonly item: Item; readonly level: number }[];
   /** The ports on each top or bottom side, in order. */
   readonly faces: readonly (readonly Item[])[];
   /** The subsegments of each segment, from the top down. */
@@ -313,5 +315,8 @@ export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number
   const builder = new Builder(wiring, measures, room);
   builder.build();
   const { levels, items, itemOf, faces, subsegmentsOf } = builder;
-  return { ...wiring, levels, items, itemOf, faces, subsegmentsOf };
+  const boxes: Levels['boxes'][number][] = [];
+  for (const [level, { items: inLevel }] of levels.entries())
+    for (const item of inLevel) if (item.kind === 'box') boxes[item.vertex?.member?.id ?? 0] = { item, level };
+  return { ...wiring, levels, items, itemOf, boxes, faces, subsegmentsOf };
 }

@@ -77,17 +77,33 @@ export class Sizes {
     this.#sizeBox(box, wrap);
   }
 
+  widthOf({ id }: Member): number {
+    return this.across[this.#graph.boxes[id]?.item.id ?? 0] ?? 0;
+  }
+
+  /** Makes a box as wide as `least`, or as its text needs if that is more. */
+  stretch({ id }: Member, least: number): void {
+    const box = this.#graph.boxes[id];
+    if (box) this.#sizeBox(box.item, this.wraps[id] ?? 0, least);
+  }
+
+  /** Wraps the text of a box no narrower than its present width asks. */
+  fill(box: Member): void {
+    if (this.#measures.sideways || box.loops.length > 0) return;
+    const width = this.widthOf(box);
+    let wrap = this.#measures.squeeze(0).wrap;
+    while (this.#measures.box(box, wrap).across > width) wrap++;
+    this.wraps[box.id] = wrap;
+  }
+
   /** Gives the boxes of each column the width of the widest, or else each its own. */
-  widenColumns(isEven: boolean, columns: readonly (readonly Member[])[] = this.#graph.layering.columns): void {
-    const { items } = this.#graph;
-    if (columns.length === 0) return;
-    if (columns === this.#graph.layering.columns) this.hasEvenColumns = isEven;
-    const boxes = new Map(items.filter(({ kind }) => kind === 'box').map((item) => [item.vertex?.member, item]));
-    for (const column of columns) {
-      const own = column.flatMap((member) => (this.#measures.isPointed(member) ? [] : (boxes.get(member) ?? [])));
-      for (const item of own) this.#sizeBox(item, this.wraps[item.vertex?.member?.id ?? 0] ?? 0);
-      const widest = own.reduce((most, { id }) => Math.max(most, this.across[id] ?? 0), 0);
-      for (const item of isEven ? own : []) this.#sizeBox(item, this.wraps[item.vertex?.member?.id ?? 0] ?? 0, widest);
+  widenColumns(isEven: boolean): void {
+    for (const column of this.#graph.layering.columns) {
+      const boxes = column.filter((box) => !this.#measures.isPointed(box));
+      for (const box of boxes) this.stretch(box, 0);
+      const widest = boxes.reduce((most, box) => Math.max(most, this.widthOf(box)), 0);
+      for (const box of isEven ? boxes : []) this.stretch(box, widest);
+      this.hasEvenColumns = isEven;
     }
   }
 

@@ -43,7 +43,6 @@ function spacingOf(sideways: boolean, { paddingX, paddingY }: Paddings): Spacing
     labelClearance: sideways ? 1 : 4,
     loop: sideways ? { reach: 2, span: 3 } : { reach: 3, span: 1 },
     centred: sideways,
-    evenChains: false,
   };
 }
 

@@ -81,7 +81,6 @@ export class PixelMeasures implements Measures {
       labelClearance: LANE_GAP,
       loop: broad ? { reach: 36, span: 22 } : { reach: 28, span: 16 },
       centred: true,
-      evenChains: true,
     };
     const rankGap = Math.min(this.#spacing.rankGap, CLOSE.rankGap);
     const framePad = { ...this.#spacing.framePad, along: CLOSE.framePad };
