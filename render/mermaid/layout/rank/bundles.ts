@@ -120,8 +120,11 @@ function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layeri
  * them if all have one label, or if the main chain passes through its far end. The others are left to share ports, once the rows are in order.
  */
 export function findRails(edges: readonly Edge[], layering: Layering, spine: Spine): Bundles {
+  const endsAlternative = (edge: Edge): boolean => spine(edge, 'lower') === 'peer' && !isBus(edge.lower.member.node);
   const isOnRail = (edge: Edge, end: EndName): boolean =>
-    edge.isReturn || spanOf(layering, edge) > 1 || layering.hung.has(edge[otherEnd(end)].member);
+    edge.isReturn ||
+    (spanOf(layering, edge) > 1 && !endsAlternative(edge)) ||
+    layering.hung.has(edge[otherEnd(end)].member);
   const hangs = (edge: Edge, end: EndName): boolean =>
     !edge.isReturn && layering.hung.get(edge[otherEnd(end)].member) === (end === 'upper' ? 1 : -1);
   const groups = groupsOf(

@@ -2,6 +2,7 @@
 // branch that has come furthest. Where branches are equal there is no main one, and they are drawn symmetrically.
 import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
+import { findAlternatives } from './alternatives.ts';
 import { type Edge, ENDS, type EndName, isHidden, modelAt, otherEnd } from './edge.ts';
 import { type Layering, spanOf, topRow } from './layering.ts';
 
@@ -26,6 +27,7 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
   const returning = new Set<Member>();
   for (const edge of edges) if (edge.isReturn) returning.add(edge.lower.member);
   const roles: Record<EndName, Role[]> = { upper: [], lower: [] };
+  const alternatives = findAlternatives(layering.hung.size > 0 ? [] : forward, (edge) => spanOf(layering, edge) === 1);
   for (const end of ENDS) {
     const far = otherEnd(end);
     /** By member: the boxes on the longest way from it, away from `end`. */
@@ -64,7 +66,8 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
     for (const edge of forward) {
       const { id, node } = edge[end].member;
       // The branches of a bus are equals, and so are the subclasses of a class.
-      const isEqual = isBus(node) || (end === 'upper' && modelAt(edge, end).head === 'triangle');
+      const isEqual =
+        alternatives[end].has(edge) || isBus(node) || (end === 'upper' && modelAt(edge, end).head === 'triangle');
       if (isEqual) roles[end][edge.index] = 'peer';
       if (isEqual || worths[edge.index] !== best[id]) continue;
       const isOutcome =

@@ -1,0 +1,37 @@
+// A fork into three or more branches that all lead on offers alternatives. None of them is the main chain, however long it
+// is: they stand side by side in the source's order, and meet again on one bar.
+import type { Member } from '../nest/hierarchy.ts';
+import type { Edge, EndName } from './edge.ts';
+
+const FEWEST = 3;
+
+/** `forward` holds the edges that go down, from the top. Gives those that begin alternatives, and those that end them. */
+export function findAlternatives(
+  forward: readonly Edge[],
+  isShort: (edge: Edge) => boolean,
+): Record<EndName, Set<Edge>> {
+  const found = { upper: new Set<Edge>(), lower: new Set<Edge>() };
+  const leaving = new Map<Member, Edge[]>();
+  const reaching = new Map<Member, Edge[]>();
+  for (const edge of forward) {
+    if (!leaving.get(edge.upper.member)?.push(edge)) leaving.set(edge.upper.member, [edge]);
+    if (!reaching.get(edge.lower.member)?.push(edge)) reaching.set(edge.lower.member, [edge]);
+  }
+  const isOnlyWayIn = ({ lower }: Edge): boolean => reaching.get(lower.member)?.length === 1;
+  /** For a box on an alternative: the fork that offers it. */
+  const forks = new Map<Member, Member>();
+  for (const [box, edges] of leaving) {
+    const branches = edges.filter((edge) => isShort(edge) && isOnlyWayIn(edge) && edge.model.style !== 'dotted');
+    const offers = branches.filter(({ lower }) => leaving.has(lower.member)).length >= FEWEST;
+    for (const edge of offers ? branches : []) found.upper.add(edge);
+    const fork = forks.get(box) ?? (offers ? box : undefined);
+    for (const edge of edges) if (fork && isOnlyWayIn(edge)) forks.set(edge.lower.member, fork);
+  }
+  for (const edges of found.upper.size > 0 ? reaching.values() : []) {
+    const fork = edges[0] && forks.get(edges[0].upper.member);
+    const isEnd = ({ upper }: Edge): boolean =>
+      forks.get(upper.member) === fork && leaving.get(upper.member)?.length === 1;
+    if (fork && edges.length >= FEWEST && edges.every(isEnd)) for (const edge of edges) found.lower.add(edge);
+  }
+  return found;
+}
