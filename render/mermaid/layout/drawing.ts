@@ -1,10 +1,11 @@
 import { type Cost, costOf, PRICE as SCENE_PRICE } from './cost.ts';
 import type { FlowMeasures } from './flow-measures.ts';
 import type { Member } from './nest/hierarchy.ts';
-import type { LayeredGraph } from './order/layered-graph.ts';
+import type { LayeredGraph, Segment } from './order/layered-graph.ts';
 import type { Levels } from './place/levels.ts';
 import type { Placement } from './place/place.ts';
 import type { Sizes } from './place/sizes.ts';
+import type { Port } from './ports/wiring.ts';
 import type { Scene } from './scene.ts';
 
 /** In rows of height, for what the scene alone does not show. */
@@ -31,6 +32,12 @@ const MOST_REROUTED = 0.4;
 /** The height of one row, in the painter's unit. */
 const rowOf = ({ sideways, spacing, crossSpacing }: FlowMeasures): number =>
   (sideways ? crossSpacing : spacing).trackPitch;
+
+/** A rail may leave by a corner, and the lines between the same two boxes lie either side of the middle. */
+function belongsAtMiddle({ segments: [segment] }: Port): boolean {
+  const isTwin = (other: Segment): boolean => other !== segment && other.lower === segment?.lower;
+  return !segment?.bundle && !segment?.upper.lower.some(isTwin);
+}
 
 /** What a picture of these rows will cost at the least, near enough, with so many crossings left by ordering. */
 export function leastCostOf({ rows, layering }: LayeredGraph, crossings: number, measures: FlowMeasures): number {
@@ -136,7 +143,7 @@ export class Drawing {
         const price = (member.node?.label.length ?? 0) > 1 ? PRICE.rewrappedRow : PRICE.wrappedRow;
         cost += (price * (height(this.sizes.wraps[member.id] ?? 0) - height(0))) / row;
       }
-      const box = port && !port.segments[0]?.bundle ? this.levels.itemOf[port.vertex.id] : undefined;
+      const box = port && belongsAtMiddle(port) ? this.levels.itemOf[port.vertex.id] : undefined;
       if (box && Math.abs((columns[id] ?? 0) - (columns[box.id] ?? 0)) >= measures.spacing.portPitch)
         cost += PRICE.offCentrePort;
     }

@@ -27,20 +27,22 @@ const MOST_SOURCES = 100;
 
 export const isBus = (node: GraphNode | undefined): boolean => node !== undefined && 'isBus' in node;
 
-/** By source and then by target: its edges of one kind. */
+/** By source, and then by target and label: its edges of one kind. A label stands on the branch to its target. */
 type Fans = Map<string, Map<string, GraphEdge>>;
+
+const branchOf = ({ target, label }: GraphEdge): string => `${target.id}\n${labelText(label)}`;
 
 function fansByKind({ edges, nodes }: Graph): Fans[] {
   const boxes = new Set(nodes.filter(({ shape }) => shape !== 'fork').map(({ id }) => id));
   const kinds = new Map<string, Fans>();
   for (const edge of edges) {
-    const { source, target, label, style, look } = edge;
+    const { source, target, style, look } = edge;
     const isPlain = !source.label && !target.label && !source.side && !target.side;
     if (!isPlain || source.head !== 'none' || target.head === 'none' || style === 'invisible') continue;
     if (!boxes.has(source.id) || !boxes.has(target.id) || source.id === target.id) continue;
-    const kind = `${style} ${target.head} ${look ? JSON.stringify(look) : ''} ${labelText(label)}`;
+    const kind = `${style} ${target.head} ${look ? JSON.stringify(look) : ''}`;
     const fans: Fans = kinds.get(kind) ?? new Map();
-    kinds.set(kind, fans.set(source.id, (fans.get(source.id) ?? new Map()).set(target.id, edge)));
+    kinds.set(kind, fans.set(source.id, (fans.get(source.id) ?? new Map()).set(branchOf(edge), edge)));
   }
   return [...kinds.values()];
 }
@@ -51,14 +53,20 @@ function takeBiclique(fans: Fans, isAcyclic: (edges: readonly GraphEdge[]) => bo
   let best: GraphEdge[] = [];
   for (const [at, one] of wide.length <= MOST_SOURCES ? wide.entries() : []) {
     for (const other of wide.slice(at + 1)) {
-      const targets = [...one.keys()].filter((id) => other.has(id));
+      // Two branches to one target would merge.
+      const shared = [...one].filter(([branch]) => other.has(branch));
+      const targets = [...new Map(shared.map(([branch, { target }]) => [target.id, branch])).values()];
       if (targets.length < 2 || targets.length * wide.length <= best.length) continue;
       const sources = wide.filter((fan) => targets.every((id) => fan.has(id)));
       const edges = sources.flatMap((fan) => targets.flatMap((id) => fan.get(id) ?? []));
-      if (edges.length > best.length && isAcyclic(edges)) best = edges;
+      // Labels that differ are worth a bus only if it takes all that its sources have.
+      const isClear =
+        new Set(edges.map(({ label }) => labelText(label))).size === 1 ||
+        sources.every(({ size }) => size === targets.length);
+      if (edges.length > best.length && isClear && isAcyclic(edges)) best = edges;
     }
   }
-  for (const { source, target } of best) fans.get(source.id)?.delete(target.id);
+  for (const edge of best) fans.get(edge.source.id)?.delete(branchOf(edge));
   return best;
 }
 

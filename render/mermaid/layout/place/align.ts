@@ -165,24 +165,12 @@ export class Aligner {
       const least = Math.max(...pairs.map(({ from, face }) => this.#sizes.pitchAfter(face, face.indexOf(from))));
       const isWide = ({ face }: { face: readonly Item[] }): boolean =>
         (portRange(face, this.#graph, this.#sizes, this.#measures)?.most ?? least + 1) > least;
-      const spare = !sideways && groups[0]?.ports.length === 2 && groups.every(isWide) ? spacing.stroke : 0;
+      const spare = !sideways && groups[0]?.ports.length === 2 && groups.every(isWide) ? 2 * spacing.stroke : 0;
       const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
-    // The chain keeps to the middle, with the return of a pair beside it.
-    const isChain = ({ port }: Item): boolean => port?.segments[0]?.edges[0]?.isReturn === false;
-    const isPair =
-      groups.length === 2 && groups.every(({ ports }) => ports.length === 2 && ports.filter(isChain).length === 1);
-    const onChain = groups.map(({ ports }) => ports.filter(isChain));
-    const canHold =
-      isPair && !sideways && onChain.every(([port]) => port && system.nearest(this.#boxOf(port), port.id, 0) === 0);
-    for (const [at, { ports }] of this.#cramped ? [] : groups.entries())
-      this.#centreBoxOn(canHold ? (onChain[at] ?? []) : ports);
+    for (const { ports } of this.#cramped ? [] : groups) this.#centreBoxOn(ports);
     for (const { upper, lower } of this.#graph.subsegmentsOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
-  }
-
-  #boxOf({ id, vertex }: Item): number {
-    return (vertex && this.#graph.itemOf[vertex.id]?.id) ?? id;
   }
 
   #centreBoxOn(ports: readonly Item[]): void {

@@ -32,6 +32,8 @@ export function askedNeighbours(edges: readonly Edge[], layering: Layering): Map
   return neighbours;
 }
 
+const isPair = (edges: readonly Edge[]): boolean => edges.length === 2 && edges[0]?.isReturn !== edges[1]?.isReturn;
+
 class Mover {
   readonly neighbours: Map<Member, Neighbour>;
   readonly rows = new Map<Member, number>();
@@ -84,7 +86,10 @@ class Mover {
     const movers = [...new Set(others.map((edge) => edge[far].member))].filter((box) => this.#canMove(box, host, end));
     const staying = others.filter((edge) => !movers.includes(edge[far].member));
     const hasChain = others.length < branches.length || movers.every((box) => this.#isNote(box));
-    const isPartner = (box: Member): boolean => this.#at(box).length === 2 && this.#joins(box, host).length === 2;
+    const isPartner = (box: Member): boolean => {
+      const joins = this.#joins(box, host);
+      return isPair(joins) || (joins.length === 2 && this.#at(box).length === 2);
+    };
     const leavesFork = staying.some((edge) => spanOf(this.#layering, edge) === 1);
     const moving = hasChain && !leavesFork ? movers : movers.filter((box) => isPartner(box) || this.#isNote(box));
     const boxes = this.#boxes[row] ?? [];
@@ -144,7 +149,8 @@ class Mover {
     );
     const staysUpward = (edge: Edge): boolean =>
       end === 'upper' && edge.isReturn && edge.lower.member === box && this.#rowOf(edge.upper.member) < row;
-    const isOutcome = end === 'upper' && joins.length === 1 && (joins[0]?.model.label.length ?? 0) > 0;
+    const isOutcome =
+      end === 'upper' && (isPair(joins) || (joins.length === 1 && (joins[0]?.model.label.length ?? 0) > 0));
     const rejoins = (edge: Edge): boolean =>
       isOutcome && !edge.isReturn && edge.upper.member === box && this.#isJoin(edge.lower.member);
     return (
