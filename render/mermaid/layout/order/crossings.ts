@@ -11,6 +11,10 @@ export const CROSSING = 4;
 /** A family is read as one only if it all hangs on one side of its rail, which is worth two crossings a box. */
 export const WRONG_SIDE = 2 * CROSSING;
 
+/** What a vertex counts as between the ends of a flat edge, which can cross a line but not a box. */
+export const inTheWay = ({ kind }: Vertex): number =>
+  kind === 'dummy' ? CROSSING : kind === 'box' ? 100 * CROSSING : 0;
+
 /** For a box that hangs from the rail of this dummy vertex: the side of it that it should be on. */
 export function handFromRail(
   { member, upper, lower }: Vertex,
@@ -42,7 +46,7 @@ function crossingsBelow(row: readonly Vertex[], width: number): number {
 }
 
 export function countCrossings(graph: LayeredGraph): number {
-  const { rows, attachments, layering } = graph;
+  const { rows, flats, layering } = graph;
   let crossings = 0;
   for (const row of layering.hung.size > 0 ? rows : []) {
     for (const box of row.filter(({ member }) => member && layering.hung.has(member))) {
@@ -53,13 +57,11 @@ export function countCrossings(graph: LayeredGraph): number {
     }
   }
   for (const [at, row] of rows.entries()) crossings += crossingsBelow(row, rows[at + 1]?.length ?? 0);
-  for (const { vertex, host, hand } of attachments) {
-    for (let at = host.position + hand; at !== vertex.position && at >= 0; at += hand) {
-      const between = rows[host.row]?.[at];
-      if (!between) break;
-      // A flat edge can cross a line, but not a box.
-      crossings += between.kind === 'dummy' ? CROSSING : between.kind === 'box' ? 100 * CROSSING : 0;
-    }
+  for (const { upper, lower } of flats) {
+    const row = rows[upper.row] ?? [];
+    const last = Math.max(upper.position, lower.position);
+    for (let at = Math.min(upper.position, lower.position) + 1; at < last; at++)
+      crossings += inTheWay(row[at] as Vertex);
   }
   return crossings;
 }

@@ -50,6 +50,8 @@ export interface LayeredGraph {
   readonly rows: Vertex[][];
   readonly vertices: Vertex[];
   readonly paths: readonly Path[];
+  /** The paths that join two boxes of one row. */
+  readonly flats: readonly Path[];
   /** Hosts come before their own attachments. */
   readonly attachments: readonly Attachment[];
 }

@@ -2,12 +2,13 @@
 // Bachmaier et al., "Global k-Level Crossing Reduction"). This moves a long edge from one margin to the other, which
 // sweeps cannot, since every step on the way makes things worse.
 import { type EndName, otherEnd } from '../rank/edge.ts';
-import { CROSSING, handFromRail, WRONG_SIDE, weightOf } from './crossings.ts';
+import { CROSSING, handFromRail, inTheWay, WRONG_SIDE, weightOf } from './crossings.ts';
 import {
   clusterAfter,
   isFree,
   isWall,
   type LayeredGraph,
+  type Path,
   renumber,
   type Segment,
   type Vertex,
@@ -45,6 +46,24 @@ export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Ver
     blocks.push(block);
   }
   return blocks;
+}
+
+/** Adds what a flat edge in its row makes each gap cost a vertex, which may be one of its ends. */
+function addFlat(costs: number[], { upper, lower }: Path, vertex: Vertex, row: readonly Vertex[]): void {
+  const other = vertex === upper ? lower : vertex === lower ? upper : undefined;
+  if (!other) {
+    for (let gap = Math.min(upper.position, lower.position) + 1; gap <= Math.max(upper.position, lower.position); gap++)
+      costs[gap] = (costs[gap] ?? 0) + inTheWay(vertex);
+    return;
+  }
+  for (const step of [-1, 1]) {
+    let passed = 0;
+    for (let at = other.position + step, next = row[at]; next; at += step, next = row[at]) {
+      const gap = step > 0 ? at + 1 : at;
+      if (next !== vertex) passed += inTheWay(next);
+      costs[gap] = (costs[gap] ?? 0) + passed;
+    }
+  }
 }
 
 export class Sifter {
@@ -97,11 +116,7 @@ export class Sifter {
       const isHome = before ? clusterAfter(before) === vertex.cluster : !vertex.cluster.parent;
       costs.push(!isHome || before === vertex ? NEVER : gap === vertex.position ? 0 : MOVE);
     }
-    for (const { vertex: box, host } of this.#graph.attachments) {
-      if (host.row !== vertex.row) continue;
-      for (let gap = Math.min(box.position, host.position) + 1; gap <= Math.max(box.position, host.position); gap++)
-        costs[gap] = (costs[gap] ?? 0) + (vertex.kind === 'box' ? 100 * CROSSING : CROSSING);
-    }
+    for (const flat of this.#graph.flats) if (flat.upper.row === vertex.row) addFlat(costs, flat, vertex, row);
     for (const box of vertex.kind === 'dummy' && this.#graph.layering.hung.size > 0 ? row : []) {
       const hand = handFromRail(box, vertex, this.#graph);
       for (let gap = 0; hand && gap <= row.length; gap++)

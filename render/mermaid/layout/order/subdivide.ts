@@ -206,5 +206,6 @@ export function subdivide(
     const [vertex, hostVertex] = [builder.boxes.get(box), builder.boxes.get(host)];
     return vertex && hostVertex ? { vertex, host: hostVertex, hand, isFixed } : [];
   });
-  return { layering, rows: builder.rows(hierarchy.root), vertices: builder.vertices, paths, attachments };
+  const flats = paths.filter(({ segments }) => segments.length === 0);
+  return { layering, rows: builder.rows(hierarchy.root), vertices: builder.vertices, paths, flats, attachments };
 }

@@ -147,7 +147,7 @@ export function assignSides(
   slack: number[],
 ): SideRuns | undefined {
   const sides = new SideRuns(graph, measures, slack);
-  if (!graph.paths.every((path) => path.segments.length > 0 || sides.addFlat(path))) return undefined;
+  if (!graph.flats.every((path) => sides.addFlat(path))) return undefined;
   new Chooser(sides, graph, spine, measures).run();
   return sides;
 }

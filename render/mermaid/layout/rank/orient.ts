@@ -80,6 +80,32 @@ function reaches(from: Member, to: Member, successors: Successors): boolean {
   return reached.has(to);
 }
 
+/** For each arc, whether it closes a cycle. Those of `turned` have no say in which do. */
+function closingArcs(arcs: readonly (Arc | undefined)[], turned: readonly boolean[] = []): boolean[] {
+  const leading = withoutReplies(arcs.filter((arc, at): arc is Arc => arc !== undefined && !turned[at]));
+  const times = finishingTimes(leading, successorsOf(leading));
+  return arcs.map((arc) => arc !== undefined && goesBack(arc, times));
+}
+
+/**
+ * For each edge, whether it closes a cycle of boxes. A cycle through several frames is better closed by an edge that
+ * goes back to an earlier frame than by one that goes on to a later, since the frames can then be stacked. `childArcs` holds
+ * those of the edges that point one way.
+ */
+function findReturns(nodeArcs: readonly (Arc | undefined)[], childArcs: readonly (Arc | undefined)[]): boolean[] {
+  const closing = closingArcs(nodeArcs);
+  const joinsFrames = (at: number): boolean => childArcs[at]?.every(({ framed }) => framed) === true;
+  if (!closing.some((closes, at) => closes && joinsFrames(at))) return closing;
+  const goesToEarlier = closingArcs(childArcs);
+  if (closing.every((closes, at) => !closes || !joinsFrames(at) || goesToEarlier[at])) return closing;
+  const successors = successorsOf(nodeArcs.filter((arc) => arc !== undefined));
+  const turned = nodeArcs.map(
+    (arc, at) =>
+      arc !== undefined && joinsFrames(at) && goesToEarlier[at] === true && reaches(arc[1], arc[0], successors),
+  );
+  return closingArcs(nodeArcs, turned);
+}
+
 /** The edges whose ends the author put side by side, as far as each box has one neighbour to a side and no ring forms. */
 function flatEdges(edges: readonly NestedEdge[], direction: Direction): Map<NestedEdge, Hand> {
   const flat = new Map<NestedEdge, Hand>();
@@ -111,18 +137,18 @@ export function orient(
   const beside = flatEdges(flat ? edges : [], direction);
   const asked = (edge: NestedEdge, from: Member | undefined, to: Member | undefined): Arc | undefined =>
     !from || !to || beside.has(edge) ? undefined : goesUp(edge) ? [to, from] : [from, to];
-  const isArc = (arc: Arc | undefined): arc is Arc => arc !== undefined;
 
   const nodeArcs = edges.map((edge) => {
     const [from, to] = [edge.source.member, edge.target.member];
     return from.children || to.children ? undefined : asked(edge, from, to);
   });
-  const leading = withoutReplies(nodeArcs.filter(isArc));
-  const nodeTimes = finishingTimes(leading, successorsOf(leading));
-  const closesCycle = nodeArcs.map((arc) => arc !== undefined && goesBack(arc, nodeTimes));
+  const childArcs = clusters.length > 1 ? edges.map((edge) => asked(edge, edge.source.child, edge.target.child)) : [];
+  const closesCycle = findReturns(
+    nodeArcs,
+    childArcs.map((arc, at) => (edges[at]?.model.source.head === 'none' ? arc : undefined)),
+  );
 
   // Among the children of a cluster there can be further cycles: a flow may leave a frame and come back to it.
-  const childArcs = clusters.length > 1 ? edges.map((edge) => asked(edge, edge.source.child, edge.target.child)) : [];
   const forward = childArcs.filter((arc, at): arc is Arc => arc !== undefined && !closesCycle[at]);
   const successors = successorsOf(forward);
   const childTimes = finishingTimes(forward, successors);
@@ -139,7 +165,8 @@ export function orient(
       ? joinsClusters && !lanes && !(hasChildCycle && reaches(childArc[1], childArc[0], successors))
       : childArc !== undefined;
     const [upper, lower] = upward ? [target, source] : [source, target];
-    const length = lanes && joinsClusters ? 0 : Math.min(model.length, LONGEST_EDGE);
+    // Frames that run side by side are joined straight across.
+    const length = joinsClusters && byNodes && !stacks && flat ? 0 : Math.min(model.length, LONGEST_EDGE);
     const climbs = isReturn && nodeArcs[index] !== undefined && !closesCycle[index];
     return { model, index, cluster, upper, lower, upward, isReturn, climbs, stacks, length, beside: beside.get(edge) };
   });
