@@ -11,7 +11,7 @@ import type { Scene } from './scene.ts';
 /** In rows of height, for what the scene alone does not show. */
 const PRICE = {
   ...SCENE_PRICE,
-  /** Each row that squeezing adds to a box. */
+  /** The first row that squeezing adds to a box. The second costs twice that, and so on. */
   wrappedRow: 0.5,
   /** The same, in a text whose author chose its line breaks. */
   rewrappedRow: 1.5,
@@ -141,7 +141,8 @@ export class Drawing {
       if (member) {
         const height = (wrap: number): number => measures.box(member, wrap)[measures.sideways ? 'across' : 'along'];
         const price = (member.node?.label.length ?? 0) > 1 ? PRICE.rewrappedRow : PRICE.wrappedRow;
-        cost += (price * (height(this.sizes.wraps[member.id] ?? 0) - height(0))) / row;
+        const added = Math.max(0, height(this.sizes.wraps[member.id] ?? 0) - height(0)) / row;
+        cost += (price * added * (added + 1)) / 2;
       }
       const box = port && belongsAtMiddle(port) ? this.levels.itemOf[port.vertex.id] : undefined;
       if (box && Math.abs((columns[id] ?? 0) - (columns[box.id] ?? 0)) >= measures.spacing.portPitch)

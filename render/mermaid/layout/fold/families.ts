@@ -12,6 +12,10 @@ export function familiesIn(tasks: Iterable<Task>): [family: string, members: Tas
   return [...families].filter(([, { length }]) => length > 1).sort((a, b) => b[1].length - a[1].length);
 }
 
+/** Boxes that return hang first, clear of the rail that collects from the rest. One that carries the flow on is last. */
+const turnOf = ({ carriesOn, reaching }: Task): number =>
+  carriesOn ? 2 : Number(!reaching.some(({ edge }) => edge.isReturn));
+
 /** The families that hang, while one cluster is scheduled. */
 export class Hanging {
   readonly #ranks: ReadonlySet<number>;
@@ -34,14 +38,15 @@ export class Hanging {
   }
 
   /**
-   * Of a family that hangs, only the next box is due, and only once the subtree before it is finished. One that carries
-   * the flow on waits for all the others.
+   * Of a family that hangs, only the next box is due, and only once the subtree before it is finished.
    */
   next(due: readonly Task[]): readonly Task[] {
     if (this.#families.size + this.#ranks.size === 0) return due;
     const chosen = new Map<string, Task>();
-    for (const task of due)
-      if (task.family && (chosen.get(task.family)?.carriesOn ?? true) && this.has(task)) chosen.set(task.family, task);
+    for (const task of due) {
+      const rival = task.family && this.has(task) ? chosen.get(task.family) : task;
+      if (task.family && (!rival || turnOf(task) < turnOf(rival))) chosen.set(task.family, task);
+    }
     const isNext = (task: Task): boolean =>
       !task.family ||
       !this.has(task) ||

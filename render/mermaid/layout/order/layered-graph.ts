@@ -68,6 +68,19 @@ export function isFree(attachment: Attachment, { attachments }: LayeredGraph): b
   return !isFixed && isAlone && vertex.upper.length + vertex.lower.length === 0;
 }
 
+/** The box that all the boxes on a collecting rail hang from, or descend from by hanging. */
+export function parentOfCollected({ edges }: Bundle, { layering, paths }: LayeredGraph): Member | undefined {
+  const parentOf = (box: Member): Member | undefined =>
+    layering.hung.get(box) === 1
+      ? parentOf(
+          paths.find(({ edge }) => edge.lower.member === box && !edge.isReturn)?.edge.upper.member ?? box.parent ?? box,
+        )
+      : box;
+  const sources = edges.map(({ upper }) => upper.member);
+  const [parent, other] = new Set(sources.map(parentOf));
+  return other || edges[0]?.isReturn || sources.includes(parent as Member) ? undefined : parent;
+}
+
 /** Makes a vertex, which is in no row yet. */
 export function addVertex(
   vertices: Vertex[],

@@ -3,7 +3,7 @@
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
-import { isInside, type Segment, type Vertex } from '../order/layered-graph.ts';
+import { isInside, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { handOfRun, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
@@ -59,6 +59,7 @@ export class Aligner {
       if (count === 0) this.#alignThroughFrames();
       if (count === 2) this.#alignColumns();
     }
+    this.#alignCollectors();
     for (const { subsegments } of levels)
       for (const subsegment of subsegments)
         if (isPlain(subsegment) && !subsegment.upper.port)
@@ -217,6 +218,17 @@ export class Aligner {
       const hangs = column[0] !== undefined && layering.hung.get(column[0]) === 1;
       for (const [at, id] of ids.slice(1).entries())
         this.#system.align(ids[at] ?? 0, id, hangs ? half(id) - half(ids[at] ?? 0) : 0);
+    }
+  }
+
+  /** A box that collects from a hung family stands under their parent. */
+  #alignCollectors(): void {
+    const { layering, sideRuns, boxes, itemOf } = this.#graph;
+    for (const { from, to, end } of layering.hung.size > 0 ? sideRuns : []) {
+      const rail = end === 'lower' ? to.upper[0]?.bundle : undefined;
+      const parent = rail?.end === 'lower' ? parentOfCollected(rail, this.#graph) : undefined;
+      const [above, below] = [parent && boxes[parent.id]?.item, itemOf[from.id]];
+      if (above && below?.kind === 'box') this.#system.align(above.id, below.id, 0);
     }
   }
 

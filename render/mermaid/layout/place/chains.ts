@@ -32,7 +32,7 @@ function findChains({ paths, layering }: Levels, spine: Spine, measures: FlowMea
   });
 }
 
-/** Gives the boxes of each chain one width, if there is room for all of them. */
+/** Gives the boxes of each chain one width, as far as there is room. */
 export function evenChains(
   graph: Levels,
   sizes: Sizes,
@@ -44,10 +44,11 @@ export function evenChains(
     const widths = chain.map((box) => sizes.widthOf(box)).sort((a, b) => a - b);
     const median = widths[widths.length >> 1] ?? 0;
     const even = widths.findLast((width) => width <= OUTLIER * median) ?? 0;
-    const narrower = chain.filter((box) => sizes.widthOf(box) < even);
-    for (const box of narrower) sizes.stretch(box, even);
-    const distances = narrower.flatMap((box) => distancesIn(graph.boxes[box.id]?.level ?? 0, graph, sizes, measures));
-    const fits = system.widen(distances);
-    for (const box of narrower) fits ? sizes.fill(box) : sizes.stretch(box, 0);
+    for (const box of chain) {
+      if (sizes.widthOf(box) >= even) continue;
+      sizes.stretch(box, even);
+      if (system.widen(distancesIn(graph.boxes[box.id]?.level ?? 0, graph, sizes, measures))) sizes.fill(box);
+      else sizes.stretch(box, 0);
+    }
   }
 }

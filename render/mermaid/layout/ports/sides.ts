@@ -1,7 +1,7 @@
 // Decides which edges meet their boxes at a side: flat edges, those on a rail, returns, skips and side branches.
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin } from '../nest/hierarchy.ts';
-import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
+import { type LayeredGraph, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
 import type { Bundle } from '../rank/bundles.ts';
 import { ENDS, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
 import { covers } from '../rank/layering.ts';
@@ -70,8 +70,10 @@ class Chooser {
     const segments = vertex[far].toSorted((a, b) => a[far].position - b[far].position || byEdge(a, b));
     const [only] = segments;
     if (only && segments.length === 1) {
-      const hand = this.#askedHand(only, end) ?? this.#handAcross({ segment: only, end });
-      if (hand) this.#sides.slide({ segment: only, end }, hand, false);
+      const tip = { segment: only, end };
+      const collecting = this.#handOfCollector(tip);
+      const hand = this.#askedHand(only, end) ?? collecting ?? this.#handAcross(tip);
+      if (hand) this.#sides.slide(tip, hand, hand === collecting);
       return;
     }
     const all = segments.slice();
@@ -89,6 +91,12 @@ class Chooser {
 
   #askedHand({ edges: [edge] }: Segment, end: EndName): Hand | undefined {
     return edge && handOf(modelAt(edge, end).side, this.#measures.direction);
+  }
+
+  /** The rail that collects from a hung family enters by the side, so that the flow goes on under their parent. */
+  #handOfCollector({ segment: { bundle }, end }: Tip): Hand | undefined {
+    const isCollector = end === 'lower' && bundle?.end === end && parentOfCollected(bundle, this.#graph) !== undefined;
+    return isCollector ? this.#railHands.get(bundle) : undefined;
   }
 
   /** An edge between a frame and what stands beside it turns once, by the side of the box that is in the frame. */

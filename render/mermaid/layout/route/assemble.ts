@@ -164,7 +164,7 @@ class Assembler {
     return [];
   }
 
-  /** In the middle of its gap, between the stubs of its ends. */
+  /** In its gap, between the stubs of its ends. */
   #runLabel(run: SideRun, edge: Edge, y: number, { level, step }: Band): SceneLabel {
     const measures = this.#measures;
     const wrap = measures.runWrap(step);
@@ -178,9 +178,10 @@ class Assembler {
     const start = this.#x(a) + (this.#sizes.after[a.id] ?? 0) + stubAt(a);
     const end = this.#x(b) - (this.#sizes.before[b.id] ?? 0) - stubAt(b);
     const { across, along } = measures.sideLabel(edge.model, wrap);
-    // On a long line it keeps near the box that it speaks of.
-    const inset = Math.min((end - start - across) >> 1, run.to.kind === 'box' ? end : 2 * measures.spacing.laneGap);
-    const x = handOfRun(run) > 0 ? start + inset : end - across - inset;
+    // Labels that meet one rail line up: by the rail if their boxes hang from it, and else by the boxes.
+    const isTap = run.end === 'lower' && this.#graph.layering.hung.has(run.from.member as Member);
+    const spare = end - start - across;
+    const x = start + (run.to.kind === 'box' ? spare >> 1 : handOfRun(run) > 0 === isTap ? spare : 0);
     const rect = { x, y: y - measures.half(along - measures.spacing.stroke), width: across, height: along };
     return { wrap, place: this.#place(0, false), rect };
   }

@@ -175,9 +175,12 @@ class Stacker {
     return depth;
   }
 
-  /** Whether a box hangs in `level`, and the one before it on its rail is further up than the level above. */
-  #followsSubtree(level: Level, { row }: Level): boolean {
+  /** Whether a box in `level` comes after a whole family, or hangs after a sibling that is further up than `above`. */
+  #followsSubtree(level: Level, { row, items }: Level): boolean {
     const { hung, columns, first } = this.#graph.layering;
+    const hangs = ({ kind, vertex }: Item): boolean => kind === 'box' && hung.has(vertex?.member as Member);
+    if (hung.size === 0) return false;
+    if (items.some(hangs) && !level.items.some(hangs)) return true;
     return level.items.some(({ kind, vertex }) => {
       const box = kind === 'box' ? vertex?.member : undefined;
       const column = box && hung.has(box) ? columns.find((boxes) => boxes.includes(box)) : undefined;
