@@ -12,9 +12,16 @@ export function familiesIn(tasks: Iterable<Task>): [family: string, members: Tas
   return [...families].filter(([, { length }]) => length > 1).sort((a, b) => b[1].length - a[1].length);
 }
 
-/** Boxes that return hang first, clear of the rail that collects from the rest. One that carries the flow on is last. */
-const turnOf = ({ carriesOn, reaching }: Task): number =>
-  carriesOn ? 2 : Number(!reaching.some(({ edge }) => edge.isReturn));
+/**
+ * The lowest hangs next after `latest`, so that the lines which leave a family do not cross: first boxes that return, then
+ * those that lead where `latest` does, and last one that carries the flow on.
+ */
+function turnOf({ carriesOn, reaching, leaving }: Task, latest: Task | undefined): number {
+  if (carriesOn) return 3;
+  if (reaching.some(({ edge }) => edge.isReturn)) return 0;
+  const [goal, goalBefore] = [leaving[0], latest?.leaving[0]].map((local) => local?.edge.lower.member);
+  return goal && goalBefore && goal !== goalBefore ? 2 : 1;
+}
 
 /** The families that hang, while one cluster is scheduled. */
 export class Hanging {
@@ -44,8 +51,10 @@ export class Hanging {
     if (this.#families.size + this.#ranks.size === 0) return due;
     const chosen = new Map<string, Task>();
     for (const task of due) {
-      const rival = task.family && this.has(task) ? chosen.get(task.family) : task;
-      if (task.family && (!rival || turnOf(task) < turnOf(rival))) chosen.set(task.family, task);
+      if (!task.family || !this.has(task)) continue;
+      const rival = chosen.get(task.family);
+      const latest = this.#placed.get(task.family)?.findLast(({ leaving }) => leaving.length > 0);
+      if (!rival || turnOf(task, latest) < turnOf(rival, latest)) chosen.set(task.family, task);
     }
     const isNext = (task: Task): boolean =>
       !task.family ||

@@ -178,9 +178,12 @@ class Builder {
     }
   }
 
-  /** A fork into a frame enters it as one line, and parts inside. */
+  /** A fork into a frame enters it as one line, which spares its title. Sideways, one that has to part outside does so fully. */
   #keyAtTops(cursor: Cursor, frame: Member | undefined): Key {
-    return frame && cursor.at && !this.#isShared(cursor, 'lower') ? [cursor.at, frame] : [cursor.lower];
+    if (!frame || !cursor.at || this.#isShared(cursor, 'lower')) return [cursor.lower];
+    const partsOutside =
+      this.#measures.sideways && this.#sharing(cursor, 'upper').some(({ lower }) => !isWithin(lower.cluster, frame));
+    return partsOutside ? [cursor.lower] : [cursor.at, frame];
   }
 
   /** A join that is all in one frame leaves it as one line, unless its branches have labels yet to come. */

@@ -94,9 +94,10 @@ class Chooser {
   }
 
   /** The rail that collects from a hung family enters by the side, so that the flow goes on under their parent. */
-  #handOfCollector({ segment: { bundle }, end }: Tip): Hand | undefined {
-    const isCollector = end === 'lower' && bundle?.end === end && parentOfCollected(bundle, this.#graph) !== undefined;
-    return isCollector ? this.#railHands.get(bundle) : undefined;
+  #handOfCollector({ segment: { bundle, lower }, end }: Tip): Hand | undefined {
+    if (end !== 'lower' || bundle?.end !== end || !parentOfCollected(bundle, this.#graph)) return undefined;
+    const isAlone = this.#graph.rows[lower.row]?.every((other) => other === lower || other.kind !== 'box');
+    return isAlone ? this.#railHands.get(bundle) : undefined;
   }
 
   /** An edge between a frame and what stands beside it turns once, by the side of the box that is in the frame. */
