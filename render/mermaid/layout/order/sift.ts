@@ -18,6 +18,10 @@ import {
 const NO_FREE_SIDE = CROSSING - 1;
 /** Two lines at one side make a box taller, and are better one to each side. */
 const SHARED_SIDE = 0.5;
+/** A line that passes a frame at its left would come between the margin and its title. */
+const BEFORE_TITLE = 0.05;
+/** A line that changes from one margin to the other crosses nothing, but runs right across the picture. */
+const OTHER_MARGIN = CROSSING - 1;
 /** Less than anything else, so that a block moves only for a gain. */
 const MOVE = 0.01;
 const NEVER = Number.POSITIVE_INFINITY;
@@ -47,6 +51,15 @@ export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Ver
   }
   return blocks;
 }
+
+/** The positions of the first box of a row and of the last. */
+function boxRange(row: readonly Vertex[]): [first: number, last: number] {
+  return [row.findIndex(({ kind }) => kind === 'box'), row.findLastIndex(({ kind }) => kind === 'box')];
+}
+
+/** -1 for a gap before all the boxes of a row, 1 for one after them all, and else 0. */
+const marginOf = (gap: number, [first, last]: readonly [number, number]): number =>
+  first < 0 ? 0 : gap <= first ? -1 : gap > last ? 1 : 0;
 
 /** Adds what a flat edge in its row makes each gap cost a vertex, which may be one of its ends. */
 function addFlat(costs: number[], { upper, lower }: Path, vertex: Vertex, row: readonly Vertex[]): void {
@@ -122,6 +135,12 @@ export class Sifter {
       for (let gap = 0; hand && gap <= row.length; gap++)
         if ((gap > box.position ? -1 : 1) !== hand) costs[gap] = (costs[gap] ?? 0) + WRONG_SIDE;
     }
+    if (vertex.kind === 'dummy') {
+      const frame = row.findLast(
+        ({ kind, cluster }) => kind === 'left' && cluster.framed && cluster.parent === vertex.cluster,
+      );
+      for (let gap = 0; frame && gap <= frame.position; gap++) costs[gap] = (costs[gap] ?? 0) + BEFORE_TITLE;
+    }
     for (const segment of vertex.upper) if (segment.upper !== above) this.#addSegment(costs, segment, 'upper', above);
     for (const segment of vertex.lower) if (segment.lower !== below) this.#addSegment(costs, segment, 'lower', below);
     return costs;
@@ -194,12 +213,15 @@ export class Sifter {
       return all;
     };
     for (const one of upperRow) count(one, 1);
+    const passes = above.kind === 'dummy' && vertex.kind === 'dummy';
+    const [upperBoxes, lowerBoxes] = [boxRange(upperRow), boxRange(this.#graph.rows[vertex.row] ?? [])];
     let fromLeft = 0;
     for (let from = 0; from < totals.length; from++) {
       if (from > 0) fromLeft += count(upperRow[from - 1], -2);
       const total = totals[from] ?? NEVER;
       for (let gap = 0, crossed = fromLeft; total !== NEVER && gap < length; gap++) {
-        const cost = total + crossed * weight;
+        const swerves = passes && marginOf(from, upperBoxes) * marginOf(gap, lowerBoxes) < 0;
+        const cost = total + crossed * weight + (swerves ? OTHER_MARGIN : 0);
         if (cost < (best[gap] ?? 0)) {
           best[gap] = cost;
           choices[gap] = from;
