@@ -1,3 +1,4 @@
+import { sum } from '../../numbers/sum.ts';
 import type { Direction, EdgeEnd, GraphEdge } from '../graph/model.ts';
 import type { Measures, PortSize, Size, Spacing, Squeeze } from './measures.ts';
 import { isBus } from './nest/buses.ts';
@@ -113,6 +114,12 @@ export class FlowMeasures {
   /** The label of a line that runs across the flow. */
   sideLabel(edge: GraphEdge, wrap: number): Extent {
     return edge.label.length > 0 ? this.#turn(this.painter.label(edge, wrap, !this.sideways)) : NOTHING;
+  }
+
+  /** The room that lines take side by side, each with its label in it. */
+  abreast(edges: readonly GraphEdge[]): number {
+    const { stroke, labelClearance } = this.spacing;
+    return sum(edges.map((edge) => Math.max(stroke, this.label(edge, 0).across) + labelClearance));
   }
 
   port(edge: GraphEdge, end: EdgeEnd): PortSize {

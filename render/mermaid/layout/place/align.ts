@@ -160,18 +160,27 @@ export class Aligner {
       return port && face ? { face, ports: face.filter((other) => other === port || areTwins(other, port)) } : [];
     });
     const { sideways, spacing } = this.#measures;
-    for (let at = 1; at < (groups[0]?.ports.length ?? 0); at++) {
+    const lines = groups[0]?.ports.length ?? 0;
+    // The labels between three lines or more settle how far apart those are.
+    for (const port of lines > 2 ? (groups[0]?.ports ?? []) : [])
+      for (const one of port.port?.segments ?? []) this.#alignAlong(one);
+    for (let at = 1; at < lines; at++) {
       // A pair stands a little apart, if both its boxes are wide enough.
       const pairs = groups.map(({ face, ports }) => ({ from: ports[at - 1] as Item, to: ports[at] as Item, face }));
       const least = Math.max(...pairs.map(({ from, face }) => this.#sizes.pitchAfter(face, face.indexOf(from))));
       const isWide = ({ face }: { face: readonly Item[] }): boolean =>
         (portRange(face, this.#graph, this.#sizes, this.#measures)?.most ?? least + 1) > least;
-      const spare = !sideways && groups[0]?.ports.length === 2 && groups.every(isWide) ? 2 * spacing.stroke : 0;
+      const spare = !sideways && lines === 2 && groups.every(isWide) ? 2 * spacing.stroke : 0;
       const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
     for (const { ports } of this.#cramped ? [] : groups) this.#centreBoxOn(ports);
-    for (const { upper, lower } of this.#graph.subsegmentsOf.get(segment) ?? []) system.align(upper.id, lower.id, 0);
+    this.#alignAlong(segment);
+  }
+
+  #alignAlong(segment: Segment): void {
+    for (const { upper, lower } of this.#graph.subsegmentsOf.get(segment) ?? [])
+      this.#system.align(upper.id, lower.id, 0);
   }
 
   #centreBoxOn(ports: readonly Item[]): void {

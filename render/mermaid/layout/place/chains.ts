@@ -41,7 +41,7 @@ export function evenChains(
   measures: FlowMeasures,
 ): void {
   for (const chain of findChains(graph, spine, measures)) {
-    const widths = chain.map((box) => sizes.widthOf(box)).sort((a, b) => a - b);
+    const widths = chain.map((box) => measures.box(box, sizes.wraps[box.id] ?? 0).across).sort((a, b) => a - b);
     const median = widths[widths.length >> 1] ?? 0;
     const even = widths.findLast((width) => width <= OUTLIER * median) ?? 0;
     for (const box of chain) {

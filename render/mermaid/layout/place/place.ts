@@ -65,7 +65,7 @@ export function place(
   else aligner.centre();
   if (!confine(separation, room)) return undefined;
   for (const { title, step } of titles)
-    sizes.titleWraps[title.frame.id] = measures.squeeze(unwrapTitle(title, step, system, measures)).wrap;
+    sizes.titleWraps[title.frame.id] = measures.squeeze(unwrapTitle(title, step, system, measures, room)).wrap;
   if (!measures.sideways) unsqueeze(graph, sizes, separation, measures);
   if (cramped) aligner.centre();
   if (Number.isFinite(room)) evenChains(graph, sizes, spine, system, measures);

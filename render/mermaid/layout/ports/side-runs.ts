@@ -13,7 +13,7 @@ import {
   type Vertex,
 } from '../order/layered-graph.ts';
 import { haveOneLabel } from '../rank/bundles.ts';
-import { type Edge, type EndName, type Hand, otherEnd } from '../rank/edge.ts';
+import { type Edge, ENDS, type EndName, type Hand, otherEnd } from '../rank/edge.ts';
 import { covers } from '../rank/layering.ts';
 import { labelEnd, type SideRun, type Step } from './wiring.ts';
 
@@ -67,6 +67,16 @@ export class SideRuns {
       return this.slide(shortcut, shortcut.hand, true);
     };
     return shortcuts.filter((ways) => ways.some(slide)).length > 0;
+  }
+
+  /** Whether both rows could hold boxes so wide that these segments between them all run straight. */
+  hasRoomAbreast(twins: readonly Segment[]): boolean {
+    const width = this.#measures.abreast(twins.flatMap(({ edges }) => edges.map(({ model }) => model)));
+    return ENDS.every((end) => {
+      const { kind, member, row } = (twins[0] as Segment)[end];
+      if (kind !== 'box' || !member || this.#measures.isPointed(member)) return false;
+      return width - this.#measures.box(member, 0).across <= (this.#slack[row] ?? 0);
+    });
   }
 
   /** Joins a box to a rail that passes its row. Gives the side that it does so by, if it could. */

@@ -113,8 +113,10 @@ class Mover {
       boxes.push(box);
       this.rows.set(box, row);
       const taken = present[0] && this.neighbours.get(present[0])?.hand;
-      const hand = taken ? -taken : at === moving.length - 1 ? 1 : -1;
-      this.neighbours.set(box, { host, hand: hand as Hand, isFixed: false });
+      // The edge of a note runs from left to right.
+      const isFixed = this.#isNote(box) && !taken && moving.length === 1;
+      const hand = taken ? -taken : (isFixed ? end === 'upper' : at === moving.length - 1) ? 1 : -1;
+      this.neighbours.set(box, { host, hand: hand as Hand, isFixed });
     }
   }
 
