@@ -14,10 +14,10 @@ export type Visit = <Item>(items: Item[], preferred: (items: Item[]) => Item[]) 
 function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: Spine, hasSkips: boolean): Segment[] {
   const isMain = ({ edges: [edge] }: Segment): boolean => edge !== undefined && spine(edge, 'upper') === 'main';
   const group = (segment: Segment): number => {
-    const { lower, edges } = segment;
+    const { lower, edges, bundle } = segment;
     const hand = lower.member && layering.hung.get(lower.member);
     if (hand) return hand;
-    if (edges.some((edge) => layering.hung.has(edge.lower.member) && !edge.isReturn)) return 0;
+    if ((bundle?.edges ?? edges).some((edge) => layering.hung.has(edge.lower.member) && !edge.isReturn)) return 0;
     if (!edges[0]?.isReturn) return lower.kind === 'dummy' && !isMain(segment) ? 3 : 2;
     // A box that hangs has its parent's rail at its left.
     return hasSkips && edges.every((edge) => layering.hung.get(edge.lower.member) !== 1) ? -2 : 4;

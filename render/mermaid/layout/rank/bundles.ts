@@ -5,7 +5,7 @@ import { labelText } from '../../source/label.ts';
 import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
 import { type Edge, ENDS, type EndName, isHidden, modelAt, otherEnd } from './edge.ts';
-import { bottomRow, type Layering, spanOf } from './layering.ts';
+import { bottomRow, type Layering, spanOf, topRow } from './layering.ts';
 import type { Spine } from './spine.ts';
 
 /** Edges of one kind that have an end in common. Where they run past rows as one line, that line is a rail. */
@@ -109,10 +109,11 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
   );
 }
 
-/** Two returns from one row take a margin each. Joined under the row, they would read as an edge between their boxes. */
+/** Two returns from one row, or to one, take a margin each. Joined, they would read as an edge between their boxes. */
 function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layering: Layering): boolean {
-  const [first, second, third] = edge.isReturn && end === 'upper' ? alike : [];
-  return first !== undefined && second === edge && !third && bottomRow(layering, first) === bottomRow(layering, edge);
+  const [first, second, third] = edge.isReturn ? alike : [];
+  const rowOf = end === 'upper' ? bottomRow : topRow;
+  return first !== undefined && second === edge && !third && rowOf(layering, first) === rowOf(layering, edge);
 }
 
 /**

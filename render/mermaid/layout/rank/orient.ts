@@ -1,8 +1,7 @@
-// Decides which end of each edge is the upper one. Cycles are broken by a depth-first search in source order (Gansner
-// et al., "A Technique for Drawing Directed Graphs"): a greedy feedback set would turn fewer edges, but this turns the
-// ones that the author thinks of as going back.
+// Decides which end of each edge is the upper one.
 import type { Direction, Side } from '../../graph/model.ts';
 import type { Hierarchy, Member, NestedEdge } from '../nest/hierarchy.ts';
+import { type Arc, findReturns, finishingTimes, goesBack, reaches, successorsOf } from './cycles.ts';
 import type { Edge, Hand } from './edge.ts';
 
 export interface OrientOptions {
@@ -19,9 +18,6 @@ export interface OrientOptions {
 
 /** Further dashes in an edge ask for more ranks, up to this many. */
 const LONGEST_EDGE = 6;
-
-type Arc = readonly [from: Member, to: Member];
-type Successors = readonly (readonly Member[] | undefined)[];
 
 /** For each direction, the sides that face forward, backward, and the start and the end of a row. */
 const SIDES: Readonly<Record<Direction, readonly Side[]>> = {
@@ -41,69 +37,6 @@ export function handOf(side: Side | undefined, direction: Direction): Hand | und
 function isAskedUpward({ model: { source, target } }: NestedEdge, direction: Direction): boolean {
   const [forward, backward] = SIDES[direction];
   return source.side !== forward && target.side !== backward && (source.side === backward || target.side === forward);
-}
-
-function successorsOf(arcs: readonly Arc[]): Successors {
-  const successors: Member[][] = [];
-  for (const [from, to] of arcs) if (!successors[from.id]?.push(to)) successors[from.id] = [to];
-  return successors;
-}
-
-/** Of a two-way pair, the edge that was written first is taken for the way forward. */
-function withoutReplies(arcs: readonly Arc[]): Arc[] {
-  const written = new Set<number>();
-  const keyOf = (from: Member, to: Member): number => from.id * 2 ** 15 + to.id;
-  return arcs.filter(([from, to]) => !written.has(keyOf(to, from)) && written.add(keyOf(from, to)));
-}
-
-/** When the search finishes with each member. An arc closes a cycle if it leads to a member that finishes later. */
-function finishingTimes(arcs: readonly Arc[], successors: Successors): number[] {
-  const times: number[] = [];
-  let clock = 0;
-  const visit = ({ id }: Member): void => {
-    if (times[id] !== undefined) return;
-    times[id] = 0;
-    for (const next of successors[id] ?? []) visit(next);
-    times[id] = ++clock;
-  };
-  for (const [from] of arcs) if (from.node?.shape === 'state-start') visit(from);
-  for (const from of arcs.map(([one]) => one).sort((a, b) => a.index - b.index)) visit(from);
-  return times;
-}
-
-const goesBack = ([from, to]: Arc, times: readonly number[]): boolean =>
-  ((times[from.id] ?? 0) - (times[to.id] ?? 0) || to.id - from.id) < 0;
-
-function reaches(from: Member, to: Member, successors: Successors): boolean {
-  const reached = new Set([from]);
-  for (const { id } of reached) for (const next of successors[id] ?? []) reached.add(next);
-  return reached.has(to);
-}
-
-/** For each arc, whether it closes a cycle. Those of `turned` have no say in which do. */
-function closingArcs(arcs: readonly (Arc | undefined)[], turned: readonly boolean[] = []): boolean[] {
-  const leading = withoutReplies(arcs.filter((arc, at): arc is Arc => arc !== undefined && !turned[at]));
-  const times = finishingTimes(leading, successorsOf(leading));
-  return arcs.map((arc) => arc !== undefined && goesBack(arc, times));
-}
-
-/**
- * For each edge, whether it closes a cycle of boxes. A cycle through several frames is better closed by an edge that
- * goes back to an earlier frame than by one that goes on to a later, since the frames can then be stacked. `childArcs` holds
- * those of the edges that point one way.
- */
-function findReturns(nodeArcs: readonly (Arc | undefined)[], childArcs: readonly (Arc | undefined)[]): boolean[] {
-  const closing = closingArcs(nodeArcs);
-  const joinsFrames = (at: number): boolean => childArcs[at]?.every(({ framed }) => framed) === true;
-  if (!closing.some((closes, at) => closes && joinsFrames(at))) return closing;
-  const goesToEarlier = closingArcs(childArcs);
-  if (closing.every((closes, at) => !closes || !joinsFrames(at) || goesToEarlier[at])) return closing;
-  const successors = successorsOf(nodeArcs.filter((arc) => arc !== undefined));
-  const turned = nodeArcs.map(
-    (arc, at) =>
-      arc !== undefined && joinsFrames(at) && goesToEarlier[at] === true && reaches(arc[1], arc[0], successors),
-  );
-  return closingArcs(nodeArcs, turned);
 }
 
 /** The edges whose ends the author put side by side, as far as each box has one neighbour to a side and no ring forms. */
