@@ -6,6 +6,7 @@ import { type Folding, fold } from './fold/fold.ts';
 import type { Hierarchy, Member } from './nest/hierarchy.ts';
 import { order } from './order/order.ts';
 import { countDummies, subdivide } from './order/subdivide.ts';
+import { findChains } from './place/chains.ts';
 import { buildLevels } from './place/levels.ts';
 import { isHopeless, slackOfRows } from './place/loads.ts';
 import { place } from './place/place.ts';
@@ -94,16 +95,17 @@ export function drawLayered(
   const finish = (): Drawing | undefined => {
     const wiring = phase('ports', assignPorts(graph, sides, measures));
     const levels = phase('levels', buildLevels(wiring, measures, room));
+    const chains = findChains(levels, spine, measures);
     const draw: Draw = (sizes, options) => {
       observer.spend(levels.items.length);
-      const placement = phase('place', place(levels, sizes, spine, measures, options));
+      const placement = phase('place', place(levels, sizes, spine, chains, measures, options));
       const stacking = placement && phase('route', stack(levels, sizes, placement, measures));
       const scene = stacking && phase('assemble', assemble(levels, sizes, placement, stacking, measures));
       return scene && new Drawing(scene, levels, sizes, placement, measures);
     };
     return measures.sideways
-      ? squeezeAlong(levels, measures, width, draw)
-      : squeezeAcross(levels, measures, room, breaksNames, draw);
+      ? squeezeAlong(levels, chains, measures, width, draw)
+      : squeezeAcross(levels, chains, measures, room, breaksNames, draw);
   };
   const first = finish();
   if (!first || (Number.isFinite(observer.costToBeat) && first.leastCost >= observer.costToBeat)) return first;

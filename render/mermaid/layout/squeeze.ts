@@ -1,6 +1,7 @@
 // Finds how narrowly the texts of a graph must be wrapped, once its rows, order and ports are settled.
 import type { Drawing } from './drawing.ts';
 import type { FlowMeasures } from './flow-measures.ts';
+import { type Chain, stretchChains } from './place/chains.ts';
 import type { Levels } from './place/levels.ts';
 import type { PlaceOptions } from './place/place.ts';
 import { Sizes } from './place/sizes.ts';
@@ -12,11 +13,24 @@ const SHARES = { aligned: [1, 0.8], breakingNames: [1, 0.8, 0.6], tightest: 0.3 
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
 /** With every line as straight as it would be without a limit. */
-function aligned(sizes: Sizes, room: number, last: number, draw: Draw): Drawing | undefined {
+function aligned(
+  levels: Levels,
+  chains: readonly Chain[],
+  measures: FlowMeasures,
+  room: number,
+  draw: Draw,
+): Drawing | undefined {
+  const sizes = new Sizes(levels, measures);
+  const options = { room, cramped: false, titleRoom: room };
+  // Chains that stand side by side are tied at a distance, and so can only be stretched beforehand.
+  const abreast = chains.filter((chain) => chain.some(({ id }) => levels.boxes[id]?.hasPeers));
   for (const share of SHARES.aligned) {
-    if (!sizes.squeeze(share * room, 0, last)) continue;
+    if (!sizes.squeeze(share * room, 0, measures.spacing.lastBeforeFolding)) continue;
     sizes.widenColumns(true);
-    const drawing = draw(sizes, { room, cramped: false, titleRoom: room });
+    stretchChains(abreast, sizes, measures);
+    const even = abreast.length > 0 ? draw(sizes, options) : undefined;
+    for (const box of even ? [] : abreast.flat()) sizes.stretch(box, 0);
+    const drawing = even ?? draw(sizes, options);
     if (drawing) return drawing;
   }
   return undefined;
@@ -38,6 +52,7 @@ function cramped(levels: Levels, measures: FlowMeasures, room: number, limit: nu
 /** For a graph that flows down or up. Names are broken only if `breaksNames`. */
 export function squeezeAcross(
   levels: Levels,
+  chains: readonly Chain[],
   measures: FlowMeasures,
   room: number,
   breaksNames: boolean,
@@ -51,9 +66,7 @@ export function squeezeAcross(
       drawing ??= cramped(levels, measures, room, share * room, draw);
     return drawing ?? tightest;
   }
-  const sizes = new Sizes(levels, measures);
-  const { lastBeforeFolding: last } = measures.spacing;
-  const easy = aligned(sizes, room, last, draw);
+  const easy = aligned(levels, chains, measures, room, draw);
   if (easy) easy.isEasy = room === UNLIMITED || easy.isUnharmed;
   if (easy || room === UNLIMITED) return easy;
   return cramped(levels, measures, room, UNLIMITED, draw);
@@ -75,11 +88,18 @@ function leastLength({ levels }: Levels, measures: FlowMeasures, wrap: number): 
 }
 
 /** For a graph that flows sideways, in which all levels are squeezed alike. */
-export function squeezeAlong(levels: Levels, measures: FlowMeasures, width: number, draw: Draw): Drawing | undefined {
+export function squeezeAlong(
+  levels: Levels,
+  chains: readonly Chain[],
+  measures: FlowMeasures,
+  width: number,
+  draw: Draw,
+): Drawing | undefined {
   const at = (step: number): Drawing | undefined => {
     if (leastLength(levels, measures, measures.squeeze(step).wrap) > width) return undefined;
     const sizes = new Sizes(levels, measures);
     sizes.squeeze(UNLIMITED, step, step);
+    stretchChains(chains, sizes, measures);
     const drawing = draw(sizes, { room: UNLIMITED, cramped: false, titleRoom: UNLIMITED });
     return drawing && drawing.scene.width <= width ? drawing : undefined;
   };

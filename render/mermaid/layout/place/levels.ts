@@ -44,8 +44,8 @@ export interface Levels extends Wiring {
   readonly items: readonly Item[];
   /** By the id of a vertex, other than a terminal. */
   readonly itemOf: readonly Item[];
-  /** By the id of a member that is a box: its item, and the index of its level. */
-  readonly boxes: readonly { readonly item: Item; readonly level: number }[];
+  /** By the id of a member that is a box: its item, the index of its level, and whether that has other boxes. */
+  readonly boxes: readonly { readonly item: Item; readonly level: number; readonly hasPeers: boolean }[];
   /** The ports on each top or bottom side, in order. */
   readonly faces: readonly (readonly Item[])[];
   /** The subsegments of each segment, from the top down. */
@@ -319,7 +319,9 @@ export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number
   builder.build();
   const { levels, items, itemOf, faces, subsegmentsOf } = builder;
   const boxes: Levels['boxes'][number][] = [];
-  for (const [level, { items: inLevel }] of levels.entries())
-    for (const item of inLevel) if (item.kind === 'box') boxes[item.vertex?.member?.id ?? 0] = { item, level };
+  for (const [level, { items: inLevel }] of levels.entries()) {
+    const row = inLevel.filter(({ kind }) => kind === 'box');
+    for (const item of row) boxes[item.vertex?.member?.id ?? 0] = { item, level, hasPeers: row.length > 1 };
+  }
   return { ...wiring, levels, items, itemOf, boxes, faces, subsegmentsOf };
 }

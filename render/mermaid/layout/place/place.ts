@@ -2,7 +2,7 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import type { Spine } from '../rank/spine.ts';
 import { Aligner } from './align.ts';
-import { evenChains } from './chains.ts';
+import { type Chain, evenChains } from './chains.ts';
 import { closeFrames } from './frames.ts';
 import type { Levels } from './levels.ts';
 import { type Separation, separate } from './separate.ts';
@@ -40,6 +40,7 @@ export function place(
   graph: Levels,
   sizes: Sizes,
   spine: Spine,
+  chains: readonly Chain[],
   measures: FlowMeasures,
   { room, cramped, titleRoom }: PlaceOptions,
 ): Placement | undefined {
@@ -58,8 +59,6 @@ export function place(
   if (!system.solve() || system.nearest(left, right, 0) > room) return undefined;
   if (cramped) confine(separation, room);
   aligner.straighten();
-  // Even chains are a luxury: under a limit they take only the room that is left at the end.
-  if (!Number.isFinite(room)) evenChains(graph, sizes, spine, system, measures);
   // The port of a join waits for its branches.
   if (cramped) aligner.restPorts(({ above }) => above.length < 2);
   else aligner.centre();
@@ -68,7 +67,7 @@ export function place(
     sizes.titleWraps[title.frame.id] = measures.squeeze(unwrapTitle(title, step, system, measures, room)).wrap;
   if (!measures.sideways) unsqueeze(graph, sizes, separation, measures);
   if (cramped) aligner.centre();
-  if (Number.isFinite(room)) evenChains(graph, sizes, spine, system, measures);
+  evenChains(chains, graph, sizes, system, measures);
   aligner.shorten(false);
   closeFrames(graph, separation, sizes, measures.sideways);
   aligner.shorten(true);
