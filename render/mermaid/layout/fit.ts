@@ -140,8 +140,11 @@ function turnedSideways(
   if (!suits || attempts.keepsDirection || direction === 'BT') return undefined;
   const peers = peerFrames(hierarchy);
   attempts.costToBeat = (downward?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING);
-  const columns: Named = ['ranks as columns', { width, wide: true, against: peers?.against }];
-  const sideways = attempts.draw(new FlowMeasures(painter, 'LR', thoroughness), columns);
+  const measures = new FlowMeasures(painter, 'LR', thoroughness);
+  const withStems: Named = ['ranks as columns, stems upright', { width, wide: true, flatStems: true }];
+  const sideways =
+    attempts.draw(measures, ['ranks as columns', { width, wide: true, against: peers?.against }]) ??
+    (downward?.isTorn ? attempts.draw(measures, withStems) : undefined);
   return sideways && sideways.cost < attempts.costToBeat ? sideways : undefined;
 }
 

@@ -20,6 +20,7 @@ import { moveBesideHosts } from './rank/neighbours.ts';
 import { orient } from './rank/orient.ts';
 import { rank } from './rank/rank.ts';
 import { findSpine } from './rank/spine.ts';
+import { withFlatStems } from './rank/stems.ts';
 import { reroute } from './reroute/reroute.ts';
 import { assemble } from './route/assemble.ts';
 import { stack } from './route/stack.ts';
@@ -37,6 +38,8 @@ export interface Attempt {
   readonly against?: Member | undefined;
   /** Whether frames run side by side along the flow, even where edges lead from one to another. */
   readonly lanes?: boolean;
+  /** Whether the chains that the graph begins and ends with run across the flow. */
+  readonly flatStems?: boolean;
   readonly breaksNames?: boolean;
 }
 
@@ -64,10 +67,14 @@ export function drawLayered(
     return result;
   };
 
-  const edges = phase(
-    'orient',
-    orient(hierarchy, { direction: measures.direction, interleave: !folding, lanes, flat: !folding && wide, against }),
-  );
+  const oriented = orient(hierarchy, {
+    direction: measures.direction,
+    interleave: !folding,
+    lanes,
+    flat: !folding && wide,
+    against,
+  });
+  const edges = phase('orient', attempt.flatStems ? withFlatStems(oriented) : oriented);
   const ranked = folding
     ? phase('fold', fold(hierarchy, edges, measures, folding))
     : phase('rank', rank(hierarchy, edges));

@@ -112,7 +112,10 @@ export class Schedule {
     let earliest = Number.POSITIVE_INFINITY;
     for (const { rank } of this.#ready) earliest = Math.min(earliest, rank);
     const horizon = Math.max(earliest, this.#horizon);
-    return this.#ready.filter(({ rank }) => rank <= horizon).sort((a, b) => a.priority - b.priority);
+    const due = this.#ready.filter(({ rank }) => rank <= horizon);
+    // Frames are often numbered, and so keep the source's order.
+    const areFrames = due.every(({ member }) => member.framed);
+    return due.sort((a, b) => (areFrames ? a.member.index - b.member.index : a.priority - b.priority));
   }
 
   /** The lanes that would run past a row of these members. */

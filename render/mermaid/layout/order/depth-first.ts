@@ -1,7 +1,7 @@
 // A first order, by depth-first search (Gansner et al.). It leaves a tree without crossings.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Spine } from '../rank/spine.ts';
-import { isWall, type LayeredGraph, type Segment, type Vertex } from './layered-graph.ts';
+import { isWall, type LayeredGraph, type Path, type Segment, type Vertex } from './layered-graph.ts';
 
 /** Puts a list in the order in which it is to be visited. */
 export type Visit = <Item>(items: Item[], preferred: (items: Item[]) => Item[]) => Item[];
@@ -40,6 +40,20 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
   return segments.toSpliced(place, 0, main);
 }
 
+/** A box that has only flat edges goes just before the box that it leads to, or just after the one that leads to it. */
+function keepFlatsInOrder(flats: readonly Path[], keys: number[]): void {
+  const isLoose = ({ upper, lower }: Vertex): boolean => upper.length + lower.length === 0;
+  const placed = new Set(flats.flatMap(({ upper, lower }) => [upper, lower].filter((one) => !isLoose(one))));
+  for (const box of placed) {
+    for (const { upper, lower } of flats) {
+      const next = upper === box ? lower : lower === box ? upper : box;
+      if (placed.has(next)) continue;
+      keys[next.id] = (keys[box.id] ?? 0) + (next === lower ? 1 : -1) / (2 * flats.length);
+      placed.add(next);
+    }
+  }
+}
+
 /** Gives each vertex a key to sort its row by. The walls of a cluster have the same key in every row. */
 export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit): (vertex: Vertex) => number {
   const keys: number[] = [];
@@ -68,6 +82,7 @@ export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit):
     const beside = hangs && root.lower[0]?.lower.upper.find(({ upper }) => upper.kind === 'dummy')?.upper;
     if (beside) keys[root.id] = (keys[beside.id] ?? count) - 0.5;
   }
+  keepFlatsInOrder(graph.flats, keys);
   return (vertex) =>
     isWall(vertex) ? (clusterKeys.get(vertex.cluster) ?? count + vertex.cluster.id) : (keys[vertex.id] ?? 0);
 }

@@ -1,4 +1,4 @@
-// A fork into three or more branches that all lead on offers alternatives. None of them is the main chain, however long it
+// A fork into three or more branches that all lead on, or into two or more frames, offers alternatives. None of them is the main chain, however long it
 // is: they stand side by side in the source's order, and meet again on one bar.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
@@ -22,7 +22,10 @@ export function findAlternatives(
   const forks = new Map<Member, Member>();
   for (const [box, edges] of leaving) {
     const branches = edges.filter((edge) => isShort(edge) && isOnlyWayIn(edge) && edge.model.style !== 'dotted');
-    const offers = branches.filter(({ lower }) => leaving.has(lower.member)).length >= FEWEST;
+    const frames = new Set(branches.map(({ lower }) => (lower.child?.framed ? lower.child : undefined)));
+    const offers =
+      branches.filter(({ lower }) => leaving.has(lower.member)).length >= FEWEST ||
+      (frames.size > 1 && !frames.has(undefined));
     for (const edge of offers ? branches : []) found.upper.add(edge);
     const fork = forks.get(box) ?? (offers ? box : undefined);
     for (const edge of edges) if (fork && isOnlyWayIn(edge)) forks.set(edge.lower.member, fork);
