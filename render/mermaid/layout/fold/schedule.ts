@@ -113,9 +113,9 @@ export class Schedule {
     for (const { rank } of this.#ready) earliest = Math.min(earliest, rank);
     const horizon = Math.max(earliest, this.#horizon);
     const due = this.#ready.filter(({ rank }) => rank <= horizon);
-    // Frames are often numbered, and so keep the source's order.
+    // Frames are often tiers, and so a whole rank of them comes before the next.
     const areFrames = due.every(({ member }) => member.framed);
-    return due.sort((a, b) => (areFrames ? a.member.index - b.member.index : a.priority - b.priority));
+    return due.sort((a, b) => (areFrames ? a.rank - b.rank : 0) || a.priority - b.priority);
   }
 
   /** The lanes that would run past a row of these members. */

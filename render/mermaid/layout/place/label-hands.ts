@@ -15,6 +15,11 @@ function isRival(item: Item, other: Item): boolean {
 export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing): LabelHand[] {
   const hands: LabelHand[] = [];
   for (const { kind, items } of levels) {
+    if (kind === 'row' && labels === 'beside') {
+      // In a row it stands at the outside, if its line is outermost.
+      for (const [at, { id, label }] of items.entries())
+        if (label) hands[id] = at === items.length - 1 ? 1 : at === 0 ? -1 : 0;
+    }
     if (kind !== 'labels') continue;
     const inPairs = new Set<Item>();
     for (const [at, item] of items.entries()) {

@@ -95,7 +95,8 @@ class Builder {
       else this.faces.push([item]);
       for (const segment of port.segments) this.#ports[port.end].set(segment, item);
     }
-    for (const [step, edge] of wiring.labels) if (!('from' in step)) this.#placeLabel(step, edge);
+    for (const [step, edge] of wiring.labels) if (!('from' in step)) this.#labels.set(step, edge);
+    for (const [{ id }, edge] of wiring.rowLabels) (this.itemOf[id] as Item).label = edge;
   }
 
   build(): void {
@@ -112,23 +113,6 @@ class Builder {
       for (const cursor of this.#cursors.values()) if (cursor.at) advance(cursor, cursor.lower, level);
       this.levels.push(level);
     }
-  }
-
-  #placeLabel(segment: Segment, edge: Edge): void {
-    const isCrossed = ({ row, position }: Vertex): boolean =>
-      this.#wiring.sideRuns.some(
-        ({ from, to }) => from.row === row && (from.position - position) * (to.position - position) <= 0,
-      );
-    const passes = (vertex: Vertex): boolean => {
-      const { kind, upper, lower } = vertex;
-      const isPlain = upper.length === 1 && lower.length === 1 && upper[0]?.edges.length === lower[0]?.edges.length;
-      return kind === 'dummy' && isPlain && !isCrossed(vertex);
-    };
-    // Sideways, a label in a row that its edge passes anyway adds nothing to the width.
-    const dummy = this.#measures.sideways ? [segment.lower, segment.upper].find(passes) : undefined;
-    const item = dummy && this.itemOf[dummy.id];
-    if (item && !item.label) item.label = edge;
-    else this.#labels.set(segment, edge);
   }
 
   #item(kind: Item['kind'], vertex?: Vertex, port?: Port): Item {

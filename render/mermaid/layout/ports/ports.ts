@@ -1,6 +1,6 @@
 // Gives every end of an edge its port, on any of the four sides, and every label its place on its edge.
 import type { FlowMeasures } from '../flow-measures.ts';
-import { isInside, type LayeredGraph, type Segment } from '../order/layered-graph.ts';
+import { isInside, type LayeredGraph, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { haveOneLabel } from '../rank/bundles.ts';
 import { type Edge, ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { SideRuns } from './side-runs.ts';
@@ -59,13 +59,38 @@ function chooseLabels({ steps, roomy }: SideRuns): Map<Step, Edge> {
   return labels;
 }
 
+/**
+ * Moves labels into a row that their edge passes anyway, where they need no level of their own. Sideways that saves
+ * width, and is done for every edge. Otherwise it is for returns, whose labels would lengthen the chain beside them.
+ */
+function moveIntoRows(labels: Map<Step, Edge>, sides: SideRuns, { sideways }: FlowMeasures): Map<Vertex, Edge> {
+  const rowLabels = new Map<Vertex, Edge>();
+  const isCrossed = ({ row, position }: Vertex): boolean =>
+    sides.runs.some(({ from, to }) => from.row === row && (from.position - position) * (to.position - position) <= 0);
+  const passes = (vertex: Vertex): boolean => {
+    const { kind, upper, lower } = vertex;
+    const isPlain = upper.length === 1 && lower.length === 1 && upper[0]?.edges.length === lower[0]?.edges.length;
+    return kind === 'dummy' && isPlain && !isCrossed(vertex) && !rowLabels.has(vertex);
+  };
+  for (const [step, edge] of labels) {
+    if (isSideRun(step) || !(sideways || edge.isReturn)) continue;
+    const dummy = [step.lower, step.upper].find((one) => passes(one) && (sideways || sides.hasRoomFor(edge, one.row)));
+    if (!dummy) continue;
+    rowLabels.set(dummy, edge);
+    labels.delete(step);
+  }
+  return rowLabels;
+}
+
 /** For a graph whose side ports are settled. */
 export function assignPorts(graph: LayeredGraph, sides: SideRuns, measures: FlowMeasures): Wiring {
+  const labels = chooseLabels(sides);
   return {
     ...graph,
     sideRuns: sides.runs,
     steps: sides.steps,
     ports: sharePorts(graph, measures),
-    labels: chooseLabels(sides),
+    rowLabels: moveIntoRows(labels, sides, measures),
+    labels,
   };
 }

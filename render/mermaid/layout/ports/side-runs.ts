@@ -79,6 +79,13 @@ export class SideRuns {
     });
   }
 
+  /** Whether a row has room for the label of a line that passes it. */
+  hasRoomFor({ model }: Edge, row: number): boolean {
+    const { spacing } = this.#measures;
+    const { across } = this.#measures.label(model, this.#measures.squeeze(spacing.whenFolding).wrap);
+    return across + 2 * spacing.labelClearance <= (this.#slack[row] ?? 0);
+  }
+
   /** Joins a box to a rail that passes its row. Gives the side that it does so by, if it could. */
   tap({ segment, end }: Tip): Hand | undefined {
     const far = otherEnd(end);
@@ -163,7 +170,9 @@ export class SideRuns {
     const isOwn = edge.model.label.length > 0 && segment.edges.length === 1;
     const isPlace = end === labelEnd(edge, segment.bundle) || (edge.isReturn && !isCommon);
     const hangs = member !== undefined && this.#graph.layering.hung.has(member);
-    if (!hangs && !this.#measures.suitsSideRun(edge.model)) return false;
+    const fitsWhole =
+      edge.model.label.length === 1 && this.#measures.sideRun(edge.model, 0, true) < (this.#slack[row] ?? 0) / 2;
+    if (!hangs && !fitsWhole && !this.#measures.suitsSideRun(edge.model)) return false;
     return (
       (isCommon || isOwn) && isPlace && (hangs || !this.#measures.sideways) && (this.#spend(row, edge, true) || hangs)
     );

@@ -56,6 +56,8 @@ export interface Wiring extends LayeredGraph {
   readonly steps: ReadonlyMap<Edge, readonly Step[]>;
   /** The steps that carry a label, each with an edge that has it. */
   readonly labels: ReadonlyMap<Step, Edge>;
+  /** The dummy vertices that carry a label instead. */
+  readonly rowLabels: ReadonlyMap<Vertex, Edge>;
 }
 
 /** The same for all segments that may share a port at this end. Nothing for one that may not. */
