@@ -208,15 +208,22 @@ export class Aligner {
       const ends = [layering.first(frame), layering.last(frame)].map(
         (row) => rows[row]?.filter(({ kind, cluster }) => kind === 'box' && isWithin(cluster, frame)) ?? [],
       );
-      const [only] =
-        ends.find(
-          (boxes) =>
-            boxes.length === 1 && !layering.columns.some((column) => column.includes(boxes[0]?.member as Member)),
-        ) ?? [];
+      const [only] = ends.find(([box, other]) => box && !other && !layering.hung.has(box.member as Member)) ?? [];
       const axis = axes.get(frame) ?? (only && itemOf[only.id]) ?? port;
       axes.set(frame, axis);
       this.#system.align(axis.id, port.id, 0);
+      // A fork or a join draws its branches together, which would pull a free port into the frame's corner.
+      const isBranch = port.port?.segments.some(({ upper, lower }) => upper.lower.length + lower.upper.length > 2);
+      if (axis === port && isBranch) this.#centreOnRow(port, ends[0]?.flatMap(({ id }) => itemOf[id] ?? []) ?? []);
     }
+  }
+
+  #centreOnRow(port: Item, boxes: readonly Item[]): void {
+    const [first, last] = [boxes[0], boxes.at(-1)];
+    if (!first || !last) return;
+    const start = -(this.#sizes.before[first.id] ?? 0);
+    const end = this.#system.nearest(first.id, last.id, 0) + (this.#sizes.after[last.id] ?? 0);
+    this.#system.attract(first.id, port.id, (start + end) >> 1);
   }
 
   #alignColumns(): void {

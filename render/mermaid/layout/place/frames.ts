@@ -5,6 +5,9 @@ import type { Item, Levels } from './levels.ts';
 import type { Separation } from './separate.ts';
 import type { Sizes } from './sizes.ts';
 
+/** Frames that stand as columns get one height, unless that is more than so many times their own. */
+const MOST_STRETCH = 2;
+
 type Wall = 'left' | 'right';
 
 interface Cluster {
@@ -78,7 +81,11 @@ class Framer {
   readonly #sideways: boolean;
   readonly #ports = new Map<Member | undefined, (readonly Item[])[]>();
 
-  constructor({ faces }: Levels, separation: Separation, sizes: Sizes, sideways: boolean) {
+  /** The clusters that edges lead into or out of. */
+  readonly #joined: ReadonlySet<Member | undefined>;
+
+  constructor({ faces, paths }: Levels, separation: Separation, sizes: Sizes, sideways: boolean) {
+    this.#joined = new Set(paths.flatMap(({ edge }) => [edge.upper.child, edge.lower.child]));
     this.#sideways = sideways;
     this.#separation = separation;
     this.#sizes = sizes;
@@ -117,9 +124,14 @@ class Framer {
    */
   #alignWalls(frames: readonly Cluster[], wall: Wall): void {
     const { system } = this.#separation;
-    // Sideways, a frame would else be stretched to the height of a whole column of others.
-    const isAlike = ({ peers: a }: Cluster, { peers: b }: Cluster): boolean =>
-      !this.#sideways || a.left + a.right === b.left + b.right;
+    const breadthOf = ({ left, right }: Cluster): number => system.nearest(left, right, 0);
+    const isAlike = (a: Cluster, b: Cluster): boolean => {
+      const havePeersAlike = a.peers.left + a.peers.right === b.peers.left + b.peers.right;
+      // A frame that was left over from a row of its peers is not stretched under them all.
+      if (!this.#sideways) return havePeersAlike || this.#joined.has(a.member) || this.#joined.has(b.member);
+      const [short = 0, tall = 0] = [breadthOf(a), breadthOf(b)].sort((p, q) => p - q);
+      return havePeersAlike && tall <= MOST_STRETCH * short;
+    };
     const leaders: Cluster[] = [];
     for (const frame of frames) {
       const follows = (leader: Cluster): boolean =>

@@ -14,6 +14,9 @@ function isRival(item: Item, other: Item): boolean {
 /** By the id of a labelled item. */
 export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing): LabelHand[] {
   const hands: LabelHand[] = [];
+  /** Those with open space at both sides, which follow the others. */
+  const free: Item[] = [];
+  let balance = 0;
   for (const { kind, items } of levels) {
     if (kind === 'row' && labels === 'beside') {
       // In a row it stands at the outside, if its line is outermost.
@@ -32,12 +35,17 @@ export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing):
       if (isFirst !== isSecond) inPairs.add(item);
       if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
       else if (item.label.model.style === 'invisible') hands[item.id] = 0;
+      else if (!next && !before) free.push(item);
       else if (!next || !before) hands[item.id] = next ? -1 : 1;
       else hands[item.id] = !isRival(item, next) ? 1 : !isRival(item, before) ? -1 : 0;
     }
     // The labels of a pair always stand outside it, so that its lines can be close.
     if (labels === 'on' || items.some(({ id }) => hands[id] === 0))
       for (const item of items) if (!inPairs.has(item)) hands[item.id] = 0;
+    // Only a line that is merely passed by another, and not a branch of a fork, sets a side for the rest.
+    const [only, second] = items.filter(({ label }) => label);
+    if (only && !second && only.above[0]?.upper.below.length === 1) balance += hands[only.id] ?? 0;
   }
+  for (const { id } of free) hands[id] ??= balance < 0 ? -1 : 1;
   return hands;
 }

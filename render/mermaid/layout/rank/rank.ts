@@ -1,7 +1,7 @@
 // Ranks members so that edges are as short as they can be (Gansner et al.).
 import type { Hierarchy, Member } from '../nest/hierarchy.ts';
-import type { Edge } from './edge.ts';
-import { type Layering, layeringOf, PLAIN } from './layering.ts';
+import { type Edge, isHidden } from './edge.ts';
+import { type Layering, layeringOf, PLAIN, spanOf, topRow } from './layering.ts';
 import { askedNeighbours } from './neighbours.ts';
 import { Programme } from './programme.ts';
 
@@ -53,7 +53,23 @@ export function rank(hierarchy: Hierarchy, edges: readonly Edge[]): Layering | u
   const ranks = rankInterleaved(hierarchy, edges);
   const layering = ranks && layeringOf(hierarchy, ({ id }) => ranks[id] ?? 0, PLAIN);
   const neighbours = layering && askedNeighbours(edges, layering);
-  return neighbours && { ...layering, neighbours };
+  return neighbours && { ...layering, neighbours, columns: hiddenChains(edges, layering) };
+}
+
+/** Authors join boxes by invisible edges to stand them one under another. */
+function hiddenChains(edges: readonly Edge[], layering: Layering): Member[][] {
+  const chains = new Map<Member, Member[]>();
+  const taken = new Set<Member>();
+  for (const edge of edges.filter(isHidden).sort((a, b) => topRow(layering, a) - topRow(layering, b))) {
+    const [upper, lower] = [edge.upper.member, edge.lower.member];
+    const chain = chains.get(upper) ?? (taken.has(upper) ? undefined : [upper]);
+    if (!chain || !upper.node || !lower.node || upper.parent !== lower.parent) continue;
+    if (taken.has(lower) || spanOf(layering, edge) !== 1) continue;
+    chains.delete(upper);
+    chains.set(lower, [...chain, lower]);
+    taken.add(upper).add(lower);
+  }
+  return [...chains.values()];
 }
 
 /** Ranks the children of each cluster among themselves, as blocks. Gives the rank of each member by its id. */
