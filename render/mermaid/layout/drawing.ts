@@ -94,6 +94,10 @@ export class Drawing {
     return this.#foldingCost() > 0;
   }
 
+  get hasWrappedTitle(): boolean {
+    return this.#countWrappedTitles() > 0;
+  }
+
   /** What it may come to cost, once its lines are rerouted. */
   get leastCost(): number {
     const { total, turns, crossings } = this.#costs();
@@ -125,15 +129,17 @@ export class Drawing {
     return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size + PRICE.climbingEdge * climbing;
   }
 
+  #countWrappedTitles(): number {
+    const { painter } = this.#measures;
+    return this.scene.frames.filter(
+      ({ group, title }) => title.wrap > 0 && title.rect.height > painter.title(group, 0).height,
+    ).length;
+  }
+
   #squeezeCost(row: number): number {
     const measures = this.#measures;
     const { columns } = this.placement;
-    let cost = 0;
-    for (const frame of this.levels.levels.flatMap(({ kind, frames }) => (kind === 'tops' ? frames : []))) {
-      const side = measures.sideways ? 'across' : 'along';
-      if (measures.title(frame, this.sizes.titleWraps[frame.id] ?? 0)[side] > measures.title(frame, 0)[side])
-        cost += PRICE.wrappedTitle;
-    }
+    let cost = PRICE.wrappedTitle * this.#countWrappedTitles();
     for (const { edge, label } of measures.spacing.labels === 'beside' ? this.scene.edges : [])
       if (label?.place === 'across' && label.rect.height > edge.label.length) cost += PRICE.choppedLabel;
     for (const { id, kind, vertex, port } of this.levels.items) {

@@ -92,10 +92,10 @@ class Attempts implements Observer {
     return drawing;
   }
 
-  isNew(layering: Layering, { wide, breaksNames, lanes, against }: Attempt): boolean {
+  isNew(layering: Layering, { wide, breaksNames, lanes, against, wholeTitles }: Attempt): boolean {
     this.work += this.#hierarchy.members.length;
     const rows = this.#hierarchy.members.map((member) => `${layering.first(member)}${layering.hung.get(member) ?? ''}`);
-    const key = `${this.#direction} ${wide} ${breaksNames} ${lanes} ${against?.id} ${rows.join()}`;
+    const key = `${this.#direction} ${wide} ${breaksNames} ${lanes} ${wholeTitles} ${against?.id} ${rows.join()}`;
     return !this.#seen.has(key) && this.#seen.add(key).size > 0;
   }
 
@@ -157,6 +157,8 @@ function bestDrawing(
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
   if (best && (best.isEasy || measures.sideways)) return best;
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
+  if (best?.hasWrappedTitle)
+    best = better(best, attempts.draw(measures, ['whole titles', { width, wide: true, wholeTitles: true }]));
   const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
   // Folding makes room, but takes no crossings away.
   for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : alternatives(width, measures)) {

@@ -40,6 +40,8 @@ export interface Attempt {
   readonly lanes?: boolean;
   /** Whether the chains that the graph begins and ends with run across the flow. */
   readonly flatStems?: boolean;
+  /** Whether boxes give way to titles, rather than titles to boxes. */
+  readonly wholeTitles?: boolean;
   readonly breaksNames?: boolean;
 }
 
@@ -60,7 +62,7 @@ export function drawLayered(
   attempt: Attempt,
   observer: Observer,
 ): Drawing | undefined {
-  const { width, wide, folding, lanes, against, breaksNames = false } = attempt;
+  const { width, wide, folding, lanes, against, breaksNames = false, wholeTitles = false } = attempt;
   const room = measures.sideways ? Number.POSITIVE_INFINITY : width;
   const phase = <Result>(name: string, result: Result): Result => {
     observer.trace?.phase(name, result);
@@ -105,7 +107,7 @@ export function drawLayered(
     const chains = findChains(levels, spine, measures);
     const draw: Draw = (sizes, options) => {
       observer.spend(levels.items.length);
-      const placement = phase('place', place(levels, sizes, spine, chains, measures, options));
+      const placement = phase('place', place(levels, sizes, spine, chains, measures, { ...options, wholeTitles }));
       const stacking = placement && phase('route', stack(levels, sizes, placement, measures));
       const scene = stacking && phase('assemble', assemble(levels, sizes, placement, stacking, measures));
       return scene && new Drawing(scene, levels, sizes, placement, measures);

@@ -3,7 +3,7 @@
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
-import { isInside, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
+import { isInside, isWall, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { handOfRun, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
@@ -214,8 +214,22 @@ export class Aligner {
       this.#system.align(axis.id, port.id, 0);
       // A fork or a join draws its branches together, which would pull a free port into the frame's corner.
       const isBranch = port.port?.segments.some(({ upper, lower }) => upper.lower.length + lower.upper.length > 2);
-      if (axis === port && isBranch) this.#centreOnRow(port, ends[0]?.flatMap(({ id }) => itemOf[id] ?? []) ?? []);
+      if (!isBranch) continue;
+      if (axis === port) this.#centreOnRow(port, ends[0]?.flatMap(({ id }) => itemOf[id] ?? []) ?? []);
+      this.#keepFromWalls(port, frame);
     }
+  }
+
+  /** Leaves half of a frame's title at either side of its port. */
+  #keepFromWalls({ id }: Item, frame: Member): void {
+    const { rows, layering, itemOf } = this.#graph;
+    const walls = rows[layering.first(frame)]?.filter((one) => isWall(one) && one.cluster === frame) ?? [];
+    const [left = 0, right = 0] = walls.map((wall) => itemOf[wall.id]?.id);
+    const half = (this.#measures.title(frame, 0).across >> 1) + this.#measures.padding(frame);
+    this.#system.widen([
+      [left, id, half],
+      [id, right, half - this.#measures.spacing.stroke],
+    ]);
   }
 
   #centreOnRow(port: Item, boxes: readonly Item[]): void {

@@ -7,7 +7,7 @@ import { closeFrames } from './frames.ts';
 import type { Levels } from './levels.ts';
 import { type Separation, separate } from './separate.ts';
 import type { Sizes } from './sizes.ts';
-import { firstStep, needsOf, titlesOf, unwrapTitle } from './titles.ts';
+import { firstStep, needsOf, pushesFar, titlesOf, unwrapTitle } from './titles.ts';
 import { unsqueeze } from './unsqueeze.ts';
 
 export interface Placement {
@@ -25,6 +25,8 @@ export interface PlaceOptions {
   readonly cramped: boolean;
   /** The room that a title must fit before it is unwrapped. */
   readonly titleRoom: number;
+  /** Whether titles start whole, so that lines and boxes give way to them. */
+  readonly wholeTitles?: boolean;
 }
 
 /** Keeps the picture within the room from now on, if it can be. */
@@ -42,14 +44,14 @@ export function place(
   spine: Spine,
   chains: readonly Chain[],
   measures: FlowMeasures,
-  { room, cramped, titleRoom }: PlaceOptions,
+  { room, cramped, titleRoom, wholeTitles }: PlaceOptions,
 ): Placement | undefined {
   if (sizes.levels.some(({ load }) => load > room)) return undefined;
   const separation = separate(graph, sizes, measures);
   const { system, left, right } = separation;
   const titles = (measures.sideways ? [] : titlesOf(graph, measures)).map((title) => ({
     title,
-    step: firstStep(title, measures, titleRoom),
+    step: wholeTitles && !pushesFar(title, 0, measures, room) ? 0 : firstStep(title, measures, titleRoom),
   }));
   for (const { title, step } of titles) {
     for (const [item, gap] of needsOf(title, measures.squeeze(step).wrap, measures))

@@ -61,10 +61,13 @@ export function firstStep({ frame, crossings }: Title, measures: FlowMeasures, r
   return step;
 }
 
-/**
- * Gives the mildest squeeze, before `step`, that the title can be given room for; and gives it that room. No line is
- * pushed past the middle of the room, since its frame would then be blank at the left.
- */
+/** Whether a title would push a line past the middle of the room, and so leave its frame blank at the left. */
+export function pushesFar(title: Title, step: number, measures: FlowMeasures, room: number): boolean {
+  const [, [, reach = 0] = []] = needsOf(title, measures.squeeze(step).wrap, measures);
+  return 2 * reach > room;
+}
+
+/** Gives the mildest squeeze, before `step`, that the title can be given room for; and gives it that room. */
 export function unwrapTitle(
   title: Title,
   step: number,
@@ -75,7 +78,7 @@ export function unwrapTitle(
   for (let milder = 0; milder < step; milder++) {
     const needs = needsOf(title, measures.squeeze(milder).wrap, measures);
     const [line, reach = 0] = needs[1] ?? [];
-    if (line && 2 * reach > room && reach > system.nearest(title.left.id, line.id, 0)) continue;
+    if (line && pushesFar(title, milder, measures, room) && reach > system.nearest(title.left.id, line.id, 0)) continue;
     if (system.widen(needs.map(([item, gap]) => [title.left.id, item.id, gap]))) return milder;
   }
   return step;
