@@ -7,7 +7,7 @@ import { FlowMeasures } from './flow-measures.ts';
 import { type Attempt, drawLayered, type Observer } from './layered.ts';
 import type { Measures } from './measures.ts';
 import type { Hierarchy } from './nest/hierarchy.ts';
-import { areFlowsInFrames, peerFrames } from './nest/peers.ts';
+import { areFlowsInFrames, areTwoFlows, peerFrames } from './nest/peers.ts';
 import type { Layering } from './rank/layering.ts';
 import { widenFrames } from './reroute/widen-frames.ts';
 import type { Scene } from './scene.ts';
@@ -154,6 +154,11 @@ function bestDrawing(
   width: number,
   attempts: Attempts,
 ): Drawing | undefined {
+  const inLanes =
+    !measures.sideways && areTwoFlows(hierarchy)
+      ? attempts.draw(measures, ['frames as lanes', { width, wide: true, lanes: true }])
+      : undefined;
+  if (inLanes?.isEasy && inLanes.crossings === 0) return inLanes;
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
   if (best && (best.isEasy || measures.sideways)) return best;
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);

@@ -30,3 +30,16 @@ export function areFlowsInFrames({ edges }: Hierarchy): boolean {
     between.length > 0 && between.length < within.length && between.every((edge) => joinsBoxes(edge) && isMidway(edge))
   );
 }
+
+/** Tells a graph that is nothing but two such frames, where each edge between them joins a flow that is under way. */
+export function areTwoFlows(hierarchy: Hierarchy): boolean {
+  const { root, edges } = hierarchy;
+  const isFed = ({ target }: NestedEdge): boolean =>
+    edges.some((other) => other.cluster !== root && other.target.member === target.member);
+  return (
+    root.children?.length === 2 &&
+    root.children.every(({ framed }) => framed) &&
+    edges.every((edge) => edge.cluster !== root || isFed(edge)) &&
+    areFlowsInFrames(hierarchy)
+  );
+}
