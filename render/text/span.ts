@@ -111,7 +111,12 @@ export function prefix(lines: readonly Line[], first: Line, rest: Line = first):
 
 /** The parts one below another, with a blank line between those that have any lines. */
 export function spaced(parts: readonly (readonly Line[])[]): Line[] {
-  return parts.filter((part) => part.length > 0).flatMap((part, at) => (at === 0 ? part : [[], ...part]));
+  const lines: Line[] = [];
+  for (const part of parts) {
+    if (part.length > 0 && lines.length > 0) lines.push([]);
+    for (const line of part) lines.push(line);
+  }
+  return lines;
 }
 
 export function trimEnd(line: Line): Line {

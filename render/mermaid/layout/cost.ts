@@ -56,7 +56,8 @@ const lengthOf = (strokes: readonly Stroke[]): number => strokes.reduce((sum, { 
 export function costOf({ edges, height }: Scene, row = 1): Cost {
   const level = strokesOf(edges, 'y', 'x');
   const upright = strokesOf(edges, 'x', 'y');
-  const branches = new Set(edges.flatMap(({ points }) => points.map(({ x, y }) => x + y * 2 ** 24)));
+  const branches = new Set<number>();
+  for (const { points } of edges) for (const { x, y } of points) branches.add(x + y * 2 ** 24);
   let [turns, crossings] = [0, 0];
   for (const a of level) {
     for (const b of upright) {

@@ -93,5 +93,5 @@ export function layOut(
 ): (Fitted & { readonly work: number }) | undefined {
   const fitter = new Fitter(measures, search);
   const fitted = fitter.fit(graph, width, 0);
-  return fitted && { ...fitted, work: fitter.work };
+  return fitted && { scene: fitted.scene, turned: fitted.turned, work: fitter.work };
 }

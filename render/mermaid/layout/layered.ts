@@ -107,7 +107,10 @@ export function drawLayered(
     const chains = findChains(levels, spine, measures);
     const draw: Draw = (sizes, options) => {
       observer.spend(levels.items.length);
-      const placement = phase('place', place(levels, sizes, spine, chains, measures, { ...options, wholeTitles }));
+      const placement = phase(
+        'place',
+        place(levels, sizes, spine, chains, measures, wholeTitles ? { ...options, wholeTitles } : options),
+      );
       const stacking = placement && phase('route', stack(levels, sizes, placement, measures));
       const scene = stacking && phase('assemble', assemble(levels, sizes, placement, stacking, measures));
       return scene && new Drawing(scene, levels, sizes, placement, measures);

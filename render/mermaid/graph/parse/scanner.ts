@@ -66,7 +66,9 @@ export class Scanner {
   }
 
   skipSpace(): void {
-    this.skip(SPACE);
+    // No printable ASCII but the space is a blank, and most calls find none.
+    const code = this.text.charCodeAt(this.at);
+    if (code <= 0x20 || code > 0x7e) this.skip(SPACE);
   }
 
   /** The next `needle`, or the end of the text. It remembers the last result, so that repeated failing searches take linear time. */

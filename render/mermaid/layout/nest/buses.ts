@@ -82,9 +82,17 @@ function areTwoRanks(bus: readonly GraphEdge[], { edges }: Graph): boolean {
   return [...ends].every((id) => !reached.has(id));
 }
 
+/** A bus needs two sources with several edges, and two such targets. */
+function mayHaveBus({ edges }: Graph): boolean {
+  const countRepeats = (ids: readonly string[]): number => ids.length - new Set(ids).size;
+  return (
+    countRepeats(edges.map(({ target }) => target.id)) > 1 && countRepeats(edges.map(({ source }) => source.id)) > 1
+  );
+}
+
 function busesOf(graph: Graph): Bus[] {
   const buses: Bus[] = [];
-  for (const fans of graph.edges.length < 4 ? [] : fansByKind(graph)) {
+  for (const fans of mayHaveBus(graph) ? fansByKind(graph) : []) {
     const take = (): GraphEdge[] => takeBiclique(fans, (edges) => areTwoRanks(edges, graph));
     for (let edges = take(); edges.length > 0; edges = take()) {
       const lineages = lineagesOf(graph);

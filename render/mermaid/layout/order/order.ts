@@ -188,5 +188,6 @@ class Orderer {
 
 /** Sorts the graph's rows in place. */
 export function order(graph: LayeredGraph, spine: Spine, thoroughness: number): Ordering {
+  if (graph.rows.every(({ length }) => length < 2)) return { crossings: 0, work: graph.vertices.length };
   return new Orderer(graph, spine, thoroughness).run();
 }

@@ -53,12 +53,12 @@ class Builder {
   readonly #spine: Spine;
   readonly #terminals = new Map<string, Vertex>();
   /** By row and then by cluster: the vertices, and the clusters, that it holds there. */
-  readonly #contents: Map<Member, (Vertex | Member)[]>[];
+  readonly #contents: Map<Member, (Vertex | Member)[]>[] = [];
 
   constructor({ members }: Hierarchy, layering: Layering, spine: Spine) {
     this.#layering = layering;
     this.#spine = spine;
-    this.#contents = Array.from({ length: layering.count }, () => new Map());
+    for (let row = 0; row < layering.count; row++) this.#contents.push(new Map());
     for (const member of members) {
       const { parent, children } = member;
       if (!parent) continue;

@@ -95,7 +95,8 @@ export class Aligner {
   shorten(framesAreClosed: boolean): void {
     const { levels, sideRuns, itemOf, items, layering } = this.#graph;
     const system = this.#system;
-    const withBoxes = new Set(items.filter(({ kind }) => kind === 'box').map(({ id }) => system.blockOf(id)));
+    const boxes = framesAreClosed || sideRuns.length === 0 ? [] : items.filter(({ kind }) => kind === 'box');
+    const withBoxes = new Set(boxes.map(({ id }) => system.blockOf(id)));
     // Boxes that hang keep to their parent's rail, rather than to one that collects from them.
     const isTap = ({ from, end }: SideRun): boolean => end === 'lower' && layering.hung.has(from.member as Member);
     for (const { from, to } of sideRuns.toSorted((a, b) => Number(isTap(b)) - Number(isTap(a)))) {
@@ -154,6 +155,10 @@ export class Aligner {
   /** The segment, and any others between the same two boxes, meet each of them about its middle. */
   #straighten(segment: Segment): void {
     const system = this.#system;
+    if (segment.upper.lower.length === 1 && segment.lower.upper.length === 1) {
+      this.#alignAlong(segment);
+      return;
+    }
     const groups = ENDS.flatMap((end) => {
       const port = this.#port(segment, end);
       const face = this.#faceOf.get(port);

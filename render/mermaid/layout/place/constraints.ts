@@ -59,7 +59,7 @@ export class Constraints {
 
   /** Finds a first solution, by the method of Bellman and Ford. Says whether there is one. */
   solve(): boolean {
-    const queue = [...new Set(this.#blocks)];
+    const queue = this.#blocks.filter(({ members }, place) => members[0] === place);
     const most = queue.length ** 2 + queue.length;
     for (const block of queue) block.search = -1;
     for (let turn = 0; turn < queue.length; turn++) {
@@ -114,9 +114,10 @@ export class Constraints {
   /** Ties two places exactly `gap` apart if they can be, and says whether they are. */
   align(from: number, to: number, gap: number): boolean {
     const now = this.at(to) - this.at(from);
+    if (this.areTied(from, to)) return now === gap;
     if (this.nearest(from, to, gap) !== gap) return false;
     this.#push(Math.abs(gap - now));
-    if (!this.areTied(from, to)) this.#merge(from, to);
+    this.#merge(from, to);
     return true;
   }
 
@@ -186,7 +187,8 @@ export class Constraints {
         tightest.set(this.#block(to), [to, gap]);
     }
     tightest.delete(block);
-    block.arcs = [...tightest.values()].flat();
+    block.arcs = [];
+    for (const [to, gap] of tightest.values()) block.arcs.push(to, gap);
     block.tidied = block.arcs.length;
   }
 }

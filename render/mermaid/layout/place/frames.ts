@@ -82,10 +82,11 @@ class Framer {
   readonly #ports = new Map<Member | undefined, (readonly Item[])[]>();
 
   /** The clusters that edges lead into or out of. */
-  readonly #joined: ReadonlySet<Member | undefined>;
+  readonly #joined = new Set<Member | undefined>();
 
   constructor({ faces, paths }: Levels, separation: Separation, sizes: Sizes, sideways: boolean) {
-    this.#joined = new Set(paths.flatMap(({ edge }) => [edge.upper.child, edge.lower.child]));
+    for (const { edge } of paths)
+      for (const { child } of [edge.upper, edge.lower]) if (child?.children) this.#joined.add(child);
     this.#sideways = sideways;
     this.#separation = separation;
     this.#sizes = sizes;
@@ -150,13 +151,11 @@ class Framer {
     const { left, right, member } = first;
     const width = system.move(left, right, 0);
     // Where a title has pushed the first wall out, the other follows, so that the contents are still in the middle.
-    const held = clusters.flatMap(({ contents }) => [...contents]);
+    const held = member?.framed && !this.#sideways ? clusters.flatMap(({ contents }) => [...contents]) : [];
     const [start, end] = this.#span(held);
     const isRigid = held.every(({ id }) => system.areTied(id, held[0]?.id ?? id));
     const lopsided =
-      member?.framed && !this.#sideways && isRigid && held.length > 0
-        ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end)
-        : 0;
+      isRigid && held.length > 0 ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end) : 0;
     system.attract(left, right, width + (lopsided > 0 && 2 * lopsided <= end - start ? lopsided : 0));
     for (const cluster of clusters) this.#centreContents(cluster);
   }

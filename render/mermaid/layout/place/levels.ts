@@ -108,7 +108,7 @@ class Builder {
       if (!lower) break;
       this.#addLabels(lower);
       this.#addBorders('tops', lower);
-      const items = lower.flatMap(({ id }) => this.itemOf[id] ?? []);
+      const items = lower.filter(({ kind }) => kind !== 'terminal').map(({ id }) => this.itemOf[id] as Item);
       const level: Level = { kind: 'row', row: at, items, frames: [], subsegments: [] };
       for (const cursor of this.#cursors.values()) if (cursor.at) advance(cursor, cursor.lower, level);
       this.levels.push(level);
@@ -143,6 +143,7 @@ class Builder {
 
   /** One level for each depth of the frames that begin or end with a row. */
   #addBorders(kind: 'tops' | 'bottoms', row: readonly Vertex[]): void {
+    if (!row.some(isWall)) return;
     const from = kind === 'tops' ? 'upper' : 'lower';
     const depths = new Map<Member, number>();
     const byDepth: Member[][] = [];
@@ -190,6 +191,7 @@ class Builder {
   }
 
   #addLabels(row: readonly Vertex[]): void {
+    if (this.#labels.size === 0) return;
     const labelled = [...this.#cursors.keys()].filter((segment) => this.#labels.has(segment));
     if (labelled.length === 0) return;
     const index = row[0]?.row ?? 0;
@@ -221,9 +223,10 @@ class Builder {
   #keyAtLabels(cursor: Cursor): Key {
     for (const end of ['upper', 'lower'] as const) {
       const sharing = this.#sharing(cursor, end);
+      if (sharing.length < 2) continue;
       const labels = sharing.flatMap((segment) => this.#labels.get(segment) ?? []);
       const isCommon = labels.length === sharing.length && haveOneLabel(labels);
-      if (sharing.length > 1 && (isCommon || (end === 'lower' && labels.length === 0))) return [cursor[end]];
+      if (isCommon || (end === 'lower' && labels.length === 0)) return [cursor[end]];
     }
     if (this.#labels.has(cursor.segment) || !cursor.at) return [cursor];
     if (!this.#isShared(cursor, 'upper')) return [cursor.at];
@@ -298,6 +301,7 @@ function advance(cursor: Cursor, lower: Item, level: Level): void {
   cursor.subsegments.push(subsegment);
 }
 
+/** Adds them to `wiring`. */
 export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number): Levels {
   const builder = new Builder(wiring, measures, room);
   builder.build();
@@ -307,5 +311,5 @@ export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number
     const row = inLevel.filter(({ kind }) => kind === 'box');
     for (const item of row) boxes[item.vertex?.member?.id ?? 0] = { item, level, hasPeers: row.length > 1 };
   }
-  return { ...wiring, levels, items, itemOf, boxes, faces, subsegmentsOf };
+  return Object.assign(wiring, { levels, items, itemOf, boxes, faces, subsegmentsOf });
 }

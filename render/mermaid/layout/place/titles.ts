@@ -22,16 +22,18 @@ function breaksBorder({ port }: Item): boolean {
 }
 
 export function titlesOf({ levels }: Levels, { flipped }: FlowMeasures): Title[] {
-  return levels.flatMap(({ kind, frames, items }) =>
-    (kind === (flipped ? 'bottoms' : 'tops') ? frames : []).flatMap((frame) => {
-      const isWall = ({ kind: side, vertex }: Item): boolean =>
-        (side === 'left' || side === 'right') && vertex?.cluster === frame;
-      const [first, last] = [items.findIndex(isWall), items.findLastIndex(isWall)];
-      const [left, right] = [items[first], items[last]];
-      const inside = items.slice(first + 1, last);
-      return left && right ? { frame, left, right, crossings: inside.filter(breaksBorder) } : [];
-    }),
-  );
+  return levels
+    .filter(({ kind }) => kind === (flipped ? 'bottoms' : 'tops'))
+    .flatMap(({ frames, items }) =>
+      frames.flatMap((frame) => {
+        const isWall = ({ kind: side, vertex }: Item): boolean =>
+          (side === 'left' || side === 'right') && vertex?.cluster === frame;
+        const [first, last] = [items.findIndex(isWall), items.findLastIndex(isWall)];
+        const [left, right] = [items[first], items[last]];
+        const inside = items.slice(first + 1, last);
+        return left && right ? { frame, left, right, crossings: inside.filter(breaksBorder) } : [];
+      }),
+    );
 }
 
 /** The least distances from a frame's left wall that its title asks for. */

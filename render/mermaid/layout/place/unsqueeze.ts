@@ -48,6 +48,7 @@ function relaxTogether(indexes: readonly number[], sizes: Sizes, widen: () => bo
 }
 
 export function unsqueeze(graph: Levels, sizes: Sizes, { system }: Separation, measures: FlowMeasures): void {
+  if (sizes.levels.every(({ step }) => step === 0)) return;
   const inColumns = new Set(graph.layering.columns.flat());
   const widen = (index: number) => (): boolean => system.widen(distancesIn(index, graph, sizes, measures));
   const boxesOf = (index: number): [Item, Member][] =>

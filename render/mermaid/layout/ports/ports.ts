@@ -2,7 +2,7 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isInside, type LayeredGraph, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { haveOneLabel } from '../rank/bundles.ts';
-import { type Edge, ENDS, type EndName, otherEnd } from '../rank/edge.ts';
+import { type Edge, type EndName, otherEnd } from '../rank/edge.ts';
 import type { SideRuns } from './side-runs.ts';
 import { byEdge, isSideRun, labelEnd, type Port, portKind, type Step, type Wiring } from './wiring.ts';
 
@@ -10,20 +10,26 @@ import { byEdge, isSideRun, labelEnd, type Port, portKind, type Step, type Wirin
 function sharePorts({ vertices, paths }: LayeredGraph, measures: FlowMeasures): Port[] {
   const shared = new Map<Edge, EndName>();
   for (const { edge, segments } of paths) if (segments[0]?.bundle) shared.set(edge, segments[0].bundle.end);
-  const sides = vertices.flatMap((vertex) =>
-    vertex.member ? ENDS.map((end) => ({ vertex, end, segments: vertex[otherEnd(end)] })) : [],
-  );
+  const sides: (Port & { readonly segments: Segment[] })[] = [];
+  for (const vertex of vertices) {
+    if (vertex.member && vertex.lower.length > 0) sides.push({ vertex, end: 'upper', segments: vertex.lower });
+    if (vertex.member && vertex.upper.length > 0) sides.push({ vertex, end: 'lower', segments: vertex.upper });
+  }
   const need = ({ vertex, segments }: Port): number =>
     segments.length * (vertex.member && measures.isPointed(vertex.member) ? 2 : 1);
   const ports: Port[] = [];
   for (const { vertex, end, segments } of sides.sort((a, b) => need(b) - need(a))) {
+    if (segments.length === 1) {
+      ports.push({ vertex, end, segments: segments.slice() });
+      continue;
+    }
     const far = otherEnd(end);
     let latest: { kind: string | undefined; segments: Segment[]; reached: Set<unknown> } | undefined;
     for (const segment of segments.sort((a, b) => a[far].position - b[far].position || byEdge(a, b))) {
       const [edge] = segment.edges;
       const isFree =
         edge && segment.edges.every((one) => (shared.get(one) ?? end) === end) && edge[end].member === vertex.member;
-      const kind = isFree && segments.length > 1 ? portKind(segment, end) : undefined;
+      const kind = isFree ? portKind(segment, end) : undefined;
       // Parallel edges would merge into one.
       const reached = edge?.[far].member;
       if (kind !== undefined && kind === latest?.kind && !latest.reached.has(reached)) {
@@ -85,8 +91,15 @@ function moveIntoRows(labels: Map<Step, Edge>, sides: SideRuns, { sideways }: Fl
 /** For a graph whose side ports are settled. */
 export function assignPorts(graph: LayeredGraph, sides: SideRuns, measures: FlowMeasures): Wiring {
   const labels = chooseLabels(sides);
+  // A spread would give each result a hidden class of its own, and slow all that reads it.
+  const { layering, rows, vertices, paths, flats, attachments } = graph;
   return {
-    ...graph,
+    layering,
+    rows,
+    vertices,
+    paths,
+    flats,
+    attachments,
     sideRuns: sides.runs,
     steps: sides.steps,
     ports: sharePorts(graph, measures),

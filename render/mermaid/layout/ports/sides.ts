@@ -67,15 +67,15 @@ class Chooser {
   #slideOutermost(vertex: Vertex, end: EndName): void {
     const far = otherEnd(end);
     if (vertex[far].length === 0) return;
-    const segments = vertex[far].toSorted((a, b) => a[far].position - b[far].position || byEdge(a, b));
-    const [only] = segments;
-    if (only && segments.length === 1) {
+    const [only, second] = vertex[far];
+    if (only && !second) {
       const tip = { segment: only, end };
       const collecting = this.#handOfCollector(tip);
       const hand = this.#askedHand(only, end) ?? collecting ?? this.#handAcross(tip);
       if (hand) this.#sides.slide(tip, hand, hand === collecting);
       return;
     }
+    const segments = vertex[far].toSorted((a, b) => a[far].position - b[far].position || byEdge(a, b));
     const all = segments.slice();
     // One edge at least stays on the top or bottom.
     const wantsSide = (segment: Segment | undefined): segment is Segment =>

@@ -21,6 +21,7 @@ export function findAlternatives(
   /** For a box on an alternative: the fork that offers it. */
   const forks = new Map<Member, Member>();
   for (const [box, edges] of leaving) {
+    if (edges.length < 2 && !forks.has(box)) continue;
     const branches = edges.filter((edge) => isShort(edge) && isOnlyWayIn(edge) && edge.model.style !== 'dotted');
     const frames = new Set(branches.map(({ lower }) => (lower.child?.framed ? lower.child : undefined)));
     const offers =

@@ -41,7 +41,7 @@ class Mover {
   readonly #measures: FlowMeasures;
   readonly #spine: Spine;
   readonly #edgesAt: Edge[][];
-  readonly #boxes: Member[][];
+  readonly #boxes: Member[][] = [];
 
   constructor({ members }: Hierarchy, edges: readonly Edge[], layering: Layering, measures: FlowMeasures) {
     this.neighbours = new Map(layering.neighbours);
@@ -50,7 +50,7 @@ class Mover {
     this.#spine = findSpine(edges, layering, true);
     this.#edgesAt = members.map(() => []);
     for (const edge of edges) for (const end of [edge.upper, edge.lower]) this.#edgesAt[end.member.id]?.push(edge);
-    this.#boxes = Array.from({ length: layering.count }, () => []);
+    for (let row = 0; row < layering.count; row++) this.#boxes.push([]);
     for (const member of members) if (!member.children) this.#boxes[layering.first(member)]?.push(member);
   }
 

@@ -58,7 +58,8 @@ export function burdenOf(placed: SceneEdge, board: Board): Burden | undefined {
   const siblings = atSource.length > 0 ? atSource : atTarget;
   if ((atSource.length > 0 && atTarget.length > 0) || shareLabel([placed, ...siblings])) return undefined;
   const shared = atSource.length > 0 ? 'source' : 'target';
-  const trunks = siblings.flatMap((one) => runsOf(pointsFrom(one, shared)));
+  const trunks: Run[] = [];
+  for (const one of siblings) trunks.push(...runsOf(pointsFrom(one, shared)));
   const whole = pointsFrom(placed, shared);
   const { index, point } = branchOf(whole, trunks);
   const own = turningPoints([point, ...whole.slice(index + 1)]);

@@ -53,10 +53,12 @@ export function areaOf({ x, y, width, height }: Rect, stroke: number): Area {
   return { x: { low: x, high: x + width - stroke }, y: { low: y, high: y + height - stroke } };
 }
 
+function runOn(axis: Axis, at: number, from: number, to: number): Run {
+  return { axis, at, from, to, low: Math.min(from, to), high: Math.max(from, to) };
+}
+
 export function runBetween(a: Point, b: Point): Run {
-  const axis = a.y === b.y ? 'x' : 'y';
-  const [from, to] = [a[axis], b[axis]];
-  return { axis, at: a[across(axis)], from, to, low: Math.min(from, to), high: Math.max(from, to) };
+  return a.y === b.y ? runOn('x', a.y, a.x, b.x) : runOn('y', a.x, a.y, b.y);
 }
 
 export function runsOf(points: readonly Point[]): Run[] {

@@ -102,9 +102,9 @@ class Stacker {
 
   /** Boxes in a row share a top, and those of one cluster a height, unless they differ greatly. */
   #rowDepth(level: Level, wrap: number, row: number): number {
-    const boxes = level.items.flatMap(({ id, kind, vertex }) =>
-      kind === 'box' && vertex?.member ? { id, member: vertex.member } : [],
-    );
+    const boxes = level.items
+      .filter(({ kind }) => kind === 'box')
+      .map(({ id, vertex }) => ({ id, member: vertex?.member as Member }));
     for (const { id, member } of boxes)
       this.lengths[id] = Math.max(
         this.lengths[id] ?? 0,

@@ -35,11 +35,14 @@ function optionOf(paint: Paint): ColorOption | undefined {
     : undefined;
 }
 
+const BUILT_IN: Partial<Record<ColorOption, Hex[]>> = {};
+
 /** The colours that the built-in themes give an option. Many are too faint as they stand. */
 function builtIn(option: ColorOption): Hex[] {
-  return [
+  BUILT_IN[option] ??= [
     ...new Set(Object.values(THEMES).flatMap((theme) => (theme[option]?.toLowerCase() as Hex | undefined) ?? [])),
   ];
+  return BUILT_IN[option];
 }
 
 function keyOf(paint: Paint | undefined): string {

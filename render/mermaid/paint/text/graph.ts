@@ -21,7 +21,8 @@ export function paintScene(scene: Scene, measures: CellMeasures, hasDots: boolea
   breakCrossings(canvas, scene.edges, measures.screen.ascii);
   paintFrames(canvas, scene, measures, hasDots);
   const metAtSide = new Set<string>();
-  for (const arrival of scene.edges.flatMap(arrivalsOf)) if (!isUpright(arrival)) metAtSide.add(arrival.end.id);
+  for (const edge of scene.edges)
+    for (const arrival of arrivalsOf(edge)) if (!isUpright(arrival)) metAtSide.add(arrival.end.id);
   for (const node of scene.nodes) paintNode(canvas, node, measures, metAtSide.has(node.node.id));
   for (const edge of scene.edges) paintLabels(canvas, edge, measures);
   return canvas.toLines();

@@ -7,9 +7,8 @@ const ROLE_STYLES = new Map<Role, Style>();
 
 /** One object for each role, so that neighbouring cells merge into one span. */
 export function roleStyle(color: Role): Style {
-  const style = ROLE_STYLES.get(color) ?? { color };
-  ROLE_STYLES.set(color, style);
-  return style;
+  if (!ROLE_STYLES.has(color)) ROLE_STYLES.set(color, { color });
+  return ROLE_STYLES.get(color) as Style;
 }
 
 /** Cells cannot be filled, so an author's colour goes to the outline. Greys carry no meaning there and are left. */

@@ -86,7 +86,7 @@ export class CellMeasures implements Measures {
 
   content(node: GraphNode, wrap: number): Content {
     const known = this.#contents.get(node) ?? [];
-    const roomier = known[wrap - 1];
+    const roomier = wrap > 0 ? known[wrap - 1] : undefined;
     if (known.length === 0) this.#contents.set(node, known);
     known[wrap] ??=
       roomier && roomier.width <= this.#wrapper.aim(wrap)

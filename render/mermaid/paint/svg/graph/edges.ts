@@ -50,7 +50,8 @@ function drawEdge(
   const own = look?.stroke && paintOf(look.stroke);
   const paint = own && visible(own);
   const stroke: Paint | undefined = look?.stroke ? paint : 'line';
-  const finish: Finish = { ...appearanceOf(look, FINISHES[style], sheet).finish, fill: undefined, stroke };
+  const { strokeWidth, dash } = appearanceOf(look, FINISHES[style], sheet).finish;
+  const finish: Finish = { stroke, strokeWidth, dash };
   const points = [...placed.points];
   let trunk = new Trunk();
   const heads = arrivalsOf(placed).map((onBox, which) => {
