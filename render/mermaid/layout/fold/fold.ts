@@ -99,7 +99,8 @@ class Folder {
     while (most < boxes.length && widthOf(most + 1) <= room) most++;
     const even = Math.ceil(boxes.length / Math.ceil(boxes.length / most));
     const count = widthOf(even) <= room ? even : most;
-    const plan = { ...newPlan(), width: boxes.length && widthOf(count) };
+    const plan = newPlan();
+    plan.width = boxes.length && widthOf(count);
     for (let at = 0; at < boxes.length; at += count) plan.height = plan.rows.push(boxes.slice(at, at + count));
     for (let column = 0; column < count && plan.height > 1; column++)
       plan.columns.push(boxes.filter((_, at) => at % count === column));

@@ -82,7 +82,7 @@ export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit):
     const beside = hangs && root.lower[0]?.lower.upper.find(({ upper }) => upper.kind === 'dummy')?.upper;
     if (beside) keys[root.id] = (keys[beside.id] ?? count) - 0.5;
   }
-  keepFlatsInOrder(graph.flats, keys);
+  if (graph.flats.length > 0) keepFlatsInOrder(graph.flats, keys);
   return (vertex) =>
     isWall(vertex) ? (clusterKeys.get(vertex.cluster) ?? count + vertex.cluster.id) : (keys[vertex.id] ?? 0);
 }

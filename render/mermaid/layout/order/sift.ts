@@ -188,9 +188,10 @@ export class Sifter {
   #sidesInUse(box: Vertex, near: EndName): number[] {
     const far = otherEnd(near);
     const main = box[far].find((one) => one[far].kind !== 'dummy');
-    return box[far].flatMap((one) =>
-      main && one[far].kind === 'dummy' ? Math.sign(one[far].position - main[far].position) : [],
-    );
+    if (!main) return [];
+    return box[far]
+      .filter((one) => one[far].kind === 'dummy')
+      .map((one) => Math.sign(one[far].position - main[far].position));
   }
 
   /** Adds to each gap's cost the cheapest way to it from the row above, and gives the gaps that those ways come from. */

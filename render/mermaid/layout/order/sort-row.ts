@@ -16,6 +16,8 @@ const hasKey = ({ key }: Block): boolean => !Number.isNaN(key);
 
 /** A cluster takes the key of its walls if they have one, and else the mean of its contents. */
 function sorted(vertices: readonly Vertex[], keyOf: KeyOf): Block {
+  const [only] = vertices;
+  if (only && vertices.length === 1) return { key: keyOf(only), vertices };
   const blocks: Block[] = [];
   for (let at = 0; at < vertices.length; at++) {
     const first = vertices[at];

@@ -4,7 +4,7 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
 import { isInside, isWall, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
-import { handOfRun, type SideRun } from '../ports/wiring.ts';
+import { handOfRun, type Port, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
@@ -113,21 +113,21 @@ export class Aligner {
     const [item] = face;
     const range = portRange(face, this.#graph, this.#sizes, this.#measures);
     if (!item?.port || !range) return;
-    const { sideRuns, layering } = this.#graph;
-    const { segments, vertex } = item.port;
-    const rail = layering.hung.size > 0 && segments.length === 1 ? segments[0]?.bundle : undefined;
-    const onRail = new Set(rail?.edges);
-    const taps = rail ? sideRuns.filter(({ edges: [edge] }) => edge && onRail.has(edge)) : [];
-    const hands = new Set(
-      taps.map((run) =>
-        run.from.member && layering.hung.has(run.from.member) && run.from.cluster === vertex.cluster
-          ? handOfRun(run)
-          : 0,
-      ),
-    );
-    const allHang = taps.length === onRail.size && hands.size === 1;
-    const [hand = 0] = allHang && rail?.end === 'upper' && item.port.end === 'upper' ? hands : [];
+    const hand = this.#handOfTaps(item.port);
     hold(range.box.id, item.id, hand < 0 ? range.least : hand > 0 ? range.most : Math.min(0, range.most));
+  }
+
+  /** For a port whose rail has only children that hang, all on one side: the side that they meet it by. Else 0. */
+  #handOfTaps({ segments, vertex, end }: Port): number {
+    const { sideRuns, layering } = this.#graph;
+    const rail = layering.hung.size > 0 && segments.length === 1 ? segments[0]?.bundle : undefined;
+    if (rail?.end !== 'upper' || end !== 'upper') return 0;
+    const onRail = new Set(rail.edges);
+    const taps = sideRuns.filter(({ edges: [edge] }) => edge && onRail.has(edge));
+    const hangs = ({ member, cluster }: Vertex): boolean =>
+      layering.hung.has(member as Member) && cluster === vertex.cluster;
+    const [hand = 0, other] = new Set(taps.map((run) => (hangs(run.from) ? handOfRun(run) : 0)));
+    return taps.length === onRail.size && other === undefined ? hand : 0;
   }
 
   /** Whether a segment should run straight on from one of its ends: it is alone there, or the chain, or a rail's trunk. */

@@ -43,8 +43,9 @@ export function findChains(graph: Levels, spine: Spine, measures: FlowMeasures):
   const followers = new Set(next.values());
   const chains: Chain[] = [];
   for (const first of next.keys()) {
+    if (followers.has(first)) continue;
     const line: Member[] = [];
-    for (let box = followers.has(first) ? undefined : first; box; box = next.get(box)) line.push(box);
+    for (let box: Member | undefined = first; box; box = next.get(box)) line.push(box);
     chains.push(...byShape(line, graph, measures));
     for (const side of graph.attachments.length > 1 ? [-1, 1] : []) {
       const beside = graph.attachments.filter(

@@ -53,7 +53,7 @@ function chooseLabels({ steps, roomy }: SideRuns): Map<Step, Edge> {
   const labels = new Map<Step, Edge>();
   for (const [edge, all] of steps) {
     if (edge.model.label.length === 0) continue;
-    const rail = all.flatMap((step) => (isSideRun(step) ? [] : (step.bundle ?? [])))[0];
+    const rail = all.find((step): step is Segment => !isSideRun(step) && step.bundle !== undefined)?.bundle;
     const isCommon = rail && haveOneLabel(rail.edges);
     const own = (labelEnd(edge, rail) === 'upper' ? all : all.toReversed()).filter((step) =>
       isSideRun(step) ? roomy.has(step) : !isInside(step.upper) && !isInside(step.lower),

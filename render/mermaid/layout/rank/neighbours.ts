@@ -78,6 +78,7 @@ class Mover {
     const branches = this.#at(host).filter(
       (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
     );
+    if (branches.length === 0) return;
     const minor = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
     // Where many branches all return to the host, they stay one fork, and it is the way out that moves.
     const isHub = minor.length > 2 && minor.every((edge) => this.#joins(edge[far].member, host).length === 2);

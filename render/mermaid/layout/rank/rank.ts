@@ -53,7 +53,9 @@ export function rank(hierarchy: Hierarchy, edges: readonly Edge[]): Layering | u
   const ranks = rankInterleaved(hierarchy, edges);
   const layering = ranks && layeringOf(hierarchy, ({ id }) => ranks[id] ?? 0, PLAIN);
   const neighbours = layering && askedNeighbours(edges, layering);
-  return neighbours && { ...layering, neighbours, columns: hiddenChains(edges, layering) };
+  if (!layering || !neighbours) return undefined;
+  const columns = hiddenChains(edges, layering);
+  return neighbours.size + columns.length > 0 ? { ...layering, neighbours, columns } : layering;
 }
 
 /** Authors join boxes by invisible edges to stand them one under another. */

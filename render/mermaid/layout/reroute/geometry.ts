@@ -67,7 +67,7 @@ export function runsOf(points: readonly Point[]): Run[] {
   return runs;
 }
 
-export const reversed = (run: Run): Run => ({ ...run, from: run.to, to: run.from });
+export const reversed = (run: Run): Run => runOn(run.axis, run.at, run.to, run.from);
 
 /** What is left of a run without so much at its start and at its end, whichever way it goes. */
 export const trimmed = (run: Run, atStart: number, atEnd: number): Range =>

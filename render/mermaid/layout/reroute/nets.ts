@@ -2,7 +2,7 @@
 import type { Point } from '../../../text/canvas.ts';
 import { lineKind } from '../rank/bundles.ts';
 import type { SceneEdge } from '../scene.ts';
-import { type Axis, across, isOnRun, type Run, runsOf } from './geometry.ts';
+import { type Axis, across, isOnRun, pointOn, type Run, runsOf } from './geometry.ts';
 
 export const ENDS = ['source', 'target'] as const;
 export type End = (typeof ENDS)[number];
@@ -32,17 +32,15 @@ export const shareLabel = (net: readonly SceneEdge[]): boolean =>
 
 /** How many of the first points are on lines of the siblings, and the last place where that is so. */
 export function branchOf(points: readonly Point[], siblings: readonly Run[]): { index: number; point: Point } {
-  let point = points[0] as Point;
   for (const [index, { axis, at, from, to }] of runsOf(points).entries()) {
     const sign = Math.sign(to - from);
     let reach = 0;
     for (const run of siblings) {
       if (run.axis === axis && run.at === at && run.from === from) reach = Math.max(reach, (run.to - from) * sign);
     }
-    if (reach < Math.abs(to - from)) return { index, point: { ...point, [axis]: from + sign * reach } };
-    point = points[index + 1] as Point;
+    if (reach < Math.abs(to - from)) return { index, point: pointOn(axis, from + sign * reach, at) };
   }
-  return { index: points.length - 1, point };
+  return { index: points.length - 1, point: points.at(-1) as Point };
 }
 
 function armsAt(point: Point, runs: readonly Run[], axis: Axis): number {

@@ -127,7 +127,8 @@ function complete(
       run === first ? a.lead : rules.pitch[run.axis],
       run === last ? b.lead : rules.pitch[run.axis],
     ];
-    return { ...run, ...trimmed(run, start, end) };
+    const { low, high } = trimmed(run, start, end);
+    return { ...run, low, high };
   });
   const all = obstacles.concat(obstaclesOfEdge(line, rules));
   const placed = placeLabel(edge, label, stretches, all, rules, ({ rect }) =>

@@ -54,5 +54,5 @@ export function widenFrames(scene: Scene, measures: Measures): Scene {
       obstacles = undefined;
     }
   }
-  return { ...scene, frames };
+  return frames.some((frame, at) => frame !== scene.frames[at]) ? { ...scene, frames } : scene;
 }

@@ -8,7 +8,7 @@ import type { Finish, Sheet } from '../sheet.ts';
 import { drawHead } from './heads.ts';
 import { appearanceOf, chosenInk, paintOf } from './look.ts';
 import { END_LABEL_GAP, type PixelMeasures } from './measures.ts';
-import { Trunk } from './trunks.ts';
+import { lineThrough, Trunk } from './trunks.ts';
 
 const FINISHES = {
   solid: { stroke: 'line', strokeWidth: 1.5 },
@@ -53,7 +53,7 @@ function drawEdge(
   const { strokeWidth, dash } = appearanceOf(look, FINISHES[style], sheet).finish;
   const finish: Finish = { stroke, strokeWidth, dash };
   const points = [...placed.points];
-  let trunk = new Trunk();
+  let trunk: Trunk | undefined;
   const heads = arrivalsOf(placed).map((onBox, which) => {
     const arrival = onOutline(onBox, outlineOf(onBox.end.id));
     const { head } = arrival.end;
@@ -61,11 +61,11 @@ function drawEdge(
     points[which === 0 ? 0 : points.length - 1] = before(arrival, inset);
     if (which !== shared) return markup;
     const known = trunks.get(portOf(onBox));
-    trunk = known ?? trunk;
+    trunk = known ?? new Trunk();
     trunks.set(portOf(onBox), trunk);
     return known ? '' : markup;
   });
-  const { d, skipped } = trunk.branch(shared === 1 ? points.reverse() : points);
+  const { d, skipped } = trunk?.branch(shared === 1 ? points.reverse() : points) ?? lineThrough(points);
   const phase = finish.dash && skipped > 0 ? skipped : undefined;
   const line = sheet.shape('path', { d, 'stroke-dashoffset': phase }, finish);
   return element(

@@ -49,6 +49,9 @@ function pathOf(runs: readonly Run[]): string {
   return steps.join('');
 }
 
+/** Path data for a line that shares no port, with rounded corners. */
+export const lineThrough = (points: readonly Point[]): Branch => ({ d: pathOf(runsOf(points)), skipped: 0 });
+
 /** Remembers the lines drawn from one port. */
 export class Trunk {
   /** How far each run is drawn, by its first pixel. */
