@@ -6,6 +6,7 @@ import type * as Vm from 'node:vm';
 
 interface Chunk {
   readonly module: { exports: unknown };
+  readonly source: Buffer;
   readonly script: Vm.Script;
   readonly cachePath: string;
 }
@@ -13,20 +14,10 @@ interface Chunk {
 /** The chunks that have run, by name. The build takes its caches from these. */
 export const chunks = new Map<string, Chunk>();
 
-/** Notices an edit, and is no defence against one. Loading `node:crypto` would cost a third of what the caches save. */
-function hashOf(bytes: Buffer): string {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
-  let hash = bytes.length;
-  for (let at = words.length * 4; at < bytes.length; at++) hash = hash * 257 + (bytes[at] ?? 0);
-  for (let at = 0; at < words.length; at++) {
-    hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ (words[at] ?? 0), 0x9e3779b1);
-  }
-  return (hash >>> 0).toString(16);
-}
-
 /**
- * Runs programs/`name`.cjs. V8 checks only the length of a source against its cache, so a cache is named for a hash of
- * the source, and for the Node that made it. Only the build writes caches; a chunk that has none is compiled.
+ * Runs programs/`name`.cjs. V8 checks only the length of a source against its cache, so a cache begins with a copy of
+ * its source, which is quicker to compare than to hash. It is named for the Node that made it. Only the build writes
+ * caches; a chunk that has none is compiled.
  */
 export function launch(name: string, dist: string): void {
   const folder = new URL('programs/', dist);
@@ -40,12 +31,13 @@ export function launch(name: string, dist: string): void {
   function run(id: string): Chunk {
     const filename = path + id.slice('./'.length);
     const source = readFileSync(filename);
-    const cachePath = `${filename}.${hashOf(source)}-${process.versions.v8}-${process.platform}-${process.arch}.cache`;
+    const cachePath = `${filename}.${process.versions.v8}-${process.platform}-${process.arch}.cache`;
+    const cache = existsSync(cachePath) ? readFileSync(cachePath) : undefined;
     const script = new Script(`(function(require,module,exports,__filename){${source}\n})`, {
       filename,
-      cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
+      cachedData: cache?.subarray(0, source.length).equals(source) ? cache.subarray(source.length) : undefined,
     });
-    const chunk = { module: { exports: {} }, script, cachePath };
+    const chunk = { module: { exports: {} }, source, script, cachePath };
     chunks.set(id, chunk);
     script.runInThisContext()(requireFromChunk, chunk.module, chunk.module.exports, filename);
     return chunk;

@@ -2,21 +2,15 @@
 import { parentPort } from 'node:worker_threads';
 import { isRenderError } from '../render/diagnostics/diagnostic.ts';
 import { JOBS } from './jobs/index.ts';
+import { setV8Flags } from './runtime/v8-flags.ts';
 import type { Answer, Order } from './server/renderer.ts';
 
-/**
- * Optimising the rasteriser's WebAssembly takes more time than it saves, and about 70 MB that is never given back. This
- * waits for a PNG, since V8 rejects every code cache once a flag has changed.
- */
-async function disableWasmOptimiser(): Promise<void> {
-  // Inside Electron, V8's flags are the host's business.
-  if (process.versions.electron) return;
-  (await import('node:v8')).setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
-}
+/** Optimising the rasteriser's WebAssembly takes more time than it saves, and about 70 MB that is never given back. */
+const NO_WASM_OPTIMISER = '--no-wasm-tier-up --no-wasm-dynamic-tiering';
 
 async function outcomeOf({ job, request }: Order): Promise<Answer['outcome']> {
   try {
-    if ((request as { format?: string }).format === 'png') await disableWasmOptimiser();
+    if ((request as { format?: string }).format === 'png') await setV8Flags(NO_WASM_OPTIMISER);
     return { value: await JOBS[job](request as never) };
   } catch (error) {
     return isRenderError(error) ? { refusal: error.diagnostic } : { fault: String(error) };

@@ -55,6 +55,20 @@ const deferTimeFormat = {
   },
 };
 
+/** The SDK's validator of JSON Schema is a third of the server, and serves only features that we do not use. */
+const SDK_SHIMS = '\0sdk-shims';
+const dropSchemaValidator = {
+  name: 'drop-schema-validator',
+  resolveId: { filter: { id: /^@modelcontextprotocol\/server\/_shims$/ }, handler: () => SDK_SHIMS },
+  load: {
+    filter: { id: /^\0sdk-shims$/ },
+    handler: () => `export { default as process } from 'node:process';
+      export class DefaultJsonSchemaValidator {
+        getValidator() { throw new Error('The build leaves the validator of JSON Schema out.'); }
+      }`,
+  },
+};
+
 /** Bundles src/NAME.ts for each name, and gives the chunks. `output` holds Rolldown's options of that name. */
 export async function bundle(names, output) {
   const built = await build({
@@ -64,7 +78,14 @@ export async function bundle(names, output) {
     resolve: { mainFields: ['module', 'main'] },
     preserveEntrySignatures: output.format === 'esm' ? 'strict' : 'allow-extension',
     makeAbsoluteExternalsRelative: false,
-    plugins: [shikiData, deferEntities, dropLinkModules, deferTimeFormat, output.format === 'cjs' && deferRareTypes],
+    plugins: [
+      shikiData,
+      deferEntities,
+      dropLinkModules,
+      deferTimeFormat,
+      dropSchemaValidator,
+      output.format === 'cjs' && deferRareTypes,
+    ],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
   });

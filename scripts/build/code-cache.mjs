@@ -43,7 +43,8 @@ export async function writeCodeCaches() {
     `import { writeFileSync } from 'node:fs';
     launch(process.env.PROGRAM, import.meta.url);
     process.on('exit', () => {
-      for (const { script, cachePath } of chunks.values()) writeFileSync(cachePath, script.createCachedData());
+      for (const { source, script, cachePath } of chunks.values())
+        writeFileSync(cachePath, Buffer.concat([source, script.createCachedData()]));
     });`,
   );
   for (const { program, args = [], input = '' } of REHEARSALS) {

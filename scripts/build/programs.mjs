@@ -3,6 +3,10 @@ import { writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { bundle } from './bundling.mjs';
 
+/** What nearly every run needs. Left to the bundler it would be twenty small chunks, and each costs half a millisecond. */
+const COMMON =
+  /[/\\](?:render[/\\](?:diagnostics|numbers|text|theme(?=[/\\](?:color|palette|series)\.))|src[/\\](?:runtime|files(?=[/\\](?:assets|descriptor|read)\.)))[/\\][\w-]+\.ts$/;
+
 /** Writes a script that runs `statement` with the exports of src/launch.ts in scope. */
 export async function writeLauncher(file, statement) {
   const { output } = await build({
@@ -21,6 +25,7 @@ export async function buildPrograms(names) {
     strict: true,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name]-[hash].cjs',
+    codeSplitting: { groups: [{ name: 'common', test: COMMON }] },
     dynamicImportInCjs: false,
     // Lines stay short, because Node prints the whole line that an uncaught error comes from.
     minify: { compress: true, mangle: true, codegen: { removeWhitespace: false, asciiOnly: true } },

@@ -1,6 +1,7 @@
 // Serves both revisions of MCP: those that open with `initialize`, and 2026-07-28, where each request stands alone.
 import { ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
+import * as z from 'zod';
 import { callTool } from '../../tools/call.ts';
 import { instructionsFor, TOOLS, toolsFor } from '../../tools/index.ts';
 import { listing } from '../../tools/listing.ts';
@@ -17,13 +18,11 @@ import type { Settings } from './settings.ts';
 import { LineTransport } from './transport.ts';
 
 /** The SDK takes one text for all clients, so ours is added to the answer of whichever request opens the exchange. */
-function offerInstructions(server: Server, settings: Settings): void {
-  for (const method of ['initialize', 'server/discover']) {
-    server.use(method, async (request, context, next) => {
-      const result = await next(request, context);
-      return { ...result, instructions: instructionsFor(clientOf(server, context, settings)) };
-    });
-  }
+function offerInstructions(server: Server, opener: 'initialize' | 'server/discover', settings: Settings): void {
+  server.use(opener, async (request, context, next) => {
+    const result = await next(request, context);
+    return { ...result, instructions: instructionsFor(clientOf(server, context, settings)) };
+  });
 }
 
 function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, settings: Settings): void {
@@ -57,6 +56,8 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, se
 
 /** Serves on standard input and output. When the input closes, every call is cancelled, and so the process ends. */
 export function serve(settings: Settings): void {
+  // Compiling a parser for each schema costs more than our few small messages gain from it.
+  z.config({ jitless: true });
   const renderer = new Renderer(distPath('worker.js'), settings.deadline);
   const transport = new LineTransport(process.stdin, process.stdout);
   serveStdio(
@@ -66,7 +67,7 @@ export function serve(settings: Settings): void {
         { name: 'inkpane', title: 'inkpane', version: VERSION },
         { capabilities: { tools: {}, prompts: {}, resources: {} } },
       );
-      offerInstructions(server, settings);
+      offerInstructions(server, era === 'modern' ? 'server/discover' : 'initialize', settings);
       offerTools(server, era === 'modern' ? rootsByRetry(server) : rootsByRequest(server), renderer, settings);
       offerResources(server);
       return server;

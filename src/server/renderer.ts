@@ -5,6 +5,7 @@ import type { Jobs } from '../jobs/index.ts';
 import { errorCode } from '../runtime/caught.ts';
 import { pastDeadline } from '../runtime/deadline.ts';
 import { queue } from '../runtime/queue.ts';
+import { setV8Flags } from '../runtime/v8-flags.ts';
 
 export interface Order {
   readonly job: keyof Jobs;
@@ -21,6 +22,8 @@ const HEAP_MB = 1024;
 const YOUNG_HEAP_MB = 8;
 /** WebAssembly never gives memory back, so a thread that has grown past this is replaced. */
 const RETIRING_BYTES = 120_000_000;
+/** After so many jobs the server's own young heap stops growing, which spares a busy server about 20 MB. */
+const JOBS_TO_SETTLE = 20;
 const SPLIT = 'Split the source into smaller parts.';
 
 function valueIn({ outcome }: Answer): unknown {
@@ -34,6 +37,7 @@ export class Renderer {
   readonly #script: string;
   readonly #seconds: number;
   #worker: Worker | undefined;
+  #jobs = 0;
   readonly #inTurn = queue();
 
   /** `seconds` is the deadline of each job, counted from its turn. */
@@ -48,6 +52,7 @@ export class Renderer {
   }
 
   async #perform(order: Order, cancel: AbortSignal): Promise<unknown> {
+    if (++this.#jobs === JOBS_TO_SETTLE) await setV8Flags('--semi-space-growth-factor=1');
     cancel.throwIfAborted();
     const stop = new AbortController();
     const abort = (): void => stop.abort();
