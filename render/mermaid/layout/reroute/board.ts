@@ -2,7 +2,8 @@
 import type { Point } from '../../../text/canvas.ts';
 import type { GraphEdge } from '../../graph/model.ts';
 import type { Scene, SceneEdge } from '../scene.ts';
-import { type Area, areaOf, runBetween } from './geometry.ts';
+import { boundsOf } from './compact.ts';
+import { type Area, areaOf, type Range, runBetween } from './geometry.ts';
 import { type End, pointsFrom } from './nets.ts';
 import { type Obstacle, obstaclesOf, obstaclesOfEdge } from './obstacles.ts';
 import type { Side, Terminal } from './probes.ts';
@@ -17,6 +18,7 @@ export class Board {
   readonly #first: Scene;
   readonly #terminals = new Map<string, Terminal>();
   #obstacles: Obstacle[] | undefined;
+  #columns: Range | undefined;
 
   constructor(scene: Scene, rules: Rules, flow: Side) {
     this.edges = scene.edges.slice();
@@ -41,6 +43,12 @@ export class Board {
     return this.#terminals.get(edge[end].id) as Terminal;
   }
 
+  /** The columns that the picture takes, with every line where it is now. */
+  get columns(): Range {
+    this.#columns ??= boundsOf(this.scene, this.rules.spacing.stroke).x;
+    return this.#columns;
+  }
+
   /** All but those that the edge itself makes. */
   obstaclesFor(edge: GraphEdge): Obstacle[] {
     this.#obstacles ??= obstaclesOf(this.#first, this.rules);
@@ -50,6 +58,7 @@ export class Board {
   replace(index: number, moved: SceneEdge): void {
     this.#obstacles = this.obstaclesFor(moved.edge).concat(obstaclesOfEdge(moved, this.rules));
     this.edges[index] = moved;
+    this.#columns = undefined;
   }
 
   readonly goesBack = ({ edge }: SceneEdge): boolean => {

@@ -65,6 +65,7 @@ export function takenPorts({ id, area }: Terminal, { axis, sign }: Side, edges: 
   const border = endToward(area[axis], sign);
   const taken: number[] = [];
   for (const { edge, points } of edges) {
+    if (edge.source.id !== id && edge.target.id !== id) continue;
     for (const end of ENDS) {
       if (edge[end].id !== id || edge.style === 'invisible') continue;
       const [port, next] = end === 'source' ? points : [points.at(-1), points.at(-2)];
@@ -117,7 +118,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
       ({ points: [port, turn] }) =>
         port && turn?.x === from.x && turn.y === from.y && Math.sign(turn[axis] - port[axis]) === sign,
     );
-  const probes = new Map<string, Probe>();
+  const probes: Probe[] = [];
   for (const host of hosts) {
     const points = pointsFrom(host, end);
     for (const [index, run] of runsBeforeLabel(host, end).entries()) {
@@ -137,11 +138,12 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
         const price = isCorner(from, all) ? -PRICE.turn : 0;
         for (const way of from[axis] === run.to ? AXES : [across(axis)]) {
           for (const sign of [-1, 1]) {
-            const key = `${from.x} ${from.y} ${way} ${sign}`;
-            if (probes.has(key) || isHeadOn(from, way, sign)) continue;
+            const isSame = (one: Probe): boolean =>
+              one.from.x === from.x && one.from.y === from.y && one.axis === way && one.sign === sign;
+            if (probes.some(isSame) || isHeadOn(from, way, sign)) continue;
             const trunk = points.slice(0, index + 1);
             const lead = rules.pitch[way];
-            probes.set(key, {
+            probes.push({
               axis: way,
               sign,
               from,
@@ -156,7 +158,7 @@ export function branchProbes(hosts: readonly SceneEdge[], end: End, goal: Termin
       }
     }
   }
-  return [...probes.values()];
+  return probes;
 }
 
 /** Whether an obstacle is what a probe starts from, and so is not in its way. */

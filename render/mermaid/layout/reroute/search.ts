@@ -5,7 +5,6 @@ import { isBus } from '../nest/buses.ts';
 import { type SceneEdge, turningPoints } from '../scene.ts';
 import { type Board, sideOf } from './board.ts';
 import { type Burden, crowdingPrice } from './burden.ts';
-import { boundsOf } from './compact.ts';
 import { AXES, across, type Run, reversed, runsOf, surrounds, trimmed } from './geometry.ts';
 import { placeLabel } from './labels.ts';
 import { type End, hostsOf, otherEnd } from './nets.ts';
@@ -118,7 +117,8 @@ function complete(
     multiplicityArea(edge, edge.target, reversed(last), rules),
   ].filter((area) => area !== undefined);
   if (multiplicities.some((area) => obstacles.some((obstacle) => covers(obstacle, area)))) return undefined;
-  const { x } = boundsOf({ ...board.scene, edges: [...board.edges, line] }, stroke);
+  const columns = [board.columns.low, board.columns.high, ...own.map((point) => point.x)];
+  const x = { low: Math.min(...columns), high: Math.max(...columns) };
   const fits = (low: number, high: number): boolean => Math.max(high, x.high) - Math.min(low, x.low) + stroke <= width;
   if (!fits(x.low, x.high) || multiplicities.some((area) => !fits(area.x.low, area.x.high))) return undefined;
   if (!label) return line;

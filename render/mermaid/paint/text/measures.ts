@@ -9,6 +9,11 @@ import { endText, headLength } from './heads.ts';
 import { lidRows, markOf } from './shapes.ts';
 import { LAST_GENTLE_WRAP, WRAP_COUNT, Wrapper } from './wrapper.ts';
 
+interface Wrapped {
+  readonly lines: readonly Line[];
+  readonly width: number;
+}
+
 const FORK_LENGTH = { upright: 9, sideways: 3 };
 
 /** Upright, tighter gaps come before narrower labels; sideways, gaps across cost no width. */
@@ -62,7 +67,7 @@ export class CellMeasures implements Measures {
   readonly #spacings = new Map<boolean, Spacing>();
   readonly #wrapper: Wrapper;
   readonly #contents = new Map<GraphNode, Content[]>();
-  readonly #labels = new Map<Label, (readonly Line[])[]>();
+  readonly #labels = new Map<Label, Wrapped[]>();
 
   constructor(graph: Graph, screen: Screen, paddings: Paddings) {
     this.screen = screen;
@@ -96,9 +101,16 @@ export class CellMeasures implements Measures {
   }
 
   lines(label: Label, wrap: number): readonly Line[] {
+    return this.#wrapped(label, wrap).lines;
+  }
+
+  #wrapped(label: Label, wrap: number): Wrapped {
     const known = this.#labels.get(label) ?? [];
     if (known.length === 0) this.#labels.set(label, known);
-    known[wrap] ??= this.#wrapper.lines(label, wrap);
+    if (!known[wrap]) {
+      const lines = this.#wrapper.lines(label, wrap);
+      known[wrap] = { lines, width: widest(lines, this.screen.measure) };
+    }
     return known[wrap];
   }
 
@@ -141,7 +153,7 @@ export class CellMeasures implements Measures {
   }
 
   #size(label: Label, wrap: number, margin: number): Size {
-    const lines = this.lines(label, wrap);
-    return { width: widest(lines, this.screen.measure) + margin, height: lines.length };
+    const { lines, width } = this.#wrapped(label, wrap);
+    return { width: width + margin, height: lines.length };
   }
 }
