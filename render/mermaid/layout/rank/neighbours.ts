@@ -113,12 +113,20 @@ class Mover {
       from.splice(from.indexOf(box), 1);
       boxes.push(box);
       this.rows.set(box, row);
-      const taken = present[0] && this.neighbours.get(present[0])?.hand;
+      const taken =
+        (present[0] && this.neighbours.get(present[0])?.hand) ??
+        (moving.length === 1 ? this.#blockedHand(box) : undefined);
       // The edge of a note runs from left to right.
       const isFixed = this.#isNote(box) && !taken && moving.length === 1;
       const hand = taken ? -taken : (isFixed ? end === 'upper' : at === moving.length - 1) ? 1 : -1;
       this.neighbours.set(box, { host, hand: hand as Hand, isFixed });
     }
+  }
+
+  /** The hand on which a return from this box would find its target's side taken by a neighbour. */
+  #blockedHand(box: Member): Hand | undefined {
+    const targets = this.#at(box).filter(({ isReturn, lower }) => isReturn && lower.member === box);
+    return [...this.neighbours.values()].find(({ host }) => targets.some(({ upper }) => upper.member === host))?.hand;
   }
 
   #isJoin(box: Member): boolean {

@@ -12,10 +12,10 @@ export type Role = 'main' | 'peer' | 'minor';
 export type Spine = (edge: Edge, end: EndName) => Role;
 
 /**
- * A branch is worth most for ending in a later row, then for more boxes on the way, then for a solid line, and last for
- * not ending at once in a return.
+ * A branch is worth most for ending in a later row, then for staying in its frame, then for more boxes on the way, then
+ * for a solid line, and last for not ending at once in a return.
  */
-const WORTH = { row: 2 ** 16, box: 4, solid: 2, noReturn: 1 } as const;
+const WORTH = { row: 2 ** 16, inFrame: 2 ** 15, box: 4, solid: 2, noReturn: 1 } as const;
 
 const isDotted = ({ model }: Edge): boolean => model.style === 'dotted';
 
@@ -49,6 +49,7 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
       const worth =
         // The rows of boxes that hang say nothing of how far a branch leads.
         (layering.hung.size > 0 ? 0 : WORTH.row * row) +
+        (edge[end].child === edge[end].member && layering.hung.size === 0 ? WORTH.inFrame : 0) +
         WORTH.box * boxes +
         (isDotted(edge) ? 0 : WORTH.solid) +
         (end === 'upper' && boxes === 1 && returning.has(next) ? 0 : WORTH.noReturn);
