@@ -20,8 +20,8 @@ const PRICE = {
   strayBox: 4,
   /** A box that hangs although other edges meet it, which then need a second rail. */
   busyHungBox: 1.5,
-  /** An edge that goes against the flow only because frames were stacked. */
-  climbingEdge: 8,
+  /** A box that is reached against the flow only because frames were stacked. */
+  climb: 8,
   /** A label that its level line cuts in two. */
   choppedLabel: 2,
 } as const;
@@ -125,8 +125,8 @@ export class Drawing {
       if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn) busy.add(edge.upper.member);
       if (layering.hung.get(edge.lower.member) === -1) busy.add(edge.lower.member);
     }
-    const climbing = paths.filter(({ edge }) => edge.climbs).length;
-    return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size + PRICE.climbingEdge * climbing;
+    const climbing = new Set(paths.filter(({ edge }) => edge.climbs).map(({ edge }) => edge.upper.member)).size;
+    return PRICE.strayBox * layering.strays + PRICE.busyHungBox * busy.size + PRICE.climb * climbing;
   }
 
   #countWrappedTitles(): number {

@@ -1,6 +1,6 @@
 // Ranks members so that edges are as short as they can be (Gansner et al.).
 import type { Hierarchy, Member } from '../nest/hierarchy.ts';
-import { type Edge, isHidden } from './edge.ts';
+import { type Edge, ENDS, isHidden } from './edge.ts';
 import { type Layering, layeringOf, PLAIN, spanOf, topRow } from './layering.ts';
 import { askedNeighbours } from './neighbours.ts';
 import { Programme } from './programme.ts';
@@ -48,10 +48,28 @@ function rankInterleaved({ members }: Hierarchy, edges: readonly Edge[]): number
   return values && tops.map((variable) => values[variable] ?? 0);
 }
 
+/** A row has room for one pair of boxes that are joined straight across two frames. Gives the edges of rows with more. */
+function blockedFlats(edges: readonly Edge[], layering: Layering): Set<Edge> {
+  const flats = edges.filter((edge) => edge.length === 0 && !edge.beside && spanOf(layering, edge) === 0);
+  const haveSame = (part: 'child' | 'member', { upper, lower }: Edge, other: Edge): boolean =>
+    ENDS.every((end) => other[end][part] === upper[part] || other[end][part] === lower[part]);
+  const blocks = (edge: Edge, other: Edge): boolean =>
+    topRow(layering, edge) === topRow(layering, other) &&
+    haveSame('child', edge, other) &&
+    !haveSame('member', edge, other);
+  return new Set(flats.filter((edge) => flats.some((other) => blocks(edge, other))));
+}
+
 /** Gives nothing if the edges contradict the nesting, or the sides that their author asked for. */
 export function rank(hierarchy: Hierarchy, edges: readonly Edge[]): Layering | undefined {
   const ranks = rankInterleaved(hierarchy, edges);
   const layering = ranks && layeringOf(hierarchy, ({ id }) => ranks[id] ?? 0, PLAIN);
+  const blocked = layering && blockedFlats(edges, layering);
+  if (blocked?.size)
+    return rank(
+      hierarchy,
+      edges.map((edge) => (blocked.has(edge) ? { ...edge, length: 1 } : edge)),
+    );
   const neighbours = layering && askedNeighbours(edges, layering);
   if (!layering || !neighbours) return undefined;
   const columns = hiddenChains(edges, layering);

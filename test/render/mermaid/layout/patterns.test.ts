@@ -100,6 +100,53 @@ const PATTERNS = {
     Ship
   end
   Order --> Quote --> Pay --> Ship`,
+  alternatives: `flowchart TD
+  Cloth --> q{Fibre?}
+  q -->|wool| Scour --> Mordant --> Dye
+  q -->|silk| Degum --> Dye
+  q -->|nylon| Dye`,
+  'collected-family': `flowchart TD
+  Rind --> a[Washed in brine each week] & b[Rubbed with vine ash] & c[Wrapped in nettle leaves] & d[Bound in larded cloth] & e[Dipped in beeswax] & f[Left to bloom by itself] & g[Coated with crushed pepper]
+  a & b & c & d & e & f & g --> Cellar --> Market`,
+  'hung-returns': `flowchart TD
+  Ring --> q{Which fault?}
+  q --> a[Tighten the clapper bolt] & b[Splice the frayed rope] & c[Grease both bearings] & d[Replace the broken stay] & e[Straighten the slider] & f[Pack the headstock] & g[Turn the worn bell]
+  a & b & c & d & e & f & g --> Ring`,
+  'labelled-bus': `flowchart TD
+  Ferry & Train & Coach -->|arrives at| Inn & Hostel & Campsite`,
+  abreast: `flowchart TD
+  Pilot -->|position| Tower
+  Tower -->|runway| Pilot
+  Pilot -->|read back| Tower
+  Tower -->|cleared| Pilot`,
+  'two-returns': `flowchart TD
+  Shape --> Dry --> Fire --> Glaze --> Sell
+  Fire -->|cracked| Shape
+  Glaze -->|crazed| Shape`,
+  'cycle-through-frames': `flowchart TD
+  subgraph Meadow
+    Evaporate
+  end
+  subgraph Sky
+    Condense --> Rain
+  end
+  subgraph Hills
+    Spring --> River
+  end
+  Rain --> Spring
+  River --> Evaporate
+  Evaporate --> Condense`,
+  'two-flows': `flowchart TD
+  subgraph Pastry
+    Rub[Rub in] --> Rest --> Roll --> Fill --> Bake
+  end
+  subgraph Filling
+    Peel --> Stew --> Cool
+  end
+  Cool --> Fill`,
+  'invisible-columns': `flowchart TD
+  Soup ~~~ Roast ~~~ Trifle
+  Sherry ~~~ Claret ~~~ Port`,
 };
 
 test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
