@@ -1,5 +1,5 @@
-// A fork into three or more branches that all lead on, or into two or more frames, offers alternatives. None of them is the main chain, however long it
-// is: they stand side by side in the source's order, and meet again on one bar.
+// A fork into three or more branches that all lead on, or into two or more frames, offers alternatives. None of them is
+// the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
 
@@ -24,18 +24,23 @@ export function findAlternatives(
     if (edges.length < 2 && !forks.has(box)) continue;
     const branches = edges.filter((edge) => isShort(edge) && isOnlyWayIn(edge) && edge.model.style !== 'dotted');
     const frames = new Set(branches.map(({ lower }) => (lower.child?.framed ? lower.child : undefined)));
+    // One alternative may have no box of its own, and lead straight to where the others end.
+    const skips = edges.filter((edge) => !isShort(edge) && (reaching.get(edge.lower.member)?.length ?? 0) >= FEWEST);
+    const empty = skips.length === 1 ? skips : [];
     const offers =
-      branches.filter(({ lower }) => leaving.has(lower.member)).length >= FEWEST ||
+      branches.filter(({ lower }) => leaving.has(lower.member)).length + empty.length >= FEWEST ||
       (frames.size > 1 && !frames.has(undefined));
-    for (const edge of offers ? branches : []) found.upper.add(edge);
+    for (const edge of offers ? [...branches, ...empty] : []) found.upper.add(edge);
     const fork = forks.get(box) ?? (offers ? box : undefined);
     for (const edge of edges) if (fork && isOnlyWayIn(edge)) forks.set(edge.lower.member, fork);
   }
   for (const edges of found.upper.size > 0 ? reaching.values() : []) {
-    const fork = edges[0] && forks.get(edges[0].upper.member);
-    const isEnd = ({ upper }: Edge): boolean =>
-      forks.get(upper.member) === fork && leaving.get(upper.member)?.length === 1;
-    if (fork && edges.length >= FEWEST && edges.every(isEnd)) for (const edge of edges) found.lower.add(edge);
+    const last = edges.find((edge) => !found.upper.has(edge));
+    const fork = last && forks.get(last.upper.member);
+    const isEnd = (edge: Edge): boolean =>
+      found.upper.has(edge) || (forks.get(edge.upper.member) === fork && leaving.get(edge.upper.member)?.length === 1);
+    if (fork && edges.length >= FEWEST && edges.every(isEnd))
+      for (const edge of edges) if (!found.upper.has(edge)) found.lower.add(edge);
   }
   return found;
 }

@@ -101,11 +101,21 @@ const PATTERNS = {
   end
   Order --> Quote --> Pay --> Ship`,
   alternatives: `flowchart TD
-  Cloth --> q{Fibre?}
+  q{Fibre?}
+  q -->|wool| Scour --> Mordant --> Dye
+  q -->|silk| Degum --> Dye
+  q -->|flax| Ret --> Bleach --> Dye`,
+  'empty-alternative': `flowchart TD
+  q{Fibre?}
   q -->|wool| Scour --> Mordant --> Dye
   q -->|silk| Degum --> Dye
   q -->|nylon| Dye`,
   'collected-family': `flowchart TD
+  Rind --> a[Washed in brine each week] & b[Rubbed with vine ash] & c[Wrapped in nettle leaves] & d[Bound in larded cloth] & e[Dipped in beeswax] & f[Left to bloom by itself] & g[Coated with crushed pepper]
+  a & b & c & d & e & f & g --> Cellar --> q{Ripe?}
+  q -->|no| Cellar
+  q -->|yes| Market`,
+  'ranks-as-columns': `flowchart TD
   Rind --> a[Washed in brine each week] & b[Rubbed with vine ash] & c[Wrapped in nettle leaves] & d[Bound in larded cloth] & e[Dipped in beeswax] & f[Left to bloom by itself] & g[Coated with crushed pepper]
   a & b & c & d & e & f & g --> Cellar --> Market`,
   'hung-returns': `flowchart TD
