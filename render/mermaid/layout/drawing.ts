@@ -94,6 +94,14 @@ export class Drawing {
     return this.#foldingCost() > 0;
   }
 
+  /** Whether two frames that edges join share rows. */
+  get hasFramesAbreast(): boolean {
+    return this.levels.paths.some(
+      ({ edge: { upper, lower, stacks, isReturn } }) =>
+        upper.child?.framed && lower.child?.framed && !stacks && !isReturn,
+    );
+  }
+
   get hasWrappedTitle(): boolean {
     return this.#countWrappedTitles() > 0;
   }

@@ -104,6 +104,11 @@ class Attempts implements Observer {
   }
 }
 
+const asBlocks = (width: number): Named => [
+  'frames as blocks',
+  { width, wide: true, folding: { room: UNLIMITED, step: 0, hangs: false } },
+];
+
 /** For a graph whose ranks are never folded, and that gave no picture as ranked. */
 function withOtherRanks(
   hierarchy: Hierarchy,
@@ -114,14 +119,10 @@ function withOtherRanks(
   const lanes: Named = ['frames as lanes', { width, wide: true, lanes: true }];
   const inLanes = width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, lanes) : undefined;
   // Edges can contradict the nesting, or the sides that their author asked for.
-  const blocks: Named = [
-    'frames as blocks',
-    { width, wide: true, folding: { room: UNLIMITED, step: 0, hangs: false } },
-  ];
   const needsBlocks =
     (hierarchy.clusters.length > 1 && (width === UNLIMITED || attempts.work === 0)) ||
     hierarchy.edges.some(({ model }) => model.source.side);
-  return inLanes ?? (needsBlocks ? attempts.draw(measures, blocks) : undefined);
+  return inLanes ?? (needsBlocks ? attempts.draw(measures, asBlocks(width)) : undefined);
 }
 
 /**
@@ -160,7 +161,9 @@ function bestDrawing(
       : undefined;
   if (inLanes?.isEasy && inLanes.crossings === 0) return inLanes;
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
-  if (best && (best.isEasy || measures.sideways)) return best;
+  // One edge back to an earlier frame sets both side by side, which is not always worth it.
+  if (best && (best.isEasy || measures.sideways))
+    return best.hasFramesAbreast ? better(best, attempts.draw(measures, asBlocks(width))) : best;
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
   if (best?.hasWrappedTitle)
     best = better(best, attempts.draw(measures, ['whole titles', { width, wide: true, wholeTitles: true }]));

@@ -1,5 +1,5 @@
-// A fork into three or more branches that all lead on, or into two or more frames, offers alternatives. None of them is
-// the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
+// A fork into three or more branches that all lead on, or into two or more subtrees or frames, offers alternatives. None
+// of them is the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
 
@@ -18,6 +18,10 @@ export function findAlternatives(
     if (!reaching.get(edge.lower.member)?.push(edge)) reaching.set(edge.lower.member, [edge]);
   }
   const isOnlyWayIn = ({ lower }: Edge): boolean => reaching.get(lower.member)?.length === 1;
+  const isSubtree = ({ lower }: Edge): boolean => {
+    const onward = leaving.get(lower.member) ?? [];
+    return onward.length > 1 && onward.every(isOnlyWayIn);
+  };
   /** For a box on an alternative: the fork that offers it. */
   const forks = new Map<Member, Member>();
   for (const [box, edges] of leaving) {
@@ -29,6 +33,7 @@ export function findAlternatives(
     const empty = skips.length === 1 ? skips : [];
     const offers =
       branches.filter(({ lower }) => leaving.has(lower.member)).length + empty.length >= FEWEST ||
+      (branches.length > 1 && branches.every(isSubtree)) ||
       (frames.size > 1 && !frames.has(undefined));
     for (const edge of offers ? [...branches, ...empty] : []) found.upper.add(edge);
     const fork = forks.get(box) ?? (offers ? box : undefined);
