@@ -70,15 +70,33 @@ function takeBiclique(fans: Fans, isAcyclic: (edges: readonly GraphEdge[]) => bo
   return best;
 }
 
-/** Whether none of the targets leads to another of them, nor to a source; nor any source to another. */
+/** The boxes that these edges lead to from any of `starts`, or with `from` as `target`, that lead to them. */
+function reachedBy(edges: readonly GraphEdge[], starts: Iterable<string>, from: 'source' | 'target'): Set<string> {
+  const to = from === 'source' ? 'target' : 'source';
+  const next = new Map<string, string[]>();
+  for (const edge of edges) if (!next.get(edge[from].id)?.push(edge[to].id)) next.set(edge[from].id, [edge[to].id]);
+  const reached = new Set([...starts].flatMap((id) => next.get(id) ?? []));
+  for (const id of reached) for (const further of next.get(id) ?? []) reached.add(further);
+  return reached;
+}
+
+/**
+ * Whether none of the targets leads to another of them, nor to a source; nor any source to another. A return does not
+ * count: an edge that is written after the bus, to a box that led to its sources before it.
+ */
 function areTwoRanks(bus: readonly GraphEdge[], { edges }: Graph): boolean {
   const own = new Set(bus);
   const ends = new Set(bus.flatMap(({ source, target }) => [source.id, target.id]));
-  const next = new Map<string, string[]>();
-  for (const edge of edges)
-    if (!own.has(edge) && !next.get(edge.source.id)?.push(edge.target.id)) next.set(edge.source.id, [edge.target.id]);
-  const reached = new Set([...ends].flatMap((id) => next.get(id) ?? []));
-  for (const id of reached) for (const further of next.get(id) ?? []) reached.add(further);
+  const first = edges.findIndex((edge) => own.has(edge));
+  const before = reachedBy(
+    edges.slice(0, first),
+    bus.map(({ source }) => source.id),
+    'target',
+  );
+  const forward = edges.filter(
+    (edge, at) => !own.has(edge) && (at < first || !before.has(edge.target.id) || ends.has(edge.target.id)),
+  );
+  const reached = reachedBy(forward, ends, 'source');
   return [...ends].every((id) => !reached.has(id));
 }
 

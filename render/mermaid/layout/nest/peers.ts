@@ -31,15 +31,17 @@ export function areFlowsInFrames({ edges }: Hierarchy): boolean {
   );
 }
 
-/** Tells a graph that is nothing but two such frames, where each edge between them joins a flow that is under way. */
+/** Tells a graph of two such frames, where each edge between them joins a flow that is under way. */
 export function areTwoFlows(hierarchy: Hierarchy): boolean {
   const { root, edges } = hierarchy;
   const isFed = ({ target }: NestedEdge): boolean =>
     edges.some((other) => other.cluster !== root && other.target.member === target.member);
+  const joinsFrames = ({ source, target }: NestedEdge): boolean =>
+    Boolean(source.child?.framed && target.child?.framed);
   return (
-    root.children?.length === 2 &&
-    root.children.every(({ framed }) => framed) &&
-    edges.every((edge) => edge.cluster !== root || isFed(edge)) &&
+    root.children?.filter(({ children }) => children).length === 2 &&
+    root.children.every(({ children, framed }) => framed || !children) &&
+    edges.every((edge) => edge.cluster !== root || !joinsFrames(edge) || isFed(edge)) &&
     areFlowsInFrames(hierarchy)
   );
 }
