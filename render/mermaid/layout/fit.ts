@@ -120,8 +120,7 @@ function withOtherRanks(
   const inLanes = width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, lanes) : undefined;
   // Edges can contradict the nesting, or the sides that their author asked for.
   const needsBlocks =
-    (hierarchy.clusters.length > 1 && (width === UNLIMITED || attempts.work === 0)) ||
-    hierarchy.edges.some(({ model }) => model.source.side);
+    width === UNLIMITED || attempts.work === 0 || hierarchy.edges.some(({ model }) => model.source.side);
   return inLanes ?? (needsBlocks ? attempts.draw(measures, asBlocks(width)) : undefined);
 }
 

@@ -27,7 +27,7 @@ export interface Edge {
   readonly stacks: boolean;
   /** The least number of ranks that it spans. */
   readonly length: number;
-  /** Set where the author asked for both ends in one row: the side of `upper` on which `lower` stands. */
+  /** Set where both ends belong in one row: the side of `upper` on which `lower` stands. */
   readonly beside: Hand | undefined;
 }
 

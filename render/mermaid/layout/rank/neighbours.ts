@@ -56,6 +56,8 @@ class Mover {
 
   run(room: number): void {
     for (const [row, boxes] of this.#boxes.entries()) {
+      for (const box of (this.#boxes[row + 1] ?? []).filter((one) => this.#isLeftBehind(one, row)))
+        this.#move(box, row);
       for (const host of boxes.filter((box) => this.#canHost(box))) {
         if (this.neighbours.has(host)) continue;
         for (const end of ['upper', 'lower'] as const) this.#gather(host, end, row, room);
@@ -104,15 +106,11 @@ class Mover {
         moving.some(({ parent }) => parent && isWithin(box, parent)),
     );
     // Among peers only the end of a row has room beside it, and only a side input is worth that room.
-    const isFolded = this.#layering.hung.size + this.#layering.strays > 0;
     const needsBothSides = present.length + moving.length + this.#sidesTaken(host, moving) > 1;
-    if (peers.length > (end === 'upper' || isFolded || needsBothSides ? 0 : 1)) return;
+    if (peers.length > (end === 'upper' || this.#isFolded() || needsBothSides ? 0 : 1)) return;
     if (this.#widthOf(host, [...present, ...moving], peers) > room) return;
     for (const [at, box] of moving.entries()) {
-      const from = this.#boxes[this.#layering.first(box)] ?? [];
-      from.splice(from.indexOf(box), 1);
-      boxes.push(box);
-      this.rows.set(box, row);
+      this.#move(box, row);
       const taken =
         (present[0] && this.neighbours.get(present[0])?.hand) ??
         (moving.length === 1 ? this.#blockedHand(box) : undefined);
@@ -123,10 +121,34 @@ class Mover {
     }
   }
 
+  #move(box: Member, row: number): void {
+    const from = this.#boxes[this.#rowOf(box)] ?? [];
+    from.splice(from.indexOf(box), 1);
+    this.#boxes[row]?.push(box);
+    this.rows.set(box, row);
+  }
+
+  /** Whether all that kept a box below this row has moved up, so that it can join its siblings there. */
+  #isLeftBehind(box: Member, row: number): boolean {
+    const above = this.#at(box).filter(({ lower }) => lower.member === box);
+    return (
+      !this.#isFolded() &&
+      above.some(({ upper }) => this.rows.has(upper.member)) &&
+      above.every(
+        ({ upper, length }) => upper.member.parent === box.parent && this.#rowOf(upper.member) + length <= row,
+      ) &&
+      this.#canHost(box)
+    );
+  }
+
   /** The hand on which a return from this box would find its target's side taken by a neighbour. */
   #blockedHand(box: Member): Hand | undefined {
     const targets = this.#at(box).filter(({ isReturn, lower }) => isReturn && lower.member === box);
     return [...this.neighbours.values()].find(({ host }) => targets.some(({ upper }) => upper.member === host))?.hand;
+  }
+
+  #isFolded(): boolean {
+    return this.#layering.hung.size + this.#layering.strays > 0;
   }
 
   #isJoin(box: Member): boolean {
