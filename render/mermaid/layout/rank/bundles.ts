@@ -111,9 +111,10 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
 
 /** Two returns from one row, or to one, take a margin each. Joined, they would read as an edge between their boxes. */
 function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layering: Layering): boolean {
-  const [first, second, third] = edge.isReturn ? alike : [];
+  if (!edge.isReturn || (end === 'upper' && alike.length > 2)) return false;
   const rowOf = end === 'upper' ? bottomRow : topRow;
-  return first !== undefined && second === edge && !third && rowOf(layering, first) === rowOf(layering, edge);
+  const [, second, third] = alike.filter((other) => rowOf(layering, other) === rowOf(layering, edge));
+  return second === edge && !third;
 }
 
 /**

@@ -74,14 +74,14 @@ function depthOf(arcs: readonly (Arc | undefined)[], closing: readonly boolean[]
 
 /**
  * Where a cycle has several ways in, the search can follow a return into a branch that it has not seen yet, and then turns
- * an edge to a later box. The order in which the edges were written is followed instead, if that takes fewer ranks.
+ * an edge to a later box. The order in which the edges were written is followed instead, if that takes no more ranks.
  */
 function closingAmongBoxes(arcs: readonly (Arc | undefined)[]): boolean[] {
   const searched = closingArcs(arcs);
   const count = (closing: readonly boolean[]): number => closing.filter(Boolean).length;
   if (!arcs.some((arc, at) => searched[at] && arc && arc[1].index > arc[0].index)) return searched;
   const written = closingAsWritten(arcs);
-  return count(written) <= count(searched) && depthOf(arcs, written) < depthOf(arcs, searched) ? written : searched;
+  return count(written) <= count(searched) && depthOf(arcs, written) <= depthOf(arcs, searched) ? written : searched;
 }
 
 /**

@@ -154,6 +154,44 @@ const PATTERNS = {
     Peel --> Stew --> Cool
   end
   Cool --> Fill`,
+  siblings: `flowchart TD
+  Conductor --> Violin & Viola & Cello --> Audience
+  Violin <--> Viola
+  Viola <-->|cues| Cello`,
+  'bus-in-loop': `flowchart TD
+  Hopper --> a[Left mill] & b[Right mill]
+  a & b --> Flour
+  a & b -->|too coarse| Bran
+  Bran -->|again| Hopper`,
+  'returns-to-branches': `flowchart TD
+  Score --> Words & Tune --> Rehearse --> q{Good?}
+  q -->|clumsy| Words
+  q -->|dull| Tune
+  q -->|yes| Perform`,
+  'decision-tree': `flowchart TD
+  a{Needles?} -->|yes| b{In pairs?}
+  a -->|no| c{Lobed?}
+  b --> Pine & Fir
+  c --> Oak & d{Toothed?}
+  d --> Elm & Bay`,
+  'lifted-outcome': `flowchart TD
+  Moored --> Sailing
+  Sailing -->|wind drops| Becalmed
+  Becalmed --> Sailing
+  Sailing --> Home & Aground & Towed --> Logged
+  Becalmed --> Towed`,
+  'passed-frame': `flowchart TD
+  subgraph Quarry
+    Cut[Cut the block from the face] & Spoil[Cart the spoil away to the tip]
+  end
+  subgraph Yard
+    Dress
+  end
+  subgraph Site
+    Wall[Build the outer wall] & Lintel[Set the lintels] & Path[Pave the path]
+  end
+  Cut --> Dress --> Wall & Lintel
+  Spoil --> Path`,
   'invisible-columns': `flowchart TD
   Soup ~~~ Roast ~~~ Trifle
   Sherry ~~~ Claret ~~~ Port`,
