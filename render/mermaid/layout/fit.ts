@@ -6,6 +6,7 @@ import { better, type Drawing } from './drawing.ts';
 import { FlowMeasures } from './flow-measures.ts';
 import { type Attempt, drawLayered, type Observer } from './layered.ts';
 import type { Measures } from './measures.ts';
+import { isBus } from './nest/buses.ts';
 import type { Hierarchy } from './nest/hierarchy.ts';
 import { areFlowsInFrames, areTwoFlows, peerFrames } from './nest/peers.ts';
 import type { Layering } from './rank/layering.ts';
@@ -33,6 +34,8 @@ export interface Search {
 export interface Found {
   readonly scene: Scene | undefined;
   readonly work: number;
+  /** Whether a line of a bus goes against the flow, which mixes the lines that join it with those that leave it. */
+  readonly hasUpwardBus: boolean;
 }
 
 type Named = readonly [name: string, attempt: Attempt];
@@ -192,5 +195,8 @@ export function fitToWidth(
   const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
   const scene = best && (best.isSideways ? best.scene : widenFrames(best.scene, painter));
-  return { scene, work: attempts.work };
+  const hasUpwardBus = (best?.levels.paths ?? []).some(
+    ({ edge }) => edge.upward && (isBus(edge.upper.member.node) || isBus(edge.lower.member.node)),
+  );
+  return { scene, work: attempts.work, hasUpwardBus };
 }

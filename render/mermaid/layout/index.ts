@@ -1,7 +1,7 @@
 // Lays a graph out. A sideways one that is too wide is turned downward, and a group that flows another way than its
 // surroundings is laid out first, by itself.
 import type { Direction, Graph } from '../graph/model.ts';
-import { fitToWidth, type Search } from './fit.ts';
+import { type Found, fitToWidth, type Search } from './fit.ts';
 import { isSideways, uprightOf } from './flow-measures.ts';
 import type { Measures } from './measures.ts';
 import { concentrate } from './nest/buses.ts';
@@ -77,10 +77,14 @@ class Fitter {
   }
 
   #draw(graph: Graph, insets: ReadonlyMap<string, Scene>, flow: Direction, width: number): Scene | undefined {
+    const fit = (drawn: Graph): Found => {
+      const found = fitToWidth(nest(drawn, insets), this.#measures, flow, width, this.#search);
+      this.work += found.work;
+      return found;
+    };
     const concentrated = concentrate(graph);
-    const { scene, work } = fitToWidth(nest(concentrated.graph, insets), this.#measures, flow, width, this.#search);
-    this.work += work;
-    return scene && concentrated.restore(scene);
+    const { scene, hasUpwardBus } = fit(concentrated.graph);
+    return hasUpwardBus ? fit(graph).scene : scene && concentrated.restore(scene);
   }
 }
 

@@ -49,8 +49,9 @@ function sideOf(
     const label = 'from' in user ? graph.labels.get(user)?.model : user;
     return label ? ('from' in user ? measures.sideLabel(label, wrap) : measures.label(label, loopWrap)).along : 0;
   };
-  // Where a label has several lines, a blank shows where each ends.
-  const blank = users.length > 1 && users.some((user) => labelLength(user) > sidePitch) ? sidePitch : 0;
+  // A blank shows where each label ends, if they have several lines or stand side by side.
+  const needsBlank = (user: SideRun | GraphEdge): boolean => labelLength(user) > (measures.sideways ? 0 : sidePitch);
+  const blank = users.length > 1 && users.some(needsBlank) ? sidePitch : 0;
   const slots: Slot[] = [];
   let length = -blank;
   for (const user of users) {

@@ -24,6 +24,10 @@ const PATTERNS = {
   Waiter -->|calls| Kitchen
   Kitchen -->|rings| Waiter
   Kitchen --> Larder`,
+  'sideways-pair': `flowchart LR
+  Weigh --> Check --> Pack --> Ship
+  Check -->|no| Trim
+  Trim -->|ok| Check`,
   fork: `flowchart TD
   Post --> Letters & Parcels & Papers --> Van`,
   hanging: `flowchart TD
@@ -201,6 +205,29 @@ test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
   const { text } = renderMermaidText(source, { width: 80 });
   await expect(`${source}\n\n${text}\n`).toMatchFileSnapshot(`golden/${name}.txt`);
   const { found, expected } = readBack(text, parseMermaid(source));
+  expect(found).toEqual(expected);
+});
+
+test('there is no bus where a line of it would go against the flow', () => {
+  const source = `flowchart TD
+    subgraph Top
+      a & e
+    end
+    subgraph Middle
+      b & f
+    end
+    subgraph Bottom
+      c
+    end
+    a --> b --> c & d
+    c --> e
+    d --> f
+    c & d --> p & q
+    q --> b
+    d --> e
+    a --> c
+    b <--> e`;
+  const { found, expected } = readBack(renderMermaidText(source).text, parseMermaid(source));
   expect(found).toEqual(expected);
 });
 
