@@ -204,7 +204,8 @@ class Mover {
     const needsSide = (edge: Edge): boolean => {
       const end = edge.upper.member === host ? 'upper' : 'lower';
       if (isHidden(edge) || this.#isBeside(edge) || moving.includes(edge[otherEnd(end)].member)) return false;
-      return edge.isReturn || (this.#spine(edge, end) === 'minor' && spanOf(this.#layering, edge) > 1);
+      const isUprightPair = spanOf(this.#layering, edge) === 1 && isPair(this.#joins(edge[otherEnd(end)].member, host));
+      return edge.isReturn ? !isUprightPair : this.#spine(edge, end) === 'minor' && spanOf(this.#layering, edge) > 1;
     };
     return Number(host.loops.length > 0 || this.#at(host).some(needsSide));
   }
