@@ -121,7 +121,7 @@ function withOtherRanks(
 ): Drawing | undefined {
   const lanes: Named = ['frames as lanes', { width, wide: true, lanes: true }];
   const inLanes = width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, lanes) : undefined;
-  // Edges can contradict the nesting, or the sides that their author asked for.
+  // Edges can contradict the nesting, or the flat edges.
   const needsBlocks =
     width === UNLIMITED || attempts.work === 0 || hierarchy.edges.some(({ model }) => model.source.side);
   return inLanes ?? (needsBlocks ? attempts.draw(measures, asBlocks(width)) : undefined);

@@ -77,14 +77,14 @@ class Fitter {
   }
 
   #draw(graph: Graph, insets: ReadonlyMap<string, Scene>, flow: Direction, width: number): Scene | undefined {
-    const fit = (drawn: Graph): Found => {
+    const search = (drawn: Graph): Found => {
       const found = fitToWidth(nest(drawn, insets), this.#measures, flow, width, this.#search);
       this.work += found.work;
       return found;
     };
     const concentrated = concentrate(graph);
-    const { scene, hasUpwardBus } = fit(concentrated.graph);
-    return hasUpwardBus ? fit(graph).scene : scene && concentrated.restore(scene);
+    const { scene, hasUpwardBus } = search(concentrated.graph);
+    return hasUpwardBus ? search(graph).scene : scene && concentrated.restore(scene);
   }
 }
 

@@ -2,10 +2,10 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin } from '../nest/hierarchy.ts';
 import { type LayeredGraph, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
+import { handOf } from '../rank/asked-sides.ts';
 import type { Bundle } from '../rank/bundles.ts';
 import { ENDS, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
 import { covers } from '../rank/layering.ts';
-import { handOf } from '../rank/orient.ts';
 import type { Spine } from '../rank/spine.ts';
 import { SideRuns, type Tip } from './side-runs.ts';
 import { byEdge, isSideRun, portKind } from './wiring.ts';

@@ -5,7 +5,7 @@ import type { Edge, Hand } from './edge.ts';
 export interface Neighbour {
   readonly host: Member;
   readonly hand: Hand;
-  /** Whether the author chose the hand. */
+  /** Whether the hand follows from the source, and may not be changed. */
   readonly isFixed: boolean;
 }
 

@@ -7,7 +7,7 @@ import { type Edge, type EndName, type Hand, isHidden, otherEnd } from './edge.t
 import { covers, type Layering, layeringOf, type Neighbour, spanOf } from './layering.ts';
 import { findSpine, type Spine } from './spine.ts';
 
-/** The neighbours that the author asked for. Nothing if one of them did not get into its host's row. */
+/** The neighbours that flat edges ask for. Nothing if one of them did not get into its host's row. */
 export function askedNeighbours(edges: readonly Edge[], layering: Layering): Map<Member, Neighbour> | undefined {
   const neighbours = new Map<Member, Neighbour>();
   const placed = new Set<Member>();

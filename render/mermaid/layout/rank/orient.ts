@@ -1,8 +1,10 @@
 // Decides which end of each edge is the upper one.
-import type { Direction, Side } from '../../graph/model.ts';
+import type { Direction } from '../../graph/model.ts';
 import type { Hierarchy, Member, NestedEdge } from '../nest/hierarchy.ts';
+import { isAskedUpward } from './asked-sides.ts';
 import { type Arc, findReturns, finishingTimes, goesBack, reaches, successorsOf } from './cycles.ts';
-import type { Edge, Hand } from './edge.ts';
+import type { Edge } from './edge.ts';
+import { flatEdges } from './flat-edges.ts';
 
 export interface OrientOptions {
   readonly direction: Direction;
@@ -18,67 +20,6 @@ export interface OrientOptions {
 
 /** Further dashes in an edge ask for more ranks, up to this many. */
 const LONGEST_EDGE = 6;
-
-/** For each direction, the sides that face forward, backward, and the start and the end of a row. */
-const SIDES: Readonly<Record<Direction, readonly Side[]>> = {
-  TD: ['bottom', 'top', 'left', 'right'],
-  TB: ['bottom', 'top', 'left', 'right'],
-  BT: ['top', 'bottom', 'left', 'right'],
-  LR: ['right', 'left', 'top', 'bottom'],
-  RL: ['left', 'right', 'top', 'bottom'],
-};
-
-/** The hand of a side that lies across the flow. */
-export function handOf(side: Side | undefined, direction: Direction): Hand | undefined {
-  const [, , start, end] = SIDES[direction];
-  return side === undefined ? undefined : side === start ? -1 : side === end ? 1 : undefined;
-}
-
-function isAskedUpward({ model: { source, target } }: NestedEdge, direction: Direction): boolean {
-  const [forward, backward] = SIDES[direction];
-  return source.side !== forward && target.side !== backward && (source.side === backward || target.side === forward);
-}
-
-function askedHand({ model: { source, target } }: NestedEdge, direction: Direction): Hand | undefined {
-  const hand = handOf(source.side, direction);
-  return hand && handOf(target.side, direction) === -hand ? hand : undefined;
-}
-
-/** Whether an edge points both ways or neither, between two children of one box. It says nothing of which comes first. */
-function joinsSiblings({ model, source, target }: NestedEdge, edges: readonly NestedEdge[]): boolean {
-  if (model.source.head !== model.target.head || model.style === 'invisible' || model.length > 1) return false;
-  if (model.source.side || model.target.side || source.member.parent !== target.member.parent) return false;
-  const parentsOf = (box: Member): Member[] =>
-    edges
-      .filter((edge) => edge.target.member === box && edge.model.source.head !== edge.model.target.head)
-      .map((edge) => edge.source.member);
-  const parents = parentsOf(source.member);
-  return parents.length > 0 && parentsOf(target.member).some((parent) => parents.includes(parent));
-}
-
-/**
- * The edges whose ends the author put side by side, and those between siblings, as far as each box has one neighbour to a
- * side and no ring forms.
- */
-function flatEdges(edges: readonly NestedEdge[], direction: Direction): Map<NestedEdge, Hand> {
-  const flat = new Map<NestedEdge, Hand>();
-  const after = new Map<Member, Member>();
-  const before = new Set<Member>();
-  for (const edge of edges) {
-    const { source, target, cluster } = edge;
-    const hand = askedHand(edge, direction) ?? (joinsSiblings(edge, edges) ? 1 : undefined);
-    if (!hand || !source.member.node || !target.member.node) continue;
-    const [left, right] = hand > 0 ? [source.member, target.member] : [target.member, source.member];
-    let last: Member | undefined = right;
-    while (last && last !== left) last = after.get(last);
-    const isFree = after.get(left) === right || (!after.has(left) && !before.has(right) && !last);
-    if (!isFree || (left.parent !== cluster && right.parent !== cluster)) continue;
-    after.set(left, right);
-    before.add(right);
-    flat.set(edge, hand);
-  }
-  return flat;
-}
 
 export function orient(
   { edges, clusters }: Hierarchy,

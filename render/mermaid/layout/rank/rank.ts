@@ -60,7 +60,7 @@ function blockedFlats(edges: readonly Edge[], layering: Layering): Set<Edge> {
   return new Set(flats.filter((edge) => flats.some((other) => blocks(edge, other))));
 }
 
-/** Gives nothing if the edges contradict the nesting, or the sides that their author asked for. */
+/** Gives nothing if the edges contradict the nesting, or the flat edges. */
 export function rank(hierarchy: Hierarchy, edges: readonly Edge[]): Layering | undefined {
   const ranks = rankInterleaved(hierarchy, edges);
   const layering = ranks && layeringOf(hierarchy, ({ id }) => ranks[id] ?? 0, PLAIN);
