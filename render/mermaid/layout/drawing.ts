@@ -90,7 +90,7 @@ export class Drawing {
   }
 
   /** Whether folding did more than hang dead ends from their parents. */
-  get isTorn(): boolean {
+  get isFoldedBadly(): boolean {
     return this.#foldingCost() > 0;
   }
 

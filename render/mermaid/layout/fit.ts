@@ -15,7 +15,7 @@ import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
 /**
- * Work is counted in items placed, and not timed, so that a picture is the same on any machine. No alternative is begun
+ * Work is counted in items placed, and not timed, so that a picture is the same on any machine. No folding is begun
  * after `toImprove` times the square of the thoroughness; while nothing fits, the other two set the limit.
  */
 const WORK = { toImprove: 1400, toFit: 12_000, toFitEachMember: 30 } as const;
@@ -41,7 +41,7 @@ export interface Found {
 type Named = readonly [name: string, attempt: Attempt];
 
 /** Folding to less than the width, or before texts are wrapped, gives more rows but leaves room for straight lines. */
-function alternatives(width: number, { spacing }: FlowMeasures): Named[] {
+function foldings(width: number, { spacing }: FlowMeasures): Named[] {
   const steps = { unwrapped: 1, wrapped: spacing.whenFolding, tight: spacing.lastBeforeFolding };
   const folded = (share: number, hangs: boolean, texts: keyof typeof steps, wide: boolean): Named => [
     `${hangs ? 'families hung' : 'rows wrapped'} in ${share * 100}% of the width, texts ${texts}${wide ? '' : ', narrow'}`,
@@ -107,6 +107,8 @@ class Attempts implements Observer {
   }
 }
 
+const asLanes = (width: number): Named => ['frames as lanes', { width, wide: true, lanes: true }];
+
 const asBlocks = (width: number): Named => [
   'frames as blocks',
   { width, wide: true, folding: { room: UNLIMITED, step: 0, hangs: false } },
@@ -119,8 +121,8 @@ function withOtherRanks(
   width: number,
   attempts: Attempts,
 ): Drawing | undefined {
-  const lanes: Named = ['frames as lanes', { width, wide: true, lanes: true }];
-  const inLanes = width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, lanes) : undefined;
+  const inLanes =
+    width !== UNLIMITED && areFlowsInFrames(hierarchy) ? attempts.draw(measures, asLanes(width)) : undefined;
   // Edges can contradict the nesting, or the flat edges.
   const needsBlocks =
     width === UNLIMITED || attempts.work === 0 || hierarchy.edges.some(({ model }) => model.source.side);
@@ -128,8 +130,8 @@ function withOtherRanks(
 }
 
 /**
- * Ranks that are too wide for rows can stand as columns. That suits frames, and a graph without cycles whose ranks
- * would otherwise be torn apart. Gives nothing unless it is plainer than `downward`.
+ * Ranks that are too wide for rows can stand as columns. That suits frames, and a graph without cycles that
+ * folds badly. Gives nothing unless it is plainer than `downward`.
  */
 function turnedSideways(
   hierarchy: Hierarchy,
@@ -138,8 +140,8 @@ function turnedSideways(
   attempts: Attempts,
   downward: Drawing | undefined,
 ): Drawing | undefined {
-  const isTorn = downward?.isTorn && downward.levels.paths.every(({ edge }) => !edge.isReturn);
-  const suits = isTorn || hierarchy.clusters.some(({ framed }) => framed);
+  const suitsWithoutFrames = downward?.isFoldedBadly && downward.levels.paths.every(({ edge }) => !edge.isReturn);
+  const suits = suitsWithoutFrames || hierarchy.clusters.some(({ framed }) => framed);
   if (!suits || attempts.keepsDirection || direction === 'BT') return undefined;
   const peers = peerFrames(hierarchy);
   attempts.costToBeat = (downward?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING);
@@ -147,7 +149,7 @@ function turnedSideways(
   const withStems: Named = ['ranks as columns, stems upright', { width, wide: true, flatStems: true }];
   const sideways =
     attempts.draw(measures, ['ranks as columns', { width, wide: true, against: peers?.against }]) ??
-    (downward?.isTorn ? attempts.draw(measures, withStems) : undefined);
+    (downward?.isFoldedBadly ? attempts.draw(measures, withStems) : undefined);
   return sideways && sideways.cost < attempts.costToBeat ? sideways : undefined;
 }
 
@@ -157,10 +159,7 @@ function bestDrawing(
   width: number,
   attempts: Attempts,
 ): Drawing | undefined {
-  const inLanes =
-    !measures.sideways && areTwoFlows(hierarchy)
-      ? attempts.draw(measures, ['frames as lanes', { width, wide: true, lanes: true }])
-      : undefined;
+  const inLanes = !measures.sideways && areTwoFlows(hierarchy) ? attempts.draw(measures, asLanes(width)) : undefined;
   if (inLanes?.isEasy && inLanes.crossings === 0) return inLanes;
   let best = attempts.draw(measures, ['as ranked', { width, wide: true }]);
   // One edge back to an earlier frame sets both side by side, which is not always worth it.
@@ -171,7 +170,7 @@ function bestDrawing(
     best = better(best, attempts.draw(measures, ['whole titles', { width, wide: true, wholeTitles: true }]));
   const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
   // Folding makes room, but takes no crossings away.
-  for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : alternatives(width, measures)) {
+  for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : foldings(width, measures)) {
     if (attempts.work >= (best ? WORK.toImprove * measures.thoroughness ** 2 : toFit)) break;
     attempts.costToBeat = best?.cost ?? UNLIMITED;
     best = better(best, attempts.draw(measures, named));

@@ -4,7 +4,7 @@
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
 import { isInside, isWall, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
-import { handOfRun, type Port, type SideRun } from '../ports/wiring.ts';
+import { handOfRun, type Port, reachesHungBox, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
@@ -98,8 +98,8 @@ export class Aligner {
     const boxes = framesAreClosed || sideRuns.length === 0 ? [] : items.filter(({ kind }) => kind === 'box');
     const withBoxes = new Set(boxes.map(({ id }) => system.blockOf(id)));
     // Boxes that hang keep to their parent's rail, rather than to one that collects from them.
-    const isTap = ({ from, end }: SideRun): boolean => end === 'lower' && layering.hung.has(from.member as Member);
-    for (const { from, to } of sideRuns.toSorted((a, b) => Number(isTap(b)) - Number(isTap(a)))) {
+    const priority = (run: SideRun): number => Number(reachesHungBox(run, layering));
+    for (const { from, to } of sideRuns.toSorted((a, b) => priority(b) - priority(a))) {
       const [a, b] = [itemOf[from.id]?.id ?? 0, itemOf[to.id]?.id ?? 0];
       const holdsBox = from.cluster === to.cluster && from.kind === 'box' && withBoxes.has(system.blockOf(b));
       if (framesAreClosed || holdsBox) system.attract(a, b, 0);

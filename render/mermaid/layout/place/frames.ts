@@ -8,9 +8,6 @@ import type { Sizes } from './sizes.ts';
 /** Frames that stand as columns get one height, unless that is more than so many times their own. */
 const MOST_STRETCH = 2;
 
-/** A frame grows by no more than this share of its contents to have them in its middle. */
-const MOST_TO_CENTRE = 1;
-
 type Wall = 'left' | 'right';
 
 interface Cluster {
@@ -159,7 +156,8 @@ class Framer {
     const isRigid = held.every(({ id }) => system.areTied(id, held[0]?.id ?? id));
     const lopsided =
       isRigid && held.length > 0 ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end) : 0;
-    system.attract(left, right, width + (lopsided > 0 && lopsided <= MOST_TO_CENTRE * (end - start) ? lopsided : 0));
+    // For that it grows by no more than the width of its contents.
+    system.attract(left, right, width + (lopsided > 0 && lopsided <= end - start ? lopsided : 0));
     for (const cluster of clusters) this.#centreContents(cluster);
   }
 

@@ -301,7 +301,7 @@ function advance(cursor: Cursor, lower: Item, level: Level): void {
   cursor.subsegments.push(subsegment);
 }
 
-/** Adds them to `wiring`. */
+/** The result is `wiring` itself, with the levels added. */
 export function buildLevels(wiring: Wiring, measures: FlowMeasures, room: number): Levels {
   const builder = new Builder(wiring, measures, room);
   builder.build();

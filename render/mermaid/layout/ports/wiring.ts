@@ -4,6 +4,7 @@ import type { EdgeEnd } from '../../graph/model.ts';
 import type { LayeredGraph, Segment, Vertex } from '../order/layered-graph.ts';
 import { type Bundle, haveOneLabel, kindAt, symmetricKind } from '../rank/bundles.ts';
 import { type Edge, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
+import type { Layering } from '../rank/layering.ts';
 
 /** A line within a row: from the side of a box or a frame to a dummy vertex, where it turns, or to another box. */
 export interface SideRun {
@@ -31,6 +32,10 @@ export const isSideRun = (step: Step): step is SideRun => 'from' in step;
 
 /** The side of `from` that a run leaves by. */
 export const handOfRun = ({ from, to }: SideRun): Hand => (to.position > from.position ? 1 : -1);
+
+/** Whether a run is the one by which a hung box is reached from its parent's rail. */
+export const reachesHungBox = ({ from, end }: SideRun, { hung }: Layering): boolean =>
+  end === 'lower' && from.member !== undefined && hung.has(from.member);
 
 /** Orders the segments between the same two boxes: as they were written, with those that go back last. */
 export function byEdge({ edges: [a] }: Segment, { edges: [b] }: Segment): number {

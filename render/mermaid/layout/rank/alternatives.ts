@@ -3,6 +3,7 @@
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
 
+/** Of two branches, one is usually the main chain and the other a way out of it. */
 const FEWEST = 3;
 
 /** `forward` holds the edges that go down, from the top. Gives those that begin alternatives, and those that end them. */

@@ -204,8 +204,10 @@ class Mover {
     const needsSide = (edge: Edge): boolean => {
       const end = edge.upper.member === host ? 'upper' : 'lower';
       if (isHidden(edge) || this.#isBeside(edge) || moving.includes(edge[otherEnd(end)].member)) return false;
-      const isUprightPair = spanOf(this.#layering, edge) === 1 && isPair(this.#joins(edge[otherEnd(end)].member, host));
-      return edge.isReturn ? !isUprightPair : this.#spine(edge, end) === 'minor' && spanOf(this.#layering, edge) > 1;
+      const span = spanOf(this.#layering, edge);
+      if (!edge.isReturn) return this.#spine(edge, end) === 'minor' && span > 1;
+      // The return of a pair runs straight to the next row.
+      return span !== 1 || !isPair(this.#joins(edge[otherEnd(end)].member, host));
     };
     return Number(host.loops.length > 0 || this.#at(host).some(needsSide));
   }

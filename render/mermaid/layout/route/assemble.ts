@@ -7,7 +7,7 @@ import { isInside, type Path, type Segment, type Vertex } from '../order/layered
 import type { Item, Levels } from '../place/levels.ts';
 import type { Placement } from '../place/place.ts';
 import type { Sizes } from '../place/sizes.ts';
-import { handOfRun, isSideRun, type Port, type SideRun } from '../ports/wiring.ts';
+import { handOfRun, isSideRun, type Port, reachesHungBox, type SideRun } from '../ports/wiring.ts';
 import { type Edge, type EndName, modelAt, otherEnd } from '../rank/edge.ts';
 import {
   mergeScenes,
@@ -179,7 +179,7 @@ class Assembler {
     const end = this.#x(b) - (this.#sizes.before[b.id] ?? 0) - stubAt(b);
     const { across, along } = measures.sideLabel(edge.model, wrap);
     // Labels that meet one rail line up: by the rail if their boxes hang from it, and else by the boxes.
-    const isTap = run.end === 'lower' && this.#graph.layering.hung.has(run.from.member as Member);
+    const isTap = reachesHungBox(run, this.#graph.layering);
     const spare = end - start - across;
     const x = start + (run.to.kind === 'box' ? spare >> 1 : handOfRun(run) > 0 === isTap ? spare : 0);
     const rect = { x, y: y - measures.half(along - measures.spacing.stroke), width: across, height: along };

@@ -76,7 +76,7 @@ describe.skipIf(!TMUX)('the viewer in a pane', () => {
     const { tmux, id } = await viewing(CHAIN, { height: 40 });
     expect(await tmux.capture(id)).toMatch(/│ Cast off .*Drop anchor │/);
     await tmux.run('resize-pane', '-t', id, '-x', '44');
-    await tmux.shows(id, /│ +Cast off +│\n.*▼.*│ +Drop anchor +│.*z natural size/s);
+    await tmux.shows(id, /│ {3}Cast off {4}│\n.*▼.*│ {2}Drop anchor {2}│.*z natural size/s);
   });
 
   it('takes a .md file for markdown, whatever its first word', async () => {
