@@ -13,6 +13,8 @@ export interface Cost {
 /** In rows of height. A row of line costs little, but enough that of two like pictures the more compact wins. */
 export const PRICE = {
   turn: 3,
+  /** The corner at the end of a bar or a rail, which is only the last of its branches. */
+  lastBranch: 1,
   crossing: 5,
   offCentrePort: 1.5,
   crowdedSide: 1.5,
@@ -49,7 +51,6 @@ function strokesOf(edges: readonly SceneEdge[], at: keyof Point, along: keyof Po
 }
 
 const isInside = (place: number, { low, high }: Stroke): boolean => low < place && place < high;
-const isEnd = (place: number, { low, high }: Stroke): boolean => place === low || place === high;
 const lengthOf = (strokes: readonly Stroke[]): number => strokes.reduce((sum, { low, high }) => sum + high - low, 0);
 
 /** `row` is the height of one row, in the scene's unit. */
@@ -58,13 +59,20 @@ export function costOf({ edges, height }: Scene, row = 1): Cost {
   const upright = strokesOf(edges, 'x', 'y');
   const branches = new Set<number>();
   for (const { points } of edges) for (const { x, y } of points) branches.add(x + y * 2 ** 24);
-  let [turns, crossings] = [0, 0];
+  let crossings = 0;
+  const corners: [Stroke, Stroke][] = [];
+  const branching = new Set<Stroke>();
   for (const a of level) {
     for (const b of upright) {
-      if (isEnd(b.at, a) && isEnd(a.at, b)) turns++;
-      else if (isInside(b.at, a) && isInside(a.at, b) && !branches.has(b.at + a.at * 2 ** 24)) crossings++;
+      if (b.at < a.low || b.at > a.high || a.at < b.low || a.at > b.high) continue;
+      const [isInLevel, isInUpright] = [isInside(b.at, a), isInside(a.at, b)];
+      if (!isInLevel && !isInUpright) corners.push([a, b]);
+      else if (isInLevel && isInUpright && !branches.has(b.at + a.at * 2 ** 24)) crossings++;
+      else branching.add(isInLevel ? a : b);
     }
   }
+  const turns = corners.filter(([a, b]) => !branching.has(a) && !branching.has(b)).length;
+  const bends = PRICE.turn * turns + PRICE.lastBranch * (corners.length - turns);
   const lengths = height + PRICE.rowOfLine * lengthOf(upright) + PRICE.columnOfLine * lengthOf(level);
-  return { turns, crossings, total: lengths / row + PRICE.turn * turns + PRICE.crossing * crossings };
+  return { turns, crossings, total: lengths / row + bends + PRICE.crossing * crossings };
 }

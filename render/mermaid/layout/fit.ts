@@ -98,7 +98,7 @@ class Attempts implements Observer {
   isNew(layering: Layering, { wide, breaksNames, lanes, against, wholeTitles }: Attempt): boolean {
     this.work += this.#hierarchy.members.length;
     const rows = this.#hierarchy.members.map((member) => `${layering.first(member)}${layering.hung.get(member) ?? ''}`);
-    const key = `${this.#direction} ${wide} ${breaksNames} ${lanes} ${wholeTitles} ${against?.id} ${rows.join()}`;
+    const key = `${this.#direction} ${wide} ${breaksNames} ${lanes} ${wholeTitles} ${layering.peers.size} ${against?.id} ${rows.join()}`;
     return !this.#seen.has(key) && this.#seen.add(key).size > 0;
   }
 

@@ -16,6 +16,7 @@ import { assignSides } from './ports/sides.ts';
 import { findRails } from './rank/bundles.ts';
 import { evenFrames } from './rank/even-frames.ts';
 import type { Layering } from './rank/layering.ts';
+import { withMargins } from './rank/margins.ts';
 import { moveBesideHosts } from './rank/neighbours.ts';
 import { orient } from './rank/orient.ts';
 import { rank } from './rank/rank.ts';
@@ -82,7 +83,7 @@ export function drawLayered(
     : phase('rank', rank(hierarchy, edges));
   const moved =
     ranked && wide ? phase('neighbours', moveBesideHosts(hierarchy, edges, ranked, measures, room)) : ranked;
-  const layering = moved && evenFrames(hierarchy, edges, moved);
+  const layering = moved && withMargins(hierarchy, edges, evenFrames(hierarchy, edges, moved));
   if (!layering || !observer.isNew(layering, attempt)) return undefined;
   if (!breaksNames && isHopeless(hierarchy, layering, measures, width)) return undefined;
   const spine = phase('spine', findSpine(edges, layering));

@@ -22,6 +22,7 @@ interface Plan {
   readonly rows: Member[][];
   readonly inner: Map<Member, Plan>;
   readonly hung: Map<Member, Hand>;
+  readonly peers: Set<Member>;
   readonly columns: Member[][];
   /** The least that it can be placed in, frame included. */
   width: number;
@@ -36,6 +37,7 @@ const newPlan = (): Plan => ({
   rows: [],
   inner: new Map(),
   hung: new Map(),
+  peers: new Set(),
   columns: [],
   width: 0,
   height: 0,
@@ -128,7 +130,20 @@ class Folder {
         hanging.hang(family);
         row = hanging.next(due);
       }
+      const firstPeer = row.findIndex(({ member }) => plan.peers.has(member));
+      const { rank: peerRank = 0 } = row[firstPeer] ?? {};
+      if (firstPeer >= 0) {
+        const before = row.slice(0, firstPeer).filter(({ rank }) => rank <= peerRank);
+        row = before.length > 0 ? before : row.slice(firstPeer, firstPeer + 1);
+      }
       let inner = fits(row) ? undefined : this.#sideBySide(row, schedule, hanging, room);
+      const frames = row.filter(
+        ({ member, reaching, leaving }) => member.framed && reaching.length + leaving.length > 0,
+      );
+      if (!inner && !fits(row) && frames.length > 1) {
+        for (const { member } of frames) plan.peers.add(member);
+        continue;
+      }
       if (!inner && !fits(row)) {
         const rank =
           this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
@@ -226,11 +241,13 @@ class Folder {
 export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, folding: Folding): Layering {
   const rows: number[] = [];
   const hung = new Map<Member, Hand>();
+  const peers = new Set<Member>();
   const columns: Member[][] = [];
   let strays = 0;
   const settle = (plan: Plan, top: number): void => {
     for (const [box, hand] of plan.hung) hung.set(box, hand);
     for (const column of plan.columns) if (column.length > 1) columns.push(column);
+    for (const frame of plan.peers) peers.add(frame);
     strays += plan.strays;
     let row = top;
     for (const members of plan.rows) {
@@ -245,5 +262,5 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
     }
   };
   settle(new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room), 0);
-  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, columns, strays });
+  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, peers, columns, strays });
 }

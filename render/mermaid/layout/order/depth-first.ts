@@ -1,7 +1,8 @@
 // A first order, by depth-first search (Gansner et al.). It leaves a tree without crossings.
 import type { Member } from '../nest/hierarchy.ts';
+import { spanOf } from '../rank/layering.ts';
 import type { Spine } from '../rank/spine.ts';
-import { isWall, type LayeredGraph, type Path, type Segment, type Vertex } from './layered-graph.ts';
+import { isWall, type LayeredGraph, marginOf, type Path, type Segment, type Vertex } from './layered-graph.ts';
 
 /** Puts a list in the order in which it is to be visited. */
 export type Visit = <Item>(items: Item[], preferred: (items: Item[]) => Item[]) => Item[];
@@ -81,6 +82,14 @@ export function depthFirstKeys(graph: LayeredGraph, spine: Spine, visit: Visit):
     const hangs = root.member !== undefined && graph.layering.hung.has(root.member);
     const beside = hangs && root.lower[0]?.lower.upper.find(({ upper }) => upper.kind === 'dummy')?.upper;
     if (beside) keys[root.id] = (keys[beside.id] ?? count) - 0.5;
+  }
+  // In a margin, the longer of two lines goes outside.
+  for (const { edge, segments } of graph.layering.margins.size > 0 ? graph.paths : []) {
+    for (const { lower } of segments) {
+      const hand = marginOf(lower, graph) ?? 0;
+      const distance = 2 * graph.vertices.length + spanOf(graph.layering, edge);
+      if (hand) keys[lower.id] = hand * Math.max(distance, hand * (keys[lower.id] ?? 0));
+    }
   }
   if (graph.flats.length > 0) keepFlatsInOrder(graph.flats, keys);
   return (vertex) =>

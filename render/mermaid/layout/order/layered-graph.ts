@@ -61,6 +61,17 @@ export const isWall = ({ kind }: Vertex): boolean => kind === 'left' || kind ===
 /** Whether edges end on the inside of a frame here: they join it to its own members. */
 export const isInside = ({ kind, cluster, member }: Vertex): boolean => kind === 'terminal' && cluster !== member;
 
+/** Whether a segment belongs to an edge that runs beside stacked frames. */
+export const isInMargin = ({ edges }: Segment, { layering: { margins } }: LayeredGraph): boolean =>
+  margins.size > 0 && edges.length > 0 && edges.every((edge) => margins.has(edge));
+
+/** For a dummy vertex of such an edge that lies outside the frames: the side that suits it. */
+export function marginOf({ kind, cluster, upper, lower }: Vertex, graph: LayeredGraph): Hand | undefined {
+  const segment = kind === 'dummy' ? (upper[0] ?? lower[0]) : undefined;
+  const edge = segment && isInMargin(segment, graph) ? segment.edges[0] : undefined;
+  return edge?.cluster === cluster ? graph.layering.margins.get(edge) : undefined;
+}
+
 /** Whether an attached box can change sides at no cost: it has no other edges, and is its host's only one. */
 export function isFree(attachment: Attachment, { attachments }: LayeredGraph): boolean {
   const { vertex, host, isFixed } = attachment;

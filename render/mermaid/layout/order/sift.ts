@@ -8,6 +8,7 @@ import {
   isFree,
   isWall,
   type LayeredGraph,
+  marginOf,
   type Path,
   renumber,
   type Segment,
@@ -52,13 +53,15 @@ export function blocksOf({ vertices, attachments, layering }: LayeredGraph): Ver
   return blocks;
 }
 
-/** The positions of the first box of a row and of the last. */
-function boxRange(row: readonly Vertex[]): [first: number, last: number] {
-  return [row.findIndex(({ kind }) => kind === 'box'), row.findLastIndex(({ kind }) => kind === 'box')];
+/** The positions of the first box or stacked frame of a row, and of the last. */
+function boxRange(row: readonly Vertex[], { layering }: LayeredGraph): [first: number, last: number] {
+  const isSolid = ({ kind, cluster }: Vertex): boolean =>
+    kind === 'box' || (layering.margins.size > 0 && cluster.framed);
+  return [row.findIndex(isSolid), row.findLastIndex(isSolid)];
 }
 
 /** -1 for a gap before all the boxes of a row, 1 for one after them all, and else 0. */
-const marginOf = (gap: number, [first, last]: readonly [number, number]): number =>
+const sideOfBoxes = (gap: number, [first, last]: readonly [number, number]): number =>
   first < 0 ? 0 : gap <= first ? -1 : gap > last ? 1 : 0;
 
 /** Adds what a flat edge in its row makes each gap cost a vertex, which may be one of its ends. */
@@ -139,7 +142,9 @@ export class Sifter {
       const frame = row.findLast(
         ({ kind, cluster }) => kind === 'left' && cluster.framed && cluster.parent === vertex.cluster,
       );
-      for (let gap = 0; frame && gap <= frame.position; gap++) costs[gap] = (costs[gap] ?? 0) + BEFORE_TITLE;
+      const isBefore = marginOf(vertex, this.#graph) === -1;
+      for (let gap = 0; frame && gap <= row.length; gap++)
+        if (gap > frame.position === isBefore) costs[gap] = (costs[gap] ?? 0) + BEFORE_TITLE;
     }
     for (const segment of vertex.upper) if (segment.upper !== above) this.#addSegment(costs, segment, 'upper', above);
     for (const segment of vertex.lower) if (segment.lower !== below) this.#addSegment(costs, segment, 'lower', below);
@@ -215,13 +220,16 @@ export class Sifter {
     };
     for (const one of upperRow) count(one, 1);
     const passes = above.kind === 'dummy' && vertex.kind === 'dummy';
-    const [upperBoxes, lowerBoxes] = [boxRange(upperRow), boxRange(this.#graph.rows[vertex.row] ?? [])];
+    const [upperBoxes, lowerBoxes] = [
+      boxRange(upperRow, this.#graph),
+      boxRange(this.#graph.rows[vertex.row] ?? [], this.#graph),
+    ];
     let fromLeft = 0;
     for (let from = 0; from < totals.length; from++) {
       if (from > 0) fromLeft += count(upperRow[from - 1], -2);
       const total = totals[from] ?? NEVER;
       for (let gap = 0, crossed = fromLeft; total !== NEVER && gap < length; gap++) {
-        const swerves = passes && marginOf(from, upperBoxes) * marginOf(gap, lowerBoxes) < 0;
+        const swerves = passes && sideOfBoxes(from, upperBoxes) * sideOfBoxes(gap, lowerBoxes) < 0;
         const cost = total + crossed * weight + (swerves ? OTHER_MARGIN : 0);
         if (cost < (best[gap] ?? 0)) {
           best[gap] = cost;

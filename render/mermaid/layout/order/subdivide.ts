@@ -2,7 +2,7 @@
 import { commonCluster, type Hierarchy, isWithin, type Member } from '../nest/hierarchy.ts';
 import type { Bundle, Bundles } from '../rank/bundles.ts';
 import { type Edge, type EndName, isHidden, otherEnd } from '../rank/edge.ts';
-import { bottomRow, covers, type Layering, layeringOf, type SpareRow, spanOf, topRow } from '../rank/layering.ts';
+import { bottomRow, covers, type Layering, type SpareRow, spanOf, topRow, withSpareRows } from '../rank/layering.ts';
 import type { Spine } from '../rank/spine.ts';
 import { addVertex, type LayeredGraph, type Path, renumber, type Segment, type Vertex } from './layered-graph.ts';
 
@@ -22,7 +22,7 @@ function returnsFromBelow(rails: Bundles, layering: Layering): Edge[][] {
 }
 
 /** Adds the rows in which those returns meet, those for the loops of frames, and those that an edge needs to reach the inside of its own frame. */
-function withSpareRows(
+function withRowsForLines(
   hierarchy: Hierarchy,
   edges: readonly Edge[],
   fromBelow: Edge[][],
@@ -43,7 +43,7 @@ function withSpareRows(
     spare.push([cluster.parent ?? cluster, row + away / (2 * cluster.depth + 1)]);
     spare.push([cluster, row + away / (2 * cluster.depth + 2)]);
   }
-  return spare.length > 0 ? layeringOf(hierarchy, layering.first, layering, spare) : layering;
+  return withSpareRows(hierarchy, layering, spare);
 }
 
 class Builder {
@@ -79,10 +79,11 @@ class Builder {
     const holderAt = this.#holders(edge);
     let at = start === 'upper' ? upper : lower;
     for (let row = at.row + step; row !== last.row + (fromBelow ? 2 : 0); row += step) {
-      const holder = holderAt(row);
+      const isOwn = bundle?.end === 'lower' && row === upper.row + 1 && this.#hasLabelInFrame(edge, upper);
+      const holder = isOwn ? this.#around(upper.cluster, row) : holderAt(row);
       const leadsOn = (segment: Segment): boolean =>
         segment.bundle === bundle && segment[far].kind === 'dummy' && segment[far].cluster === holder;
-      const segment = (bundle && at[far].find(leadsOn)) || join(at, this.#add('dummy', row, holder), bundle);
+      const segment = (bundle && !isOwn && at[far].find(leadsOn)) || join(at, this.#add('dummy', row, holder), bundle);
       segments.push(segment);
       at = segment[far];
     }
@@ -118,6 +119,19 @@ class Builder {
     });
   }
 
+  /** Whether an edge leaves a row of several boxes for a margin, with a label to show before it gets there. */
+  #hasLabelInFrame(edge: Edge, { row }: Vertex): boolean {
+    const { margins } = this.#layering;
+    const { child, member } = edge.upper;
+    const isLabelled = margins.has(edge) && edge.model.label.length > 0;
+    return isLabelled && child !== member && this.#countBoxes(child as Member, row) > 1;
+  }
+
+  #countBoxes(cluster: Member, row: number): number {
+    const inRow = [...(this.#contents[row]?.values() ?? [])].flat();
+    return inRow.filter((one) => 'kind' in one && one.kind === 'box' && isWithin(one.cluster, cluster)).length;
+  }
+
   /** An edge stays in the frame of each end for as long as that lasts, unless it leaves by the side. */
   #holders(edge: Edge): (row: number) => Member {
     const { upper, lower, cluster } = edge;
@@ -136,11 +150,11 @@ class Builder {
     const layering = this.#layering;
     const { upper, lower } = edge;
     const { member, child } = edge[end];
+    if (layering.margins.has(edge)) return true;
     if (!upper.child || !lower.child || !child || child === member || this.#spine(edge, end) !== 'minor') return false;
     if (!edge.isReturn && layering.first(lower.child) - layering.last(upper.child) < 2) return false;
     const row = end === 'upper' ? topRow(layering, edge) : bottomRow(layering, edge);
-    const inRow = [...(this.#contents[row]?.values() ?? [])].flat();
-    return inRow.filter((one) => 'kind' in one && one.kind === 'box' && isWithin(one.cluster, child)).length <= 2;
+    return this.#countBoxes(child, row) <= 2;
   }
 
   /** The cluster itself if it spans the row, or else the nearest around it that does. */
@@ -198,7 +212,7 @@ export function subdivide(
 ): LayeredGraph {
   const shown = edges.filter((edge) => !isHidden(edge));
   const groups = returnsFromBelow(rails, ranked);
-  const layering = withSpareRows(hierarchy, shown, groups, ranked);
+  const layering = withRowsForLines(hierarchy, shown, groups, ranked);
   const fromBelow = new Set(groups.flat());
   const builder = new Builder(hierarchy, layering, spine);
   const paths = shown.map((edge) => builder.path(edge, rails.get(edge), fromBelow.has(edge)));

@@ -3,7 +3,15 @@
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin, type Member } from '../nest/hierarchy.ts';
-import { isInside, isWall, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
+import {
+  isInMargin,
+  isInside,
+  isWall,
+  marginOf,
+  parentOfCollected,
+  type Segment,
+  type Vertex,
+} from '../order/layered-graph.ts';
 import { handOfRun, type Port, reachesHungBox, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
@@ -24,6 +32,8 @@ export class Aligner {
   readonly #cramped: boolean;
   /** For the segments on one side of a box: where the main ones lead. */
   readonly #mains = new Map<readonly Segment[], Set<Vertex>>();
+  /** Where lines cross from a margin into their frames, or out. They hold nothing in place. */
+  readonly #entries = new Set<Subsegment>();
   readonly #faceOf = new Map<Item | undefined, readonly Item[]>();
 
   constructor(
@@ -40,6 +50,9 @@ export class Aligner {
     this.#sizes = sizes;
     this.#spine = spine;
     this.#measures = measures;
+    for (const [segment, [first]] of graph.layering.margins.size > 0 ? graph.subsegmentsOf : [])
+      if (first && isInMargin(segment, graph) && segment.upper.cluster !== segment.lower.cluster)
+        this.#entries.add(first);
     for (const face of graph.faces) {
       if (face.length > 1) for (const port of face) this.#faceOf.set(port, face);
       else if (!cramped) this.#restPort(face, (box, port, offset) => system.tie(box, port, offset));
@@ -49,6 +62,7 @@ export class Aligner {
   /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
   straighten(): void {
     const { subsegmentsOf, levels } = this.#graph;
+    this.#alignPeers();
     const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
@@ -105,7 +119,8 @@ export class Aligner {
       if (framesAreClosed || holdsBox) system.attract(a, b, 0);
     }
     for (const { subsegments } of framesAreClosed ? [] : levels)
-      for (const { upper, lower } of subsegments) this.#system.attract(upper.id, lower.id, 0);
+      for (const one of subsegments) if (!this.#entries.has(one)) system.attract(one.upper.id, one.lower.id, 0);
+    for (const { upper, lower } of framesAreClosed ? this.#entries : []) system.attract(upper.id, lower.id, 0);
   }
 
   /** The only port of a side rests at its middle; or by a corner, if all the children on its rail hang to the other side. */
@@ -120,6 +135,11 @@ export class Aligner {
   /** For a port whose rail has only children that hang, all on one side: the side that they meet it by. Else 0. */
   #handOfTaps({ segments, vertex, end }: Port): number {
     const { sideRuns, layering } = this.#graph;
+    const margin =
+      segments.length === 1 && end === 'upper' && !vertex.cluster.framed
+        ? segments[0] && marginOf(segments[0].lower, this.#graph)
+        : undefined;
+    if (margin) return margin;
     const rail = layering.hung.size > 0 && segments.length === 1 ? segments[0]?.bundle : undefined;
     if (rail?.end !== 'upper' || end !== 'upper') return 0;
     const onRail = new Set(rail.edges);
@@ -245,6 +265,19 @@ export class Aligner {
     this.#system.attract(first.id, port.id, (start + end) >> 1);
   }
 
+  /** Stacked peers have their walls in common. */
+  #alignPeers(): void {
+    const { rows, layering, itemOf } = this.#graph;
+    const walls = layering.stacked.map((frame) =>
+      (rows[layering.first(frame)] ?? []).filter((one) => isWall(one) && one.cluster === frame),
+    );
+    for (const [at, own] of walls.entries()) {
+      const above = walls.findLast(([wall], index) => index < at && wall?.cluster.parent === own[0]?.cluster.parent);
+      for (const [side, wall] of above?.entries() ?? [])
+        this.#system.align(itemOf[wall.id]?.id ?? 0, itemOf[own[side]?.id ?? 0]?.id ?? 0, 0);
+    }
+  }
+
   #alignColumns(): void {
     const { layering, boxes } = this.#graph;
     const half = (box: number): number => this.#sizes.middle(this.#sizes.across[box] ?? 0);
@@ -270,9 +303,9 @@ export class Aligner {
   /** Draws the branches of a fork or a join together, and puts its stem over their middle. */
   #centre(stem: Item, far: EndName): void {
     const system = this.#system;
-    const branches = stem[far === 'lower' ? 'below' : 'above']
-      .map((subsegment) => subsegment[far].id)
-      .sort((a, b) => system.at(a) - system.at(b));
+    const all = stem[far === 'lower' ? 'below' : 'above'];
+    if (all.some((subsegment) => this.#entries.has(subsegment))) return;
+    const branches = all.map((subsegment) => subsegment[far].id).sort((a, b) => system.at(a) - system.at(b));
     const [first = 0, second = 0, third = 0] = branches;
     // Three branches look best at equal distances, unless that would push one far out.
     const gaps = branches.length === 3 ? [system.nearest(first, second, 0), system.nearest(second, third, 0)] : [0];

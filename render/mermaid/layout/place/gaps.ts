@@ -54,7 +54,8 @@ export class Gaps {
     const [from, to] = [this.#indexIn(items, run.from), this.#indexIn(items, run.to)];
     const hand = handOfRun(run);
     let last = from;
-    for (let at = from + hand; at !== to; at += hand) if (items[at]?.kind === (hand > 0 ? 'right' : 'left')) last = at;
+    for (let at = from + hand; at !== to && this.#graph.layering.margins.size === 0; at += hand)
+      if (items[at]?.kind === (hand > 0 ? 'right' : 'left')) last = at;
     return hand > 0 ? last : last - 1;
   }
 

@@ -102,7 +102,7 @@ export class SideRuns {
     // The run is all that the edge has to itself, so a label of its own must go there.
     const labelled = edge.model.label.length > 0 && !haveOneLabel(segment.bundle.edges);
     const hasRoom = this.#spend(from.row, edge, labelled);
-    if (labelled && !hasRoom && !this.#graph.layering.hung.has(edge[end].member)) return undefined;
+    if (labelled && !hasRoom && !this.#needsSide({ segment, end }, edge)) return undefined;
     segment.upper.lower.splice(segment.upper.lower.indexOf(segment), 1);
     segment.lower.upper.splice(segment.lower.upper.indexOf(segment), 1);
     rail.edges.push(edge);
@@ -165,17 +165,23 @@ export class SideRuns {
 
   /** Whether a new run is where its edge's label belongs, and has room for it. A return's may stand at either end. */
   #takesLabel({ segment, end }: Tip, edge: Edge): boolean {
-    const { member, row } = segment[end];
+    const { row } = segment[end];
     const isCommon = segment.bundle !== undefined && haveOneLabel(segment.bundle.edges);
     const isOwn = edge.model.label.length > 0 && segment.edges.length === 1;
     const isPlace = end === labelEnd(edge, segment.bundle) || (edge.isReturn && !isCommon);
-    const hangs = member !== undefined && this.#graph.layering.hung.has(member);
+    const hangs = this.#needsSide({ segment, end }, edge);
     const fitsWhole =
       edge.model.label.length === 1 && this.#measures.sideRun(edge.model, 0, true) < (this.#slack[row] ?? 0) / 2;
     if (!hangs && !fitsWhole && !this.#measures.suitsSideRun(edge.model)) return false;
     return (
       (isCommon || isOwn) && isPlace && (hangs || !this.#measures.sideways) && (this.#spend(row, edge, true) || hangs)
     );
+  }
+
+  /** Whether rows were chosen for an end to lie at a side. Room is then made for its label there. */
+  #needsSide({ segment, end }: Tip, edge: Edge): boolean {
+    const { hung, margins } = this.#graph.layering;
+    return hung.has(edge[end].member) || (margins.has(edge) && segment.bundle?.end === otherEnd(end));
   }
 
   /** What a run starts from: a box, or the wall of the frame that a terminal is the outside of. A bar has no sides. */

@@ -1,7 +1,7 @@
 // Decides which edges meet their boxes at a side: flat edges, those on a rail, returns, skips and side branches.
 import type { FlowMeasures } from '../flow-measures.ts';
 import { isWithin } from '../nest/hierarchy.ts';
-import { type LayeredGraph, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
+import { isInMargin, type LayeredGraph, parentOfCollected, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { handOf } from '../rank/asked-sides.ts';
 import type { Bundle } from '../rank/bundles.ts';
 import { ENDS, type EndName, type Hand, modelAt, otherEnd } from '../rank/edge.ts';
@@ -34,7 +34,8 @@ class Chooser {
           if (segment.bundle && segment.bundle.end !== end) railTips.push({ segment, end });
       }
     }
-    for (const tip of railTips.filter((one) => !this.#tap(one))) this.#endRail(tip);
+    for (const tip of railTips.filter((one) => !this.#isOnBar(one)).filter((one) => !this.#tap(one)))
+      this.#endRail(tip);
     for (const vertex of ends) for (const end of ENDS) this.#slideOutermost(vertex, end);
   }
 
@@ -70,20 +71,30 @@ class Chooser {
     const [only, second] = vertex[far];
     if (only && !second) {
       const tip = { segment: only, end };
-      const collecting = this.#handOfCollector(tip);
+      const collecting =
+        this.#handOfCollector(tip) ?? (this.#isAboveFrames(vertex) ? undefined : this.#handOfMargin(tip));
       const hand = this.#askedHand(only, end) ?? collecting ?? this.#handAcross(tip);
       if (hand) this.#sides.slide(tip, hand, hand === collecting);
       return;
     }
     const segments = vertex[far].toSorted((a, b) => a[far].position - b[far].position || byEdge(a, b));
     const all = segments.slice();
-    // One edge at least stays on the top or bottom.
-    const wantsSide = (segment: Segment | undefined): segment is Segment =>
-      segment !== undefined && segments.length > 1 && this.#wantsSide({ segment, end }, all);
+    // One edge at least stays on the top or bottom, unless all run in margins.
+    const wantsSide = (segment: Segment | undefined, hand: Hand): segment is Segment =>
+      segment !== undefined &&
+      (this.#handOfMargin({ segment, end }) ??
+        (segments.length > 1 && this.#wantsSide({ segment, end }, all) ? hand : 0)) === hand;
     for (const hand of [1, -1] as const) {
       const outermost = hand > 0 ? -1 : 0;
-      for (let segment = segments.at(outermost); wantsSide(segment); segment = segments.at(outermost)) {
-        if (!this.#sides.slide({ segment, end }, hand, segment.edges[0]?.isReturn === true)) break;
+      for (let segment = segments.at(outermost); wantsSide(segment, hand); segment = segments.at(outermost)) {
+        if (
+          !this.#sides.slide(
+            { segment, end },
+            hand,
+            segment.edges[0]?.isReturn === true || isInMargin(segment, this.#graph),
+          )
+        )
+          break;
         segments.splice(outermost, 1);
       }
     }
@@ -98,6 +109,42 @@ class Chooser {
     if (end !== 'lower' || bundle?.end !== end || !parentOfCollected(bundle, this.#graph)) return undefined;
     const isAlone = this.#graph.rows[lower.row]?.every((other) => other === lower || other.kind !== 'box');
     return isAlone ? this.#railHands.get(bundle) : undefined;
+  }
+
+  /** An edge in a margin meets its box at that side, so that the box can stand in the middle. */
+  #handOfMargin({ segment, end }: Tip): Hand | undefined {
+    const { rows } = this.#graph;
+    const far = otherEnd(end);
+    if (!isInMargin(segment, this.#graph) || this.#isOnBar({ segment, end })) return undefined;
+    for (let at: Vertex | undefined = segment[far]; at?.kind === 'dummy'; ) {
+      const holder = at.cluster;
+      const wall = rows[at.row]?.find(
+        ({ kind, cluster }) => kind === 'left' && cluster.framed && cluster.parent === holder,
+      );
+      if (wall) {
+        const { row, position } = segment[end];
+        const hand = at.position < wall.position ? -1 : 1;
+        const isBlocked = rows[row]?.some((one) => one.kind === 'box' && (one.position - position) * hand > 0);
+        return isBlocked ? undefined : hand;
+      }
+      at = at[far].find((next) => next[far].kind === 'dummy')?.[far];
+    }
+    return undefined;
+  }
+
+  /** Such a box can stand over the margin, with all that comes before it. */
+  #isAboveFrames({ row }: Vertex): boolean {
+    return this.#graph.rows
+      .slice(0, row + 1)
+      .every(
+        (one) => one.every(({ cluster }) => !cluster.framed) && one.filter(({ kind }) => kind === 'box').length < 2,
+      );
+  }
+
+  /** Whether several boxes of one row branch from a rail in a margin. */
+  #isOnBar({ segment, end }: Tip): boolean {
+    const branches = segment[otherEnd(end)][end].filter((one) => one.bundle === segment.bundle && one[end].member);
+    return branches.length > 1 && isInMargin(segment, this.#graph);
   }
 
   /** An edge between a frame and what stands beside it turns once, by the side of the box that is in the frame. */
@@ -118,6 +165,7 @@ class Chooser {
     const [edge] = segment.edges;
     if (!edge || edge[end].member !== segment[end].member) return false;
     if (this.#askedHand(segment, end)) return true;
+    if (isInMargin(segment, this.#graph)) return false;
     const { hung } = this.#graph.layering;
     if (!edge.isReturn && segment.edges.some((one) => hung.has(one[far].member) && segment.bundle?.end === end))
       return false;

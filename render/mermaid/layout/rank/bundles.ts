@@ -125,6 +125,7 @@ export function findRails(edges: readonly Edge[], layering: Layering, spine: Spi
   const endsAlternative = (edge: Edge): boolean => spine(edge, 'lower') === 'peer' && !isBus(edge.lower.member.node);
   const isOnRail = (edge: Edge, end: EndName): boolean =>
     edge.isReturn ||
+    layering.margins.has(edge) ||
     (spanOf(layering, edge) > 1 && !endsAlternative(edge)) ||
     layering.hung.has(edge[otherEnd(end)].member);
   const hangs = (edge: Edge, end: EndName): boolean =>

@@ -1,7 +1,7 @@
 // Frames that stand side by side look like peers only if they begin and end together.
 import type { Hierarchy, Member } from '../nest/hierarchy.ts';
 import type { Edge } from './edge.ts';
-import { type Layering, layeringOf, type SpareRow } from './layering.ts';
+import { type Layering, type SpareRow, withSpareRows } from './layering.ts';
 
 /** A frame that had to grow more would look half empty. */
 const MOST_GROWTH = 1.5;
@@ -33,5 +33,5 @@ export function evenFrames(hierarchy: Hierarchy, edges: readonly Edge[], layerin
       if (isAlone && !isMet) spare.push([frame, top], [frame, bottom]);
     }
   }
-  return spare.length > 0 ? layeringOf(hierarchy, first, layering, spare) : layering;
+  return withSpareRows(hierarchy, layering, spare);
 }

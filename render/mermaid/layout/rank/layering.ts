@@ -13,6 +13,12 @@ export interface Neighbour {
 export interface Arrangement {
   /** The boxes that hang from a rail, each with the side of the rail that it is on. */
   readonly hung: ReadonlyMap<Member, Hand>;
+  /** Frames of one rank that are stacked, since a row cannot hold them. */
+  readonly peers: ReadonlySet<Member>;
+  /** The frames that have their rows to themselves, if any edge passes one. */
+  readonly stacked: readonly Member[];
+  /** The edges that run beside those frames, each with the side that suits it. */
+  readonly margins: ReadonlyMap<Edge, Hand>;
   /** Boxes that stand one under another, with one width. */
   readonly columns: readonly (readonly Member[])[];
   /** How many boxes wait for a later row than their peers', without hanging. */
@@ -31,7 +37,15 @@ export interface Layering extends Arrangement {
 /** A row without boxes that a cluster needs for lines. It may lie between two others, as 1.5 does. */
 export type SpareRow = readonly [cluster: Member, row: number];
 
-export const PLAIN: Arrangement = { hung: new Map(), columns: [], strays: 0, neighbours: new Map() };
+export const PLAIN: Arrangement = {
+  hung: new Map(),
+  peers: new Set(),
+  stacked: [],
+  margins: new Map(),
+  columns: [],
+  strays: 0,
+  neighbours: new Map(),
+};
 
 const isLeaf = ({ children }: Member): boolean => !children?.length;
 
@@ -39,7 +53,7 @@ const isLeaf = ({ children }: Member): boolean => !children?.length;
 export function layeringOf(
   { members }: Hierarchy,
   rowOf: (leaf: Member) => number,
-  { hung, columns, strays, neighbours }: Arrangement,
+  { hung, peers, stacked, margins, columns, strays, neighbours }: Arrangement,
   spare: readonly SpareRow[] = [],
 ): Layering {
   const used = members.filter(isLeaf).map((leaf): SpareRow => [leaf, rowOf(leaf)]);
@@ -57,6 +71,9 @@ export function layeringOf(
   }
   return {
     hung,
+    peers,
+    stacked,
+    margins,
     columns,
     strays,
     neighbours,
@@ -64,6 +81,14 @@ export function layeringOf(
     first: ({ id }) => firsts[id] ?? 0,
     last: ({ id }) => lasts[id] ?? 0,
   };
+}
+
+/** The same rows, and these too. */
+export function withSpareRows(hierarchy: Hierarchy, layering: Layering, spare: readonly SpareRow[]): Layering {
+  if (spare.length === 0) return layering;
+  const { first, last } = layering;
+  const ends = hierarchy.clusters.flatMap((cluster) => [first, last].map((row): SpareRow => [cluster, row(cluster)]));
+  return layeringOf(hierarchy, first, layering, [...ends, ...spare]);
 }
 
 export const covers = (layering: Layering, member: Member, row: number): boolean =>
