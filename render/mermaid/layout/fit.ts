@@ -193,7 +193,7 @@ export function fitToWidth(
   const attempts = new Attempts(hierarchy, search);
   const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
-  const scene = best && (best.isSideways ? best.scene : widenFrames(best.scene, painter));
+  const scene = best?.scene;
   const hasUpwardBus = (best?.levels.paths ?? []).some(
     ({ edge }) => edge.upward && (isBus(edge.upper.member.node) || isBus(edge.lower.member.node)),
   );

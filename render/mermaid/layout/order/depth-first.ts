@@ -28,8 +28,8 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
   const index = ({ edges: [edge] }: Segment): number => edge?.lower.member.index ?? 0;
   segments.sort((a, b) => group(a) - group(b) || length(a) - length(b) || index(a) - index(b));
   const near = segments.filter((segment) => group(segment) === 2);
-  const main = near.find(isMain);
-  if (!main) return segments;
+  const [main, rival] = near.filter(isMain);
+  if (!main || rival) return segments;
   // With one box beside it and an edge that passes both, the main one goes between them.
   const isBetween = near.length === 2 && segments.some((segment) => group(segment) === 3);
   // Boxes that return share a line under their row, which the main one keeps clear of.

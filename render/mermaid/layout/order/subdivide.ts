@@ -123,7 +123,7 @@ class Builder {
   #hasLabelInFrame(edge: Edge, { row }: Vertex): boolean {
     const { margins } = this.#layering;
     const { child, member } = edge.upper;
-    const isLabelled = margins.has(edge) && edge.model.label.length > 0;
+    const isLabelled = margins.has(edge) && !edge.isReturn && edge.model.label.length > 0;
     return isLabelled && child !== member && this.#countBoxes(child as Member, row) > 1;
   }
 

@@ -62,7 +62,7 @@ export class Aligner {
   /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
   straighten(): void {
     const { subsegmentsOf, levels } = this.#graph;
-    this.#alignPeers();
+    if (!this.#measures.sideways) this.#alignPeers();
     const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');

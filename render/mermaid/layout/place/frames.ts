@@ -55,7 +55,7 @@ function clustersOf({ levels }: Levels, { left, right }: Separation): Cluster {
         open.push(cluster);
       }
       if (before && before.kind !== 'left' && item.kind !== 'right') holder.neighbours.push([before, item]);
-      if (item.kind !== 'right' && !siblings.get(holder)?.push(item)) siblings.set(holder, [item]);
+      if (item.kind === 'left' && !siblings.get(holder)?.push(item)) siblings.set(holder, [item]);
       before = item;
     }
     for (const inRow of siblings.values()) {
@@ -157,7 +157,7 @@ class Framer {
     const lopsided =
       isRigid && held.length > 0 ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end) : 0;
     // For that it grows by no more than the width of its contents.
-    system.attract(left, right, width + (lopsided > 0 && lopsided <= end - start ? lopsided : 0));
+    system.attract(left, right, width + (Math.abs(lopsided) <= end - start ? Math.abs(lopsided) : 0));
     for (const cluster of clusters) this.#centreContents(cluster);
   }
 

@@ -53,8 +53,9 @@ export class Gaps {
   labelGap(run: SideRun, { items }: Level): number {
     const [from, to] = [this.#indexIn(items, run.from), this.#indexIn(items, run.to)];
     const hand = handOfRun(run);
+    const isStacked = run.to.kind === 'dummy' && this.#graph.layering.stacked.length > 1;
     let last = from;
-    for (let at = from + hand; at !== to && this.#graph.layering.margins.size === 0; at += hand)
+    for (let at = from + hand; at !== to && !isStacked; at += hand)
       if (items[at]?.kind === (hand > 0 ? 'right' : 'left')) last = at;
     return hand > 0 ? last : last - 1;
   }

@@ -156,7 +156,12 @@ export class SideRuns {
         const holdsGoal = isWithin(goal.cluster, next.cluster);
         const isBeside = covers(layering, next.cluster, goal.row) || covers(layering, goal.cluster, from.row);
         // A line that goes on past other rows leaves its frame at once, so that the frame need not widen for it.
-        if (exits ? holdsGoal || (!isBeside && goal.kind !== 'dummy') : !holdsGoal) break;
+        if (
+          exits
+            ? holdsGoal || (!isBeside && (goal.kind !== 'dummy' || !isWithin(next.cluster, goal.cluster)))
+            : !holdsGoal
+        )
+          break;
         last = next;
       } else if (crosses(next)) last = next;
     }

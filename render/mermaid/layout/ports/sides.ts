@@ -165,7 +165,7 @@ class Chooser {
     const [edge] = segment.edges;
     if (!edge || edge[end].member !== segment[end].member) return false;
     if (this.#askedHand(segment, end)) return true;
-    if (isInMargin(segment, this.#graph)) return false;
+    if (isInMargin(segment, this.#graph) && !edge.isReturn) return false;
     const { hung } = this.#graph.layering;
     if (!edge.isReturn && segment.edges.some((one) => hung.has(one[far].member) && segment.bundle?.end === end))
       return false;

@@ -4,7 +4,7 @@ import { sum } from '../../../numbers/sum.ts';
 import { type Hierarchy, isWithin, type Member } from '../nest/hierarchy.ts';
 import { type Bundle, bundleAll } from './bundles.ts';
 import { type Edge, ENDS, type EndName, type Hand, isHidden, otherEnd } from './edge.ts';
-import { bottomRow, type Layering, type SpareRow, topRow, withSpareRows } from './layering.ts';
+import { bottomRow, type Layering, type SpareRow, spanOf, topRow, withSpareRows } from './layering.ts';
 
 /** The frames that have their rows to themselves. */
 export function stackedFrames({ members, clusters }: Hierarchy, { first, last }: Layering): Member[] {
@@ -24,12 +24,14 @@ function linesPast(frames: readonly Member[], edges: readonly Edge[], layering: 
     topRow(layering, edge) < first(frame) &&
     last(frame) < bottomRow(layering, edge) &&
     ENDS.some((end) => isWithin(edge[end].member, frame.parent ?? frame));
-  const forward = edges.filter((edge) => !edge.isReturn && !isHidden(edge) && edge.upper.child && edge.lower.child);
-  const passing = new Set(forward.filter((edge) => frames.some((frame) => isPassed(frame, edge))));
+  const joinsFrames = (edge: Edge): boolean =>
+    edge.isReturn && spanOf(layering, edge) > 1 && ENDS.every((end) => frames.includes(edge[end].child as Member));
+  const shown = edges.filter((edge) => !isHidden(edge) && edge.upper.child && edge.lower.child);
+  const passing = new Set(shown.filter((edge) => joinsFrames(edge) || frames.some((frame) => isPassed(frame, edge))));
   if (passing.size === 0) return [];
   const isAtPeer = (edge: Edge, end: EndName): boolean =>
     [...peers].some((peer) => isWithin(edge[end].member, peer) && !isWithin(edge.cluster, peer));
-  const bundles = bundleAll(forward);
+  const bundles = bundleAll(shown);
   const alone = (edge: Edge): Bundle => ({ end: isAtPeer(edge, 'lower') ? 'upper' : 'lower', edges: [edge] });
   return [...new Set([...passing].map((edge) => bundles.get(edge) ?? alone(edge)))].map(({ end, edges: all }) => ({
     end,
@@ -54,7 +56,7 @@ function chooseMargins(lines: Bundle[], layering: Layering): Map<Edge, Hand> {
           side === hand ? Math.min(countBlocked(rows, other), countBlocked(other, rows)) : 0,
         ),
       );
-    const usual = line.end === 'upper' ? -1 : 1;
+    const usual = line.end === 'upper' && !line.edges[0]?.isReturn ? -1 : 1;
     const hand = (crossings(-usual) < crossings(usual) ? -usual : usual) as Hand;
     taken.push([hand, rows]);
     for (const edge of line.edges) margins.set(edge, hand);
@@ -69,7 +71,7 @@ function rowsForBars(edges: Iterable<Edge>, { members }: Hierarchy, layering: La
     for (const end of ENDS) {
       const { member, child } = edge[end];
       const frame = member.parent;
-      if (!frame || child === member) continue;
+      if (!frame || child === member || edge.isReturn) continue;
       const [rowOf, step] = end === 'upper' ? [layering.last, 0.25] : [layering.first, -0.25];
       const row = rowOf(member);
       if (members.every((other) => other === member || other.children || rowOf(other) !== row)) continue;
@@ -85,6 +87,5 @@ export function withMargins(hierarchy: Hierarchy, edges: readonly Edge[], layeri
   if (hierarchy.clusters.length === 1) return layering;
   const stacked = stackedFrames(hierarchy, layering);
   const margins = chooseMargins(linesPast(stacked, edges, layering), layering);
-  if (margins.size === 0) return layering;
   return withSpareRows(hierarchy, { ...layering, stacked, margins }, rowsForBars(margins.keys(), hierarchy, layering));
 }
