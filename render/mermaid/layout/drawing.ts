@@ -6,6 +6,7 @@ import type { Levels } from './place/levels.ts';
 import type { Placement } from './place/place.ts';
 import type { Sizes } from './place/sizes.ts';
 import type { Port } from './ports/wiring.ts';
+import { spanOf } from './rank/layering.ts';
 import type { Scene } from './scene.ts';
 
 /** In rows of height, for what the scene alone does not show. */
@@ -130,6 +131,7 @@ export class Drawing {
     const { layering, paths } = this.levels;
     const busy = new Set<Member>();
     for (const { edge } of layering.hung.size > 0 ? paths : []) {
+      if (spanOf(layering, edge) === 0) continue;
       if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn) busy.add(edge.upper.member);
       if (layering.hung.get(edge.lower.member) === -1) busy.add(edge.lower.member);
     }

@@ -1,8 +1,10 @@
 // A family is the boxes of one rank that have the same parent or, failing that, the same child. Where a row cannot
 // hold it, it hangs from one rail, a box to a row, so that the children of different parents never mingle.
+
+import { isBus } from '../nest/buses.ts';
 import type { Member } from '../nest/hierarchy.ts';
-import type { Hand } from '../rank/edge.ts';
-import type { Task } from './schedule.ts';
+import { type Hand, isHidden } from '../rank/edge.ts';
+import type { LocalEdge, Task } from './schedule.ts';
 
 /** The families that have more than one of these members, the largest first. */
 export function familiesIn(tasks: Iterable<Task>): [family: string, members: Task[]][] {
@@ -12,14 +14,32 @@ export function familiesIn(tasks: Iterable<Task>): [family: string, members: Tas
   return [...families].filter(([, { length }]) => length > 1).sort((a, b) => b[1].length - a[1].length);
 }
 
+/** Where a box's own chain leads to, once that ends. */
+function goalOf({ next, leaving }: Task): Member | undefined {
+  return next?.reaching.length === 1 ? goalOf(next) : leaving[0]?.edge.lower.member;
+}
+
+/** The box that can stand beside one that hangs: the next of its chain, or where it and only some of its family meet. */
+export function successorOf(task: Task, family: readonly Task[]): Task | undefined {
+  const { next, leaving, tap, member, carriesOn } = task;
+  if (!next?.member.node || next.leaving.length > 1 || tap?.to !== member || carriesOn) return undefined;
+  const isPlain = ({ edge }: LocalEdge): boolean => !edge.isReturn && !isHidden(edge) && !edge.model.source.side;
+  const hasSides = ({ member: { node, loops } }: Task): boolean =>
+    node?.shape !== 'fork' && !isBus(node) && loops.length === 0;
+  const before = family.filter((other) => other.next === next);
+  const isEnd = family.every((other) => other.next === next || other.leaving.length === 0);
+  const isFree = leaving.every(isPlain) && task.reaching.length === 1 && hasSides(task) && hasSides(next);
+  return isFree && !isEnd && before.length === next.reaching.length ? next : undefined;
+}
+
 /**
  * The lowest hangs next after `latest`, so that the lines which leave a family do not cross: first boxes that return, then
  * those that lead where `latest` does, and last one that carries the flow on.
  */
-function turnOf({ carriesOn, reaching, leaving }: Task, latest: Task | undefined): number {
-  if (carriesOn) return 3;
-  if (reaching.some(({ edge }) => edge.isReturn)) return 0;
-  const [goal, goalBefore] = [leaving[0], latest?.leaving[0]].map((local) => local?.edge.lower.member);
+function turnOf(task: Task, latest: Task | undefined): number {
+  if (task.carriesOn) return 3;
+  if (task.reaching.some(({ edge }) => edge.isReturn)) return 0;
+  const [goal, goalBefore] = [goalOf(task), latest && goalOf(latest)];
   return goal && goalBefore && goal !== goalBefore ? 2 : 1;
 }
 

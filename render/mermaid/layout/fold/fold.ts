@@ -5,9 +5,9 @@ import type { FlowMeasures } from '../flow-measures.ts';
 import type { Squeeze } from '../measures.ts';
 import type { Hierarchy, Member } from '../nest/hierarchy.ts';
 import type { Edge, Hand } from '../rank/edge.ts';
-import { type Layering, layeringOf, PLAIN } from '../rank/layering.ts';
+import { type Layering, layeringOf, type Neighbour, PLAIN } from '../rank/layering.ts';
 import { rankBlocks } from '../rank/rank.ts';
-import { familiesIn, Hanging } from './families.ts';
+import { familiesIn, Hanging, successorOf } from './families.ts';
 import { type LocalEdge, localEdgesByCluster, Schedule, type Task } from './schedule.ts';
 
 export interface Folding {
@@ -23,6 +23,7 @@ interface Plan {
   readonly inner: Map<Member, Plan>;
   readonly hung: Map<Member, Hand>;
   readonly peers: Set<Member>;
+  readonly neighbours: Map<Member, Neighbour>;
   readonly columns: Member[][];
   /** The least that it can be placed in, frame included. */
   width: number;
@@ -38,6 +39,7 @@ const newPlan = (): Plan => ({
   inner: new Map(),
   hung: new Map(),
   peers: new Set(),
+  neighbours: new Map(),
   columns: [],
   width: 0,
   height: 0,
@@ -121,6 +123,7 @@ class Folder {
   /** Gives the plan, or else a rank that has its row already and should have hung. */
   #scheduleWith(schedule: Schedule, hanging: Hanging, room: number): Plan | number {
     const plan = newPlan();
+    const successors = new Map<string | undefined, Member[]>();
     const fits = (row: readonly Task[]): boolean => room === UNLIMITED || this.#load(row, schedule, hanging) <= room;
     for (let due = schedule.due(); due.length > 0; due = schedule.due()) {
       let row = hanging.next(due);
@@ -155,13 +158,36 @@ class Folder {
         if (lone?.children)
           inner = new Map([[lone, this.plan(lone, room - this.#measures.lanes(schedule.lanesPast(row)))]]);
       }
+      const [host, other] = row;
+      const successor = host && !other && hanging.has(host) && this.#besideHung(host, schedule, room);
+      if (successor) {
+        row = [host, successor];
+        plan.neighbours.set(successor.member, { host: host.member, hand: 1, isFixed: true });
+        if (successor.next?.reaching.length !== 1) plan.hung.set(successor.member, -1);
+        if (!successors.get(host.family)?.push(successor.member)) successors.set(host.family, [successor.member]);
+      }
       this.#addRow(plan, row, inner, schedule, hanging);
     }
+    plan.columns.push(...successors.values());
     for (const [hand, boxes] of hanging.columns()) {
       for (const box of boxes) plan.hung.set(box, hand);
       plan.columns.push(boxes);
     }
     return plan;
+  }
+
+  /** The box that takes the rest of a hung box's row. Those of one family all do so, or none. */
+  #besideHung(host: Task, schedule: Schedule, room: number): Task | undefined {
+    const family = schedule.membersOf(host.family ?? '');
+    const successor = successorOf(host, family);
+    if (successor?.waiting !== 1) return undefined;
+    const { wrap } = this.#squeeze;
+    const widthAfter = (task: Task): number => {
+      const [next, model] = [successorOf(task, family), task.leaving[0]?.edge.model];
+      return next && model ? this.#measures.sideRun(model, this.#runWrap, true) + this.#boxWidth(next.member, wrap) : 0;
+    };
+    const load = Math.max(...family.map((task) => this.#hungWidth(task, wrap))) + Math.max(...family.map(widthAfter));
+    return load + this.#measures.lanes(schedule.lanesPast([host]) + 2) <= room ? successor : undefined;
   }
 
   #addRow(
@@ -174,7 +200,7 @@ class Folder {
     let height = 1;
     for (const task of row) {
       const { member } = task;
-      hanging.place(task);
+      if (!plan.neighbours.has(member)) hanging.place(task);
       if (!member.children) continue;
       const own = inner?.get(member) ?? this.plan(member, UNLIMITED);
       plan.inner.set(member, own);
@@ -242,12 +268,14 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
   const rows: number[] = [];
   const hung = new Map<Member, Hand>();
   const peers = new Set<Member>();
+  const neighbours = new Map<Member, Neighbour>();
   const columns: Member[][] = [];
   let strays = 0;
   const settle = (plan: Plan, top: number): void => {
     for (const [box, hand] of plan.hung) hung.set(box, hand);
     for (const column of plan.columns) if (column.length > 1) columns.push(column);
     for (const frame of plan.peers) peers.add(frame);
+    for (const [box, neighbour] of plan.neighbours) neighbours.set(box, neighbour);
     strays += plan.strays;
     let row = top;
     for (const members of plan.rows) {
@@ -262,5 +290,5 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
     }
   };
   settle(new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room), 0);
-  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, peers, columns, strays });
+  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, peers, neighbours, columns, strays });
 }

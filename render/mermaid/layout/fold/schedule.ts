@@ -33,6 +33,8 @@ export interface Task {
   follows: Task | undefined;
   /** Whether the flow goes on through it, while the rest of its family are dead ends. */
   carriesOn: boolean;
+  /** The only member that it leads to. */
+  next: Task | undefined;
 }
 
 /** Edges that could share a rail are counted as one lane. */
@@ -87,6 +89,7 @@ export class Schedule {
         family: undefined,
         follows: undefined,
         carriesOn: false,
+        next: undefined,
       };
     });
     for (const task of tasks) this.#tasks.set(task.member, task);
@@ -97,6 +100,7 @@ export class Schedule {
       if (from && to) to.waiting++;
       if (!from) this.#count(local, 1);
     }
+    for (const task of tasks) if (task.leaving.length === 1) task.next = this.#tasks.get(task.leaving[0]?.to);
     this.#ready = tasks.filter(({ waiting }) => waiting === 0);
     for (const task of this.#ready) this.#prioritise(task);
     for (const task of tasks.sort((a, b) => a.rank - b.rank)) {
@@ -116,6 +120,10 @@ export class Schedule {
     // Frames are often tiers, and so a whole rank of them comes before the next.
     const areFrames = due.every(({ member }) => member.framed);
     return due.sort((a, b) => (areFrames ? a.rank - b.rank : 0) || a.priority - b.priority);
+  }
+
+  membersOf(family: string): Task[] {
+    return [...this.#tasks.values()].filter((task) => task.family === family);
   }
 
   /** The lanes that would run past a row of these members. */
@@ -142,7 +150,7 @@ export class Schedule {
       for (const local of task.leaving) {
         this.#count(local, 1);
         const next = this.#tasks.get(local.to);
-        if (next && --next.waiting === 0) this.#ready.push(next);
+        if (next && --next.waiting === 0 && !placed.has(next)) this.#ready.push(next);
       }
       this.#horizon = Math.max(this.#horizon, task.rank + 1);
     }

@@ -82,7 +82,7 @@ export function isFree(attachment: Attachment, { attachments }: LayeredGraph): b
 /** The box that all the boxes on a collecting rail hang from, or descend from by hanging. */
 export function parentOfCollected({ edges }: Bundle, { layering, paths }: LayeredGraph): Member | undefined {
   const parentOf = (box: Member): Member | undefined =>
-    layering.hung.get(box) === 1
+    layering.hung.get(box) === 1 || layering.neighbours.has(box)
       ? parentOf(
           paths.find(({ edge }) => edge.lower.member === box && !edge.isReturn)?.edge.upper.member ?? box.parent ?? box,
         )
