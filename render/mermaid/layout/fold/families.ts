@@ -16,7 +16,7 @@ export function familiesIn(tasks: Iterable<Task>): [family: string, members: Tas
 
 /** Where a box's own chain leads to, once that ends. */
 function goalOf({ next, leaving }: Task): Member | undefined {
-  return next?.reaching.length === 1 ? goalOf(next) : leaving[0]?.edge.lower.member;
+  return next?.ways === 1 ? goalOf(next) : leaving[0]?.edge.lower.member;
 }
 
 /** The box that can stand beside one that hangs: the next of its chain, or where it and only some of its family meet. */
@@ -29,7 +29,7 @@ export function successorOf(task: Task, family: readonly Task[]): Task | undefin
   const before = family.filter((other) => other.next === next);
   const isEnd = family.every((other) => other.next === next || other.leaving.length === 0);
   const isFree = leaving.every(isPlain) && task.reaching.length === 1 && hasSides(task) && hasSides(next);
-  return isFree && !isEnd && before.length === next.reaching.length ? next : undefined;
+  return isFree && !isEnd && before.length === next.ways ? next : undefined;
 }
 
 /**
@@ -76,10 +76,13 @@ export class Hanging {
       const latest = this.#placed.get(task.family)?.findLast(({ leaving }) => leaving.length > 0);
       if (!rival || turnOf(task, latest) < turnOf(rival, latest)) chosen.set(task.family, task);
     }
+    // Where branches meet, a box in a row of the family would seem to be one of it.
+    const isEarlyJoin = ({ rank, dominator, ways }: Task): boolean =>
+      ways > 1 && [...chosen.values()].some((one) => one.rank < rank && one.dominator === dominator);
     const isNext = (task: Task): boolean =>
-      !task.family ||
-      !this.has(task) ||
-      (chosen.get(task.family) === task && !this.#placed.get(task.family)?.at(-1)?.unplaced);
+      task.family && this.has(task)
+        ? chosen.get(task.family) === task && !this.#placed.get(task.family)?.at(-1)?.unplaced
+        : !isEarlyJoin(task);
     const next = due.filter(isNext);
     return next.length > 0 ? next : due.slice(0, 1);
   }

@@ -163,7 +163,7 @@ class Folder {
       if (successor) {
         row = [host, successor];
         plan.neighbours.set(successor.member, { host: host.member, hand: 1, isFixed: true });
-        if (successor.next?.reaching.length !== 1) plan.hung.set(successor.member, -1);
+        if (successor.next?.ways !== 1) plan.hung.set(successor.member, -1);
         if (!successors.get(host.family)?.push(successor.member)) successors.set(host.family, [successor.member]);
       }
       this.#addRow(plan, row, inner, schedule, hanging);

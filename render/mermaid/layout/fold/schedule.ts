@@ -33,6 +33,8 @@ export interface Task {
   follows: Task | undefined;
   /** Whether the flow goes on through it, while the rest of its family are dead ends. */
   carriesOn: boolean;
+  /** How many edges come to it, other than returns. */
+  ways: number;
   /** The only member that it leads to. */
   next: Task | undefined;
 }
@@ -89,6 +91,7 @@ export class Schedule {
         family: undefined,
         follows: undefined,
         carriesOn: false,
+        ways: 0,
         next: undefined,
       };
     });
@@ -98,6 +101,7 @@ export class Schedule {
       from?.leaving.push(local);
       to?.reaching.push(local);
       if (from && to) to.waiting++;
+      if (to && !local.edge.isReturn) to.ways++;
       if (!from) this.#count(local, 1);
     }
     for (const task of tasks) if (task.leaving.length === 1) task.next = this.#tasks.get(task.leaving[0]?.to);

@@ -24,7 +24,9 @@ export function handFromRail(
   const hand = member && layering.hung.get(member);
   const bundle = hand && (hand > 0 ? dummy.upper : dummy.lower)[0]?.bundle;
   if (!bundle || bundle.edges[0]?.isReturn) return undefined;
-  return (hand > 0 ? upper : lower).some((segment) => segment.bundle === bundle) ? hand : undefined;
+  // Of several rails it hangs from the first, and the others are free to come from its other side.
+  const [first] = (hand > 0 ? upper : lower).filter(({ edges: [edge] }) => !edge?.isReturn);
+  return first?.bundle === bundle ? hand : undefined;
 }
 
 function crossingsBelow(row: readonly Vertex[], width: number): number {

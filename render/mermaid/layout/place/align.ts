@@ -66,8 +66,8 @@ export class Aligner {
     const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
-    // Where room is short a port can slide to suit a long line, but not the other way round.
-    for (const count of this.#cramped ? [2, 0, 1] : [0, 2, 1]) {
+    // Where room is short a port can slide to suit a long line, but not the other way round. Boxes that hang follow their rail.
+    for (const count of this.#cramped || this.#graph.layering.hung.size > 0 ? [2, 0, 1] : [0, 2, 1]) {
       if (count === 0) this.restPorts(({ below }) => below.length > 1);
       for (const segment of straight) if (dummies(segment) === count) this.#straighten(segment);
       if (count === 0) this.#alignThroughFrames();
