@@ -26,15 +26,22 @@ function preferredOrder(segments: Segment[], { layering }: LayeredGraph, spine: 
   // Of two that pass, the longer goes outside.
   const length = ({ edges: [edge] }: Segment): number => (edge ? layering.first(edge.lower.member) : 0);
   const index = ({ edges: [edge] }: Segment): number => edge?.lower.member.index ?? 0;
-  segments.sort((a, b) => group(a) - group(b) || length(a) - length(b) || index(a) - index(b));
+  // A box that returns stands next to the margin that its return takes.
+  const returns = ({ lower }: Segment): boolean =>
+    [...lower.upper, ...lower.lower].some(({ edges: [edge] }) => edge?.isReturn);
+  const children = segments.filter((segment) => group(segment) === 2);
+  const returning = children.length > 2 ? children.filter(returns) : [];
+  const outward = (segment: Segment): number =>
+    !returning.includes(segment) ? 0 : (returning.length === 2 ? segment === returning[0] : hasSkips) ? -1 : 1;
+  segments.sort(
+    (a, b) => group(a) - group(b) || outward(a) - outward(b) || length(a) - length(b) || index(a) - index(b),
+  );
   const near = segments.filter((segment) => group(segment) === 2);
   const [main, rival] = near.filter(isMain);
   if (!main || rival) return segments;
   // With one box beside it and an edge that passes both, the main one goes between them.
   const isBetween = near.length === 2 && segments.some((segment) => group(segment) === 3);
   // Boxes that return share a line under their row, which the main one keeps clear of.
-  const returns = ({ lower }: Segment): boolean =>
-    [...lower.upper, ...lower.lower].some(({ edges: [edge] }) => edge?.isReturn);
   const areReturning = near.length > 2 && near.every((segment) => segment === main || returns(segment));
   const place = segments.indexOf(near[areReturning ? 0 : isBetween ? 1 : (near.length - 1) >> 1] ?? main);
   segments.splice(segments.indexOf(main), 1);

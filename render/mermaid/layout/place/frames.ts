@@ -150,15 +150,24 @@ class Framer {
     if (!first) return;
     const { left, right, member } = first;
     const width = system.move(left, right, 0);
-    // Where a title has pushed the first wall out, the other follows, so that the contents are still in the middle.
     const held = member?.framed && !this.#sideways ? clusters.flatMap(({ contents }) => [...contents]) : [];
-    const [start, end] = this.#span(held);
-    const isRigid = held.every(({ id }) => system.areTied(id, held[0]?.id ?? id));
-    const lopsided =
-      isRigid && held.length > 0 ? start - system.at(left) - (system.at(right) + this.#stroke(right) - end) : 0;
-    // For that it grows by no more than the width of its contents.
-    system.attract(left, right, width + (Math.abs(lopsided) <= end - start ? Math.abs(lopsided) : 0));
+    system.attract(left, right, Math.max(width, this.#balancedWidth(held, first, width)));
     for (const cluster of clusters) this.#centreContents(cluster);
+  }
+
+  /**
+   * Where a title or a label has pushed one wall out, the other follows, so that the contents are still in the middle.
+   * For that a frame grows by no more than the width of its contents.
+   */
+  #balancedWidth(contents: readonly Item[], { left, right }: Cluster, width: number): number {
+    const { system } = this.#separation;
+    const id = contents[0]?.id;
+    if (id === undefined || !contents.every((item) => system.areTied(item.id, id))) return width;
+    const [start, end] = this.#span(contents);
+    const before = system.nearest(left, id, 0) - (system.at(id) - start);
+    const after = system.nearest(id, right, 0) + this.#stroke(right) - (end - system.at(id));
+    const balanced = end - start + 2 * Math.max(before, after) - this.#stroke(right);
+    return balanced - width <= end - start ? balanced : width;
   }
 
   #stroke(wall: number): number {

@@ -124,7 +124,9 @@ class Chooser {
       if (wall) {
         const { row, position } = segment[end];
         const hand = at.position < wall.position ? -1 : 1;
-        const isBlocked = rows[row]?.some((one) => one.kind === 'box' && (one.position - position) * hand > 0);
+        const isBlocked =
+          segment[end].kind === 'box' &&
+          rows[row]?.some((one) => one.kind === 'box' && (one.position - position) * hand > 0);
         return isBlocked ? undefined : hand;
       }
       at = at[far].find((next) => next[far].kind === 'dummy')?.[far];
