@@ -86,6 +86,10 @@ class Chooser {
         (segments.length > 1 && this.#wantsSide({ segment, end }, all) ? hand : 0)) === hand;
     for (const hand of [1, -1] as const) {
       const outermost = hand > 0 ? -1 : 0;
+      // In a wide fork, the return of a pair is the outer line at either side.
+      const [first, second] = segments;
+      if (hand < 0 && segments.length > 3 && first && second?.[far] === first[far] && second.edges[0]?.isReturn)
+        segments.splice(0, 2, second, first);
       for (let segment = segments.at(outermost); wantsSide(segment, hand); segment = segments.at(outermost)) {
         if (
           !this.#sides.slide(

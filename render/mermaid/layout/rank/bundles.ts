@@ -123,6 +123,14 @@ function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layeri
  */
 export function findRails(edges: readonly Edge[], layering: Layering, spine: Spine): Bundles {
   const endsAlternative = (edge: Edge): boolean => spine(edge, 'lower') === 'peer' && !isBus(edge.lower.member.node);
+  // On the main chain, the return of a pair runs straight beside the way forward.
+  const isInPair = (edge: Edge): boolean =>
+    edge.isReturn &&
+    spanOf(layering, edge) === 1 &&
+    edges.some(
+      (other) =>
+        !other.isReturn && ENDS.every((end) => other[end].member === edge[end].member && spine(other, end) === 'main'),
+    );
   const isOnRail = (edge: Edge, end: EndName): boolean =>
     edge.isReturn ||
     layering.margins.has(edge) ||
@@ -131,7 +139,7 @@ export function findRails(edges: readonly Edge[], layering: Layering, spine: Spi
   const hangs = (edge: Edge, end: EndName): boolean =>
     !edge.isReturn && layering.hung.get(edge[otherEnd(end)].member) === (end === 'upper' ? 1 : -1);
   const groups = groupsOf(
-    edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0),
+    edges.filter((edge) => !isHidden(edge) && spanOf(layering, edge) > 0 && !isInPair(edge)),
     hangs,
   ).map(({ end, edges: alike }) => ({
     end,
