@@ -18,7 +18,7 @@ const PRICE = {
   rewrappedRow: 1.5,
   wrappedTitle: 5,
   /** A box that folding took out of the row of its peers, without hanging it. */
-  strayBox: 4,
+  strayBox: 8,
   /** A box that hangs although other edges meet it, which then need a second rail. */
   busyHungBox: 1.5,
   /** A box that is reached against the flow only because frames were stacked. */
@@ -132,7 +132,8 @@ export class Drawing {
     const busy = new Set<Member>();
     for (const { edge } of layering.hung.size > 0 ? paths : []) {
       if (spanOf(layering, edge) === 0) continue;
-      if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn) busy.add(edge.upper.member);
+      if (layering.hung.get(edge.upper.member) === 1 && !edge.isReturn && layering.hung.get(edge.lower.member) !== 1)
+        busy.add(edge.upper.member);
       if (layering.hung.get(edge.lower.member) === -1) busy.add(edge.lower.member);
     }
     const climbing = new Set(paths.filter(({ edge }) => edge.climbs).map(({ edge }) => edge.upper.member)).size;

@@ -19,7 +19,7 @@ import type { Trace } from './trace.ts';
  * after `toImprove` times the square of the thoroughness; while nothing fits, the other two set the limit.
  */
 const WORK = { toImprove: 1400, toFit: 12_000, toFitEachMember: 30 } as const;
-/** Unless its frames are peers, a downward graph is drawn sideways only for this share of the cost or less. */
+/** A downward graph is drawn sideways only for this share of the cost or less. */
 const WORTH_TURNING = 0.9;
 const UNLIMITED = Number.POSITIVE_INFINITY;
 
@@ -144,7 +144,7 @@ function turnedSideways(
   const suits = suitsWithoutFrames || hierarchy.clusters.some(({ framed }) => framed);
   if (!suits || attempts.keepsDirection || direction === 'BT') return undefined;
   const peers = peerFrames(hierarchy);
-  attempts.costToBeat = (downward?.cost ?? UNLIMITED) * (peers ? 1 : WORTH_TURNING);
+  attempts.costToBeat = (downward?.cost ?? UNLIMITED) * WORTH_TURNING;
   const measures = new FlowMeasures(painter, 'LR', thoroughness);
   const withStems: Named = ['ranks as columns, stems upright', { width, wide: true, flatStems: true }];
   const sideways =

@@ -7,7 +7,7 @@ import { type Hand, isHidden } from '../rank/edge.ts';
 import type { LocalEdge, Task } from './schedule.ts';
 
 /** The families that have more than one of these members, the largest first. */
-export function familiesIn(tasks: Iterable<Task>): [family: string, members: Task[]][] {
+function familiesIn(tasks: Iterable<Task>): [family: string, members: Task[]][] {
   const families = new Map<string, Task[]>();
   for (const task of tasks)
     if (task.family && !families.get(task.family)?.push(task)) families.set(task.family, [task]);
@@ -45,6 +45,9 @@ function turnOf(task: Task, latest: Task | undefined): number {
 
 /** The families that hang, while one cluster is scheduled. */
 export class Hanging {
+  /** For each family: the boxes that stand beside its members, each with that member. */
+  readonly successors = new Map<string | undefined, [successor: Task, host: Task][]>();
+  readonly #beside = new Set<Task>();
   readonly #ranks: ReadonlySet<number>;
   readonly #families = new Set<string>();
   /** The boxes of each family that have their rows, in order. */
@@ -60,14 +63,28 @@ export class Hanging {
     return this.#families.has(family) || this.#ranks.has(rank) || (follows !== undefined && this.has(follows));
   }
 
-  hang(family: string): void {
-    this.#families.add(family);
+  /** Hangs families until the members that are due next fit a row, or none is left to hang. Gives those members. */
+  untilFitting(due: readonly Task[], fits: (row: readonly Task[]) => boolean): readonly Task[] {
+    let row = this.#next(due);
+    for (const [family, tasks] of fits(row) ? [] : familiesIn(row)) {
+      // Families of leaves in one row all hang if one does, so that they look alike.
+      if (tasks.some(({ leaving }) => leaving.length > 0) && fits(row)) continue;
+      this.#families.add(family);
+      row = this.#next(due);
+    }
+    return row;
+  }
+
+  standBeside(successor: Task, host: Task): void {
+    if (!this.successors.get(host.family)?.push([successor, host]))
+      this.successors.set(host.family, [[successor, host]]);
+    this.#beside.add(successor);
   }
 
   /**
    * Of a family that hangs, only the next box is due, and only once the subtree before it is finished.
    */
-  next(due: readonly Task[]): readonly Task[] {
+  #next(due: readonly Task[]): readonly Task[] {
     if (this.#families.size + this.#ranks.size === 0) return due;
     const chosen = new Map<string, Task>();
     for (const task of due) {
@@ -88,7 +105,7 @@ export class Hanging {
   }
 
   place(task: Task): void {
-    const { family } = task;
+    const family = this.#beside.has(task) ? undefined : task.family;
     if (family && this.has(task) && !this.#placed.get(family)?.push(task)) this.#placed.set(family, [task]);
   }
 

@@ -7,7 +7,7 @@ import type { Hierarchy, Member } from '../nest/hierarchy.ts';
 import type { Edge, Hand } from '../rank/edge.ts';
 import { type Layering, layeringOf, type Neighbour, PLAIN } from '../rank/layering.ts';
 import { rankBlocks } from '../rank/rank.ts';
-import { familiesIn, Hanging, successorOf } from './families.ts';
+import { Hanging, successorOf } from './families.ts';
 import { type LocalEdge, localEdgesByCluster, Schedule, type Task } from './schedule.ts';
 
 export interface Folding {
@@ -47,6 +47,23 @@ const newPlan = (): Plan => ({
 });
 
 const membersOf = (tasks: readonly Task[]): Member[] => tasks.map(({ member }) => member);
+
+/** As many members as fit, but no more than make the rows even. */
+function leadingPart(row: readonly Task[], fits: (row: readonly Task[]) => boolean): Task[] {
+  let most = 1;
+  while (most + 1 < row.length && fits(row.slice(0, most + 1))) most++;
+  const even = row.slice(0, Math.ceil(row.length / Math.ceil(row.length / most)));
+  return fits(even) ? even : row.slice(0, most);
+}
+
+/** A stacked frame has its rows to itself. Only members of its rank, or an earlier one, may come before it. */
+function apartFromPeers(row: readonly Task[], peers: ReadonlySet<Member>): readonly Task[] {
+  const at = row.findIndex(({ member }) => peers.has(member));
+  const peer = row[at];
+  if (!peer) return row;
+  const before = row.slice(0, at).filter(({ rank }) => rank <= peer.rank);
+  return before.length > 0 ? before : [peer];
+}
 
 class Folder {
   readonly #localEdges: Map<Member, LocalEdge[]>;
@@ -123,57 +140,59 @@ class Folder {
   /** Gives the plan, or else a rank that has its row already and should have hung. */
   #scheduleWith(schedule: Schedule, hanging: Hanging, room: number): Plan | number {
     const plan = newPlan();
-    const successors = new Map<string | undefined, Member[]>();
-    const fits = (row: readonly Task[]): boolean => room === UNLIMITED || this.#load(row, schedule, hanging) <= room;
+    const fits = (row: readonly Task[]): boolean =>
+      room === UNLIMITED || this.#load(row, schedule, hanging, plan.inner) <= room;
     for (let due = schedule.due(); due.length > 0; due = schedule.due()) {
-      let row = hanging.next(due);
-      for (const [family, tasks] of !this.#hangs || fits(row) ? [] : familiesIn(row)) {
-        // Families of leaves in one row all hang if one does, so that they look alike.
-        if (tasks.some(({ leaving }) => leaving.length > 0) && fits(row)) continue;
-        hanging.hang(family);
-        row = hanging.next(due);
-      }
-      const firstPeer = row.findIndex(({ member }) => plan.peers.has(member));
-      const { rank: peerRank = 0 } = row[firstPeer] ?? {};
-      if (firstPeer >= 0) {
-        const before = row.slice(0, firstPeer).filter(({ rank }) => rank <= peerRank);
-        row = before.length > 0 ? before : row.slice(firstPeer, firstPeer + 1);
-      }
-      let inner = fits(row) ? undefined : this.#sideBySide(row, schedule, hanging, room);
-      const frames = row.filter(
-        ({ member, reaching, leaving }) => member.framed && reaching.length + leaving.length > 0,
-      );
-      if (!inner && !fits(row) && frames.length > 1) {
-        for (const { member } of frames) plan.peers.add(member);
-        continue;
-      }
-      if (!inner && !fits(row)) {
+      let row = this.#hangs ? hanging.untilFitting(due, fits) : due;
+      if (!fits(row) && !row.some(({ member }) => plan.peers.has(member)))
+        this.#arrangeFrames(plan, row, schedule, hanging, room);
+      row = apartFromPeers(row, plan.peers);
+      if (!fits(row)) {
         const rank =
           this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
         if (rank !== undefined) return rank;
-        const leading = this.#leading(row, fits);
+        const leading = leadingPart(row, fits);
         plan.strays += row.slice(leading.length).filter(({ member, tap }) => !member.children && tap).length;
         row = leading;
         const lone = row.length === 1 ? row[0]?.member : undefined;
-        if (lone?.children)
-          inner = new Map([[lone, this.plan(lone, room - this.#measures.lanes(schedule.lanesPast(row)))]]);
+        if (lone?.children && !plan.peers.has(lone))
+          plan.inner.set(lone, this.plan(lone, room - this.#measures.lanes(schedule.lanesPast(row))));
       }
       const [host, other] = row;
       const successor = host && !other && hanging.has(host) && this.#besideHung(host, schedule, room);
-      if (successor) {
-        row = [host, successor];
-        plan.neighbours.set(successor.member, { host: host.member, hand: 1, isFixed: true });
-        if (successor.next?.ways !== 1) plan.hung.set(successor.member, -1);
-        if (!successors.get(host.family)?.push(successor.member)) successors.set(host.family, [successor.member]);
-      }
-      this.#addRow(plan, row, inner, schedule, hanging);
+      if (successor) hanging.standBeside(successor, host);
+      this.#addRow(plan, successor ? [host, successor] : row, schedule, hanging);
     }
-    plan.columns.push(...successors.values());
     for (const [hand, boxes] of hanging.columns()) {
       for (const box of boxes) plan.hung.set(box, hand);
       plan.columns.push(boxes);
     }
+    for (const boxes of hanging.successors.values()) {
+      plan.columns.push(membersOf(boxes.map(([box]) => box)));
+      for (const [{ member, next }, host] of boxes) {
+        plan.neighbours.set(member, { host: host.member, hand: 1, isFixed: true });
+        if (next?.ways !== 1) plan.hung.set(member, -1);
+      }
+    }
     return plan;
+  }
+
+  /** For a row that is too wide: its frames are folded to stand side by side, or else those with edges are stacked as peers. */
+  #arrangeFrames(plan: Plan, row: readonly Task[], schedule: Schedule, hanging: Hanging, room: number): void {
+    const abreast = this.#sideBySide(row, schedule, hanging, room);
+    for (const [frame, own] of abreast ?? []) plan.inner.set(frame, own);
+    const peers = row.filter(({ member, reaching, leaving }) => member.framed && reaching.length + leaving.length > 0);
+    if (abreast || peers.length < 2) return;
+    const leaving = new Set(peers.flatMap((peer) => peer.leaving.flatMap(({ lane }) => lane ?? [])));
+    const between = room - this.#measures.lanes(schedule.lanesPast([]) + leaving.size);
+    const plans = membersOf(peers).map((frame) => [frame, this.plan(frame, between)] as const);
+    const hasHung = plans.some(([, { hung }]) => hung.size > 0);
+    for (const [frame, own] of plans) {
+      // If the boxes of one frame hang, so do those of the others, and all look alike.
+      const narrower = hasHung && own.hung.size === 0 ? this.plan(frame, own.width - 1) : own;
+      plan.inner.set(frame, narrower.hung.size > 0 && narrower.strays <= own.strays ? narrower : own);
+      plan.peers.add(frame);
+    }
   }
 
   /** The box that takes the rest of a hung box's row. Those of one family all do so, or none. */
@@ -190,19 +209,13 @@ class Folder {
     return load + this.#measures.lanes(schedule.lanesPast([host]) + 2) <= room ? successor : undefined;
   }
 
-  #addRow(
-    plan: Plan,
-    row: readonly Task[],
-    inner: Map<Member, Plan> | undefined,
-    schedule: Schedule,
-    hanging: Hanging,
-  ): void {
+  #addRow(plan: Plan, row: readonly Task[], schedule: Schedule, hanging: Hanging): void {
     let height = 1;
     for (const task of row) {
       const { member } = task;
-      if (!plan.neighbours.has(member)) hanging.place(task);
+      hanging.place(task);
       if (!member.children) continue;
-      const own = inner?.get(member) ?? this.plan(member, UNLIMITED);
+      const own = plan.inner.get(member) ?? this.plan(member, UNLIMITED);
       plan.inner.set(member, own);
       height = Math.max(height, own.height);
     }
@@ -230,14 +243,6 @@ class Folder {
     return [...plans.values()].every(({ height }) => height <= stacked) ? plans : undefined;
   }
 
-  /** As many members as fit, but no more than make the rows even. */
-  #leading(row: readonly Task[], fits: (row: readonly Task[]) => boolean): Task[] {
-    let most = 1;
-    while (most + 1 < row.length && fits(row.slice(0, most + 1))) most++;
-    const even = row.slice(0, Math.ceil(row.length / Math.ceil(row.length / most)));
-    return fits(even) ? even : row.slice(0, most);
-  }
-
   /** The least room that a row needs. It does not depend on the row's order. */
   #load(row: readonly Task[], schedule: Schedule, hanging: Hanging, plans?: ReadonlyMap<Member, Plan>): number {
     const measures = this.#measures;
@@ -263,6 +268,14 @@ class Folder {
   }
 }
 
+/** For a frame that holds one column of boxes and nothing else: that column. */
+function columnAtWall(plan: Plan | undefined): Member[][] {
+  const boxes = plan?.rows.flat() ?? [];
+  const [column] = plan?.columns ?? [];
+  if (boxes.length === 1 && boxes[0]?.node) return [boxes];
+  return column?.length === boxes.length && plan?.hung.size === boxes.length ? [column] : [];
+}
+
 /** The rows are wider than the room only if nothing can help that. */
 export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, folding: Folding): Layering {
   const rows: number[] = [];
@@ -270,10 +283,15 @@ export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: Flo
   const peers = new Set<Member>();
   const neighbours = new Map<Member, Neighbour>();
   const columns: Member[][] = [];
+  const merged = new Set<Member[]>();
   let strays = 0;
   const settle = (plan: Plan, top: number): void => {
     for (const [box, hand] of plan.hung) hung.set(box, hand);
-    for (const column of plan.columns) if (column.length > 1) columns.push(column);
+    for (const column of plan.columns) if (column.length > 1 && !merged.has(column)) columns.push(column);
+    // The boxes that hang in stacked frames make one column.
+    const parts = [...plan.peers].flatMap((frame) => columnAtWall(plan.inner.get(frame)));
+    for (const part of parts.length > 1 ? parts : []) merged.add(part);
+    if (parts.length > 1) columns.push(parts.flat());
     for (const frame of plan.peers) peers.add(frame);
     for (const [box, neighbour] of plan.neighbours) neighbours.set(box, neighbour);
     strays += plan.strays;

@@ -23,7 +23,8 @@ export function handFromRail(
 ): Hand | undefined {
   const hand = member && layering.hung.get(member);
   const bundle = hand && (hand > 0 ? dummy.upper : dummy.lower)[0]?.bundle;
-  if (!bundle || bundle.edges[0]?.isReturn) return undefined;
+  const [edge] = bundle ? bundle.edges : [];
+  if (!edge || edge.isReturn || layering.margins.has(edge)) return undefined;
   // Of several rails it hangs from the first, and the others are free to come from its other side.
   const [first] = (hand > 0 ? upper : lower).filter(({ edges: [edge] }) => !edge?.isReturn);
   return first?.bundle === bundle ? hand : undefined;

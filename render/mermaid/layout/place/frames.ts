@@ -167,7 +167,7 @@ class Framer {
     const before = system.nearest(left, id, 0) - (system.at(id) - start);
     const after = system.nearest(id, right, 0) + this.#stroke(right) - (end - system.at(id));
     const balanced = end - start + 2 * Math.max(before, after) - this.#stroke(right);
-    return balanced - width <= end - start ? balanced : width;
+    return Math.abs(before - after) > 1 && balanced - width <= end - start ? balanced : width;
   }
 
   #stroke(wall: number): number {

@@ -1,7 +1,7 @@
 // A label stands beside its line, on a side where no other label or branch of its fork is next. If one has no such
 // side it would seem to belong to either line, so then all the labels of its level stand in their lines.
 import type { Spacing } from '../measures.ts';
-import type { Item, Level } from './levels.ts';
+import type { Item, Levels } from './levels.ts';
 import { areTwins } from './twins.ts';
 
 /** Before its line, in it, or after it. */
@@ -12,7 +12,7 @@ function isRival(item: Item, other: Item): boolean {
 }
 
 /** By the id of a labelled item. */
-export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing): LabelHand[] {
+export function chooseLabelHands({ levels, layering }: Levels, { labels }: Spacing): LabelHand[] {
   const hands: LabelHand[] = [];
   /** Those with open space at both sides, which follow the others. */
   const free: Item[] = [];
@@ -32,9 +32,23 @@ export function chooseLabelHands(levels: readonly Level[], { labels }: Spacing):
         other?.kind === 'line' ? other : undefined,
       );
       const [isSecond, isFirst] = [before, next].map((other) => other !== undefined && areTwins(item, other));
+      const inward =
+        layering.margins.has(item.label) && items.length > 1
+          ? at === 0
+            ? 1
+            : -1
+          : (-(layering.margins.get(item.label) ?? 0) as LabelHand);
       if (isFirst !== isSecond) inPairs.add(item);
       if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
       else if (item.label.model.style === 'invisible') hands[item.id] = 0;
+      // Between two frames there is room on the inner side of a margin.
+      else if (
+        inward &&
+        (inward > 0 ? at === 0 : at === items.length - 1) &&
+        !items.some((one) => one !== item && one.label) &&
+        items.every(({ kind }) => kind === 'line')
+      )
+        hands[item.id] = inward;
       else if (!next && !before) free.push(item);
       else if (!next || !before) hands[item.id] = next ? -1 : 1;
       else hands[item.id] = !isRival(item, next) ? 1 : !isRival(item, before) ? -1 : 0;

@@ -118,6 +118,19 @@ function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layeri
 }
 
 /**
+ * Whether a skip is one of three or more that end in one row, each beside an edge from the row before. A rail could reach
+ * them only across those edges, so each keeps to its own chain.
+ */
+function wouldCrossChains(edge: Edge, alike: readonly Edge[], edges: readonly Edge[], layering: Layering): boolean {
+  const endsChain = (skip: Edge): boolean =>
+    !skip.isReturn &&
+    spanOf(layering, skip) === 2 &&
+    bottomRow(layering, skip) === bottomRow(layering, edge) &&
+    edges.some((other) => other.lower.member === skip.lower.member && spanOf(layering, other) === 1);
+  return alike.some((other) => spanOf(layering, other) === 1) && endsChain(edge) && alike.filter(endsChain).length > 2;
+}
+
+/**
  * The edges that run on rails: those that pass a row, go back, or lead to a box that hangs. An edge to the next row joins
  * them if all have one label, or if the main chain passes through its far end. The others are left to share ports, once the rows are in order.
  */
@@ -143,7 +156,11 @@ export function findRails(edges: readonly Edge[], layering: Layering, spine: Spi
     hangs,
   ).map(({ end, edges: alike }) => ({
     end,
-    edges: alike.filter((edge) => !isSecondReturn(edge, alike, end, layering)),
+    edges: alike.filter(
+      (edge) =>
+        !isSecondReturn(edge, alike, end, layering) &&
+        !(end === 'upper' && wouldCrossChains(edge, alike, edges, layering)),
+    ),
   }));
   return share(
     groups.map(({ end, edges: alike }) => {
