@@ -47,7 +47,7 @@ class Mover {
     this.neighbours = new Map(layering.neighbours);
     this.#layering = layering;
     this.#measures = measures;
-    this.#spine = findSpine(edges, layering, true);
+    this.#spine = findSpine(edges, layering);
     this.#edgesAt = members.map(() => []);
     for (const edge of edges) for (const end of [edge.upper, edge.lower]) this.#edgesAt[end.member.id]?.push(edge);
     for (let row = 0; row < layering.count; row++) this.#boxes.push([]);
@@ -81,7 +81,12 @@ class Mover {
       (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
     );
     if (branches.length === 0) return;
-    const minor = branches.filter((edge) => this.#spine(edge, end) !== 'main' || this.#isNote(edge[far].member));
+    // Of the two equal outcomes of a decision, the first stays under it.
+    const equals = branches.filter((edge) => this.#spine(edge, end) !== 'minor');
+    const isDecision = end === 'upper' && host.node?.shape === 'diamond' && equals.length === 2;
+    const first = isDecision && equals.every(({ model }) => model.label.length > 0) ? equals[0] : undefined;
+    const isMain = (edge: Edge): boolean => (first ? edge === first : this.#spine(edge, end) === 'main');
+    const minor = branches.filter((edge) => !isMain(edge) || this.#isNote(edge[far].member));
     // Where many branches all return to the host, they stay one fork, and it is the way out that moves.
     const isHub = minor.length > 2 && minor.every((edge) => this.#joins(edge[far].member, host).length === 2);
     const others = isHub ? branches.filter((edge) => !minor.includes(edge)) : minor;
@@ -184,8 +189,11 @@ class Mover {
       end === 'upper' && edge.isReturn && edge.lower.member === box && this.#rowOf(edge.upper.member) < row;
     const isOutcome =
       end === 'upper' && (isPair(joins) || (joins.length === 1 && (joins[0]?.model.label.length ?? 0) > 0));
+    const isShorterArm =
+      this.#at(box).length === joins.length + 1 &&
+      joins.some((edge) => isPair(joins) || this.#spine(edge, end) === 'minor');
     const rejoins = (edge: Edge): boolean =>
-      isOutcome && !edge.isReturn && edge.upper.member === box && this.#isJoin(edge.lower.member);
+      isOutcome && !edge.isReturn && edge.upper.member === box && (this.#isJoin(edge.lower.member) || isShorterArm);
     return (
       joins.length <= mostJoins &&
       !isAsked &&

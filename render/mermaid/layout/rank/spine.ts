@@ -19,8 +19,7 @@ const WORTH = { row: 2 ** 16, inFrame: 2 ** 15, box: 4, solid: 2, noReturn: 1 } 
 
 const isDotted = ({ model }: Edge): boolean => model.style === 'dotted';
 
-/** With `splitsOutcomes`, of the two equal outcomes of a decision the first is the main one. */
-export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutcomes = false): Spine {
+export function findSpine(edges: readonly Edge[], layering: Layering): Spine {
   const forward = edges
     .filter((edge) => !edge.isReturn && !isHidden(edge) && spanOf(layering, edge) > 0)
     .sort((a, b) => topRow(layering, a) - topRow(layering, b));
@@ -63,7 +62,6 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
       if (worth >= (best[id] ?? 0)) equals[id] = worth === best[id] ? (equals[id] ?? 0) + 1 : 1;
       best[id] = Math.max(best[id] ?? 0, worth);
     }
-    const decided = new Set<number>();
     for (const edge of forward) {
       const { id, node } = edge[end].member;
       // The branches of a bus are equals, and so are the subclasses of a class.
@@ -71,16 +69,8 @@ export function findSpine(edges: readonly Edge[], layering: Layering, splitsOutc
         alternatives[end].has(edge) || isBus(node) || (end === 'upper' && modelAt(edge, end).head === 'triangle');
       if (isEqual) roles[end][edge.index] = 'peer';
       if (isEqual || worths[edge.index] !== best[id]) continue;
-      const isOutcome =
-        splitsOutcomes &&
-        end === 'upper' &&
-        node?.shape === 'diamond' &&
-        equals[id] === 2 &&
-        edge.model.label.length > 0;
       // Equals that all pass rows do so on one rail, which carries the chain.
-      const role = equals[id] === 1 || spanOf(layering, edge) > 1 ? 'main' : 'peer';
-      roles[end][edge.index] = !isOutcome ? role : decided.has(id) ? 'minor' : 'main';
-      decided.add(id);
+      roles[end][edge.index] = equals[id] === 1 || spanOf(layering, edge) > 1 ? 'main' : 'peer';
     }
   }
   return (edge, end) => roles[end][edge.index] ?? 'minor';
