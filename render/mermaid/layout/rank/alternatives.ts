@@ -1,5 +1,5 @@
-// A fork into three or more branches that all lead on, or into two or more subtrees or frames, offers alternatives. None
-// of them is the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
+// A fork offers alternatives if it has three or more branches that lead on; or two subtrees, two frames, or two unlabelled
+// chains that meet again. None of them is the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
 
@@ -23,6 +23,15 @@ export function findAlternatives(
     const onward = leaving.get(lower.member) ?? [];
     return onward.length > 1 && onward.every(isOnlyWayIn);
   };
+  /** The box at which a plain chain meets other edges. */
+  const joinAfter = (edge: Edge): Member | undefined => {
+    const [next, other] = leaving.get(edge.lower.member) ?? [];
+    return !isOnlyWayIn(edge) ? edge.lower.member : next && !other ? joinAfter(next) : undefined;
+  };
+  const areParallel = (branches: readonly Edge[]): boolean => {
+    const [a, b] = branches.map((edge) => (edge.model.label.length === 0 ? joinAfter(edge) : undefined));
+    return branches.length === 2 && a !== undefined && a === b;
+  };
   /** For a box on an alternative: the fork that offers it. */
   const forks = new Map<Member, Member>();
   for (const [box, edges] of leaving) {
@@ -35,6 +44,7 @@ export function findAlternatives(
     const offers =
       branches.filter(({ lower }) => leaving.has(lower.member)).length + empty.length >= FEWEST ||
       (branches.length > 1 && branches.every(isSubtree)) ||
+      areParallel(branches) ||
       (frames.size > 1 && !frames.has(undefined));
     for (const edge of offers ? [...branches, ...empty] : []) found.upper.add(edge);
     const fork = forks.get(box) ?? (offers ? box : undefined);
@@ -45,7 +55,7 @@ export function findAlternatives(
     const fork = last && forks.get(last.upper.member);
     const isEnd = (edge: Edge): boolean =>
       found.upper.has(edge) || (forks.get(edge.upper.member) === fork && leaving.get(edge.upper.member)?.length === 1);
-    if (fork && edges.length >= FEWEST && edges.every(isEnd))
+    if (fork && edges.length > 1 && edges.every(isEnd))
       for (const edge of edges) if (!found.upper.has(edge)) found.lower.add(edge);
   }
   return found;
