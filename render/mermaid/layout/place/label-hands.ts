@@ -1,6 +1,8 @@
 // A label stands beside its line, on a side where no other label or branch of its fork is next. If one has no such
 // side it would seem to belong to either line, so then all the labels of its level stand in their lines.
-import type { Spacing } from '../measures.ts';
+import type { FlowMeasures } from '../flow-measures.ts';
+import type { Edge } from '../rank/edge.ts';
+import { type Layering, spanOf } from '../rank/layering.ts';
 import type { Item, Levels } from './levels.ts';
 import { areTwins } from './twins.ts';
 
@@ -11,8 +13,16 @@ function isRival(item: Item, other: Item): boolean {
   return other.label !== undefined || other.above[0]?.upper === item.above[0]?.upper || areTwins(item, other);
 }
 
+/** Whether a label is so short that a line which passes its boxes stays clear of it, whichever side it is on. */
+function isUnderBox(edge: Edge, layering: Layering, measures: FlowMeasures): boolean {
+  const widths = [edge.upper, edge.lower].map(({ member }) => (member.node ? measures.box(member, 0).across : 0));
+  const reach = measures.label(edge.model, 0).across + measures.spacing.labelClearance;
+  return spanOf(layering, edge) === 1 && 2 * reach <= Math.max(...widths);
+}
+
 /** By the id of a labelled item. */
-export function chooseLabelHands({ levels, layering }: Levels, { labels }: Spacing): LabelHand[] {
+export function chooseLabelHands({ levels, layering }: Levels, measures: FlowMeasures): LabelHand[] {
+  const { labels } = measures.spacing;
   const hands: LabelHand[] = [];
   /** Those with open space at both sides, which follow the others. */
   const free: Item[] = [];
@@ -32,24 +42,14 @@ export function chooseLabelHands({ levels, layering }: Levels, { labels }: Spaci
         other?.kind === 'line' ? other : undefined,
       );
       const [isSecond, isFirst] = [before, next].map((other) => other !== undefined && areTwins(item, other));
-      const inward =
-        layering.margins.has(item.label) && items.length > 1
-          ? at === 0
-            ? 1
-            : -1
-          : (-(layering.margins.get(item.label) ?? 0) as LabelHand);
+      const hasRival = [before, next].some((other) => other !== undefined && isRival(item, other));
+      // Between two frames there is room on the inner side of a margin.
+      const isInGap = !hasRival && layering.margins.has(item.label) && items.every(({ kind }) => kind === 'line');
       if (isFirst !== isSecond) inPairs.add(item);
       if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
       else if (item.label.model.style === 'invisible') hands[item.id] = 0;
-      // Between two frames there is room on the inner side of a margin.
-      else if (
-        inward &&
-        (inward > 0 ? at === 0 : at === items.length - 1) &&
-        !items.some((one) => one !== item && one.label) &&
-        items.every(({ kind }) => kind === 'line')
-      )
-        hands[item.id] = inward;
-      else if (!next && !before) free.push(item);
+      else if (isInGap && !next !== !before) hands[item.id] = next ? 1 : -1;
+      else if ((!next && !before) || (!hasRival && isUnderBox(item.label, layering, measures))) free.push(item);
       else if (!next || !before) hands[item.id] = next ? -1 : 1;
       else hands[item.id] = !isRival(item, next) ? 1 : !isRival(item, before) ? -1 : 0;
     }

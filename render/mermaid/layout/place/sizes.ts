@@ -44,7 +44,7 @@ export class Sizes {
     this.across = graph.items.map(() => 0);
     for (const face of graph.faces)
       if (!this.#faces.get(face[0]?.vertex)?.push(face)) this.#faces.set(face[0]?.vertex, [face]);
-    this.labelHands = chooseLabelHands(graph, measures.spacing);
+    this.labelHands = chooseLabelHands(graph, measures);
     this.gaps = new Gaps(graph, this.labelHands, measures);
   }
 

@@ -1,5 +1,6 @@
 // A fork offers alternatives if it has three or more branches that lead on; or two subtrees, two frames, or two unlabelled
-// chains that meet again. None of them is the main chain, however long it is: they stand side by side in the source's order, and meet again on one bar.
+// chains that meet again. None of them is the main chain, however long it is: they stand side by side in the source's
+// order, and meet again on one bar.
 import type { Member } from '../nest/hierarchy.ts';
 import type { Edge, EndName } from './edge.ts';
 
