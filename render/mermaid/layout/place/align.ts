@@ -300,6 +300,14 @@ export class Aligner {
     }
   }
 
+  /** For the port of a box that is alone in its row: the nearest box above that is alone in its own. */
+  #axisAbove({ vertex }: Item): number | undefined {
+    const { boxes } = this.#graph;
+    const own = vertex?.member && boxes[vertex.member.id];
+    const above = own && !own.hasPeers ? boxes.filter(({ level, hasPeers }) => !hasPeers && level < own.level) : [];
+    return above.sort((a, b) => a.level - b.level).at(-1)?.item.id;
+  }
+
   /** Draws the branches of a fork or a join together, and puts its stem over their middle. */
   #centre(stem: Item, far: EndName): void {
     const system = this.#system;
@@ -314,6 +322,10 @@ export class Aligner {
     const middle = (system.at(first) + system.at(branches.at(-1) ?? 0)) >> 1;
     const distance = (branch: number): number => Math.abs(system.at(branch) - middle);
     const nearest = branches.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    const axis = far === 'upper' ? this.#axisAbove(stem) : undefined;
+    const span = system.at(branches.at(-1) ?? 0) - system.at(first);
+    const isNearAxis = axis !== undefined && system.areTied(axis, first) && 4 * distance(axis) <= span;
+    if (isNearAxis && system.align(stem.id, axis, 0)) return;
     const isInLine = branches.length > 2 && branches.length % 2 === 1;
     if (isInLine && system.align(stem.id, nearest, 0)) return;
     // A step too small to read as a turn is not worth the symmetry.
