@@ -1,5 +1,5 @@
 // What the library and the programs share: every package is bundled, and what `import()` names is a chunk of its own.
-import { build } from 'rolldown';
+import { build, RolldownMagicString } from 'rolldown';
 import { deferRareTypes } from './rare-types.mjs';
 
 /** Shiki's grammars and themes are data, a module apiece. They are copied to dist/shiki/ once, for both to import. */
@@ -69,6 +69,22 @@ const dropSchemaValidator = {
   },
 };
 
+/** The SDK builds a schema for every message of the protocol as it loads. Marked as pure, the unused ones are left out. */
+const dropUnusedSchemas = {
+  name: 'drop-unused-schemas',
+  transform: {
+    filter: { id: /@modelcontextprotocol[/\\]core[/\\]dist[/\\]schemas-/ },
+    handler(code) {
+      const marked = new RolldownMagicString(code);
+      for (const { id, init } of this.parse(code).body.flatMap(({ declarations = [] }) => declarations)) {
+        if (id.name.endsWith('Schema'))
+          marked.appendLeft(init.start, '/* @__PURE__ */ (() => ').appendRight(init.end, ')()');
+      }
+      return { code: marked.toString(), map: marked.generateMap({ hires: 'boundary' }).toString() };
+    },
+  },
+};
+
 /** Bundles src/NAME.ts for each name, and gives the chunks. `output` holds Rolldown's options of that name. */
 export async function bundle(names, output) {
   const built = await build({
@@ -84,6 +100,7 @@ export async function bundle(names, output) {
       dropLinkModules,
       deferTimeFormat,
       dropSchemaValidator,
+      dropUnusedSchemas,
       output.format === 'cjs' && deferRareTypes,
     ],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },

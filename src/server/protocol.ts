@@ -1,7 +1,7 @@
 // Serves both revisions of MCP: those that open with `initialize`, and 2026-07-28, where each request stands alone.
+import './jitless.ts';
 import { ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server';
 import { serveStdio } from '@modelcontextprotocol/server/stdio';
-import * as z from 'zod';
 import { callTool } from '../../tools/call.ts';
 import { instructionsFor, TOOLS, toolsFor } from '../../tools/index.ts';
 import { listing } from '../../tools/listing.ts';
@@ -56,8 +56,6 @@ function offerTools(server: Server, withRoots: WithRoots, renderer: Renderer, se
 
 /** Serves on standard input and output. When the input closes, every call is cancelled, and so the process ends. */
 export function serve(settings: Settings): void {
-  // Compiling a parser for each schema costs more than our few small messages gain from it.
-  z.config({ jitless: true });
   const renderer = new Renderer(distPath('worker.js'), settings.deadline);
   const transport = new LineTransport(process.stdin, process.stdout);
   serveStdio(
