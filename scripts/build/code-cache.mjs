@@ -44,7 +44,7 @@ export async function writeCodeCaches() {
     launch(process.env.PROGRAM, import.meta.url);
     process.on('exit', () => {
       for (const { source, script, cachePath } of chunks.values())
-        writeFileSync(cachePath, Buffer.concat([source, script.createCachedData()]));
+        writeFileSync(cachePath, Buffer.concat([script.createCachedData(), Buffer.from(source)]));
     });`,
   );
   for (const { program, args = [], input = '' } of REHEARSALS) {

@@ -96,6 +96,20 @@ describe('a program', () => {
     expect((await execa(process.execPath, [`${dist}/cli.js`, '--help'])).stdout).toContain('Print the edition.');
   });
 
+  it('runs a chunk of any length', async () => {
+    const dist = copyOfPrograms();
+    const file = join(dist, 'programs/cli.cjs');
+    writeFileSync(file, ' '.repeat(5_000_000) + readFileSync(file, 'utf8'));
+    const { stdout } = await execa(process.execPath, [`${dist}/cli.js`, '--version']);
+    expect(stdout).toBe(`inkpane ${packaged.version}`);
+  });
+
+  it('runs on a Node that has no getBuiltinModule', async () => {
+    const flags = ['--import', 'data:text/javascript,delete process.getBuiltinModule'];
+    const { stdout } = await execa(process.execPath, [...flags, `${ROOT}dist/cli.js`, '--version']);
+    expect(stdout).toBe(`inkpane ${packaged.version}`);
+  });
+
   it('gives the source file of an error under --enable-source-maps', async () => {
     const dist = copyOfPrograms();
     const trap = `data:text/javascript,process.argv.slice = () => { throw new Error('trapped'); }`;
