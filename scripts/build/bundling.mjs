@@ -1,5 +1,6 @@
 // What the library and the programs share: every package is bundled, and what `import()` names is a chunk of its own.
 import { build, RolldownMagicString } from 'rolldown';
+import { requireChunks, requireNow } from './first-use.mjs';
 import { deferRareTypes } from './rare-types.mjs';
 
 /** Shiki's grammars and themes are data, a module apiece. They are copied to dist/shiki/ once, for both to import. */
@@ -13,7 +14,7 @@ const shikiData = {
 
 /** The table of HTML entities is unpacked as it loads, and most sources have none: it loads at the first one. */
 const DEFERRED_ENTITIES = '\0entities';
-const deferEntities = {
+const deferEntities = (format) => ({
   name: 'defer-entities',
   resolveId: {
     filter: { id: /^entities(?:\/decode)?$/ },
@@ -23,9 +24,10 @@ const deferEntities = {
   },
   load: {
     filter: { id: /^\0entities$/ },
-    handler: () => "export const decodeHTMLStrict = (text) => require('entities/decode').decodeHTMLStrict(text);",
+    handler: () =>
+      `export const decodeHTMLStrict = (text) => ${requireNow('entities/decode', format)}.decodeHTMLStrict(text);`,
   },
-};
+});
 
 /** Our parser neither finds nor normalises addresses, so what markdown-it loads for that is left out. */
 const UNUSED_LINK_MODULE = '\0unused-link-module';
@@ -96,12 +98,12 @@ export async function bundle(names, output) {
     makeAbsoluteExternalsRelative: false,
     plugins: [
       shikiData,
-      deferEntities,
+      deferEntities(output.format),
       dropLinkModules,
       deferTimeFormat,
       dropSchemaValidator,
       dropUnusedSchemas,
-      output.format === 'cjs' && deferRareTypes,
+      output.format === 'cjs' && [deferRareTypes, requireChunks],
     ],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
