@@ -1,6 +1,7 @@
 // What the library and the programs share: every package is bundled, and what `import()` names is a chunk of its own.
 import { build, RolldownMagicString } from 'rolldown';
 import { requireChunks, requireNow } from './first-use.mjs';
+import { plainExports } from './plain-exports.mjs';
 import { deferRareTypes } from './rare-types.mjs';
 
 /** Shiki's grammars and themes are data, a module apiece. They are copied to dist/shiki/ once, for both to import. */
@@ -103,7 +104,7 @@ export async function bundle(names, output) {
       deferTimeFormat,
       dropSchemaValidator,
       dropUnusedSchemas,
-      output.format === 'cjs' && [deferRareTypes, requireChunks],
+      output.format === 'cjs' && [deferRareTypes, requireChunks, plainExports],
     ],
     checks: { pluginTimings: false, ineffectiveDynamicImport: false },
     output: { sourcemap: true, comments: { legal: false, jsdoc: false }, ...output },
