@@ -19,11 +19,13 @@ export interface Answer {
 }
 
 const HEAP_MB = 1024;
-const YOUNG_HEAP_MB = 8;
+const YOUNG_HEAP_MB = 6;
 /** WebAssembly never gives memory back, so a thread that has grown past this is replaced. */
 const RETIRING_BYTES = 120_000_000;
-/** After so many jobs the server's own young heap stops growing, which spares a busy server about 20 MB. */
+/** A server that has had so many jobs is a busy one. */
 const JOBS_TO_SETTLE = 20;
+/** Young heaps stop growing, and old ones are collected sooner. That spares a busy server some tens of megabytes. */
+const SMALL_HEAPS = '--semi-space-growth-factor=1 --heap-growing-percent=20';
 const SPLIT = 'Split the source into smaller parts.';
 
 function valueIn({ outcome }: Answer): unknown {
@@ -52,7 +54,7 @@ export class Renderer {
   }
 
   async #perform(order: Order, cancel: AbortSignal): Promise<unknown> {
-    if (++this.#jobs === JOBS_TO_SETTLE) await setV8Flags('--semi-space-growth-factor=1');
+    if (++this.#jobs === JOBS_TO_SETTLE) await setV8Flags(SMALL_HEAPS);
     cancel.throwIfAborted();
     const stop = new AbortController();
     const abort = (): void => stop.abort();
