@@ -19,14 +19,15 @@ let segmenter: Intl.Segmenter | undefined;
 let patterns: { visible: RegExp; emoji: RegExp; pictograph: RegExp; spacing: RegExp } | undefined;
 
 export function isAscii(text: string): boolean {
-  return PRINTABLE_ASCII.test(text);
+  // Wrapping asks for each character by itself.
+  return text.length === 1 ? text >= ' ' && text <= '~' : PRINTABLE_ASCII.test(text);
 }
 
 /** The segmenter copies its whole input for each segment, so long text goes to it in pieces. */
 const SEGMENTER_WINDOW = 256;
 
 export function graphemes(text: string): string[] {
-  if (STANDALONE.test(text)) return text.split('');
+  if (STANDALONE.test(text)) return [...text];
   if (STANDALONE.test(text.replace(PLAIN_EMOJI, ''))) return text.match(SELECTED) ?? [];
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
@@ -68,8 +69,7 @@ function clusterWidth(cluster: string, options: { ambiguousAsWide: boolean }): n
 function cellMeasure(ambiguousAsWide: boolean): Measure {
   const options = { ambiguousAsWide };
   return (text) => {
-    // Wrapping asks for each character by itself.
-    if (text.length === 1 ? text >= ' ' && text <= '~' : PRINTABLE_ASCII.test(text)) return text.length;
+    if (isAscii(text)) return text.length;
     if (!ambiguousAsWide && NARROW.test(text)) return text.length;
     let width = 0;
     if (STANDALONE.test(text)) {

@@ -2,7 +2,6 @@ import { Breakable } from '../../../text/breakable.ts';
 import { Break } from '../../../text/breaks.ts';
 import { type Line, type Measure, widest } from '../../../text/span.ts';
 import { cells, graphemes, isAscii } from '../../../text/width.ts';
-import { narrowest } from '../../../text/wrap.ts';
 import type { Label } from '../../source/label.ts';
 import { ADVANCES } from './font-advances.ts';
 
@@ -72,21 +71,31 @@ export interface TextBlock {
   readonly height: number;
 }
 
+function blockOf(lines: readonly Line[], font: Font): TextBlock {
+  return { lines, font, width: Math.ceil(widest(lines, pixels(font))), height: lines.length * lineHeight(font) };
+}
+
+function partsOf(label: Label, font: Font): Breakable[] {
+  const measure = pixels(font);
+  return label.map((line) => new Breakable(line, measure));
+}
+
+function widestPiece(parts: readonly Breakable[], kind: number): number {
+  return parts.reduce((most, part) => Math.max(most, Math.ceil(part.widestPiece(kind))), 0);
+}
+
+function wrapped(parts: readonly Breakable[], font: Font, room: number): TextBlock {
+  const width = Math.max(room, widestPiece(parts, Break.digit));
+  return blockOf(
+    parts.flatMap((part) => part.evenly(width)),
+    font,
+  );
+}
+
 /** Wraps a label to about `room` pixels. A word is never broken, so the block can be wider. */
 export function fitLabel(label: Label, font: Font, room = Number.POSITIVE_INFINITY): TextBlock {
-  if (label.length === 0) return { lines: label, font, width: 0, height: 0 };
-  const measure = pixels(font);
-  const block = (lines: readonly Line[]): TextBlock => ({
-    lines,
-    font,
-    width: Math.ceil(widest(lines, measure)),
-    height: lines.length * lineHeight(font),
-  });
-  const whole = block(label);
-  if (whole.width <= room) return whole;
-  const parts = label.map((line) => new Breakable(line, measure));
-  const width = parts.reduce((most, part) => Math.max(most, Math.ceil(part.widestPiece(Break.digit))), room);
-  return block(parts.flatMap((part) => part.evenly(width)));
+  const unwrapped = blockOf(label, font);
+  return unwrapped.width <= room ? unwrapped : wrapped(partsOf(label, font), font, room);
 }
 
 /** How much more than its room an identifier may take to stay whole. */
@@ -94,8 +103,10 @@ const NAME_STRETCH = 1.6;
 
 /** Like `fitLabel`, but an identifier or a path of up to `longest` pixels is left whole. */
 export function fitName(label: Label, font: Font, room: number, longest = room * NAME_STRETCH): TextBlock {
-  const unwrapped = fitLabel(label, font);
+  const unwrapped = blockOf(label, font);
   if (unwrapped.width <= room) return unwrapped;
-  const whole = Math.ceil(narrowest(label, pixels(font), Break.space));
-  return fitLabel(label, font, whole <= longest ? Math.max(room, whole) : Math.max(room, longest * 0.6));
+  const parts = partsOf(label, font);
+  const whole = widestPiece(parts, Break.space);
+  const stretched = Math.max(room, whole <= longest ? whole : longest * 0.6);
+  return unwrapped.width <= stretched ? unwrapped : wrapped(parts, font, stretched);
 }
