@@ -10,7 +10,6 @@ import { isBus } from './nest/buses.ts';
 import type { Hierarchy } from './nest/hierarchy.ts';
 import { areFlowsInFrames, areTwoFlows, peerFrames } from './nest/peers.ts';
 import type { Layering } from './rank/layering.ts';
-import { widenFrames } from './reroute/widen-frames.ts';
 import type { Scene } from './scene.ts';
 import type { Trace } from './trace.ts';
 
@@ -143,12 +142,11 @@ function turnedSideways(
   const suitsWithoutFrames = downward?.isFoldedBadly && downward.levels.paths.every(({ edge }) => !edge.isReturn);
   const suits = suitsWithoutFrames || hierarchy.clusters.some(({ framed }) => framed);
   if (!suits || attempts.keepsDirection || direction === 'BT') return undefined;
-  const peers = peerFrames(hierarchy);
   attempts.costToBeat = (downward?.cost ?? UNLIMITED) * WORTH_TURNING;
   const measures = new FlowMeasures(painter, 'LR', thoroughness);
   const withStems: Named = ['ranks as columns, stems upright', { width, wide: true, flatStems: true }];
   const sideways =
-    attempts.draw(measures, ['ranks as columns', { width, wide: true, against: peers?.against }]) ??
+    attempts.draw(measures, ['ranks as columns', { width, wide: true, against: peerFrames(hierarchy)?.against }]) ??
     (downward?.isFoldedBadly ? attempts.draw(measures, withStems) : undefined);
   return sideways && sideways.cost < attempts.costToBeat ? sideways : undefined;
 }
@@ -193,9 +191,8 @@ export function fitToWidth(
   const attempts = new Attempts(hierarchy, search);
   const best = bestDrawing(hierarchy, new FlowMeasures(painter, direction, thoroughness), width, attempts);
   trace?.chosen(best);
-  const scene = best?.scene;
   const hasUpwardBus = (best?.levels.paths ?? []).some(
     ({ edge }) => edge.upward && (isBus(edge.upper.member.node) || isBus(edge.lower.member.node)),
   );
-  return { scene, work: attempts.work, hasUpwardBus };
+  return { scene: best?.scene, work: attempts.work, hasUpwardBus };
 }

@@ -4,10 +4,11 @@ import { sum } from '../../../numbers/sum.ts';
 import type { FlowMeasures } from '../flow-measures.ts';
 import type { Squeeze } from '../measures.ts';
 import type { Hierarchy, Member } from '../nest/hierarchy.ts';
-import type { Edge, Hand } from '../rank/edge.ts';
-import { type Layering, layeringOf, type Neighbour, PLAIN } from '../rank/layering.ts';
+import type { Edge } from '../rank/edge.ts';
+import type { Layering } from '../rank/layering.ts';
 import { rankBlocks } from '../rank/rank.ts';
 import { Hanging, successorOf } from './families.ts';
+import { layeringOfPlan, newPlan, type Plan } from './plan.ts';
 import { type LocalEdge, localEdgesByCluster, Schedule, type Task } from './schedule.ts';
 
 export interface Folding {
@@ -18,33 +19,7 @@ export interface Folding {
   readonly hangs: boolean;
 }
 
-interface Plan {
-  readonly rows: Member[][];
-  readonly inner: Map<Member, Plan>;
-  readonly hung: Map<Member, Hand>;
-  readonly peers: Set<Member>;
-  readonly neighbours: Map<Member, Neighbour>;
-  readonly columns: Member[][];
-  /** The least that it can be placed in, frame included. */
-  width: number;
-  /** In rows of boxes. */
-  height: number;
-  strays: number;
-}
-
 const UNLIMITED = Number.POSITIVE_INFINITY;
-
-const newPlan = (): Plan => ({
-  rows: [],
-  inner: new Map(),
-  hung: new Map(),
-  peers: new Set(),
-  neighbours: new Map(),
-  columns: [],
-  width: 0,
-  height: 0,
-  strays: 0,
-});
 
 const membersOf = (tasks: readonly Task[]): Member[] => tasks.map(({ member }) => member);
 
@@ -54,6 +29,13 @@ function leadingPart(row: readonly Task[], fits: (row: readonly Task[]) => boole
   while (most + 1 < row.length && fits(row.slice(0, most + 1))) most++;
   const even = row.slice(0, Math.ceil(row.length / Math.ceil(row.length / most)));
   return fits(even) ? even : row.slice(0, most);
+}
+
+/** Of a row that is cut after `kept`: the boxes that leave their parent's row, and a frame that ends up alone under a full one. */
+function countStrays(row: readonly Task[], kept: number): number {
+  const rest = row.slice(kept);
+  const isLeftOver = kept > 1 && rest.length === 1 && row.every(({ member }) => member.children);
+  return Number(isLeftOver) + rest.filter(({ member, tap }) => !member.children && tap).length;
 }
 
 /** A stacked frame has its rows to itself. Only members of its rank, or an earlier one, may come before it. */
@@ -152,7 +134,7 @@ class Folder {
           this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
         if (rank !== undefined) return rank;
         const leading = leadingPart(row, fits);
-        plan.strays += row.slice(leading.length).filter(({ member, tap }) => !member.children && tap).length;
+        plan.strays += countStrays(row, leading.length);
         row = leading;
         const lone = row.length === 1 ? row[0]?.member : undefined;
         if (lone?.children && !plan.peers.has(lone))
@@ -268,45 +250,7 @@ class Folder {
   }
 }
 
-/** For a frame that holds one column of boxes and nothing else: that column. */
-function columnAtWall(plan: Plan | undefined): Member[][] {
-  const boxes = plan?.rows.flat() ?? [];
-  const [column] = plan?.columns ?? [];
-  if (boxes.length === 1 && boxes[0]?.node) return [boxes];
-  return column?.length === boxes.length && plan?.hung.size === boxes.length ? [column] : [];
-}
-
 /** The rows are wider than the room only if nothing can help that. */
 export function fold(hierarchy: Hierarchy, edges: readonly Edge[], measures: FlowMeasures, folding: Folding): Layering {
-  const rows: number[] = [];
-  const hung = new Map<Member, Hand>();
-  const peers = new Set<Member>();
-  const neighbours = new Map<Member, Neighbour>();
-  const columns: Member[][] = [];
-  const merged = new Set<Member[]>();
-  let strays = 0;
-  const settle = (plan: Plan, top: number): void => {
-    for (const [box, hand] of plan.hung) hung.set(box, hand);
-    for (const column of plan.columns) if (column.length > 1 && !merged.has(column)) columns.push(column);
-    // The boxes that hang in stacked frames make one column.
-    const parts = [...plan.peers].flatMap((frame) => columnAtWall(plan.inner.get(frame)));
-    for (const part of parts.length > 1 ? parts : []) merged.add(part);
-    if (parts.length > 1) columns.push(parts.flat());
-    for (const frame of plan.peers) peers.add(frame);
-    for (const [box, neighbour] of plan.neighbours) neighbours.set(box, neighbour);
-    strays += plan.strays;
-    let row = top;
-    for (const members of plan.rows) {
-      let height = 1;
-      for (const member of members) {
-        const inner = plan.inner.get(member);
-        rows[member.id] = row;
-        if (inner) settle(inner, row);
-        height = Math.max(height, inner?.height ?? 1);
-      }
-      row += height;
-    }
-  };
-  settle(new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room), 0);
-  return layeringOf(hierarchy, ({ id }) => rows[id] ?? 0, { ...PLAIN, hung, peers, neighbours, columns, strays });
+  return layeringOfPlan(hierarchy, new Folder(hierarchy, edges, measures, folding).plan(hierarchy.root, folding.room));
 }

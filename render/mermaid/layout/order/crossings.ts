@@ -24,7 +24,7 @@ export function handFromRail(
   const hand = member && layering.hung.get(member);
   const bundle = hand && (hand > 0 ? dummy.upper : dummy.lower)[0]?.bundle;
   const [edge] = bundle ? bundle.edges : [];
-  if (!edge || edge.isReturn || layering.margins.has(edge)) return undefined;
+  if (!hand || !edge || edge.isReturn || layering.margins.has(edge)) return undefined;
   // Of several rails it hangs from the first, and the others are free to come from its other side.
   const [first] = (hand > 0 ? upper : lower).filter(({ edges: [edge] }) => !edge?.isReturn);
   return first?.bundle === bundle ? hand : undefined;

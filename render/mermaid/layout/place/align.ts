@@ -2,23 +2,17 @@
 // weights are needed: the order of the steps is the whole of the policy (compare Brandes and Köpf, "Fast and Simple
 // Horizontal Coordinate Assignment").
 import type { FlowMeasures } from '../flow-measures.ts';
-import { isWithin, type Member } from '../nest/hierarchy.ts';
-import {
-  isInMargin,
-  isInside,
-  isWall,
-  marginOf,
-  parentOfCollected,
-  type Segment,
-  type Vertex,
-} from '../order/layered-graph.ts';
+import type { Member } from '../nest/hierarchy.ts';
+import { isInMargin, marginOf, type Segment, type Vertex } from '../order/layered-graph.ts';
 import { handOfRun, type Port, reachesHungBox, type SideRun } from '../ports/wiring.ts';
 import { ENDS, type EndName, otherEnd } from '../rank/edge.ts';
 import type { Spine } from '../rank/spine.ts';
 import type { Constraints } from './constraints.ts';
+import { alignFramePorts } from './frame-ports.ts';
 import type { Item, Levels, Subsegment } from './levels.ts';
 import { portRange } from './separate.ts';
 import type { Sizes } from './sizes.ts';
+import { alignCollectors, alignColumns, alignStackedFrames } from './stacks.ts';
 import { areTwins } from './twins.ts';
 
 const isPlain = ({ upper, lower }: Subsegment): boolean => upper.below.length === 1 && lower.above.length === 1;
@@ -62,7 +56,7 @@ export class Aligner {
   /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
   straighten(): void {
     const { subsegmentsOf, levels } = this.#graph;
-    if (!this.#measures.sideways) this.#alignPeers();
+    if (!this.#measures.sideways) alignStackedFrames(this.#system, this.#graph);
     const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
@@ -70,10 +64,10 @@ export class Aligner {
     for (const count of this.#cramped || this.#graph.layering.hung.size > 0 ? [2, 0, 1] : [0, 2, 1]) {
       if (count === 0) this.restPorts(({ below }) => below.length > 1);
       for (const segment of straight) if (dummies(segment) === count) this.#straighten(segment);
-      if (count === 0) this.#alignThroughFrames();
-      if (count === 2) this.#alignColumns();
+      if (count === 0) alignFramePorts(this.#system, this.#graph, this.#sizes, this.#measures);
+      if (count === 2) alignColumns(this.#system, this.#graph, this.#sizes);
     }
-    this.#alignCollectors();
+    alignCollectors(this.#system, this.#graph);
     for (const { subsegments } of levels)
       for (const subsegment of subsegments)
         if (isPlain(subsegment) && !subsegment.upper.port)
@@ -221,83 +215,6 @@ export class Aligner {
     const pitch = Math.floor((box ? (this.#sizes.across[box.id] ?? 0) : 0) / (face.length + 1));
     for (let at = 1; at < face.length; at++) this.#system.attract(face[at - 1]?.id ?? 0, face[at]?.id ?? 0, pitch);
     this.#centreBoxOn(face);
-  }
-
-  /** An edge that ends on a frame points at the chain inside it, and a chain goes on from the bottom under its top. */
-  #alignThroughFrames(): void {
-    const { faces, rows, layering, itemOf } = this.#graph;
-    const axes = new Map<Member, Item>();
-    for (const [port, second] of faces) {
-      const frame = port?.vertex?.kind === 'terminal' && !isInside(port.vertex) ? port.vertex.member : undefined;
-      if (!port || !frame || second) continue;
-      const ends = [layering.first(frame), layering.last(frame)].map(
-        (row) => rows[row]?.filter(({ kind, cluster }) => kind === 'box' && isWithin(cluster, frame)) ?? [],
-      );
-      const [only] = ends.find(([box, other]) => box && !other && !layering.hung.has(box.member as Member)) ?? [];
-      const axis = axes.get(frame) ?? (only && itemOf[only.id]) ?? port;
-      axes.set(frame, axis);
-      this.#system.align(axis.id, port.id, 0);
-      // A fork or a join draws its branches together, which would pull a free port into the frame's corner.
-      const isBranch = port.port?.segments.some(({ upper, lower }) => upper.lower.length + lower.upper.length > 2);
-      if (!isBranch) continue;
-      if (axis === port) this.#centreOnRow(port, ends[0]?.flatMap(({ id }) => itemOf[id] ?? []) ?? []);
-      this.#keepFromWalls(port, frame);
-    }
-  }
-
-  /** Leaves half of a frame's title at either side of its port. */
-  #keepFromWalls({ id }: Item, frame: Member): void {
-    const { rows, layering, itemOf } = this.#graph;
-    const walls = rows[layering.first(frame)]?.filter((one) => isWall(one) && one.cluster === frame) ?? [];
-    const [left = 0, right = 0] = walls.map((wall) => itemOf[wall.id]?.id);
-    const half = (this.#measures.title(frame, 0).across >> 1) + this.#measures.padding(frame);
-    this.#system.widen([
-      [left, id, half],
-      [id, right, half - this.#measures.spacing.stroke],
-    ]);
-  }
-
-  #centreOnRow(port: Item, boxes: readonly Item[]): void {
-    const [first, last] = [boxes[0], boxes.at(-1)];
-    if (!first || !last) return;
-    const start = -(this.#sizes.before[first.id] ?? 0);
-    const end = this.#system.nearest(first.id, last.id, 0) + (this.#sizes.after[last.id] ?? 0);
-    this.#system.attract(first.id, port.id, (start + end) >> 1);
-  }
-
-  /** Stacked peers have their walls in common. */
-  #alignPeers(): void {
-    const { rows, layering, itemOf } = this.#graph;
-    const walls = layering.stacked.map((frame) =>
-      (rows[layering.first(frame)] ?? []).filter((one) => isWall(one) && one.cluster === frame),
-    );
-    for (const [at, own] of walls.entries()) {
-      const above = walls.findLast(([wall], index) => index < at && wall?.cluster.parent === own[0]?.cluster.parent);
-      for (const [side, wall] of above?.entries() ?? [])
-        this.#system.align(itemOf[wall.id]?.id ?? 0, itemOf[own[side]?.id ?? 0]?.id ?? 0, 0);
-    }
-  }
-
-  #alignColumns(): void {
-    const { layering, boxes } = this.#graph;
-    const half = (box: number): number => this.#sizes.middle(this.#sizes.across[box] ?? 0);
-    for (const column of layering.columns) {
-      const ids = column.flatMap(({ id }) => boxes[id]?.item.id ?? []);
-      const hangs = column[0] !== undefined && layering.hung.get(column[0]) === 1;
-      for (const [at, id] of ids.slice(1).entries())
-        this.#system.align(ids[at] ?? 0, id, hangs ? half(id) - half(ids[at] ?? 0) : 0);
-    }
-  }
-
-  /** A box that collects from a hung family stands under their parent. */
-  #alignCollectors(): void {
-    const { layering, sideRuns, boxes, itemOf } = this.#graph;
-    for (const { from, to, end } of layering.hung.size > 0 ? sideRuns : []) {
-      const rail = end === 'lower' ? to.upper[0]?.bundle : undefined;
-      const parent = rail?.end === 'lower' ? parentOfCollected(rail, this.#graph) : undefined;
-      const [above, below] = [parent && boxes[parent.id]?.item, itemOf[from.id]];
-      if (above && below?.kind === 'box') this.#system.align(above.id, below.id, 0);
-    }
   }
 
   /** For the port of a box that is alone in its row: the nearest box above that is alone in its own. */

@@ -1,6 +1,7 @@
 // Closes each cluster round its contents, and centres in it whatever no edge holds in place. Frames that are stacked
 // get one width.
 import type { Member } from '../nest/hierarchy.ts';
+import type { Apart } from './constraints.ts';
 import type { Item, Levels } from './levels.ts';
 import type { Separation } from './separate.ts';
 import type { Sizes } from './sizes.ts';
@@ -151,23 +152,35 @@ class Framer {
     const { left, right, member } = first;
     const width = system.move(left, right, 0);
     const held = member?.framed && !this.#sideways ? clusters.flatMap(({ contents }) => [...contents]) : [];
-    system.attract(left, right, Math.max(width, this.#balancedWidth(held, first, width)));
+    system.attract(left, right, width + (this.#balance(held, first)?.growth ?? 0));
     for (const cluster of clusters) this.#centreContents(cluster);
+  }
+
+  /** A frame that has another beside it cannot grow once the lines between them are settled, and so takes its room before. */
+  reserve(cluster: Cluster, root: Cluster, room: number): void {
+    const { system } = this.#separation;
+    const { member, peers, contents, children } = cluster;
+    for (const child of children) this.reserve(child, root, room);
+    const balance = member?.framed && peers.left + peers.right > 0 ? this.#balance([...contents], cluster) : undefined;
+    if (balance && system.nearest(root.left, root.right, 0) + balance.growth <= room) system.widen([balance.margin]);
   }
 
   /**
    * Where a title or a label has pushed one wall out, the other follows, so that the contents are still in the middle.
    * For that a frame grows by no more than the width of its contents.
    */
-  #balancedWidth(contents: readonly Item[], { left, right }: Cluster, width: number): number {
+  #balance(contents: readonly Item[], { left, right }: Cluster): { growth: number; margin: Apart } | undefined {
     const { system } = this.#separation;
     const id = contents[0]?.id;
-    if (id === undefined || !contents.every((item) => system.areTied(item.id, id))) return width;
+    if (id === undefined || !contents.every((item) => system.areTied(item.id, id))) return undefined;
     const [start, end] = this.#span(contents);
-    const before = system.nearest(left, id, 0) - (system.at(id) - start);
-    const after = system.nearest(id, right, 0) + this.#stroke(right) - (end - system.at(id));
-    const balanced = end - start + 2 * Math.max(before, after) - this.#stroke(right);
-    return Math.abs(before - after) > 1 && balanced - width <= end - start ? balanced : width;
+    const [toLeft, toRight] = [system.nearest(left, id, 0), system.nearest(id, right, 0)];
+    const before = toLeft - (system.at(id) - start);
+    const after = toRight + this.#stroke(right) - (end - system.at(id));
+    const lack = Math.abs(before - after);
+    const growth = Math.max(0, toLeft + toRight + lack - system.nearest(left, right, 0));
+    const margin: Apart = before > after ? [id, right, toRight + lack] : [left, id, toLeft + lack];
+    return lack > 1 && growth <= end - start ? { growth, margin } : undefined;
   }
 
   #stroke(wall: number): number {
@@ -196,6 +209,11 @@ class Framer {
     }
     return [start, end];
   }
+}
+
+export function reserveFrames(graph: Levels, separation: Separation, sizes: Sizes, room: number): void {
+  const root = clustersOf(graph, separation);
+  new Framer(graph, separation, sizes, false).reserve(root, root, room);
 }
 
 export function closeFrames(graph: Levels, separation: Separation, sizes: Sizes, sideways: boolean): void {

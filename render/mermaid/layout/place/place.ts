@@ -3,7 +3,7 @@ import type { FlowMeasures } from '../flow-measures.ts';
 import type { Spine } from '../rank/spine.ts';
 import { Aligner } from './align.ts';
 import { type Chain, evenChains } from './chains.ts';
-import { closeFrames } from './frames.ts';
+import { closeFrames, reserveFrames } from './frames.ts';
 import type { Levels } from './levels.ts';
 import { type Separation, separate } from './separate.ts';
 import type { Sizes } from './sizes.ts';
@@ -61,6 +61,7 @@ export function place(
   if (!system.solve() || system.nearest(left, right, 0) > room) return undefined;
   if (cramped) confine(separation, room);
   aligner.straighten();
+  if (titles.length > 1) reserveFrames(graph, separation, sizes, room);
   // The port of a join waits for its branches.
   if (cramped) aligner.restPorts(({ above }) => above.length < 2);
   else aligner.centre();
