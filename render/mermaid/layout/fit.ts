@@ -166,6 +166,7 @@ function bestDrawing(
   if (measures.sideways || width === UNLIMITED) return best ?? withOtherRanks(hierarchy, measures, width, attempts);
   if (best?.hasWrappedTitle)
     best = better(best, attempts.draw(measures, ['whole titles', { width, wide: true, wholeTitles: true }]));
+  if (best?.isEasy) return best;
   const toFit = WORK.toFit + WORK.toFitEachMember * hierarchy.members.length;
   // Folding makes room, but takes no crossings away.
   for (const named of best && best.crossings >= DENSE_CROSSINGS ? [] : foldings(width, measures)) {

@@ -199,6 +199,63 @@ const PATTERNS = {
   'invisible-columns': `flowchart TD
   Soup ~~~ Roast ~~~ Trifle
   Sherry ~~~ Claret ~~~ Port`,
+  'fed-frames': `flowchart TD
+  Brewery --> Stout & Porter & Mild & Bitter & Lager & Pilsner & Wheat & Sour
+  subgraph Dark ales
+    Stout[Oatmeal stout] & Porter[Smoked porter] & Mild[Ruby mild]
+  end
+  subgraph Pale ales
+    Bitter[Best bitter] & Wheat[Cloudy wheat] & Sour[Gooseberry sour]
+  end
+  subgraph Lagers
+    Lager[Cellar lager] & Pilsner[Dry pilsner]
+  end`,
+  'collected-frames': `flowchart TD
+  subgraph Fields
+    Barley[Winter barley] & Oats[Spring oats] & Rye[Sandy rye]
+  end
+  subgraph Orchards
+    Apples[Cider apples] & Pears[Perry pears] & Plums[Damson plums]
+  end
+  subgraph Gardens
+    Hops[Trellised hops] & Herbs[Bitter herbs]
+  end
+  Barley & Oats & Rye & Apples & Pears & Plums & Hops & Herbs --> Storehouse`,
+  'hung-chains': `flowchart TD
+  Clock --> a[Mainspring barrel] & b[Escapement wheel] & c[Pendulum suspension] & d[Striking mechanism] & e[Calendar complication] & k[Astronomical dial]
+  a --> f[Regrease] --> Reassemble
+  b --> g[Polish] --> Reassemble
+  c --> h[Replace] --> Reassemble
+  d --> i[Retime] --> Reassemble
+  e --> j[Realign] --> Reassemble
+  k --> l[Repaint] --> Reassemble`,
+  'shorter-arm': `flowchart TD
+  Thread --> q{Frayed?}
+  q -->|yes| Trim --> Wax --> Rethread --> Sew
+  q -->|no| Knot --> Tug --> Sew`,
+  'equal-chains': `flowchart TD
+  Milk --> Cream --> Butter --> Market
+  Milk --> Curds --> Press --> Cheese --> Market`,
+  'returning-children': `flowchart TD
+  Fire --> Kiln{How did it fire?}
+  Kiln -->|sound| Sell
+  Kiln -->|dull| Reglaze --> Fire
+  Kiln -->|cracked| Discard`,
+  'skips-to-grandchildren': `flowchart TD
+  Editor --> News & Sport & Arts
+  News --> a[Page one]
+  Sport --> b[Back page]
+  Arts --> c[Reviews]
+  Editor --> a & b & c`,
+  'frames-abreast': `flowchart TD
+  Fleece --> Card[Card the locks] & Comb[Comb the locks]
+  subgraph Woollen yarn
+    Card --> Roll
+  end
+  subgraph Worsted yarn
+    Comb --> Draw
+  end
+  Roll & Draw --> Spin`,
 };
 
 test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
@@ -206,6 +263,21 @@ test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
   await expect(`${source}\n\n${text}\n`).toMatchFileSnapshot(`golden/${name}.txt`);
   const { found, expected } = readBack(text, parseMermaid(source));
   expect(found).toEqual(expected);
+});
+
+test('a graph that fits downward with whole titles is not drawn sideways', () => {
+  const source = `flowchart TD
+    Fleece --> Card & Comb
+    subgraph The woollen way
+      Card --> Roll
+    end
+    subgraph The worsted way
+      Comb --> Draw
+    end
+    Roll & Draw --> Spin`;
+  const { text } = renderMermaidText(source, { width: 80 });
+  expect(text).toMatch(/The woollen way.*The worsted way/);
+  expect(text).not.toContain('►');
 });
 
 test('there is no bus where a line of it would go against the flow', () => {
