@@ -31,7 +31,9 @@ export function flatEdges(edges: readonly NestedEdge[], direction: Direction): M
     const [left, right] = hand > 0 ? [source.member, target.member] : [target.member, source.member];
     let last: Member | undefined = right;
     while (last && last !== left) last = after.get(last);
-    const isFree = after.get(left) === right || (!after.has(left) && !before.has(right) && !last);
+    // A box with a loop keeps one side for it.
+    const isKept = (left.loops.length > 0 && before.has(left)) || (right.loops.length > 0 && after.has(right));
+    const isFree = after.get(left) === right || (!after.has(left) && !before.has(right) && !last && !isKept);
     if (!isFree || (left.parent !== cluster && right.parent !== cluster)) continue;
     after.set(left, right);
     before.add(right);

@@ -21,6 +21,9 @@ export interface OrientOptions {
 /** Further dashes in an edge ask for more ranks, up to this many. */
 const LONGEST_EDGE = 6;
 
+const hasLoops = ({ source, target }: NestedEdge): boolean =>
+  source.member.loops.length + target.member.loops.length > 0;
+
 export function orient(
   { edges, clusters }: Hierarchy,
   { direction, interleave, lanes, flat, against }: OrientOptions,
@@ -59,8 +62,9 @@ export function orient(
       ? joinsClusters && !lanes && !(hasChildCycle && reaches(childArc[1], childArc[0], successors))
       : childArc !== undefined;
     const [upper, lower] = upward ? [target, source] : [source, target];
-    // Frames that run side by side are joined straight across.
-    const length = joinsClusters && byNodes && !stacks && flat ? 0 : Math.min(model.length, LONGEST_EDGE);
+    // Frames that run side by side are joined straight across, unless a loop needs that side.
+    const isFlat = joinsClusters && byNodes && !stacks && flat && !hasLoops(edge);
+    const length = isFlat ? 0 : Math.min(model.length, LONGEST_EDGE);
     const climbs = isReturn && nodeArcs[index] !== undefined && !closesCycle[index];
     return { model, index, cluster, upper, lower, upward, isReturn, climbs, stacks, length, beside: beside.get(edge) };
   });
