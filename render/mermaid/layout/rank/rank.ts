@@ -9,9 +9,21 @@ import { Programme } from './programme.ts';
  * What one rank more costs. A return gives way to a forward edge, a cluster stays short before its edges do, and boxes
  * that were asked to stand side by side do so before all else.
  */
-const WEIGHT = { return: 1, forward: 2, cluster: 4, beside: 64 } as const;
+const WEIGHT = { return: 6, forward: 12, cluster: 24, beside: 384 } as const;
 
-const weightOf = ({ isReturn }: Edge): number => (isReturn ? WEIGHT.return : WEIGHT.forward);
+/** The edges of a join run as one line, and so share the weight of one. */
+function weightsOf(edges: readonly Edge[]): (edge: Edge) => number {
+  const [joining, leaving]: [number[], number[]] = [[], []];
+  for (const { upper, lower, isReturn } of edges) {
+    if (isReturn) continue;
+    joining[lower.member.id] = (joining[lower.member.id] ?? 0) + 1;
+    leaving[upper.member.id] = (leaving[upper.member.id] ?? 0) + 1;
+  }
+  return ({ upper, lower, isReturn }) => {
+    const sharing = leaving[upper.member.id] === 1 ? (joining[lower.member.id] ?? 1) : 1;
+    return isReturn ? WEIGHT.return : Math.ceil(WEIGHT.forward / sharing);
+  };
+}
 
 /**
  * Ranks all boxes together, so that a cluster spans ranks which its siblings may share. Gives the rank of each member
@@ -19,6 +31,7 @@ const weightOf = ({ isReturn }: Edge): number => (isReturn ? WEIGHT.return : WEI
  */
 function rankInterleaved({ members }: Hierarchy, edges: readonly Edge[]): number[] | undefined {
   const programme = new Programme();
+  const weightOf = weightsOf(edges);
   const tops = members.map(({ parent }) => (parent ? programme.variable() : 0));
   const bottoms = members.map(({ id, parent, children }) => (parent && children ? programme.variable() : tops[id]));
   const top = ({ id }: Member): number => tops[id] ?? 0;
@@ -95,6 +108,7 @@ function hiddenChains(edges: readonly Edge[], layering: Layering): Member[][] {
 /** Ranks the children of each cluster among themselves, as blocks. Gives the rank of each member by its id. */
 export function rankBlocks({ members }: Hierarchy, edges: readonly Edge[]): number[] {
   const programme = new Programme();
+  const weightOf = weightsOf(edges);
   const ranks = members.map(() => programme.variable());
   const ends = members.map(({ children }) => (children ? programme.variable() : 0));
   const rank = ({ id }: Member): number => ranks[id] ?? 0;
