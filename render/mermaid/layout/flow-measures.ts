@@ -1,4 +1,3 @@
-import { sum } from '../../numbers/sum.ts';
 import type { Direction, EdgeEnd, GraphEdge } from '../graph/model.ts';
 import type { Measures, PortSize, Size, Spacing, Squeeze } from './measures.ts';
 import { isBus } from './nest/buses.ts';
@@ -116,10 +115,18 @@ export class FlowMeasures {
     return edge.label.length > 0 ? this.#turn(this.painter.label(edge, wrap, !this.sideways)) : NOTHING;
   }
 
-  /** The room that lines take side by side, each with its label in it. */
-  abreast(edges: readonly GraphEdge[]): number {
+  /** The one distance between lines that run side by side, each with its label in it. */
+  pitchAbreast(edges: readonly GraphEdge[], wrap: number): number {
     const { stroke, labelClearance } = this.spacing;
-    return sum(edges.map((edge) => Math.max(stroke, this.label(edge, 0).across) + labelClearance));
+    const [widest = 0, next = 0] = edges
+      .map((edge) => Math.max(stroke, this.label(edge, wrap).across))
+      .sort((a, b) => b - a);
+    return Math.ceil((widest + next) / 2) + labelClearance;
+  }
+
+  /** How wide a box is that such lines meet. */
+  abreast(edges: readonly GraphEdge[], wrap: number): number {
+    return (edges.length - 1) * this.pitchAbreast(edges, wrap) + 2 * this.spacing.labelClearance + this.spacing.stroke;
   }
 
   port(edge: GraphEdge, end: EdgeEnd): PortSize {

@@ -183,6 +183,9 @@ export class Aligner {
     // The labels between three lines or more settle how far apart those are.
     for (const port of lines > 2 ? (groups[0]?.ports ?? []) : [])
       for (const one of port.port?.segments ?? []) this.#alignAlong(one);
+    const ports = groups[0]?.ports ?? [];
+    const even =
+      lines > 2 ? Math.max(...ports.slice(1).map(({ id }, at) => system.nearest(ports[at]?.id ?? 0, id, 0))) : 0;
     for (let at = 1; at < lines; at++) {
       // A pair stands a little apart, if both its boxes are wide enough.
       const pairs = groups.map(({ face, ports }) => ({ from: ports[at - 1] as Item, to: ports[at] as Item, face }));
@@ -190,7 +193,9 @@ export class Aligner {
       const isWide = ({ face }: { face: readonly Item[] }): boolean =>
         (portRange(face, this.#graph, this.#sizes, this.#measures)?.most ?? least + 1) > least;
       const spare = !sideways && lines === 2 && groups.every(isWide) ? 2 * spacing.stroke : 0;
-      const pitch = Math.min(...pairs.map(({ from, to }) => system.nearest(from.id, to.id, least + spare)));
+      const pitch = Math.min(
+        ...pairs.map(({ from, to }) => system.nearest(from.id, to.id, Math.max(even, least + spare))),
+      );
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
     for (const { ports } of this.#cramped ? [] : groups) this.#centreBoxOn(ports);

@@ -45,9 +45,10 @@ export function chooseLabelHands({ levels, layering }: Levels, measures: FlowMea
       const hasRival = [before, next].some((other) => other !== undefined && isRival(item, other));
       // Between two frames there is room on the inner side of a margin.
       const isInGap = !hasRival && layering.margins.has(item.label) && items.every(({ kind }) => kind === 'line');
-      if (isFirst !== isSecond) inPairs.add(item);
-      if (isFirst !== isSecond) hands[item.id] = isFirst ? -1 : 1;
-      else if (item.label.model.style === 'invisible') hands[item.id] = 0;
+      const twins = isFirst || isSecond ? items.filter((other) => areTwins(item, other)).length : 1;
+      if (twins === 2) inPairs.add(item);
+      if (twins === 2) hands[item.id] = isFirst ? -1 : 1;
+      else if (twins > 2 || item.label.model.style === 'invisible') hands[item.id] = 0;
       else if (isInGap && !next !== !before) hands[item.id] = next ? 1 : -1;
       else if ((!next && !before) || (!hasRival && isUnderBox(item.label, layering, measures))) free.push(item);
       else if (!next || !before) hands[item.id] = next ? -1 : 1;

@@ -192,8 +192,7 @@ export class Sizes {
       const room = this.roomOf(face.at(-1) ?? item);
       // A multiplicity needs its room on one side of a line, which should still meet the box at its middle.
       across = Math.max(across, span + room + 2 * inset + this.#measures.spacing.stroke, 2 * room);
-      if (face.length > 2 && wrap === this.#measures.squeeze(0).wrap)
-        across = Math.max(across, this.#reachOfTwins(face));
+      if (face.length > 2) across = Math.max(across, this.#reachOfTwins(face, wrap));
       if (member.node?.shape === 'fork')
         across = Math.max(across, this.#reachOfBar(face, wrap) + 2 * inset + this.#measures.spacing.stroke);
     }
@@ -206,10 +205,10 @@ export class Sizes {
   }
 
   /** Three or more lines between the same two boxes run straight, so both are as wide as the labels. */
-  #reachOfTwins(face: readonly Item[]): number {
+  #reachOfTwins(face: readonly Item[], wrap: number): number {
     const twins = face.filter((port) => areTwins(port, face[face.length >> 1] as Item));
     const edges = twins.flatMap(({ port }) => port?.segments[0]?.edges[0]?.model ?? []);
-    return edges.length > 2 && edges.some(({ label }) => label.length > 0) ? this.#measures.abreast(edges) : 0;
+    return edges.length > 2 && edges.some(({ label }) => label.length > 0) ? this.#measures.abreast(edges, wrap) : 0;
   }
 
   /** A fork's bar is long enough for its lines to run straight to the boxes, or the frames, that they join it to. */

@@ -71,7 +71,11 @@ export class SideRuns {
 
   /** Whether both rows could hold boxes so wide that these segments between them all run straight. */
   hasRoomAbreast(twins: readonly Segment[]): boolean {
-    const width = this.#measures.abreast(twins.flatMap(({ edges }) => edges.map(({ model }) => model)));
+    const { wrap } = this.#measures.squeeze(this.#measures.spacing.whenFolding);
+    const width = this.#measures.abreast(
+      twins.flatMap(({ edges }) => edges.map(({ model }) => model)),
+      wrap,
+    );
     return ENDS.every((end) => {
       const { kind, member, row } = (twins[0] as Segment)[end];
       if (kind !== 'box' || !member || this.#measures.isPointed(member)) return false;
