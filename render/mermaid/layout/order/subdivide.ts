@@ -7,8 +7,17 @@ import type { Spine } from '../rank/spine.ts';
 import { addVertex, type LayeredGraph, type Path, renumber, type Segment, type Vertex } from './layered-graph.ts';
 
 /** Returns from several boxes of one row cannot all leave by a side. They leave by the bottom, and meet under the row. */
-function returnsFromBelow(rails: Bundles, layering: Layering): Edge[][] {
+function returnsFromBelow(all: readonly Edge[], rails: Bundles, layering: Layering): Edge[][] {
   const groups: Edge[][] = [];
+  // Of those that share no rail, the two shortest take the sides, and the others go round them.
+  const lone = all.filter(
+    (edge) => edge.isReturn && !rails.has(edge) && edge.lower.member.node && spanOf(layering, edge) > 1,
+  );
+  for (const [at, edge] of lone.sort((a, b) => spanOf(layering, a) - spanOf(layering, b)).entries()) {
+    const inRow = lone.slice(0, at).filter((other) => bottomRow(layering, other) === bottomRow(layering, edge));
+    const boxes = new Set(inRow.map(({ lower }) => lower.member));
+    if (boxes.size > 1 && !boxes.has(edge.lower.member)) groups.push([edge]);
+  }
   for (const { end, edges } of new Set(rails.values())) {
     const byRow = new Map<number, Edge[]>();
     for (const edge of edges) {
@@ -211,7 +220,7 @@ export function subdivide(
   spine: Spine,
 ): LayeredGraph {
   const shown = edges.filter((edge) => !isHidden(edge));
-  const groups = returnsFromBelow(rails, ranked);
+  const groups = returnsFromBelow(edges, rails, ranked);
   const layering = withRowsForLines(hierarchy, shown, groups, ranked);
   const fromBelow = new Set(groups.flat());
   const builder = new Builder(hierarchy, layering, spine);

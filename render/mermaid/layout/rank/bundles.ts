@@ -110,8 +110,19 @@ export function bundleAll(edges: readonly Edge[]): Bundles {
 }
 
 /** Two returns from one row, or to one, take a margin each. Joined, they would read as an edge between their boxes. */
-function isSecondReturn(edge: Edge, alike: readonly Edge[], end: EndName, layering: Layering): boolean {
-  if (!edge.isReturn || (end === 'upper' && alike.length > 2)) return false;
+function isSecondReturn(
+  edge: Edge,
+  { end, edges: alike }: Bundle,
+  edges: readonly Edge[],
+  layering: Layering,
+): boolean {
+  if (!edge.isReturn) return false;
+  const fromRow = edges.filter(
+    (other) =>
+      other.isReturn && spanOf(layering, other) > 1 && bottomRow(layering, other) === bottomRow(layering, edge),
+  );
+  if (end === 'upper' && Math.max(alike.length, new Set(fromRow.map(({ lower }) => lower.member)).size) > 2)
+    return false;
   const rowOf = end === 'upper' ? bottomRow : topRow;
   const [, second, third] = alike.filter((other) => rowOf(layering, other) === rowOf(layering, edge));
   return second === edge && !third;
@@ -158,7 +169,7 @@ export function findRails(edges: readonly Edge[], layering: Layering, spine: Spi
     end,
     edges: alike.filter(
       (edge) =>
-        !isSecondReturn(edge, alike, end, layering) &&
+        !isSecondReturn(edge, { end, edges: alike }, edges, layering) &&
         !(end === 'upper' && wouldCrossChains(edge, alike, edges, layering)),
     ),
   }));
