@@ -66,8 +66,17 @@ export interface Wiring extends LayeredGraph {
 }
 
 /** The same for all segments that may share a port at this end. Nothing for one that may not. */
-export function portKind({ edges: [edge], upper, lower, bundle }: Segment, end: EndName): string | undefined {
-  // On one bar, arrows with two heads would seem to join the boxes at its ends too.
-  const joinsRows = edge?.model.source.head === 'none' && upper.kind === 'box' && lower.kind === 'box' && !bundle;
-  return edge && (kindAt(edge, end) ?? (joinsRows ? symmetricKind(edge, end) : undefined));
+export function portKind(segment: Segment, end: EndName): string | undefined {
+  const [edge] = segment.edges;
+  const oneWay = edge && kindAt(edge, end);
+  if (!edge || oneWay) return oneWay;
+  const kindOf = ({ edges: [one], upper, lower, bundle }: Segment): string | undefined =>
+    one && upper.kind === 'box' && lower.kind === 'box' && !bundle ? symmetricKind(one, end) : undefined;
+  const kind = kindOf(segment);
+  if (!kind || edge.model.source.head === 'none') return kind;
+  // A bar with only two branches, and a head on each, would seem to be an edge between them.
+  const far = otherEnd(end);
+  return new Set(segment[end][far].filter((one) => kindOf(one) === kind).map((one) => one[far])).size > 2
+    ? kind
+    : undefined;
 }

@@ -48,7 +48,7 @@ function oneToManyKind(edge: Edge, end: EndName): string | undefined {
 
 /**
  * For an edge with the same head on both ends, or none. Its line does not show which end is shared, so it shares one
- * only where the form does: among boxes that hang or, if it has no heads, in a fork or a join between neighbouring rows.
+ * only where the form does: among boxes that hang, or in a fork or a join between neighbouring rows.
  */
 export function symmetricKind(edge: Edge, end: EndName): string | undefined {
   const { source, target, style, look } = edge.model;
