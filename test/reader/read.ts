@@ -193,6 +193,9 @@ const styleOf = (cells) =>
   cells.some(({ sign }) => is('╌╎', sign)) ? 'dotted' : cells.some(({ sign }) => is('━┃', sign)) ? 'thick' : 'solid';
 
 /** Takes the legend off the end of a picture: `[1] text`, with wrapped lines indented. */
+/** The labels of invisible edges may be listed under the picture. */
+const withoutList = (text) => text.replace(/\n\n[^\n│┌└]*(\n {2}.*)*?[ \n]~~[^\n]*(\n.+)*/, '');
+
 function splitLegend(text) {
   const at = text.search(/\n\n\[1\] /);
   const entries =
@@ -292,5 +295,5 @@ function readPicture(text, names, floating) {
  * edges, which belong to no line.
  */
 export function readFlowchart(text, names, floating = []) {
-  return joinParts(splitParts(text).map((part) => readPicture(part, names, floating)));
+  return joinParts(splitParts(withoutList(text)).map((part) => readPicture(part, names, floating)));
 }

@@ -117,11 +117,11 @@ export class FlowMeasures {
 
   /** The one distance between lines that run side by side, each with its label in it. */
   pitchAbreast(edges: readonly GraphEdge[], wrap: number): number {
-    const { stroke, labelClearance } = this.spacing;
+    const { stroke, labelClearance, laneGap } = this.spacing;
     const [widest = 0, next = 0] = edges
       .map((edge) => Math.max(stroke, this.label(edge, wrap).across))
       .sort((a, b) => b - a);
-    return Math.ceil((widest + next) / 2) + labelClearance;
+    return Math.ceil((widest + next) / 2) + Math.max(labelClearance, laneGap + stroke);
   }
 
   /** How wide a box is that such lines meet. */

@@ -55,9 +55,10 @@ export class Aligner {
 
   /** Makes lines straight: the main chain, then lines that pass rows, then all others. */
   straighten(): void {
-    const { subsegmentsOf, levels } = this.#graph;
+    const { subsegmentsOf, levels, abreast } = this.#graph;
     if (!this.#measures.sideways) alignStackedFrames(this.#system, this.#graph);
     const straight = [...subsegmentsOf.keys()].filter((one) => this.#leads(one, 'upper') && this.#leads(one, 'lower'));
+    for (const segment of straight) if (abreast.has(segment)) this.#straighten(segment);
     const dummies = ({ upper, lower }: Segment): number =>
       Number(upper.kind === 'dummy') + Number(lower.kind === 'dummy');
     // Where room is short a port can slide to suit a long line, but not the other way round. Boxes that hang follow their rail.
@@ -151,7 +152,7 @@ export class Aligner {
     const all = vertex[far];
     if (all.length === 1) return true;
     if (vertex.kind === 'dummy') return all.find((one) => one[far].kind === 'dummy') === segment;
-    if (all[0]?.[far] === all.at(-1)?.[far]) return true;
+    if (all[0]?.[far] === all.at(-1)?.[far] || this.#graph.abreast.has(segment)) return true;
     const isMain = (one: Segment): boolean => one.edges.some((edge) => this.#spine(edge, end) === 'main');
     if (!this.#mains.has(all)) this.#mains.set(all, new Set(all.filter(isMain).map((one) => one[far])));
     // A wide fork whose main branch is outermost looks better centred.
@@ -198,7 +199,8 @@ export class Aligner {
       );
       for (const { from, to } of pairs) system.attract(from.id, to.id, pitch);
     }
-    for (const { ports } of this.#cramped ? [] : groups) this.#centreBoxOn(ports);
+    for (const { face, ports } of this.#cramped ? [] : groups)
+      if (lines < 3 || face.length === lines) this.#centreBoxOn(ports);
     this.#alignAlong(segment);
   }
 

@@ -206,9 +206,10 @@ export class Sizes {
 
   /** Three or more lines between the same two boxes run straight, so both are as wide as the labels. */
   #reachOfTwins(face: readonly Item[], wrap: number): number {
-    const twins = face.filter((port) => areTwins(port, face[face.length >> 1] as Item));
+    const twins = face.filter(({ port }) => port?.segments.some((segment) => this.#graph.abreast.has(segment)));
     const edges = twins.flatMap(({ port }) => port?.segments[0]?.edges[0]?.model ?? []);
-    return edges.length > 2 && edges.some(({ label }) => label.length > 0) ? this.#measures.abreast(edges, wrap) : 0;
+    if (edges.length < 3 || edges.every(({ label }) => label.length === 0)) return 0;
+    return this.#measures.abreast(edges, wrap) + (face.length - twins.length) * this.#measures.spacing.portPitch;
   }
 
   /** A fork's bar is long enough for its lines to run straight to the boxes, or the frames, that they join it to. */

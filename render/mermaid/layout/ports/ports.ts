@@ -101,6 +101,7 @@ export function assignPorts(graph: LayeredGraph, sides: SideRuns, measures: Flow
     flats,
     attachments,
     sideRuns: sides.runs,
+    abreast: sides.abreast,
     steps: sides.steps,
     ports: sharePorts(graph, measures),
     rowLabels: moveIntoRows(labels, sides, measures),

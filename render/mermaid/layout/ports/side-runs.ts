@@ -33,6 +33,7 @@ export interface Shortcut extends Tip {
 }
 
 export class SideRuns {
+  readonly abreast = new Set<Segment>();
   readonly runs: SideRun[] = [];
   readonly steps = new Map<Edge, Step[]>();
   /** The runs that have room for a label. */
@@ -69,18 +70,20 @@ export class SideRuns {
     return shortcuts.filter((ways) => ways.some(slide)).length > 0;
   }
 
-  /** Whether both rows could hold boxes so wide that these segments between them all run straight. */
-  hasRoomAbreast(twins: readonly Segment[]): boolean {
+  /** Runs these segments between two boxes side by side, if both rows can hold boxes so wide, and says whether they can. */
+  keepAbreast(twins: readonly Segment[]): boolean {
     const { wrap } = this.#measures.squeeze(this.#measures.spacing.whenFolding);
     const width = this.#measures.abreast(
       twins.flatMap(({ edges }) => edges.map(({ model }) => model)),
       wrap,
     );
-    return ENDS.every((end) => {
+    const hasRoom = ENDS.every((end) => {
       const { kind, member, row } = (twins[0] as Segment)[end];
       if (kind !== 'box' || !member || this.#measures.isPointed(member)) return false;
       return width - this.#measures.box(member, 0).across <= (this.#slack[row] ?? 0);
     });
+    for (const segment of hasRoom ? twins : []) this.abreast.add(segment);
+    return hasRoom;
   }
 
   /** Whether a row has room for the label of a line that passes it. */

@@ -178,7 +178,7 @@ class Chooser {
     // A two-way pair, or any edges between the same two boxes, run side by side where they are all that there is.
     const twins = all.filter((other) => other[far] === segment[far]);
     const isMain = (one: Segment): boolean => one.edges.some((each) => this.#spine(each, end) === 'main');
-    if (twins.length > 2 && this.#sides.hasRoomAbreast(twins)) return false;
+    if (twins.length > 2 && this.#sides.keepAbreast(twins)) return false;
     if (twins.length > 2)
       return (
         segment !== twins[twins.length >> 1] && (twins.length % 2 === 1 || segment !== twins[(twins.length >> 1) - 1])

@@ -55,6 +55,8 @@ export function modelOn(edge: Edge, { member }: Vertex): EdgeEnd {
 
 export interface Wiring extends LayeredGraph {
   readonly sideRuns: readonly SideRun[];
+  /** The segments that run side by side, three or more, between two boxes that are made wide enough for them. */
+  readonly abreast: ReadonlySet<Segment>;
   /** Those on one side of a vertex are in order. */
   readonly ports: readonly Port[];
   /** The steps of each edge, from its upper end to its lower. */
@@ -68,15 +70,16 @@ export interface Wiring extends LayeredGraph {
 /** The same for all segments that may share a port at this end. Nothing for one that may not. */
 export function portKind(segment: Segment, end: EndName): string | undefined {
   const [edge] = segment.edges;
-  const oneWay = edge && kindAt(edge, end);
-  if (!edge || oneWay) return oneWay;
+  const far = otherEnd(end);
+  const all = segment[end][far];
+  // Three or more edges between the same boxes run side by side, each by itself.
+  if (!edge || (all.length > 3 && all.filter((one) => one[far] === segment[far]).length > 2)) return undefined;
+  const oneWay = kindAt(edge, end);
+  if (oneWay) return oneWay;
   const kindOf = ({ edges: [one], upper, lower, bundle }: Segment): string | undefined =>
     one && upper.kind === 'box' && lower.kind === 'box' && !bundle ? symmetricKind(one, end) : undefined;
   const kind = kindOf(segment);
   if (!kind || edge.model.source.head === 'none') return kind;
   // A bar with only two branches, and a head on each, would seem to be an edge between them.
-  const far = otherEnd(end);
-  return new Set(segment[end][far].filter((one) => kindOf(one) === kind).map((one) => one[far])).size > 2
-    ? kind
-    : undefined;
+  return new Set(all.filter((one) => kindOf(one) === kind).map((one) => one[far])).size > 2 ? kind : undefined;
 }

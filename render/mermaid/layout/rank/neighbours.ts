@@ -60,6 +60,7 @@ class Mover {
         this.#move(box, row);
       for (const host of boxes.filter((box) => this.#canHost(box))) {
         if (this.neighbours.has(host)) continue;
+        this.#takePartner(host, row, room);
         for (const end of ['upper', 'lower'] as const) this.#gather(host, end, row, room);
       }
     }
@@ -74,12 +75,35 @@ class Mover {
     return this.#edgesAt[box.id] ?? [];
   }
 
+  #branches(host: Member, end: EndName): Edge[] {
+    return this.#at(host).filter(
+      (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
+    );
+  }
+
+  /** Three or more edges to one box run across the row, where they would crowd the host's other branches or be too wide. */
+  #takePartner(host: Member, row: number, room: number): void {
+    const boxes =
+      this.#at(host).length > 2 ? [...new Set(this.#branches(host, 'upper').map(({ lower }) => lower.member))] : [];
+    const box = boxes.find((one) => this.#joins(one, host).length > 2);
+    if (!box || this.#measures.sideways || this.#boxes[row]?.length !== 1) return;
+    const { wrap } = this.#measures.squeeze(this.#measures.spacing.whenFolding);
+    const models = this.#joins(box, host).map(({ model }) => model);
+    if (boxes.length === 1 && this.#measures.abreast(models, wrap) <= room) return;
+    const isFree =
+      [host, box].every((one) => !this.#measures.isPointed(one) && one.loops.length === 0) &&
+      this.#canHost(box) &&
+      box.parent === host.parent &&
+      this.#at(box).every(({ upper }) => upper.member === host || upper.member === box);
+    if (!isFree || this.#widthOf(host, [box], []) > room) return;
+    this.#move(box, row);
+    this.neighbours.set(box, { host, hand: 1, isFixed: false });
+  }
+
   /** Takes all the minor branches at one end of a host beside it, or none: a fork that is only half moved is lopsided. */
   #gather(host: Member, end: EndName, row: number, room: number): void {
     const far = otherEnd(end);
-    const branches = this.#at(host).filter(
-      (edge) => edge[end].member === host && !edge.isReturn && !isHidden(edge) && !this.#isBeside(edge),
-    );
+    const branches = this.#branches(host, end);
     if (branches.length === 0) return;
     // Of the two equal outcomes of a decision, the first stays under it.
     const equals = branches.filter((edge) => this.#spine(edge, end) !== 'minor');

@@ -9,6 +9,7 @@ import type { Scene } from '../../layout/scene.ts';
 import type { TextContext, TextDrawing } from '../drawing.ts';
 import { breakCrossings, paintLabels, paintLine } from './edges.ts';
 import { paintFrames } from './frames.ts';
+import { withLabelsListed } from './invisible-labels.ts';
 import { numberKeys, withKeys } from './keys.ts';
 import { CellMeasures } from './measures.ts';
 import { paintNode } from './nodes.ts';
@@ -57,8 +58,9 @@ function fitGraph(graph: Graph, measures: CellMeasures, context: TextContext): F
 }
 
 /** Draws a graph within the width: as it is, in parts, with keys for its labels, or else as an outline. */
-export function graphToText(graph: Graph, context: TextContext): TextDrawing {
+export function graphToText(whole: Graph, context: TextContext): TextDrawing {
   const { width, report, header } = context;
+  const { graph, list } = withLabelsListed(whole, context);
   if (graph.nodes.length + graph.groups.length === 0) return { lines: [], form: 'drawing' };
   const measures = new CellMeasures(graph, context, context);
   const fitted = fitGraph(graph, measures, context);
@@ -69,7 +71,7 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
       header,
       `No drawing fits ${width} columns, so the nodes and edges are listed. ${advice}`,
     );
-    return { lines: paintOutline(graph, context), form: 'outline' };
+    return { lines: paintOutline(whole, context), form: 'outline' };
   }
   if (fitted.turned) {
     const advice = 'Prefer TD: a terminal has rows to spare, but few columns.';
@@ -92,5 +94,5 @@ export function graphToText(graph: Graph, context: TextContext): TextDrawing {
   const hasDots = graph.edges.some(({ style }) => style === 'dotted');
   const pictures = scenes.map((scene) => ({ scene, lines: paintScene(scene, measures, hasDots) }));
   const lines = pictures.length > 1 ? stackParts(pictures, graph, context) : (pictures[0]?.lines ?? []);
-  return { lines: spaced([lines, legend]), form: 'drawing' };
+  return { lines: spaced([lines, list, legend]), form: 'drawing' };
 }

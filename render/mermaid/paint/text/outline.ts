@@ -10,7 +10,7 @@ const SHAFTS = { solid: '──--', dotted: '╌╌..', thick: '━━==' };
 const MARK_NAMES: Readonly<Record<string, string>> = { 'state-start': '(start)', 'state-end': '(end)' };
 
 /** What each node and group is called. Ids are added where labels alone would not tell two apart. */
-function namesOf({ nodes, groups }: Graph): Map<string, Line> {
+export function namesOf({ nodes, groups }: Graph): Map<string, Line> {
   const all: (GraphNode | GraphGroup)[] = [...nodes, ...groups];
   const uses = new Map<string, number>();
   for (const { label } of all) uses.set(labelText(label), (uses.get(labelText(label)) ?? 0) + 1);
@@ -23,7 +23,8 @@ function namesOf({ nodes, groups }: Graph): Map<string, Line> {
   return new Map(all.map((one) => [one.id, nameOf(one)]));
 }
 
-function edgeLine({ source, target, style, label }: GraphEdge, names: Map<string, Line>, ascii: boolean): Line {
+/** An edge in words, from its arrow on. */
+export function edgeLine({ source, target, style, label }: GraphEdge, names: Map<string, Line>, ascii: boolean): Line {
   const shaft = style === 'invisible' ? '~~' : SHAFTS[style].slice(ascii ? 2 : 0, ascii ? 4 : 2);
   const arrow = [
     ...headCells(source.head, 'left', ascii),

@@ -256,6 +256,28 @@ const PATTERNS = {
     Comb --> Draw
   end
   Roll & Draw --> Spin`,
+  'two-headed-fork': `flowchart TD
+  Exchange <--> Farm & Mill & Inn & Forge`,
+  'inner-returns': `flowchart TD
+  Sketch --> Cut --> Tack --> q{Fit?}
+  q -->|good| Stitch
+  q -->|loose| Pin --> Tack
+  q -->|tight| Unpick --> Cut
+  q -->|ugly| Rethink --> Sketch`,
+  'unequal-branches': `flowchart TD
+  q{Catch} -->|shellfish| Scrub --> Steam & Grill & Pickle
+  q -->|flatfish| Skin --> Poach & Fry
+  q -->|herring| Gut --> Brine --> Dry --> Smoke
+  Steam & Grill & Pickle & Poach & Fry & Smoke --> Serve`,
+  'invisible-labels': `flowchart TD
+  Hive -->|yields| Honey & Wax
+  Hive ~~~|stands by| Orchard
+  Orchard ~~~|a mile from| Village`,
+  'partner-beside': `flowchart TD
+  Bell --> Signaller --> Points & Logbook
+  Signaller -->|offers a train| Neighbour
+  Neighbour -->|line clear| Signaller
+  Neighbour -->|train arrived| Signaller`,
 };
 
 test.each(Object.entries(PATTERNS))('%s', async (name, source) => {
@@ -299,6 +321,26 @@ test('there is no bus where a line of it would go against the flow', () => {
     d --> e
     a --> c
     b <--> e`;
+  const { found, expected } = readBack(renderMermaidText(source).text, parseMermaid(source));
+  expect(found).toEqual(expected);
+});
+
+test('a box that is joined straight across on both sides keeps its loop apart from those lines', () => {
+  const source = `flowchart TD
+    subgraph Left
+      a & e
+    end
+    subgraph Right
+      b & f
+    end
+    subgraph Middle
+      c
+    end
+    a --> b --> c --> e & f
+    a -->|once| d --- e
+    a & b --> p & q
+    q --> c
+    c ---|again and again| c`;
   const { found, expected } = readBack(renderMermaidText(source).text, parseMermaid(source));
   expect(found).toEqual(expected);
 });
