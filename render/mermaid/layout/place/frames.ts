@@ -211,6 +211,18 @@ class Framer {
   }
 }
 
+/** Where there is room, a line that passes a frame keeps as far from it as from a box, so that the two do not read as one. */
+export function clearWalls({ levels }: Levels, { system }: Separation, sizes: Sizes, clearance: number): void {
+  const isWall = (item: Item, kind: Wall): boolean => item.kind === kind && item.vertex?.cluster.framed === true;
+  for (const { kind, items } of levels) {
+    for (const [at, b] of kind === 'row' ? items.entries() : []) {
+      const a = items[at - 1];
+      if (!a || !((a.kind === 'line' && isWall(b, 'left')) || (isWall(a, 'right') && b.kind === 'line'))) continue;
+      system.widen([[a.id, b.id, (sizes.after[a.id] ?? 0) + clearance + (sizes.before[b.id] ?? 0)]]);
+    }
+  }
+}
+
 export function reserveFrames(graph: Levels, separation: Separation, sizes: Sizes, room: number): void {
   const root = clustersOf(graph, separation);
   new Framer(graph, separation, sizes, false).reserve(root, root, room);

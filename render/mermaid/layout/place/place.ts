@@ -3,7 +3,7 @@ import type { FlowMeasures } from '../flow-measures.ts';
 import type { Spine } from '../rank/spine.ts';
 import { Aligner } from './align.ts';
 import { type Chain, evenChains } from './chains.ts';
-import { closeFrames, reserveFrames } from './frames.ts';
+import { clearWalls, closeFrames, reserveFrames } from './frames.ts';
 import type { Levels } from './levels.ts';
 import { type Separation, separate } from './separate.ts';
 import type { Sizes } from './sizes.ts';
@@ -71,6 +71,7 @@ export function place(
   if (!measures.sideways) unsqueeze(graph, sizes, separation, measures);
   if (cramped) aligner.centre();
   evenChains(chains, graph, sizes, system, measures);
+  if (titles.length > 0) clearWalls(graph, separation, sizes, measures.squeeze(0).gap - measures.spacing.stroke);
   aligner.shorten(false);
   closeFrames(graph, separation, sizes, measures.sideways);
   aligner.shorten(true);
