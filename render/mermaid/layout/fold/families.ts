@@ -75,6 +75,12 @@ export class Hanging {
     return row;
   }
 
+  /** Whether a box hangs, with a line that leads on, beside boxes that do not. Their ranks and their lines would mix. */
+  mingles(row: readonly Task[]): boolean {
+    const leadsOn = (task: Task): boolean => this.has(task) && task.leaving.length > 0 && !task.carriesOn;
+    return row.some(leadsOn) && row.some((task) => task.tap && !this.has(task));
+  }
+
   standBeside(successor: Task, host: Task): void {
     if (!this.successors.get(host.family)?.push([successor, host]))
       this.successors.set(host.family, [[successor, host]]);

@@ -129,10 +129,11 @@ class Folder {
       if (!fits(row) && !row.some(({ member }) => plan.peers.has(member)))
         this.#arrangeFrames(plan, row, schedule, hanging, room);
       row = apartFromPeers(row, plan.peers);
-      if (!fits(row)) {
-        const rank =
-          this.#hangs && row.every(({ member }) => !member.children) ? hanging.ancestralRank(row) : undefined;
-        if (rank !== undefined) return rank;
+      const isCrowded = !fits(row);
+      const mayHang = this.#hangs && row.every(({ member }) => !member.children);
+      const rank = mayHang && (isCrowded || hanging.mingles(row)) ? hanging.ancestralRank(row) : undefined;
+      if (rank !== undefined) return rank;
+      if (isCrowded) {
         const leading = leadingPart(row, fits);
         plan.strays += countStrays(row, leading.length);
         row = leading;
