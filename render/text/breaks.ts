@@ -32,16 +32,19 @@ function isEmoji(grapheme: string | undefined): boolean {
   return emojiPattern.test(grapheme);
 }
 
-/** Whether the space before `graphemes[at]` is all that joins an emoji, first or last in its line, to its word. */
-const partsEmoji = (graphemes: readonly string[], at: number): boolean =>
-  (at === 2 && isEmoji(graphemes[0])) || (at === graphemes.length - 1 && isEmoji(graphemes[at]));
+const BULLETS = ['-', '*', '•'];
+
+/** Whether the space before `graphemes[at]` is all that joins a bullet, or an emoji first or last in its line, to its word. */
+const partsMark = (graphemes: readonly string[], at: number): boolean =>
+  (at === 2 && (BULLETS.includes(graphemes[0] ?? '') || isEmoji(graphemes[0]))) ||
+  (at === graphemes.length - 1 && isEmoji(graphemes[at]));
 
 /** Whether a line may break before `graphemes[at]` without parting a word. */
 export function breaksFreely(graphemes: readonly string[], at: number): boolean {
   const before = graphemes[at - 1] ?? '';
   const after = graphemes[at] ?? '';
   if (after === ' ') return false;
-  if (before === ' ') return !partsEmoji(graphemes, at);
+  if (before === ' ') return !partsMark(graphemes, at);
   if (before < '\u2e80' && after < '\u2e80') return false;
   return (IDEOGRAPH.test(before) || IDEOGRAPH.test(after)) && !CLOSING.test(after) && !OPENING.test(before);
 }

@@ -224,11 +224,16 @@ export class Aligner {
     this.#centreBoxOn(face);
   }
 
-  /** For the port of a box that is alone in its row: the nearest box above that is alone in its own. */
+  /** For the port of a box that is alone in its row: the nearest fork above that is alone in its own. */
   #axisAbove({ vertex }: Item): number | undefined {
     const { boxes } = this.#graph;
     const own = vertex?.member && boxes[vertex.member.id];
-    const above = own && !own.hasPeers ? boxes.filter(({ level, hasPeers }) => !hasPeers && level < own.level) : [];
+    const above =
+      own && !own.hasPeers
+        ? boxes.filter(
+            ({ item, level, hasPeers }) => !hasPeers && level < own.level && (item.vertex?.lower.length ?? 0) > 1,
+          )
+        : [];
     return above.sort((a, b) => a.level - b.level).at(-1)?.item.id;
   }
 
@@ -248,7 +253,12 @@ export class Aligner {
     const nearest = branches.reduce((a, b) => (distance(b) < distance(a) ? b : a));
     const axis = far === 'upper' ? this.#axisAbove(stem) : undefined;
     const span = system.at(branches.at(-1) ?? 0) - system.at(first);
-    const isNearAxis = axis !== undefined && system.areTied(axis, first) && 4 * distance(axis) <= span;
+    // An edge that enters apart from the bar is a branch too, and may balance the others.
+    const hasSideBranch =
+      axis !== undefined &&
+      this.#graph.paths.filter(({ lower, edge }) => lower === stem.vertex && !edge.isReturn).length > all.length;
+    const isNearAxis =
+      axis !== undefined && system.areTied(axis, first) && (hasSideBranch ? 2 : 4) * distance(axis) <= span + 1;
     if (isNearAxis && system.align(stem.id, axis, 0)) return;
     const isInLine = branches.length > 2 && branches.length % 2 === 1;
     if (isInLine && system.align(stem.id, nearest, 0)) return;

@@ -359,6 +359,13 @@ test("a field's type stays with its name", () => {
   expect(text.match(/timestamp +last_inspected_at/g)).toHaveLength(tables.length);
 });
 
+test('a bullet stays with its word', () => {
+  const names = ['- Beekeeping', '• Extraction', '- Wildflowers', '- Candlemaking'];
+  const boxes = names.map((name, at) => `n${at}["Work<br/>${name}"]`);
+  const { text } = renderMermaidText(`graph TD; a --> ${boxes.join(' & ')}`, { width: 68 });
+  for (const name of names) expect(text).toContain(name);
+});
+
 test('an emoji stays with its word', () => {
   const names = ['🐝 Beekeeping', '🍯 Extraction', '🌼 Wildflowers', 'Candlemaking 🔥'];
   const { text } = renderMermaidText(`graph TD; a --> ${names.map((name, at) => `n${at}[${name}]`).join(' & ')}`, {
