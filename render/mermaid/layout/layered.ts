@@ -1,5 +1,6 @@
 // The layered layout, after Sugiyama, Tagawa and Toda. It works as if every graph flowed downward.
 import { LIMITS } from '../../diagnostics/limits.ts';
+import { DENSE_CROSSINGS } from './cost.ts';
 import { better, Drawing, leastCostOf } from './drawing.ts';
 import { type FlowMeasures, lessThorough } from './flow-measures.ts';
 import { type Folding, fold } from './fold/fold.ts';
@@ -83,7 +84,9 @@ export function drawLayered(
     : phase('rank', rank(hierarchy, edges));
   const moved =
     ranked && wide ? phase('neighbours', moveBesideHosts(hierarchy, edges, ranked, measures, room)) : ranked;
-  const layering = moved && withMargins(hierarchy, edges, evenFrames(hierarchy, edges, moved));
+  const even = moved && evenFrames(hierarchy, edges, moved);
+  // Margins take width, which comes before all else once names are broken.
+  const layering = even && !breaksNames ? withMargins(hierarchy, edges, even) : even;
   if (!layering || !observer.isNew(layering, attempt)) return undefined;
   if (!breaksNames && isHopeless(hierarchy, layering, measures, width)) return undefined;
   const spine = phase('spine', findSpine(edges, layering));
@@ -122,6 +125,8 @@ export function drawLayered(
   };
   const first = finish();
   if (!first || (Number.isFinite(observer.costToBeat) && first.leastCost >= observer.costToBeat)) return first;
+  // A dense picture with broken names will be drawn in parts if it can be, and is not worth polishing.
+  if (breaksNames && first.crossings >= DENSE_CROSSINGS) return first;
   // Only placement shows which lines have two turns where a side port would give them one.
   const shortcuts = phase('shortcuts', findShortcuts(first, measures));
   const placed = (shortcuts.length > 0 && sides.take(shortcuts) && better(first, finish())) || first;
