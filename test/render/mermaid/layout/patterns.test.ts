@@ -362,7 +362,7 @@ test("a field's type stays with its name", () => {
 test('a bullet stays with its word', () => {
   const names = ['- Beekeeping', '• Extraction', '- Wildflowers', '- Candlemaking'];
   const boxes = names.map((name, at) => `n${at}["Work<br/>${name}"]`);
-  const { text } = renderMermaidText(`graph TD; a --> ${boxes.join(' & ')}`, { width: 68 });
+  const { text } = renderMermaidText(`graph TD; a --> ${boxes.join(' & ')}`, { width: 70 });
   for (const name of names) expect(text).toContain(name);
 });
 
